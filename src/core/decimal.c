@@ -1,0 +1,60 @@
+#include "core/decimal.h"
+
+#include <float.h>
+#include <stdlib.h>
+
+enum { SMALLEST_PLAIN_EXPONENT = -5 };
+
+void zk_put_decimal(zk_text *out, const mpfr_t value, size_t digits)
+{
+    if (mpfr_zero_p(value)) {
+        zk_put_char(out, '0');
+        return;
+    }
+    char small[64];
+    mpfr_exp_t point = 0;
+    char *string = mpfr_get_str(digits + 8 < sizeof small ? small : NULL, &point, 10, digits, value, MPFR_RNDN);
+    const char *first = string + (*string == '-');
+    size_t count = digits;
+    while (first[count - 1] == '0')
+        count--;
+    zk_text_add(out, string, (size_t)(first - string));
+    const bool scientific = point <= SMALLEST_PLAIN_EXPONENT || point > (mpfr_exp_t)digits;
+    const size_t whole = scientific ? 1 : point > 0 ? (size_t)point : 0;
+    zk_text_add(out, whole ? first : "0", whole ? whole : 1);
+    if (count > whole) {
+        zk_put_char(out, '.');
+        zk_put_repeated(out, "0", whole ? 0 : (size_t)-point);
+        zk_text_add(out, first + whole, count - whole);
+    }
+    if (scientific) {
+        zk_put_char(out, 'e');
+        zk_put_int(out, point - 1);
+    }
+    if (string != small)
+        mpfr_free_str(string);
+}
+
+void zk_exact_rational(mpq_t q, const mpfr_t value)
+{
+    mpfr_get_q(q, value);
+    mpq_canonicalize(q);
+}
+
+double zk_nearest_double(const mpq_t value)
+{
+    MPFR_DECL_INIT(rounded, DBL_MANT_DIG);
+    mpfr_set_q(rounded, value, MPFR_RNDN);
+    return mpfr_get_d(rounded, MPFR_RNDN);
+}
+
+void zk_put_double(zk_text *out, double value)
+{
+    char string[32];
+    for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
+        snprintf(string, sizeof string, "%.*g", digits, value + 0.0); /* adding 0 turns -0 into 0 */
+        if (digits == DBL_DECIMAL_DIG || strtod(string, NULL) == value)
+            break;
+    }
+    zk_put(out, string);
+}

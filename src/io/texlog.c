@@ -1,0 +1,39 @@
+#include "io/texlog.h"
+
+#include <stdlib.h>
+
+#include "core/text.h"
+
+static void read_line(zk_tex_log *log, const char *line)
+{
+    const char *missing = strstr(line, "Missing character: There is no ");
+    const char *unicode = *line == '!' ? strstr(line, "Unicode character ") : NULL;
+    log->wants_rerun |= strstr(line, "Warning") && strstr(line, "Rerun");
+    log->overfull_boxes += zk_starts_with(line, "Overfull \\");
+    if (*log->error)
+        return;
+    log->lacks_character = missing || unicode;
+    if (log->lacks_character) {
+        const char *name = missing ? missing + strlen("Missing character: There is no ") : unicode + strlen("Unicode character ");
+        const char *font = strstr(name, " in font");
+        snprintf(log->error, sizeof log->error, "cannot set the character %.*s", (int)(font ? (size_t)(font - name) : strlen(name)), name);
+    } else if (*line == '!') {
+        snprintf(log->error, sizeof log->error, "failed: %s", line);
+    }
+}
+
+zk_tex_log zk_read_tex_log(const char *path)
+{
+    zk_tex_log log = {0};
+    FILE *stream = fopen(path, "r");
+    char *line = NULL;
+    size_t size = 0;
+    while (stream && getline(&line, &size, stream) > 0) {
+        line[strcspn(line, "\n")] = '\0';
+        read_line(&log, line);
+    }
+    free(line);
+    if (stream)
+        fclose(stream);
+    return log;
+}

@@ -1,0 +1,144 @@
+#include "render/json.h"
+
+#include <inttypes.h>
+
+#include "core/limits.h"
+#include "core/number.h"
+#include "core/scheme.h"
+#include "render/escape.h"
+#include "render/label.h"
+
+static void put_powers(zk_text *out, const char *key, const zk_poly *poly, bool of_y)
+{
+    zk_putf(out, "\"%s\":[", key);
+    for (size_t i = 0; i < poly->count; i++) {
+        zk_put(out, i ? "," : "");
+        zk_put_int(out, of_y ? poly->monomials[i].y_power : poly->monomials[i].power);
+    }
+    zk_put(out, "],");
+}
+
+void zk_put_json_poly(zk_text *out, const zk_poly *poly, bool is_cartesian)
+{
+    put_powers(out, is_cartesian ? "x_powers" : "powers", poly, false);
+    if (is_cartesian)
+        put_powers(out, "y_powers", poly, true);
+    zk_put(out, "\"coefficients\":[");
+    for (size_t i = 0; i < poly->count; i++) {
+        zk_put(out, i ? ",\"" : "\"");
+        zk_put_mpz(out, poly->monomials[i].coefficient);
+        zk_put_char(out, '"');
+    }
+    zk_put_char(out, ']');
+}
+
+static void put_trig(zk_text *out, int64_t m_osa)
+{
+    zk_put(out, m_osa == 0 ? "\"trig\":null" : m_osa > 0 ? "\"trig\":\"cos\"" : "\"trig\":\"sin\"");
+}
+
+/* The scale is positive, so its square loses nothing. */
+static void put_part(zk_text *out, const zk_form *form, const zk_part *part)
+{
+    mpq_t square;
+    mpq_init(square);
+    mpq_mul(square, part->scale, part->scale);
+    mpq_mul(square, square, part->radicand);
+    zk_scale_rational(square, square, form->norm_squared, 1);
+    zk_put(out, "\"norm_squared\":\"");
+    zk_put_mpq(out, square);
+    zk_put(out, "\",");
+    zk_put_json_poly(out, &part->poly, form->is_cartesian);
+    mpq_clear(square);
+}
+
+void zk_put_json_single(zk_text *out, const zk_form *form)
+{
+    zk_put(out, form->is_cartesian ? "\"coords\":\"cartesian\"," : "");
+    put_part(out, form, &form->parts[0]);
+}
+
+void zk_put_json_parts(zk_text *out, const zk_form *form)
+{
+    zk_putf(out, "\"coords\":\"%s\",\"parts\":[", form->is_cartesian ? "cartesian" : "polar");
+    for (size_t i = 0; i < form->count; i++) {
+        const zk_part *part = &form->parts[i];
+        zk_put(out, i ? ",{" : "{");
+        if (!form->is_cartesian) {
+            put_trig(out, part->m_osa);
+            zk_putf(out, ",\"frequency\":%" PRId64 ",", zk_frequency((zk_term){0, part->m_osa}));
+        }
+        put_part(out, form, part);
+        zk_put_char(out, '}');
+    }
+    zk_put_char(out, ']');
+}
+
+void zk_put_json_pair(zk_text *out, zk_term term)
+{
+    zk_putf(out, "\"n\":%" PRId64 ",\"m_zhang\":%" PRId64 ",\"m_osa\":%" PRId64 ",", term.n, zk_term_m(term, ZK_SIGN_ZHANG), term.m_osa);
+    put_trig(out, term.m_osa);
+}
+
+static void put_identity(zk_text *out, zk_term term)
+{
+    zk_put_char(out, '{');
+    zk_put_json_pair(out, term);
+    for (size_t i = 0; i < ZK_SCHEME_COUNT; i++) {
+        int64_t j = 0;
+        zk_put(out, i ? "," : ",\"index\":{");
+        zk_put_json_string(out, zk_scheme_name((zk_scheme)i));
+        zk_put_char(out, ':');
+        if (zk_term_to_index(&j, (zk_scheme)i, term) == ZK_OK)
+            zk_put_int(out, j);
+        else
+            zk_put(out, "null");
+    }
+    char name[ZK_NAME_SIZE] = "";
+    zk_term_name(name, sizeof name, term);
+    zk_put(out, "},\"name\":");
+    zk_put_json_string(out, name);
+    zk_put_char(out, ',');
+}
+
+void zk_put_json_obscuration(zk_text *out, mpq_srcptr obscuration)
+{
+    if (obscuration) {
+        zk_put(out, "\"obscuration\":\"");
+        zk_put_mpq(out, obscuration);
+        zk_put(out, "\",");
+    }
+}
+
+static void put_shape(zk_text *out, const zk_shape *shape)
+{
+    zk_put_json_obscuration(out, shape->obscuration);
+    for (const char *by = shape->derivatives; by && *by; by++) {
+        zk_put(out, by == shape->derivatives ? "\"derivative\":[" : ",");
+        zk_put_json_string(out, zk_variable_name((zk_variable)*by));
+        zk_put(out, by[1] ? "" : "],");
+    }
+}
+
+zk_status zk_put_json_term(zk_text *out, zk_term term, const zk_shape *shape, zk_job *job)
+{
+    if (term.n > ZK_MAX_ORDER && zk_shape_is_plain(shape)) {
+        put_identity(out, term);
+        zk_putf(out, "\"norm_squared\":\"%" PRId64 "\",\"powers\":null,\"coefficients\":null}", zk_term_norm_squared(term, shape->norm));
+        return ZK_OK;
+    }
+    zk_form form;
+    zk_form_init(&form);
+    const zk_status status = zk_form_of_term(&form, term, shape, job);
+    if (status == ZK_OK) {
+        put_identity(out, term);
+        put_shape(out, shape);
+        if (shape->derivatives)
+            zk_put_json_parts(out, &form);
+        else
+            zk_put_json_single(out, &form);
+        zk_put_char(out, '}');
+    }
+    zk_form_clear(&form);
+    return status;
+}

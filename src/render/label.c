@@ -1,0 +1,71 @@
+#include "render/label.h"
+
+#include <inttypes.h>
+
+#include "core/number.h"
+#include "render/printer.h"
+
+const char *zk_variable_name(zk_variable variable)
+{
+    return variable == ZK_BY_RHO ? "rho" : variable == ZK_BY_THETA ? "theta" : variable == ZK_BY_X ? "x" : "y";
+}
+
+void zk_put_signed(zk_text *out, int64_t value, const zk_style *style)
+{
+    if (value < 0)
+        zk_put(out, style->notation.minus);
+    zk_put_int(out, value < 0 ? -value : value);
+}
+
+void zk_put_term_label(zk_text *out, zk_term term, zk_scheme scheme, const zk_style *style)
+{
+    int64_t j = 0;
+    zk_put_char(out, 'Z');
+    if (zk_term_to_index(&j, scheme, term) != ZK_OK)
+        zk_putf(out, "(%" PRId64 ", %" PRId64 "%s%s)", term.n, zk_frequency(term), term.m_osa ? " " : "", term.m_osa ? zk_trig_name(term.m_osa) : "");
+    else if (style->format == ZK_UNICODE)
+        zk_put_subscript(out, j);
+    else
+        zk_putf(out, style->format == ZK_LATEX ? "_{%" PRId64 "}" : "%" PRId64, j);
+}
+
+static void put_times(zk_text *out, size_t times, const zk_style *style)
+{
+    if (times > 1 && style->format == ZK_UNICODE)
+        zk_put_superscript(out, (int64_t)times);
+    else if (times > 1)
+        zk_putf(out, style->format == ZK_LATEX ? "^{%zu}" : "^%zu", times);
+}
+
+void zk_put_derivative_label(zk_text *out, const char *operand, const char *derivatives, const zk_style *style)
+{
+    if (!derivatives) {
+        zk_put(out, operand);
+        return;
+    }
+    const char *partial = style->format == ZK_UNICODE ? "∂" : style->format == ZK_LATEX ? "\\partial " : "d";
+    size_t left = strlen(derivatives);
+    zk_put(out, partial);
+    put_times(out, left, style);
+    zk_putf(out, "%s/", operand);
+    /* The derivative taken first is written last. */
+    while (left > 0) {
+        const zk_variable variable = (zk_variable)derivatives[left - 1];
+        size_t times = 0;
+        for (; left > 0 && derivatives[left - 1] == (char)variable; left--)
+            times++;
+        zk_put(out, partial);
+        zk_put(out, variable == ZK_BY_RHO ? style->variable : variable == ZK_BY_THETA ? style->angle : zk_variable_name(variable));
+        put_times(out, times, style);
+    }
+}
+
+void zk_put_basis(zk_text *out, zk_norm norm, mpq_srcptr obscuration)
+{
+    if (obscuration) {
+        zk_put(out, "annular, ε = ");
+        zk_put_rational(out, obscuration);
+        zk_put(out, ", ");
+    }
+    zk_putf(out, "%s norm", zk_norm_name(norm));
+}

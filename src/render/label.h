@@ -1,0 +1,23 @@
+/* The left-hand sides of formulas, and the words that go with them. */
+#ifndef ZK_RENDER_LABEL_H
+#define ZK_RENDER_LABEL_H
+
+#include "core/form.h"
+#include "render/notation.h"
+
+/* "rho", "theta", "x" or "y". */
+const char *zk_variable_name(zk_variable variable);
+
+/* An integer with the style's minus sign. */
+void zk_put_signed(zk_text *out, int64_t value, const zk_style *style);
+
+/* "Z₄₇", "Z47" or "Z_{47}"; where the scheme has no index, "Z(6, 6 cos)". */
+void zk_put_term_label(zk_text *out, zk_term term, zk_scheme scheme, const zk_style *style);
+
+/* "∂²Z₄/∂x∂y" around the operand, or the operand alone where there are no derivatives. */
+void zk_put_derivative_label(zk_text *out, const char *operand, const char *derivatives, const zk_style *style);
+
+/* "rms norm", or "annular, ε = 0.61, rms norm", in UTF-8. */
+void zk_put_basis(zk_text *out, zk_norm norm, mpq_srcptr obscuration);
+
+#endif

@@ -1,0 +1,102 @@
+#include "render/notation.h"
+
+#include <strings.h>
+
+#include "core/utf8.h"
+#include "render/greek.h"
+
+#define ARITHMETIC(TIMES, DIVIDE) .minus = "-", .times = (TIMES), .gap = (TIMES), .trig_gap = (TIMES), .divide = (DIVIDE)
+#define CALLS .root = {"sqrt(", ")"}, .cos = {"cos(", ")"}, .sin = {"sin(", ")"}
+
+/* Every integer of so many digits is exactly a double. */
+enum { EXACT_DIGITS = 15 };
+
+static const zk_notation notations[ZK_FORMAT_COUNT] = {
+    [ZK_UNICODE] = {.name = "unicode", .minus = ZK_MINUS, .times = "", .gap = " ", .trig_gap = " ", .divide = "/",
+                    .root = {"√", ""}, .cos = {"cos ", ""}, .sin = {"sin ", ""}, .exponent = {"e", ""}, .comment = {"", ""}},
+    [ZK_ASCII] = {.name = "ascii", ARITHMETIC("*", "/"), CALLS, .power = {"^", ""}, .exponent = {"e", ""}, .comment = {"", ""}},
+    [ZK_LATEX] = {.name = "latex", .minus = "-", .times = "", .gap = "\\,", .trig_gap = "", .divide = "/",
+                  .power = {"^{", "}"}, .root = {"\\sqrt{", "}"}, .cos = {"\\cos(", ")"}, .sin = {"\\sin(", ")"},
+                  .exponent = {"\\times10^{", "}"}, .comment = {"% ", ""}},
+    [ZK_JSON] = {.name = "json", ARITHMETIC("*", "/"), CALLS, .power = {"^", ""}, .exponent = {"e", ""}, .comment = {"", ""}},
+    [ZK_PYTHON] = {.name = "python", ARITHMETIC("*", "/"), CALLS, .power = {"**", ""}, .exponent = {"e", ""},
+                   .comment = {"# ", ""}, .real_suffix = ".0", .integer_digits = EXACT_DIGITS, .is_code = true,
+                   .reserved = " and as assert async await break class continue def del elif else except false finally for from global if import in is lambda none nonlocal not or pass raise return true try while with yield "},
+    [ZK_MATLAB] = {.name = "matlab", ARITHMETIC(".*", "./"), CALLS, .power = {".^", ""}, .exponent = {"e", ""},
+                   .comment = {"% ", ""}, .real_suffix = "", .is_code = true,
+                   .reserved = " break case catch classdef continue do else elseif end for function global if otherwise parfor persistent return spmd switch try until while "},
+    [ZK_C] = {.name = "c", ARITHMETIC("*", "/"), CALLS, .power_call = "pow(", .power = {", ", ")"}, .exponent = {"e", ""},
+              .comment = {"/* ", " */"}, .real_suffix = ".0", .is_code = true,
+              .reserved = " auto break case char const continue default do double else enum extern float for goto if inline int long pow register restrict return short signed sizeof static struct switch typedef union unsigned void volatile while "},
+    [ZK_FORTRAN] = {.name = "fortran", ARITHMETIC("*", "/"), CALLS, .power = {"**", ""}, .exponent = {"d", ""},
+                    .comment = {"! ", ""}, .real_suffix = "d0", .literal_digits = 36, .line_width = 100, .is_code = true},
+    [ZK_JULIA] = {.name = "julia", ARITHMETIC("*", "/"), CALLS, .power = {"^", ""}, .exponent = {"e", ""},
+                  .comment = {"# ", ""}, .real_suffix = ".0", .integer_digits = EXACT_DIGITS, .is_code = true,
+                  .reserved = " baremodule begin break catch const continue do else elseif end export false finally for function global if import let local macro module quote return struct true try using while "},
+    [ZK_MATHEMATICA] = {.name = "mathematica", ARITHMETIC("*", "/"), .power = {"^", ""}, .root = {"Sqrt[", "]"},
+                        .cos = {"Cos[", "]"}, .sin = {"Sin[", "]"}, .exponent = {"*^", ""}, .comment = {"(* ", " *)"}, .is_code = true},
+};
+
+const zk_notation *zk_notation_of(zk_format format)
+{
+    return (size_t)format < ZK_FORMAT_COUNT ? &notations[format] : NULL;
+}
+
+static void spell_symbol(char symbol[ZK_SYMBOL_SIZE], zk_format format, const char *name)
+{
+    const zk_greek *greek = zk_greek_find(name);
+    if (greek && format == ZK_UNICODE)
+        snprintf(symbol, ZK_SYMBOL_SIZE, "%s", greek->letter);
+    else if (greek)
+        snprintf(symbol, ZK_SYMBOL_SIZE, "%s", format == ZK_LATEX ? greek->latex : greek->name);
+    else if (format == ZK_LATEX && name[1])
+        snprintf(symbol, ZK_SYMBOL_SIZE, "\\mathit{%s}", name);
+    else
+        snprintf(symbol, ZK_SYMBOL_SIZE, "%s", name);
+}
+
+zk_style zk_style_of(zk_format format)
+{
+    zk_style style = {.format = format, .notation = notations[format]};
+    spell_symbol(style.variable, format, "rho");
+    spell_symbol(style.angle, format, "theta");
+    return style;
+}
+
+static bool is_listed(const char *list, const char *word)
+{
+    const size_t length = strlen(word);
+    for (; list && (list = strchr(list, ' ')); list++)
+        if (strncasecmp(list + 1, word, length) == 0 && list[length + 1] == ' ')
+            return true;
+    return false;
+}
+
+static zk_status check_name(const zk_notation *notation, const char *name, zk_job *job)
+{
+    enum { LONGEST_NAME = 16 };
+    const zk_greek *greek = zk_greek_find(name);
+    size_t length = 0;
+    name = greek ? greek->name : name;
+    while (zk_is_letter(name[length]) || (length > 0 && zk_is_digit(name[length])))
+        length++;
+    if (length == 0 || name[length] || length > LONGEST_NAME)
+        return zk_fail(job, ZK_EINVAL, "'%.40s' cannot name a variable; use a Greek letter, or up to %d letters and digits", name, LONGEST_NAME);
+    if (is_listed(" sqrt cos sin pi ", name) || is_listed(notation->reserved, name))
+        return zk_fail(job, ZK_EINVAL, "'%s' has a meaning of its own in %s; choose another name", name, notation->name);
+    return ZK_OK;
+}
+
+zk_status zk_style_rename(zk_style *style, const char *variable, const char *angle, zk_job *job)
+{
+    zk_status status = check_name(&style->notation, variable, job);
+    if (status == ZK_OK)
+        status = check_name(&style->notation, angle, job);
+    if (status != ZK_OK)
+        return status;
+    spell_symbol(style->variable, style->format, variable);
+    spell_symbol(style->angle, style->format, angle);
+    if (strcasecmp(style->variable, style->angle) == 0)
+        return zk_fail(job, ZK_EINVAL, "var and angle must have different names");
+    return ZK_OK;
+}

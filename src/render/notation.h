@@ -1,0 +1,56 @@
+/* The notations, a row of spellings each, and the choices that a user adds to one. */
+#ifndef ZK_RENDER_NOTATION_H
+#define ZK_RENDER_NOTATION_H
+
+#include <zernike/write.h>
+
+#include "core/text.h"
+
+enum { ZK_FORMAT_COUNT = ZK_MATHEMATICA + 1, ZK_SYMBOL_SIZE = 32 };
+
+typedef struct {
+    const char *open;
+    const char *close;
+} zk_pair;
+
+typedef struct {
+    const char *name;
+    const char *minus;
+    const char *times;    /* within a monomial */
+    const char *gap;      /* between larger factors */
+    const char *trig_gap; /* before cos or sin */
+    const char *divide;
+    const char *power_call; /* before the base, where a power is a function */
+    zk_pair power;          /* open is NULL for superscript digits */
+    zk_pair root;
+    zk_pair cos;
+    zk_pair sin;
+    zk_pair exponent; /* of ten */
+    zk_pair comment;
+    /* A language that computes in doubles has a suffix, which makes a whole number real. */
+    const char *real_suffix;
+    size_t integer_digits; /* longer numbers take the suffix */
+    size_t literal_digits; /* longer numbers are cut to this; 0 for no limit */
+    size_t line_width;     /* 0 for no limit */
+    bool is_code;
+    const char *reserved; /* words that cannot name a variable, each between spaces */
+} zk_notation;
+
+const zk_notation *zk_notation_of(zk_format format);
+
+typedef struct {
+    zk_format format;
+    zk_notation notation;
+    char variable[ZK_SYMBOL_SIZE];
+    char angle[ZK_SYMBOL_SIZE];
+    bool simplify_roots;
+    size_t digits; /* 0 prints exactly; else coefficients are decimals of so many digits */
+} zk_style;
+
+/* The format with rho and theta. */
+zk_style zk_style_of(zk_format format);
+
+/* Renames the two variables; each is a plain name, a Greek letter or its name. */
+zk_status zk_style_rename(zk_style *style, const char *variable, const char *angle, zk_job *job);
+
+#endif

@@ -1,0 +1,84 @@
+/* R without binary-to-decimal conversion, which is most of the cost of a long table: the
+ * coefficient is held in base 10^8, and each one follows from the last by a small ratio. */
+#include "core/limits.h"
+#include "render/printer.h"
+
+enum {
+    LIMB_DIGITS = 8,
+    LIMB = 100000000,
+    /* A coefficient is below (1 + sqrt 2)^n < 10^(0.383 n). */
+    MAX_LIMBS = ZK_MAX_ORDER * 383 / 1000 / LIMB_DIGITS + 3
+};
+
+typedef struct {
+    uint64_t limbs[MAX_LIMBS]; /* lowest first */
+    size_t count;
+} decimal;
+
+/* Multiplies by up / down, where the result is whole. */
+static void apply_ratio(decimal *number, zk_ratio ratio)
+{
+    uint64_t remainder = 0;
+    for (size_t i = number->count; i-- > 0;) {
+        const uint64_t dividend = remainder * LIMB + number->limbs[i] * ratio.up;
+        number->limbs[i] = dividend / ratio.down;
+        remainder = dividend % ratio.down;
+    }
+    uint64_t carry = 0;
+    for (size_t i = 0; i < number->count; i++) {
+        const uint64_t total = number->limbs[i] + carry;
+        carry = total / LIMB;
+        number->limbs[i] = total % LIMB;
+    }
+    if (carry > 0)
+        number->limbs[number->count++] = carry;
+    while (number->count > 1 && number->limbs[number->count - 1] == 0)
+        number->count--;
+}
+
+/* Splits a limb into 4 + 4, 2 + 2 and 1 + 1 digits, side by side in one word. */
+static void spell_limb(char *digits, uint64_t limb)
+{
+    const uint64_t fours = limb / 10000 | limb % 10000 << 32;
+    const uint64_t hundreds = fours * 10486 >> 20 & UINT64_C(0x0000007F0000007F);
+    const uint64_t twos = hundreds | (fours - hundreds * 100) << 16;
+    const uint64_t tens = twos * 103 >> 10 & UINT64_C(0x000F000F000F000F);
+    uint64_t bytes = (tens | (twos - tens * 10) << 8) + UINT64_C(0x3030303030303030);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    bytes = __builtin_bswap64(bytes);
+#endif
+    memcpy(digits, &bytes, sizeof bytes);
+}
+
+static zk_numeral spell(char *digits, const decimal *number)
+{
+    size_t length = 0;
+    for (size_t i = number->count; i-- > 0; length += LIMB_DIGITS)
+        spell_limb(digits + length, number->limbs[i]);
+    size_t zeros = 0;
+    while (zeros + 1 < length && digits[zeros] == '0')
+        zeros++;
+    return (zk_numeral){false, digits + zeros, length - zeros};
+}
+
+void zk_print_radial(zk_printer *printer, zk_term term)
+{
+    const int64_t k = zk_radial_steps(term);
+    char digits[MAX_LIMBS * LIMB_DIGITS];
+    decimal number;
+    number.limbs[0] = 1;
+    number.count = 1;
+    /* C(n, k), two factors at a time where their product stays below a limb. */
+    for (int64_t i = 0; i < k; i += 2) {
+        const bool two = i + 1 < k;
+        apply_ratio(&number, (zk_ratio){(uint32_t)((term.n - i) * (two ? term.n - i - 1 : 1)),
+                                        (uint32_t)((i + 1) * (two ? i + 2 : 1))});
+    }
+    for (int64_t s = 0; s <= k; s++) {
+        zk_numeral coefficient = spell(digits, &number);
+        coefficient.is_negative = s % 2 != 0;
+        if (s < k)
+            apply_ratio(&number, zk_radial_ratio(term, s));
+        zk_print_monomial(printer, coefficient, (int32_t)(term.n - 2 * s), 0, s == 0);
+    }
+}

@@ -1,0 +1,20 @@
+/* Breaking a printed formula between its terms. */
+#ifndef ZK_RENDER_WRAP_H
+#define ZK_RENDER_WRAP_H
+
+#include "render/notation.h"
+
+/* The bytes before the next " + " or " - ", or all that are left. */
+size_t zk_term_length(const char *formula);
+
+/* The formula, which starts at `column`, with later lines indented to it. Width 0 never breaks. */
+void zk_put_wrapped(zk_text *out, const char *formula, size_t column, size_t width);
+
+/* The formula as a statement's right-hand side, in continuation lines where the language limits
+ * their length. */
+void zk_put_statement(zk_text *out, const char *formula, const zk_notation *notation);
+
+/* Prose, broken at spaces. Width 0 never breaks. */
+void zk_put_paragraph(zk_text *out, const char *prose, size_t column, size_t indent, size_t width);
+
+#endif

@@ -1,0 +1,178 @@
+#include "shell/complete.h"
+
+#include <stdlib.h>
+#include <strings.h>
+
+#include <readline/readline.h>
+
+#include "core/expression.h"
+#include "core/names.h"
+#include "shell/command.h"
+
+/* Readline's callbacks carry no context. */
+static const session *current;
+static zk_text candidates; /* a line each */
+static size_t offered;
+
+static void offer(const char *candidate, const char *suffix)
+{
+    zk_putf(&candidates, "%s%s\n", candidate, suffix);
+}
+
+static void offer_words(const char *words)
+{
+    for (; words && *words; words += strspn(words, " ")) {
+        const size_t length = strcspn(words, " ");
+        zk_putf(&candidates, "%.*s\n", (int)length, words);
+        words += length;
+    }
+}
+
+static void offer_each(const char *(*word_at)(size_t i))
+{
+    for (size_t i = 0; word_at(i); i++)
+        offer(word_at(i), "");
+}
+
+static void offer_options(option_set options, const char *suffix)
+{
+    for (option_id id = 0; id < OPTION_COUNT; id++)
+        if (options & OPTION(id))
+            offer(option_at(id)->name, suffix);
+}
+
+static void offer_commands(void)
+{
+    for (size_t i = 0; command_at(i); i++)
+        offer(command_at(i)->name, "");
+    for (size_t i = 0; i < ZK_SCHEME_COUNT; i++)
+        offer(zk_scheme_name((zk_scheme)i), "");
+    offer_words("ansi exit");
+}
+
+static void offer_variables(void)
+{
+    for (size_t i = 0; i < current->variables.count; i++)
+        offer(current->variables.items[i].name, "");
+}
+
+/* Each of these returns whether file names fit there too. */
+static bool offer_values(option_id id)
+{
+    char choice[CHOICE_SIZE];
+    for (size_t i = 0; id < OPTION_COUNT && option_choice(choice, id, i); i++)
+        offer(choice, "");
+    for (size_t i = 0; id == OPT_COLUMNS && i < ZK_MAX_COLUMNS; i++)
+        offer(zk_column_name((zk_column)i), "");
+    if (id == OPT_DIFF)
+        offer_words("rho theta x y");
+    if (id == OPT_OF)
+        offer_variables();
+    return id == OPT_FILE;
+}
+
+static bool offer_arguments(const command *row, const word_list *words, const char *typed)
+{
+    const size_t position = words->count;
+    const option_id before = option_find(words->items[position - 1].text, strlen(words->items[position - 1].text));
+    offer_words(row->words);
+    switch (row->completes) {
+    case COMPLETE_SETTINGS:
+        if (row->run == run_set && before < SETTING_COUNT) {
+            candidates.length = 0;
+            return offer_values(before);
+        }
+        offer_options(OPTION(SETTING_COUNT) - 1, "");
+        return false;
+    case COMPLETE_HELP:
+        offer_commands();
+        offer_options(~(option_set)0, "");
+        return false;
+    case COMPLETE_NAMES:
+        offer_each(zk_query_word);
+        break;
+    case COMPLETE_EXPRESSION:
+        offer_variables();
+        if (*typed)
+            offer_each(zk_builtin_at);
+        break;
+    case COMPLETE_EXPORT:
+        if (position == 1)
+            offer_each(export_kind_at);
+        if (position == 1 || (position == 2 && !strchr(words->items[1].text, '.')))
+            return true;
+        break;
+    case COMPLETE_FILES:
+        if (position == 1)
+            return true;
+        offer_variables();
+        break;
+    case COMPLETE_WORDS:
+        break;
+    }
+    offer_options(row->options, "=");
+    return false;
+}
+
+/* Looks at the command that the cursor is in, up to the word being completed. */
+static bool gather(const char *typed, size_t start)
+{
+    zk_text line = {0};
+    word_list words = {0};
+    zk_job quiet = {0};
+    bool wants_files = false;
+    start -= start > 0 && strchr("\"'", rl_line_buffer[start - 1]);
+    zk_text_add(&line, rl_line_buffer, start);
+    const char *text = zk_text_string(&line);
+    for (size_t position = 0; position < start && words_split(&words, text, start, &position, &quiet) == ZK_OK;)
+        words.count = text[position - 1] == ';' ? 0 : words.count;
+    const char *last = words.count > 0 && text[start - 1] != ' ' ? words.items[words.count - 1].text : "";
+    const option_id option = strchr(last, '=') ? option_find(last, strcspn(last, "=")) : OPTION_COUNT;
+    if (words.count == 0) {
+        offer_commands();
+        offer_variables();
+    } else if (option < OPTION_COUNT) {
+        wants_files = offer_values(option);
+    } else {
+        const command *row = command_find(words.items[0].text, strlen(words.items[0].text));
+        wants_files = offer_arguments(row ? row : command_for_expressions(), &words, typed);
+    }
+    words_clear(&words);
+    zk_text_clear(&line);
+    return wants_files;
+}
+
+static char *next_candidate(const char *typed, int state)
+{
+    const char *all = zk_text_string(&candidates);
+    for (offered = state == 0 ? 0 : offered; offered < candidates.length;) {
+        const char *candidate = all + offered;
+        const size_t length = strcspn(candidate, "\n");
+        offered += length + 1;
+        if (strncasecmp(candidate, typed, strlen(typed)) == 0)
+            return strndup(candidate, length);
+    }
+    return NULL;
+}
+
+static char **complete(const char *typed, int start, int end)
+{
+    (void)end;
+    const bool wants_files = gather(typed, (size_t)start);
+    char **matches = rl_completion_matches(typed, next_candidate);
+    zk_text_clear(&candidates);
+    rl_attempted_completion_over = !wants_files;
+    if (matches && *matches[0] && matches[0][strlen(matches[0]) - 1] == '=')
+        rl_completion_append_character = '\0';
+    return matches;
+}
+
+void completion_install(const session *shell)
+{
+    static char breaks[] = " \t=;,(*+\"'";
+    current = shell;
+    rl_attempted_completion_function = complete;
+    rl_completer_word_break_characters = breaks;
+    rl_completer_quote_characters = "\"'";
+    rl_filename_quote_characters = " \t=;,(*+#'";
+}
