@@ -25,7 +25,8 @@ static void add_xy_monomial(zk_sum *result, const zk_sum *from, const zk_entry *
         const int32_t a = degree - 2 * k;
         mpq_set_z(q, now);
         mpq_div_2exp(q, q, (mp_bitcnt_t)(a > 0 ? degree - 1 : degree));
-        zk_sum_add_product(result, (zk_key){ZK_POLAR, degree, b % 2 ? -a : a, 0}, from, entry, q, NULL);
+        zk_sum_add_product(result, (zk_key){ZK_POLAR, degree, b % 2 ? -a : a, 0}, from, entry, q,
+                           NULL);
         mpz_mul_si(before, before, -(long)(degree - k + 1));
         mpz_mul_si(mpq_numref(q), now, entry->key.n - b);
         mpz_add(before, before, mpq_numref(q));
@@ -65,7 +66,8 @@ typedef struct {
 typedef zk_status column_converter(conversion *state, const zk_entry *entries, size_t count);
 
 /* The key's root and the factor for sqrt(radicand) times the entry's root. */
-static uint32_t combine_roots(conversion *state, mpq_t scale, const zk_entry *entry, const mpq_t radicand)
+static uint32_t combine_roots(conversion *state, mpq_t scale, const zk_entry *entry,
+                              const mpq_t radicand)
 {
     mpq_t inside;
     mpq_init(inside);
@@ -95,7 +97,8 @@ static zk_status column_to_polar(conversion *state, const zk_entry *entries, siz
         for (size_t s = 0; s < member->poly.count; s++) {
             mpq_set_z(q, member->poly.monomials[s].coefficient);
             mpq_mul(q, q, scale);
-            zk_sum_add(&state->result, (zk_key){ZK_POLAR, member->poly.monomials[s].power, entry->key.m, root}, q);
+            zk_sum_add(&state->result,
+                       (zk_key){ZK_POLAR, member->poly.monomials[s].power, entry->key.m, root}, q);
         }
         status = zk_sum_check(&state->result, 0, state->job);
     }
@@ -119,9 +122,12 @@ static zk_status column_to_zernike(conversion *state, const zk_entry *entries, s
         if (zk_term_check((zk_term){entries[i].key.n, entries[i].key.m}) == ZK_OK)
             zk_poly_append(&poly, numerators[i], entries[i].key.n);
         else
-            zk_sum_add_product(&state->result, entries[i].key, state->from, &entries[i], NULL, NULL);
+            zk_sum_add_product(&state->result, entries[i].key, state->from, &entries[i], NULL,
+                               NULL);
     }
-    for (size_t k = 0; status == ZK_OK && poly.count > 0 && family->frequency + 2 * (int64_t)k <= poly.monomials[0].power; k++) {
+    for (size_t k = 0; status == ZK_OK && poly.count > 0 &&
+                       family->frequency + 2 * (int64_t)k <= poly.monomials[0].power;
+         k++) {
         const zk_member *member = &family->members[k];
         zk_family_product(products[k], family, &poly, k);
         mpq_set_ui(q, 0, 1);
@@ -135,7 +141,8 @@ static zk_status column_to_zernike(conversion *state, const zk_entry *entries, s
         const uint32_t root = combine_roots(state, q, entries, member->scale_squared);
         if (state->result.precision)
             zk_round_rational(q, state->result.precision);
-        zk_sum_add(&state->result, (zk_key){ZK_ZERNIKE, member->poly.monomials[0].power, entries->key.m, root}, q);
+        zk_sum_add(&state->result,
+                   (zk_key){ZK_ZERNIKE, member->poly.monomials[0].power, entries->key.m, root}, q);
         status = zk_sum_check(&state->result, 0, state->job);
     }
     zk_poly_clear(&poly);
@@ -155,13 +162,16 @@ static bool exact_is_affordable(const zk_sum *sum, zk_basis basis, const mpq_t o
         end = zk_frequency_run(&top, sum, i);
         const int32_t a = abs(sum->entries[i].key.m);
         const int32_t count = sum->entries[i].key.basis == basis ? (top - a) / 2 + 1 : 0;
-        cost += (double)count * count * count * (a + 1) * (double)mpz_sizeinbase(mpq_denref(obscuration), 2);
+        cost += (double)count * count * count * (a + 1) *
+                (double)mpz_sizeinbase(mpq_denref(obscuration), 2);
         members += count;
     }
-    return mpq_sgn(obscuration) == 0 || (cost <= EXACT_ANNULAR_COST && members <= EXACT_ANNULAR_MEMBERS);
+    return mpq_sgn(obscuration) == 0 ||
+           (cost <= EXACT_ANNULAR_COST && members <= EXACT_ANNULAR_MEMBERS);
 }
 
-static zk_status convert_run(conversion *state, column_converter *convert, const zk_entry *entries, size_t count)
+static zk_status convert_run(conversion *state, column_converter *convert, const zk_entry *entries,
+                             size_t count)
 {
     zk_status status = ZK_OK;
     for (size_t i = 0, end = 0; i < count && status == ZK_OK; i = end) {
@@ -172,14 +182,16 @@ static zk_status convert_run(conversion *state, column_converter *convert, const
 }
 
 /* Converts the entries of one basis, and keeps the others. */
-static zk_status convert_basis(zk_value *value, zk_basis basis, column_converter *convert, const zk_work *work)
+static zk_status convert_basis(zk_value *value, zk_basis basis, column_converter *convert,
+                               const zk_work *work)
 {
     zk_sum *sum = &value->sum;
     if (!zk_sum_has(sum, basis))
         return ZK_OK;
     zk_sum_sort(sum, ZK_BY_FREQUENCY);
     conversion state = {.result.precision = sum->precision, .from = sum, .job = work->job};
-    if (!exact_is_affordable(sum, basis, value->obscuration) || (value->is_measured && mpq_sgn(value->obscuration) != 0))
+    if (!exact_is_affordable(sum, basis, value->obscuration) ||
+        (value->is_measured && mpq_sgn(value->obscuration) != 0))
         zk_sum_blur(&state.result, work->bits);
     zk_status status = ZK_OK;
     for (size_t i = 0, end = 0; i < sum->count && status == ZK_OK; i = end) {
@@ -187,13 +199,15 @@ static zk_status convert_basis(zk_value *value, zk_basis basis, column_converter
         end = zk_frequency_run(&top, sum, i);
         if (sum->entries[i].key.basis != basis) {
             for (size_t k = i; k < end; k++)
-                zk_sum_add_product(&state.result, sum->entries[k].key, sum, &sum->entries[k], NULL, NULL);
+                zk_sum_add_product(&state.result, sum->entries[k].key, sum, &sum->entries[k], NULL,
+                                   NULL);
             continue;
         }
         status = zk_check_wavefront_order(top, work->job);
         if (status != ZK_OK)
             break;
-        status = zk_family_init(&state.family, abs(sum->entries[i].key.m), top, value->obscuration, state.result.precision, work->job);
+        status = zk_family_init(&state.family, abs(sum->entries[i].key.m), top, value->obscuration,
+                                state.result.precision, work->job);
         if (status == ZK_OK)
             status = convert_run(&state, convert, sum->entries + i, end - i);
         zk_family_clear(&state.family);
@@ -231,7 +245,10 @@ zk_status zk_value_to_wavefront(zk_value *value, const mpq_t obscuration, const 
     if (status != ZK_OK || !zk_sum_has(&value->sum, ZK_POLAR))
         return status;
     const zk_key rest = value->sum.entries[value->sum.count - 1].key;
-    return zk_fail(work->job, ZK_EINVAL, "there is no finite Zernike expansion: rho^%d at the frequency %d is no polynomial in x and y (the power must be the frequency plus 0, 2, 4, …)", rest.n, abs(rest.m));
+    return zk_fail(work->job, ZK_EINVAL,
+                   "there is no finite Zernike expansion: rho^%d at the frequency %d is no "
+                   "polynomial in x and y (the power must be the frequency plus 0, 2, 4, …)",
+                   rest.n, abs(rest.m));
 }
 
 void zk_sum_apply_norms(zk_sum *sum, bool divides)
@@ -239,8 +256,10 @@ void zk_sum_apply_norms(zk_sum *sum, bool divides)
     zk_sum result = {.precision = sum->precision};
     mpq_t square;
     mpq_init(square);
-    for (const zk_entry *entry = sum->entries; entry && entry < sum->entries + sum->count; entry++) {
-        const unsigned long n2 = (unsigned long)zk_term_norm_squared((zk_term){entry->key.n, entry->key.m}, ZK_NORM_RMS);
+    for (const zk_entry *entry = sum->entries; entry && entry < sum->entries + sum->count;
+         entry++) {
+        const unsigned long n2 =
+            (unsigned long)zk_term_norm_squared((zk_term){entry->key.n, entry->key.m}, ZK_NORM_RMS);
         mpq_set_ui(square, divides ? 1 : n2, divides ? n2 : 1);
         zk_sum_add_product(&result, entry->key, sum, entry, NULL, square);
     }

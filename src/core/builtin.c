@@ -23,9 +23,12 @@ static zk_status split_angle(long *multiple, zk_sum *angle, zk_job *job)
     *multiple = fits ? mpz_get_si(mpq_numref(q)) : 0;
     mpq_set_ui(q, 0, 1);
     if (!is_whole || !zk_is_number(angle, true))
-        return zk_fail(job, ZK_EINVAL, "cos and sin take a number or a whole multiple of theta, as in cos(2*theta)");
+        return zk_fail(
+            job, ZK_EINVAL,
+            "cos and sin take a number or a whole multiple of theta, as in cos(2*theta)");
     if (!fits)
-        return zk_fail(job, ZK_ELIMIT, "the multiple of theta is past the limit of %d", ZK_MAX_WAVEFRONT_ORDER);
+        return zk_fail(job, ZK_ELIMIT, "the multiple of theta is past the limit of %d",
+                       ZK_MAX_WAVEFRONT_ORDER);
     return ZK_OK;
 }
 
@@ -40,7 +43,8 @@ static zk_status apply_trig(zk_value *value, bool is_sine, const zk_work *work)
         zk_sum number = {0};
         zk_sum term = {0};
         zk_number_trig(&number, &value->sum, 1, part ? !is_sine : is_sine, work->bits);
-        zk_sum_add_ratio(&term, (zk_key){ZK_POLAR, 0, part ? -a : a, 0}, part && (k < 0) == is_sine ? -1 : 1, 1);
+        zk_sum_add_ratio(&term, (zk_key){ZK_POLAR, 0, part ? -a : a, 0},
+                         part && (k < 0) == is_sine ? -1 : 1, 1);
         status = zk_sum_scale(&term, &number, work->job);
         zk_sum_add_sum(&result, &term, NULL);
         zk_sum_clear(&number);

@@ -21,7 +21,8 @@ static void expand_part(zk_poly *result, const zk_part *part)
             for (int32_t i = (degree + 2 - odd) / 2; i > 0; i--)
                 mpz_add(row[i], row[i], row[i - 1]);
         for (int32_t y = odd; y <= degree; y += 2)
-            mpz_mul(zk_poly_push(result, degree - y, y)->coefficient, row[y / 2], monomial->coefficient);
+            mpz_mul(zk_poly_push(result, degree - y, y)->coefficient, row[y / 2],
+                    monomial->coefficient);
     }
     zk_integers_free(row, size);
 }
@@ -44,7 +45,8 @@ zk_status zk_form_to_cartesian(zk_form *form, zk_job *job)
     for (size_t i = 0; i < form->count && status == ZK_OK; i++) {
         const zk_part *part = &form->parts[i];
         if (!is_polynomial(part)) {
-            status = zk_fail(job, ZK_EINVAL, "the result is no polynomial in x and y; use coords=polar");
+            status =
+                zk_fail(job, ZK_EINVAL, "the result is no polynomial in x and y; use coords=polar");
             break;
         }
         zk_part *target = zk_form_part(&result, part->radicand, 0);

@@ -73,15 +73,19 @@ static void name_missing(zk_text *names, zk_term term, size_t position)
     int64_t j = 0;
     zk_term_to_index(&j, ZK_NOLL, term);
     if (position < MISSING_NAMED)
-        zk_putf(names, "%sNoll %" PRId64 " (%" PRId64 ", %" PRId64 "%s%s)", position ? ", " : "", j, term.n, zk_frequency(term),
-                term.m_osa ? " " : "", term.m_osa ? zk_trig_name(term.m_osa) : "");
+        zk_putf(names, "%sNoll %" PRId64 " (%" PRId64 ", %" PRId64 "%s%s)", position ? ", " : "", j,
+                term.n, zk_frequency(term), term.m_osa ? " " : "",
+                term.m_osa ? zk_trig_name(term.m_osa) : "");
 }
 
-zk_status zk_coefficients_list(zk_coefficients *list, const mpq_t obscuration, bool may_leave_out, zk_job *job)
+zk_status zk_coefficients_list(zk_coefficients *list, const mpq_t obscuration, bool may_leave_out,
+                               zk_job *job)
 {
     const zk_work work = zk_work_for(list->digits, job);
     zk_sum *sum = &list->value.sum;
-    zk_status status = zk_shape_check(&(zk_shape){.norm = list->norm, .obscuration = mpq_sgn(obscuration) ? obscuration : NULL}, 0, job);
+    zk_status status = zk_shape_check(
+        &(zk_shape){.norm = list->norm, .obscuration = mpq_sgn(obscuration) ? obscuration : NULL},
+        0, job);
     if (status == ZK_OK)
         status = zk_value_to_wavefront(&list->value, obscuration, &work);
     if (status != ZK_OK)
@@ -97,7 +101,8 @@ zk_status zk_coefficients_list(zk_coefficients *list, const mpq_t obscuration, b
     mpfr_set_zero(variance, 1);
     for (size_t i = 0, end = 0; i < sum->count; i = end) {
         end = zk_term_run(sum, i);
-        zk_coefficient item = {0, {sum->entries[i].key.n, sum->entries[i].key.m}, sum->entries + i, end - i};
+        zk_coefficient item = {
+            0, {sum->entries[i].key.n, sum->entries[i].key.m}, sum->entries + i, end - i};
         if (zk_term_to_index(&item.j, list->scheme, item.term) == ZK_OK) {
             list->items[list->count++] = item;
         } else {
@@ -110,8 +115,10 @@ zk_status zk_coefficients_list(zk_coefficients *list, const mpq_t obscuration, b
     if (list->left_out > MISSING_NAMED)
         zk_putf(&missing, " and %zu more", list->left_out - MISSING_NAMED);
     if (list->left_out > 0 && !may_leave_out)
-        status = zk_fail(job, ZK_ERANGE, "%s has no place for %s; to=xfringe keeps every term, and truncate=on leaves these out",
-                         zk_scheme_facts(list->scheme)->title, zk_text_string(&missing));
+        status = zk_fail(
+            job, ZK_ERANGE,
+            "%s has no place for %s; to=xfringe keeps every term, and truncate=on leaves these out",
+            zk_scheme_facts(list->scheme)->title, zk_text_string(&missing));
     zk_text_clear(&missing);
     return status;
 }

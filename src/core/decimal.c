@@ -13,7 +13,8 @@ void zk_put_decimal(zk_text *out, const mpfr_t value, size_t digits)
     }
     char small[64];
     mpfr_exp_t point = 0;
-    char *string = mpfr_get_str(digits + 8 < sizeof small ? small : NULL, &point, 10, digits, value, MPFR_RNDN);
+    char *string = mpfr_get_str(digits + 8 < sizeof small ? small : NULL, &point, 10, digits, value,
+                                MPFR_RNDN);
     const char *first = string + (*string == '-');
     size_t count = digits;
     while (first[count - 1] == '0')

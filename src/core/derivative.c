@@ -24,8 +24,10 @@ static void add_image(zk_form *result, const zk_part *part, image to)
         divides &= (to.slope * part->poly.monomials[i].power + to.offset) % to.divisor == 0;
     for (size_t i = 0; i < part->poly.count; i++) {
         const zk_monomial *from = &part->poly.monomials[i];
-        const int64_t factor = sign * (to.slope * from->power + to.offset) / (divides ? to.divisor : 1);
-        mpz_mul_si(zk_poly_push(&poly, from->power - to.drop, 0)->coefficient, from->coefficient, (long)factor);
+        const int64_t factor =
+            sign * (to.slope * from->power + to.offset) / (divides ? to.divisor : 1);
+        mpz_mul_si(zk_poly_push(&poly, from->power - to.drop, 0)->coefficient, from->coefficient,
+                   (long)factor);
     }
     mpq_t scale;
     mpq_init(scale);
@@ -37,8 +39,8 @@ static void add_image(zk_form *result, const zk_part *part, image to)
     zk_poly_clear(&poly);
 }
 
-/* For f = rho^p e^(i a theta), 2 df/dx = rho^(p-1) ((p + a) e^(i (a-1) theta) + (p - a) e^(i (a+1) theta)),
- * and df/dy is the same with the two terms multiplied by i and -i. */
+/* For f = rho^p e^(i a theta), 2 df/dx = rho^(p-1) ((p + a) e^(i (a-1) theta) + (p - a) e^(i (a+1)
+ * theta)), and df/dy is the same with the two terms multiplied by i and -i. */
 static void add_derivative(zk_form *result, const zk_part *part, zk_variable variable)
 {
     const bool sine = part->m_osa < 0;

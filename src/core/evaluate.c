@@ -30,7 +30,7 @@ typedef struct {
     tally tallies[2];
 } pass;
 
-static void set_trig(mpfr_t trig[2], const pass *p, long times)
+static void set_trig(mpfr_t *trig, const pass *p, long times)
 {
     if (p->has_half_turns) {
         zk_half_turns_trig(trig[0], p->half_turns, times, false);
@@ -56,10 +56,12 @@ static void locate_cartesian(pass *p, const zk_point *point)
     zk_number_value(y, point->coordinates[1]);
     mpfr_hypot(p->rho, x, y, MPFR_RNDN);
     mpfr_atan2(p->theta, y, x, MPFR_RNDN);
-    const bool is_rational = zk_is_multiple(exact[0], point->coordinates[0], ZK_UNIT_KEY) && zk_is_multiple(exact[1], point->coordinates[1], ZK_UNIT_KEY);
+    const bool is_rational = zk_is_multiple(exact[0], point->coordinates[0], ZK_UNIT_KEY) &&
+                             zk_is_multiple(exact[1], point->coordinates[1], ZK_UNIT_KEY);
     mpq_abs(exact[0], exact[0]);
     mpq_abs(exact[1], exact[1]);
-    p->has_half_turns = mpfr_zero_p(x) || mpfr_zero_p(y) || (is_rational && mpq_equal(exact[0], exact[1]));
+    p->has_half_turns =
+        mpfr_zero_p(x) || mpfr_zero_p(y) || (is_rational && mpq_equal(exact[0], exact[1]));
     mpq_set_si(p->half_turns, lround(mpfr_get_d(p->theta, MPFR_RNDN) / M_PI_4), 4);
     mpq_canonicalize(p->half_turns);
     mpq_clears(exact[0], exact[1], NULL);
@@ -68,8 +70,10 @@ static void locate_cartesian(pass *p, const zk_point *point)
 
 static void pass_init(pass *p, const zk_point *point, mpfr_prec_t precision)
 {
-    mpfr_inits2(precision, p->rho, p->trig[0], p->trig[1], p->direction[0], p->direction[1], (mpfr_ptr)NULL);
-    mpfr_init2(p->theta, precision + (point->is_cartesian ? 0 : (mpfr_prec_t)point->coordinates[1]->widest));
+    mpfr_inits2(precision, p->rho, p->trig[0], p->trig[1], p->direction[0], p->direction[1],
+                (mpfr_ptr)NULL);
+    mpfr_init2(p->theta,
+               precision + (point->is_cartesian ? 0 : (mpfr_prec_t)point->coordinates[1]->widest));
     mpq_init(p->half_turns);
     for (tally *t = p->tallies; t < p->tallies + 2; t++) {
         mpfr_init2(t->total, precision);
@@ -83,14 +87,16 @@ static void pass_init(pass *p, const zk_point *point, mpfr_prec_t precision)
     } else {
         zk_number_value(p->rho, point->coordinates[0]);
         zk_number_value(p->theta, point->coordinates[1]);
-        p->has_half_turns = zk_is_multiple(p->half_turns, point->coordinates[1], (zk_key){ZK_PI, 0, 0, 0});
+        p->has_half_turns =
+            zk_is_multiple(p->half_turns, point->coordinates[1], (zk_key){ZK_PI, 0, 0, 0});
     }
     set_trig(p->direction, p, 1);
 }
 
 static void pass_clear(pass *p)
 {
-    mpfr_clears(p->rho, p->theta, p->trig[0], p->trig[1], p->direction[0], p->direction[1], (mpfr_ptr)NULL);
+    mpfr_clears(p->rho, p->theta, p->trig[0], p->trig[1], p->direction[0], p->direction[1],
+                (mpfr_ptr)NULL);
     mpq_clear(p->half_turns);
     for (tally *t = p->tallies; t < p->tallies + 2; t++)
         mpfr_clears(t->total, t->magnitude, t->scale, (mpfr_ptr)NULL);
@@ -117,7 +123,8 @@ static void radial_factor(factor *f, const zk_poly *poly, const mpfr_t rho, vari
     mpfr_set_zero(f->value, 1);
     mpfr_set_zero(f->magnitude, 1);
     long lowest = 0;
-    for (const zk_monomial *at = poly->monomials; at < poly->monomials + poly->count && (kind != DERIVATIVE || at->power > 0); at++) {
+    for (const zk_monomial *at = poly->monomials;
+         at < poly->monomials + poly->count && (kind != DERIVATIVE || at->power > 0); at++) {
         mpz_mul_si(coefficient, at->coefficient, kind == DERIVATIVE ? at->power : 1);
         mpfr_mul(f->value, f->value, power, MPFR_RNDN);
         mpfr_add_z(f->value, f->value, coefficient, MPFR_RNDN);
@@ -134,7 +141,8 @@ static void radial_factor(factor *f, const zk_poly *poly, const mpfr_t rho, vari
 }
 
 /* Adds times * weight * f * first * second. An angular factor of 0 is exact; a NULL one is 1. */
-static void add_product(tally *t, const factor *f, const mpfr_t weight, long times, const mpfr_t first, mpfr_srcptr second)
+static void add_product(tally *t, const factor *f, const mpfr_t weight, long times,
+                        const mpfr_t first, mpfr_srcptr second)
 {
     if (mpfr_zero_p(first) || (second && mpfr_zero_p(second)))
         return;
@@ -173,7 +181,8 @@ static void add_entry(pass *p, const zk_entry *entry, const zk_poly *poly, const
     mpfr_mul(weight, weight, f.value, MPFR_RNDN);
     radial_factor(&f, poly, p->rho, p->gradient ? DERIVATIVE : PLAIN);
     for (size_t axis = 0; axis <= p->gradient; axis++)
-        add_product(&p->tallies[axis], &f, weight, 1, p->trig[is_sine], p->gradient ? p->direction[axis] : NULL);
+        add_product(&p->tallies[axis], &f, weight, 1, p->trig[is_sine],
+                    p->gradient ? p->direction[axis] : NULL);
     if (p->gradient && turn != 0) {
         radial_factor(&f, poly, p->rho, QUOTIENT);
         add_product(&p->tallies[0], &f, weight, -turn, p->trig[!is_sine], p->direction[1]);
@@ -218,7 +227,8 @@ static zk_status run_pass(pass *p, zk_job *job)
             continue;
         }
         zk_family family;
-        status = zk_family_init(&family, a, top, p->value->obscuration, (size_t)mpfr_get_prec(p->rho), job);
+        status = zk_family_init(&family, a, top, p->value->obscuration,
+                                (size_t)mpfr_get_prec(p->rho), job);
         for (size_t k = i; k < end && status == ZK_OK; k++) {
             const zk_member *member = &family.members[(sum->entries[k].key.n - a) / 2];
             add_entry(p, &sum->entries[k], &member->poly, member->scale_squared);
@@ -230,7 +240,7 @@ static zk_status run_pass(pass *p, zk_job *job)
 
 typedef struct {
     size_t digits;
-    long input_bits;      /* trusted bits of rounded inputs; 0 if all are exact */
+    long input_bits;        /* trusted bits of rounded inputs; 0 if all are exact */
     mpfr_prec_t conclusive; /* at this precision, what is within its bound is zero */
 } goal;
 
@@ -244,10 +254,12 @@ static bool needs_more(zk_evaluation *result, zk_text *number, const tally *t, c
         return false;
     }
     const long rounding = mpfr_get_exp(t->magnitude) - precision + GUARD_BITS;
-    const long inherited = aim->input_bits ? mpfr_get_exp(t->scale) - aim->input_bits : rounding - 1;
+    const long inherited =
+        aim->input_bits ? mpfr_get_exp(t->scale) - aim->input_bits : rounding - 1;
     const long error = inherited > rounding ? inherited : rounding;
     const long good_bits = mpfr_zero_p(t->total) ? 0 : mpfr_get_exp(t->total) - error;
-    if (good_bits < zk_bits_for_digits(aim->digits) + GUARD_BITS / 2 && error == rounding && (good_bits > 0 || precision < aim->conclusive))
+    if (good_bits < zk_bits_for_digits(aim->digits) + GUARD_BITS / 2 && error == rounding &&
+        (good_bits > 0 || precision < aim->conclusive))
         return true;
     const size_t good_digits = good_bits > 0 ? (size_t)((double)good_bits * log10(2.0)) : 0;
     if (good_digits == 0)
@@ -261,23 +273,30 @@ static bool needs_more(zk_evaluation *result, zk_text *number, const tally *t, c
 static goal set_goal(const zk_value *value, const zk_point *point, size_t digits, double order)
 {
     zk_sum inputs = {.precision = value->sum.precision};
-    double point_bits = mpq_sgn(value->obscuration) ? order * (double)zk_rational_bits(value->obscuration) / 2 : 0;
+    double point_bits =
+        mpq_sgn(value->obscuration) ? order * (double)zk_rational_bits(value->obscuration) / 2 : 0;
     for (size_t i = 0; i < 2; i++) {
         zk_sum_blur(&inputs, point->coordinates[i]->precision);
         point_bits += 2 * (double)point->coordinates[i]->widest;
     }
     const double extra = (order + 2) * (point_bits + 2) + 4 * (double)value->sum.widest + 1024;
-    /* The more terms, the less extra precision can be afforded; but never less than the inputs have. */
-    const double affordable = fmax(MOST_EXTRA_BITS / sqrt((double)value->sum.count * (order + 1) / 128 + 1), fmin(2 * point_bits, MOST_EXTRA_BITS) + 2 * (double)value->sum.widest + 4 * order);
-    return (goal){digits, inputs.precision ? (long)inputs.precision - ZK_DOUBTFUL_BITS : 0, zk_bits_for_digits(digits) + (mpfr_prec_t)fmin(extra, affordable)};
+    /* The more terms, the less extra precision can be afforded; but never less than the inputs
+     * have. */
+    const double affordable =
+        fmax(MOST_EXTRA_BITS / sqrt((double)value->sum.count * (order + 1) / 128 + 1),
+             fmin(2 * point_bits, MOST_EXTRA_BITS) + 2 * (double)value->sum.widest + 4 * order);
+    return (goal){digits, inputs.precision ? (long)inputs.precision - ZK_DOUBTFUL_BITS : 0,
+                  zk_bits_for_digits(digits) + (mpfr_prec_t)fmin(extra, affordable)};
 }
 
-static zk_status check_radius(zk_evaluation *result, const pass *p, const mpq_t obscuration, double order, zk_job *job)
+static zk_status check_radius(zk_evaluation *result, const pass *p, const mpq_t obscuration,
+                              double order, zk_job *job)
 {
     if (mpfr_sgn(p->rho) < 0)
         return zk_fail(job, ZK_EINVAL, "rho is a radius, and cannot be negative");
     if (!mpfr_zero_p(p->rho) && fabs((double)mpfr_get_exp(p->rho)) * order > LARGEST_EXPONENT)
-        return zk_fail(job, ZK_ELIMIT, "at this radius the value's exponent is past the limit of 80 million");
+        return zk_fail(job, ZK_ELIMIT,
+                       "at this radius the value's exponent is past the limit of 80 million");
     /* A point on the rim must not fall outside by its own rounding. */
     mpfr_t shorter;
     mpfr_t inner;
@@ -289,7 +308,8 @@ static zk_status check_radius(zk_evaluation *result, const pass *p, const mpq_t 
     return ZK_OK;
 }
 
-zk_status zk_evaluate(zk_evaluation *result, zk_value *value, const zk_point *point, bool gradient, size_t digits, const mpq_t obscuration, zk_job *job)
+zk_status zk_evaluate(zk_evaluation *result, zk_value *value, const zk_point *point, bool gradient,
+                      size_t digits, const mpq_t obscuration, zk_job *job)
 {
     const zk_work work = zk_work_for(digits, job);
     zk_status status = zk_value_expand_xy(value, &work);
@@ -298,7 +318,8 @@ zk_status zk_evaluate(zk_evaluation *result, zk_value *value, const zk_point *po
     zk_sum_sort(&value->sum, ZK_BY_FREQUENCY);
     const double order = zk_sum_order_of(&value->sum);
     const goal aim = set_goal(value, point, digits, order);
-    mpfr_prec_t precision = zk_bits_for_digits(digits) + 3 * (mpfr_prec_t)GUARD_BITS + (mpfr_prec_t)(1.3 * order);
+    mpfr_prec_t precision =
+        zk_bits_for_digits(digits) + 3 * (mpfr_prec_t)GUARD_BITS + (mpfr_prec_t)(1.3 * order);
     for (bool again = true; again && status == ZK_OK; precision *= 2) {
         pass p = {.value = value, .gradient = gradient};
         pass_init(&p, point, precision);

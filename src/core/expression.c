@@ -55,7 +55,8 @@ static zk_status unexpected(parser *p, const char *expected)
     if (token.kind == ZK_TOKEN_END)
         zk_explain(p->work->job, "the expression ends where %s should follow", expected);
     else
-        zk_explain(p->work->job, "expected %s, not '%.*s'%s", expected, token.length < SHOWN ? (int)token.length : SHOWN, token.start,
+        zk_explain(p->work->job, "expected %s, not '%.*s'%s", expected,
+                   token.length < SHOWN ? (int)token.length : SHOWN, token.start,
                    token.symbol == ',' ? "; decimals take a point" : "");
     advance(p);
     return place(p, token.start, ZK_EINVAL);
@@ -66,12 +67,17 @@ static zk_status parse_beside(parser *p, rule *parse, zk_value *operand, const z
 {
     const size_t bytes = waiting->sum.bytes;
     p->held_bytes += bytes;
-    const zk_status status = p->held_bytes > ZK_MAX_VARIABLE_BYTES ? zk_fail(p->work->job, ZK_ELIMIT, "the expression is past the limit of %d MiB", ZK_MAX_VARIABLE_BYTES >> 20) : parse(p, operand);
+    const zk_status status =
+        p->held_bytes > ZK_MAX_VARIABLE_BYTES
+            ? zk_fail(p->work->job, ZK_ELIMIT, "the expression is past the limit of %d MiB",
+                      ZK_MAX_VARIABLE_BYTES >> 20)
+            : parse(p, operand);
     p->held_bytes -= bytes;
     return status;
 }
 
-static zk_status combine(parser *p, zk_value *value, const char *start, rule *parse, operation *apply)
+static zk_status combine(parser *p, zk_value *value, const char *start, rule *parse,
+                         operation *apply)
 {
     zk_value other;
     zk_value_init(&other);
@@ -85,7 +91,10 @@ static zk_status combine(parser *p, zk_value *value, const char *start, rule *pa
 static zk_status nested(parser *p, rule *parse, zk_value *value)
 {
     if (p->depth == ZK_MAX_NESTING)
-        return place(p, p->token.start, zk_fail(p->work->job, ZK_ELIMIT, "the expression is nested past the limit of %d levels", ZK_MAX_NESTING));
+        return place(p, p->token.start,
+                     zk_fail(p->work->job, ZK_ELIMIT,
+                             "the expression is nested past the limit of %d levels",
+                             ZK_MAX_NESTING));
     p->depth++;
     const zk_status status = parse(p, value);
     p->depth--;
@@ -116,11 +125,15 @@ static zk_status parse_bare_argument(parser *p, const zk_builtin *function, zk_v
     const bool has_number = p->token.kind == ZK_TOKEN_NUMBER;
     zk_status status = nested(p, parse_primary, value);
     const zk_builtin *next = p->token.kind == ZK_TOKEN_NAME ? zk_builtin_find(p->token.name) : NULL;
-    if (status == ZK_OK && is_angle && has_number && next && (next->key.basis == ZK_THETA || next->key.basis == ZK_PI))
+    if (status == ZK_OK && is_angle && has_number && next &&
+        (next->key.basis == ZK_THETA || next->key.basis == ZK_PI))
         status = combine(p, value, start, parse_primary, zk_value_multiply);
-    const bool trails = p->token.symbol == '/' || p->token.symbol == '^' || p->token.kind == ZK_TOKEN_SUPERSCRIPT || (p->token.symbol == '*' && zk_is_number(&value->sum, true));
+    const bool trails = p->token.symbol == '/' || p->token.symbol == '^' ||
+                        p->token.kind == ZK_TOKEN_SUPERSCRIPT ||
+                        (p->token.symbol == '*' && zk_is_number(&value->sum, true));
     if (status == ZK_OK && is_angle && trails)
-        return zk_fail(p->work->job, ZK_EINVAL, "put the argument of %s in brackets, to show where it ends", function->name);
+        return zk_fail(p->work->job, ZK_EINVAL,
+                       "put the argument of %s in brackets, to show where it ends", function->name);
     return status;
 }
 
@@ -133,14 +146,16 @@ static zk_status parse_call(parser *p, const zk_builtin *function, zk_value *val
     for (size_t i = 0; i < ZK_COUNT(extra); i++)
         zk_value_init(&extra[i]);
     if (is_well_formed)
-        status = has_brackets ? parse_nested_sum(p, value) : parse_bare_argument(p, function, value);
+        status =
+            has_brackets ? parse_nested_sum(p, value) : parse_bare_argument(p, function, value);
     for (size_t i = 0; i < function->extra_count && status == ZK_OK && is_well_formed; i++) {
         is_well_formed = accept(p, ',');
         status = is_well_formed ? parse_beside(p, parse_nested_sum, &extra[i], value) : ZK_OK;
         is_well_formed &= zk_is_number(&extra[i].sum, true);
     }
     if (status == ZK_OK && (!is_well_formed || (has_brackets && !accept(p, ')'))))
-        status = zk_fail(p->work->job, ZK_EINVAL, "%s is written as in %s", function->name, function->usage);
+        status = zk_fail(p->work->job, ZK_EINVAL, "%s is written as in %s", function->name,
+                         function->usage);
     if (status == ZK_OK)
         status = function->apply(value, extra, p->work);
     for (size_t i = 0; i < ZK_COUNT(extra); i++)
@@ -152,7 +167,8 @@ static zk_status parse_name(parser *p, const zk_token *token, zk_value *value)
 {
     const zk_scope *scope = p->scope;
     const zk_builtin *builtin = zk_builtin_find(token->name);
-    const zk_value *variable = scope->find_variable ? scope->find_variable(scope->context, token->name) : NULL;
+    const zk_value *variable =
+        scope->find_variable ? scope->find_variable(scope->context, token->name) : NULL;
     if (builtin && builtin->apply)
         return parse_call(p, builtin, value);
     if (builtin)
@@ -162,7 +178,8 @@ static zk_status parse_name(parser *p, const zk_token *token, zk_value *value)
     else if (strcmp(token->name, "z") == 0)
         return zk_fail(p->work->job, ZK_EINVAL, "a term is written Z4, Z(3,-1) or Z(3,1,sin)");
     else
-        return zk_fail(p->work->job, ZK_EINVAL, "there is no variable or function '%s'", token->name);
+        return zk_fail(p->work->job, ZK_EINVAL, "there is no variable or function '%s'",
+                       token->name);
     return ZK_OK;
 }
 
@@ -186,7 +203,8 @@ static zk_status set_number(parser *p, const zk_token *token, zk_value *value)
     zk_sum_add(&value->sum, ZK_UNIT_KEY, q);
     mpq_clear(q);
     if (status != ZK_OK)
-        return zk_fail(p->work->job, status, "the number is past the limit of %d digits", ZK_MAX_NUMBER_DIGITS);
+        return zk_fail(p->work->job, status, "the number is past the limit of %d digits",
+                       ZK_MAX_NUMBER_DIGITS);
     return zk_sum_check(&value->sum, 0, p->work->job);
 }
 
@@ -200,7 +218,10 @@ static zk_status parse_primary(parser *p, zk_value *value)
     if (token.kind != ZK_TOKEN_NUMBER && token.kind != ZK_TOKEN_TERM && token.kind != ZK_TOKEN_NAME)
         return unexpected(p, "a number, a term or a name");
     advance(p);
-    return place(p, token.start, token.kind == ZK_TOKEN_NUMBER ? set_number(p, &token, value) : token.kind == ZK_TOKEN_TERM ? set_term(p, &token, value) : parse_name(p, &token, value));
+    return place(p, token.start,
+                 token.kind == ZK_TOKEN_NUMBER ? set_number(p, &token, value)
+                 : token.kind == ZK_TOKEN_TERM ? set_term(p, &token, value)
+                                               : parse_name(p, &token, value));
 }
 
 static zk_status raise_to(zk_value *value, zk_value *exponent, const zk_work *work)
@@ -228,11 +249,13 @@ static zk_status parse_product(parser *p, zk_value *value)
     zk_status status = parse_signed(p, value);
     while (status == ZK_OK) {
         /* A number after a space is more likely a slip than a factor. */
-        const bool is_adjacent = p->token.kind == ZK_TOKEN_NAME || p->token.kind == ZK_TOKEN_TERM || p->token.symbol == '(';
+        const bool is_adjacent = p->token.kind == ZK_TOKEN_NAME || p->token.kind == ZK_TOKEN_TERM ||
+                                 p->token.symbol == '(';
         const bool divides = accept(p, '/');
         if (!is_adjacent && !divides && !accept(p, '*'))
             break;
-        status = combine(p, value, start, parse_signed, divides ? zk_value_divide : zk_value_multiply);
+        status =
+            combine(p, value, start, parse_signed, divides ? zk_value_divide : zk_value_multiply);
     }
     return status;
 }
@@ -249,7 +272,8 @@ static zk_status parse_sum(parser *p, zk_value *value)
 
 zk_status zk_parse(zk_value *value, const char *text, const zk_scope *scope, const zk_work *work)
 {
-    parser p = {.text = text, .token = zk_scan(text), .consumed = text, .scope = scope, .work = work};
+    parser p = {
+        .text = text, .token = zk_scan(text), .consumed = text, .scope = scope, .work = work};
     const zk_status status = parse_sum(&p, value);
     return status == ZK_OK && p.token.kind != ZK_TOKEN_END ? unexpected(&p, "an operator") : status;
 }

@@ -38,7 +38,8 @@ static void eval_chunk(void *context, size_t chunk)
     double y[CHUNK] = {0};
     double values[CHUNK];
     for (size_t i = 0; i < count; i++) {
-        const double rho = b->surface->inner + (1 - b->surface->inner) * (1 - cos(cells[i].phi)) / 2;
+        const double rho =
+            b->surface->inner + (1 - b->surface->inner) * (1 - cos(cells[i].phi)) / 2;
         x[i] = rho * cos(cells[i].theta);
         y[i] = rho * sin(cells[i].theta);
     }
@@ -52,8 +53,10 @@ static zk_status eval_cells(cell *cells, size_t count, const zk_surface *surface
     enum { BETWEEN_POLLS = 128 * CHUNK };
     zk_status status = ZK_OK;
     for (size_t done = 0; done < count && status == ZK_OK; done += BETWEEN_POLLS) {
-        batch b = {surface, cells + done, count - done < BETWEEN_POLLS ? count - done : BETWEEN_POLLS};
-        zk_parallel(eval_chunk, &b, (b.count + CHUNK - 1) / CHUNK, (double)b.count * (surface->cost + 200));
+        batch b = {surface, cells + done,
+                   count - done < BETWEEN_POLLS ? count - done : BETWEEN_POLLS};
+        zk_parallel(eval_chunk, &b, (b.count + CHUNK - 1) / CHUNK,
+                    (double)b.count * (surface->cost + 200));
         status = zk_poll(job, -1);
     }
     return status;
@@ -86,7 +89,8 @@ static cell *survivors(size_t *count, const cell *cells, double sign, double mar
     return chosen;
 }
 
-static zk_status refine(double *extreme, const cell *start, size_t count, double width, double margin, double sign, const zk_surface *surface, zk_job *job)
+static zk_status refine(double *extreme, const cell *start, size_t count, double width,
+                        double margin, double sign, const zk_surface *surface, zk_job *job)
 {
     cell *alive = survivors(&count, start, sign, margin, FIRST_SURVIVORS);
     zk_status status = ZK_OK;
@@ -96,7 +100,8 @@ static zk_status refine(double *extreme, const cell *start, size_t count, double
         margin /= 4;
         count *= 4;
         for (size_t i = 0; i < count; i++)
-            quarters[i] = (cell){alive[i / 4].phi + (i & 1 ? width : -width) / 2, alive[i / 4].theta + (i & 2 ? width : -width) / 2, 0};
+            quarters[i] = (cell){alive[i / 4].phi + (i & 1 ? width : -width) / 2,
+                                 alive[i / 4].theta + (i & 2 ? width : -width) / 2, 0};
         status = eval_cells(quarters, count, surface, job);
         zk_release(alive);
         alive = survivors(&count, quarters, sign, margin, level < 3 ? FIRST_SURVIVORS : SURVIVORS);
@@ -115,7 +120,8 @@ zk_status zk_surface_extremes(double extremes[2], const zk_surface *surface, zk_
     cell *cells = zk_allocate(count, sizeof *cells);
     for (size_t ring = 0; ring < rings; ring++)
         for (size_t i = 0; i < 2 * rings; i++)
-            cells[2 * rings * ring + i] = (cell){((double)ring + 0.5) * width, (double)i * width, 0};
+            cells[2 * rings * ring + i] =
+                (cell){((double)ring + 0.5) * width, (double)i * width, 0};
     zk_status status = eval_cells(cells, count, surface, job);
     double low = INFINITY;
     double high = -INFINITY;

@@ -5,7 +5,8 @@
 #include "core/memory.h"
 #include "core/number.h"
 
-/* With e = obscuration^2 and t = a + i + 1, moment i is (1 - e^t) / (t (1 - e)), halved for a > 0. */
+/* With e = obscuration^2 and t = a + i + 1, moment i is (1 - e^t) / (t (1 - e)), halved for a > 0.
+ */
 static void set_moments(zk_family *family, const mpq_t obscuration)
 {
     const unsigned long first = (unsigned long)family->frequency + 1;
@@ -56,7 +57,8 @@ static void shorten(zk_poly *poly, size_t bits)
 {
     const size_t size = mpz_sizeinbase(poly->monomials[0].coefficient, 2);
     for (size_t s = 0; size > bits && s < poly->count; s++)
-        mpz_tdiv_q_2exp(poly->monomials[s].coefficient, poly->monomials[s].coefficient, size - bits);
+        mpz_tdiv_q_2exp(poly->monomials[s].coefficient, poly->monomials[s].coefficient,
+                        size - bits);
 }
 
 /* The products of a member k with rho^(a + 2k) and rho^(a + 2k + 2), the first that are not 0. */
@@ -84,7 +86,8 @@ static void add_member(zk_family *family, size_t k, const products *now, const p
         const zk_poly *source = &family->members[f < 2 ? k : k - 1].poly;
         mpz_divexact(factors[f], factors[f], common);
         for (size_t s = 0; s < source->count; s++)
-            mpz_addmul(poly->monomials[s + f].coefficient, factors[f], source->monomials[s].coefficient);
+            mpz_addmul(poly->monomials[s + f].coefficient, factors[f],
+                       source->monomials[s].coefficient);
     }
     mpz_clears(factors[0], factors[1], factors[2], common, NULL);
 }
@@ -97,7 +100,8 @@ static zk_status orthogonalise(zk_family *family, size_t bits, zk_job *job)
     mpz_t content;
     mpz_inits(now.own, now.next, before.own, before.next, content, NULL);
     mpz_set_ui(before.own, 1);
-    mpz_set_ui(zk_poly_push(&family->members[0].poly, (int32_t)family->frequency, 0)->coefficient, 1);
+    mpz_set_ui(zk_poly_push(&family->members[0].poly, (int32_t)family->frequency, 0)->coefficient,
+               1);
     for (size_t k = 0; k < family->count && status == ZK_OK; k++) {
         zk_member *member = &family->members[k];
         if (bits)
@@ -138,13 +142,15 @@ zk_status zk_family_init(zk_family *family, int64_t frequency, int64_t top_order
     set_moments(family, obscuration);
     if (mpq_sgn(obscuration) != 0) {
         /* Powers are nearly parallel on a thin ring, and each step cancels that many bits. */
-        const size_t guard = 64 + 2 * zk_ring_bits(obscuration, 2 * (int64_t)family->count) + 16 * family->count;
+        const size_t guard =
+            64 + 2 * zk_ring_bits(obscuration, 2 * (int64_t)family->count) + 16 * family->count;
         return orthogonalise(family, bits ? bits + guard : 0, job);
     }
     for (size_t k = 0; k < family->count; k++) {
         const zk_term term = {frequency + 2 * (int64_t)k, frequency};
         zk_radial(&family->members[k].poly, term);
-        mpq_set_si(family->members[k].scale_squared, (long)zk_term_norm_squared(term, ZK_NORM_RMS), 1);
+        mpq_set_si(family->members[k].scale_squared, (long)zk_term_norm_squared(term, ZK_NORM_RMS),
+                   1);
     }
     return ZK_OK;
 }

@@ -5,7 +5,8 @@
 #include "core/error.h"
 #include "core/poly.h"
 
-/* Member k has the order a + 2k, and the term with unit RMS is sqrt(scale_squared) * poly * Theta. */
+/* Member k has the order a + 2k, and the term with unit RMS is sqrt(scale_squared) * poly * Theta.
+ */
 typedef struct {
     zk_poly poly; /* integers, highest power first */
     mpq_t scale_squared;

@@ -60,7 +60,8 @@ void zk_part_add(zk_part *part, const mpq_t scale, const zk_poly *poly)
     }
     for (size_t i = 0; i < poly->count; i++) {
         const zk_monomial *from = &poly->monomials[i];
-        mpz_mul(zk_poly_push(&part->poly, from->power, from->y_power)->coefficient, from->coefficient, mpq_numref(ratio));
+        mpz_mul(zk_poly_push(&part->poly, from->power, from->y_power)->coefficient,
+                from->coefficient, mpq_numref(ratio));
     }
     mpq_clear(ratio);
 }
@@ -81,24 +82,31 @@ void zk_form_collect(zk_form *form)
 zk_status zk_shape_check(const zk_shape *shape, int64_t n, zk_job *job)
 {
     if (shape->obscuration && shape->norm != ZK_NORM_RMS)
-        return zk_fail(job, ZK_EINVAL, "annular terms have the rms norm only; use norm=rms or obscuration=0");
-    const int limit = shape->obscuration ? ZK_MAX_ANNULAR_ORDER : shape->is_cartesian ? ZK_MAX_CARTESIAN_ORDER : ZK_MAX_ORDER;
+        return zk_fail(job, ZK_EINVAL,
+                       "annular terms have the rms norm only; use norm=rms or obscuration=0");
+    const int limit = shape->obscuration    ? ZK_MAX_ANNULAR_ORDER
+                      : shape->is_cartesian ? ZK_MAX_CARTESIAN_ORDER
+                                            : ZK_MAX_ORDER;
     if (n <= limit)
         return ZK_OK;
     return zk_fail(job, ZK_ELIMIT, "n = %" PRId64 " is past the limit of n ≤ %d for %s", n, limit,
-                   shape->obscuration ? "annular terms" : shape->is_cartesian ? "Cartesian forms" : "formulas and values");
+                   shape->obscuration    ? "annular terms"
+                   : shape->is_cartesian ? "Cartesian forms"
+                                         : "formulas and values");
 }
 
 /* N stays that of the circle, as in Mahajan's tables; R carries the rest of the scale. */
 static zk_status set_annular(zk_part *part, zk_term term, const mpq_t obscuration, zk_job *job)
 {
     zk_family family;
-    const zk_status status = zk_family_init(&family, zk_frequency(term), term.n, obscuration, 0, job);
+    const zk_status status =
+        zk_family_init(&family, zk_frequency(term), term.n, obscuration, 0, job);
     if (status == ZK_OK) {
         zk_member *member = &family.members[family.count - 1];
         part->poly = member->poly;
         zk_poly_init(&member->poly);
-        zk_scale_rational(part->radicand, member->scale_squared, 1, zk_term_norm_squared(term, ZK_NORM_RMS));
+        zk_scale_rational(part->radicand, member->scale_squared, 1,
+                          zk_term_norm_squared(term, ZK_NORM_RMS));
         zk_take_whole_root(part->scale, part->radicand);
     }
     zk_family_clear(&family);
@@ -116,7 +124,8 @@ zk_status zk_form_of_term(zk_form *form, zk_term term, const zk_shape *shape, zk
     zk_part *part = zk_form_part(form, one, term.m_osa);
     mpq_clear(one);
     form->norm_squared = zk_term_norm_squared(term, shape->norm);
-    status = shape->obscuration ? set_annular(part, term, shape->obscuration, job) : zk_radial(&part->poly, term);
+    status = shape->obscuration ? set_annular(part, term, shape->obscuration, job)
+                                : zk_radial(&part->poly, term);
     for (const char *by = shape->derivatives; status == ZK_OK && by && *by; by++) {
         zk_form_differentiate(form, (zk_variable)*by);
         status = zk_poll(job, -1);
@@ -146,8 +155,10 @@ double zk_form_cancellation(const zk_form *form)
             mpz_abs(size, part->poly.monomials[s].coefficient);
             mpz_add(total, total, size);
         }
-        const double root = (log10_of(mpq_numref(part->radicand)) - log10_of(mpq_denref(part->radicand))) / 2;
-        largest = fmax(largest, log10_of(total) + root + log10_of(mpq_numref(part->scale)) - log10_of(mpq_denref(part->scale)));
+        const double root =
+            (log10_of(mpq_numref(part->radicand)) - log10_of(mpq_denref(part->radicand))) / 2;
+        largest = fmax(largest, log10_of(total) + root + log10_of(mpq_numref(part->scale)) -
+                                    log10_of(mpq_denref(part->scale)));
     }
     mpz_clears(total, size, NULL);
     return largest;

@@ -69,7 +69,8 @@ static void set_ring_steps(zk_strand *strand, const ring_recurrence *ring, bool 
     }
 }
 
-static zk_status check_terms(const zk_term *terms, const double *weights, size_t count, zk_norm norm, double obscuration)
+static zk_status check_terms(const zk_term *terms, const double *weights, size_t count,
+                             zk_norm norm, double obscuration)
 {
     if (!(obscuration >= 0 && obscuration < 1) || (obscuration > 0 && norm != ZK_NORM_RMS))
         return ZK_EINVAL;
@@ -102,7 +103,8 @@ static bool allocate_strands(zk_grid *grid, const zk_term *terms, size_t count)
     return succeeded;
 }
 
-zk_status zk_grid_new(zk_grid **grid, const zk_term *terms, const double *weights, size_t count, zk_norm norm, double obscuration)
+zk_status zk_grid_new(zk_grid **grid, const zk_term *terms, const double *weights, size_t count,
+                      zk_norm norm, double obscuration)
 {
     *grid = NULL;
     const zk_status status = check_terms(terms, weights, count, norm, obscuration);
@@ -118,7 +120,8 @@ zk_status zk_grid_new(zk_grid **grid, const zk_term *terms, const double *weight
         largest = fmax(largest, fabs(weights[i]));
     made->scale = largest > 0 ? ldexp(1, ilogb(largest)) : 1;
     for (size_t i = 0; i < count; i++) {
-        const double factor = obscuration > 0 ? 1 : sqrt((double)zk_term_norm_squared(terms[i], norm));
+        const double factor =
+            obscuration > 0 ? 1 : sqrt((double)zk_term_norm_squared(terms[i], norm));
         zk_step *step = &made->strands[zk_frequency(terms[i])].steps[zk_radial_steps(terms[i])];
         step->weights[terms[i].m_osa < 0] += weights[i] / made->scale * factor;
     }

@@ -32,6 +32,7 @@ typedef enum { ZK_PLAIN_UNIT, ZK_AVX2_UNIT, ZK_AVX512_UNIT } zk_vector_unit;
 zk_vector_unit zk_best_vector_unit(void);
 
 /* zk_grid_eval on a unit that is no better than the best. */
-void zk_grid_eval_on(zk_vector_unit unit, double *values, const zk_grid *grid, const double *x, const double *y, size_t count);
+void zk_grid_eval_on(zk_vector_unit unit, double *values, const zk_grid *grid, const double *x,
+                     const double *y, size_t count);
 
 #endif

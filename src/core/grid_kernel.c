@@ -11,13 +11,15 @@ enum { BLOCK = 32 };
 
 typedef double block[BLOCK];
 
-INLINED void add_strand(block total, const zk_strand *strand, const block u, const block real, const block imaginary)
+INLINED void add_strand(block total, const zk_strand *strand, const block u, const block real,
+                        const block imaginary)
 {
     block before;
     block now;
     block cosine;
     block sine;
-    EACH_POINT(i) {
+    EACH_POINT(i)
+    {
         before[i] = 0;
         now[i] = 1;
         cosine[i] = strand->steps[0].weights[0];
@@ -25,7 +27,8 @@ INLINED void add_strand(block total, const zk_strand *strand, const block u, con
     }
     for (size_t k = 1; k < strand->count; k++) {
         const zk_step step = strand->steps[k];
-        EACH_POINT(i) {
+        EACH_POINT(i)
+        {
             const double next = (step.slope * u[i] + step.offset) * now[i] - step.back * before[i];
             before[i] = now[i];
             now[i] = next;
@@ -33,7 +36,8 @@ INLINED void add_strand(block total, const zk_strand *strand, const block u, con
             sine[i] += step.weights[1] * next;
         }
     }
-    EACH_POINT(i) {
+    EACH_POINT(i)
+    {
         total[i] += cosine[i] * real[i] + sine[i] * imaginary[i];
     }
 }
@@ -44,7 +48,8 @@ INLINED void eval_block(double *values, const zk_grid *grid, const block x, cons
     block real;
     block imaginary;
     block total;
-    EACH_POINT(i) {
+    EACH_POINT(i)
+    {
         u[i] = x[i] * x[i] + y[i] * y[i];
         real[i] = 1;
         imaginary[i] = 0;
@@ -53,13 +58,15 @@ INLINED void eval_block(double *values, const zk_grid *grid, const block x, cons
     for (size_t a = 0; a < grid->frequencies; a++) {
         if (grid->strands[a].count > 0)
             add_strand(total, &grid->strands[a], u, real, imaginary);
-        EACH_POINT(i) {
+        EACH_POINT(i)
+        {
             const double next = real[i] * x[i] - imaginary[i] * y[i];
             imaginary[i] = real[i] * y[i] + imaginary[i] * x[i];
             real[i] = next;
         }
     }
-    EACH_POINT(i) {
+    EACH_POINT(i)
+    {
         values[i] = total[i] * grid->scale;
     }
 }
@@ -73,12 +80,14 @@ static void plain_kernel(double *values, const zk_grid *grid, const block x, con
 
 #if defined(__x86_64__)
 
-__attribute__((target("avx2,fma"))) static void avx2_kernel(double *values, const zk_grid *grid, const block x, const block y)
+__attribute__((target("avx2,fma"))) static void avx2_kernel(double *values, const zk_grid *grid,
+                                                            const block x, const block y)
 {
     eval_block(values, grid, x, y);
 }
 
-__attribute__((target("avx512f,fma"))) static void avx512_kernel(double *values, const zk_grid *grid, const block x, const block y)
+__attribute__((target("avx512f,fma"))) static void
+avx512_kernel(double *values, const zk_grid *grid, const block x, const block y)
 {
     eval_block(values, grid, x, y);
 }
@@ -103,7 +112,8 @@ zk_vector_unit zk_best_vector_unit(void)
 
 #endif
 
-void zk_grid_eval_on(zk_vector_unit unit, double *values, const zk_grid *grid, const double *x, const double *y, size_t count)
+void zk_grid_eval_on(zk_vector_unit unit, double *values, const zk_grid *grid, const double *x,
+                     const double *y, size_t count)
 {
     size_t done = 0;
     for (; done + BLOCK <= count; done += BLOCK)
@@ -120,7 +130,8 @@ void zk_grid_eval_on(zk_vector_unit unit, double *values, const zk_grid *grid, c
     memcpy(values + done, last_values, bytes);
 }
 
-void zk_grid_eval(double *values, const zk_grid *grid, const double *x, const double *y, size_t count)
+void zk_grid_eval(double *values, const zk_grid *grid, const double *x, const double *y,
+                  size_t count)
 {
     zk_grid_eval_on(zk_best_vector_unit(), values, grid, x, y, count);
 }

@@ -70,7 +70,8 @@ static size_t read_name(zk_token *token, const char *text)
     size_t length = 0;
     for (; zk_is_letter(text[length]) || zk_is_digit(text[length]) || text[length] == '_'; length++)
         if (length + 1 < sizeof token->name)
-            token->name[length] = (char)(zk_is_letter(text[length]) ? text[length] | 0x20 : text[length]);
+            token->name[length] =
+                (char)(zk_is_letter(text[length]) ? text[length] | 0x20 : text[length]);
     token->kind = length < sizeof token->name ? ZK_TOKEN_NAME : ZK_TOKEN_UNKNOWN;
     if (strcmp(token->name, "xy") != 0)
         return length;
@@ -83,8 +84,9 @@ static size_t read_symbol(zk_token *token, const char *text)
     static const struct {
         const char *spelling;
         const char *meaning;
-    } spellings[] = {{"**", "^"},    {"·", "*"},     {"⋅", "*"},  {"×", "*"},    {"÷", "/"},  {"[", "("},
-                     {"]", ")"},     {"ρ", "rho"},   {"θ", "theta"}, {"π", "pi"}, {"√", "sqrt"}, {"°", "deg"}};
+    } spellings[] = {{"**", "^"},    {"·", "*"},  {"⋅", "*"},    {"×", "*"},
+                     {"÷", "/"},     {"[", "("},  {"]", ")"},    {"ρ", "rho"},
+                     {"θ", "theta"}, {"π", "pi"}, {"√", "sqrt"}, {"°", "deg"}};
     const char *end = text;
     const char *meaning = zk_minus_length(text) ? "-" : text;
     zk_utf8_next(&end);
@@ -119,7 +121,8 @@ zk_token zk_scan(const char *text)
     } else if (zk_decimal_length(text) > 0) {
         token.kind = ZK_TOKEN_NUMBER;
         end = text + zk_decimal_length(text);
-    } else if ((end = read_digits(&token.numbers[0], text + (raised_minus ? strlen("⁻") : 0), raised_digit))) {
+    } else if ((end = read_digits(&token.numbers[0], text + (raised_minus ? strlen("⁻") : 0),
+                                  raised_digit))) {
         token.kind = ZK_TOKEN_SUPERSCRIPT;
         token.numbers[0] *= raised_minus ? -1 : 1;
     } else {
@@ -129,7 +132,8 @@ zk_token zk_scan(const char *text)
     return token;
 }
 
-zk_status zk_token_term(zk_term *term, const zk_token *token, const zk_reading *reading, zk_job *job)
+zk_status zk_token_term(zk_term *term, const zk_token *token, const zk_reading *reading,
+                        zk_job *job)
 {
     if (!token->is_pair)
         return zk_read_index(term, reading->scheme, token->numbers[0], job);
@@ -137,7 +141,8 @@ zk_status zk_token_term(zk_term *term, const zk_token *token, const zk_reading *
     if (token->trig < 0 && m == 0)
         return zk_fail(job, ZK_EINVAL, "m = 0 has no sine term; leave out 'sin'");
     if (token->trig != 0)
-        return zk_read_pair(term, token->numbers[0], token->trig * (m < 0 ? -m : m), ZK_SIGN_OSA, job);
+        return zk_read_pair(term, token->numbers[0], token->trig * (m < 0 ? -m : m), ZK_SIGN_OSA,
+                            job);
     const zk_status status = zk_read_pair(term, token->numbers[0], m, reading->sign, job);
     if (status == ZK_OK && reading->on_ambiguous && zk_term_m(*term, ZK_SIGN_ZHANG) != term->m_osa)
         reading->on_ambiguous(reading->context, *term, m);

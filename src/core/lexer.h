@@ -40,6 +40,7 @@ typedef struct {
     void *context;
 } zk_reading;
 
-zk_status zk_token_term(zk_term *term, const zk_token *token, const zk_reading *reading, zk_job *job);
+zk_status zk_token_term(zk_term *term, const zk_token *token, const zk_reading *reading,
+                        zk_job *job);
 
 #endif

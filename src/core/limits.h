@@ -25,7 +25,7 @@ enum {
     ZK_MAX_BINOMIAL_BITS = 1 << 24,
     ZK_MAX_EXPONENT = 1000000,
     ZK_MAX_STRETCH = 1000000, /* of scale and shift */
-    ZK_MAX_ROOTS = 2000, /* different square roots in one exact value */
+    ZK_MAX_ROOTS = 2000,      /* different square roots in one exact value */
     ZK_MAX_PRODUCT_STEPS = 60000000,
     ZK_MAX_VALUE_BYTES = 96 << 20,
     ZK_MAX_VARIABLE_BYTES = 256 << 20,

@@ -23,11 +23,13 @@ static const struct {
     const char *word;
     const char *meaning;
 } synonyms[] = {
-    {"bias", "piston"},         {"tip", "tilt"},           {"prism", "tilt"},
-    {"power", "defocus"},       {"focus", "defocus"},      {"sphere", "defocus"},
-    {"astig", "astigmatism"},   {"cylinder", "astigmatism"}, {"quadrafoil", "tetrafoil"},
-    {"quadrifoil", "tetrafoil"}, {"quatrefoil", "tetrafoil"}, {"enneafoil", "nonafoil"},
-    {"aberration", ""},         {"deg", ""},
+    {"bias", "piston"},          {"tip", "tilt"},
+    {"prism", "tilt"},           {"power", "defocus"},
+    {"focus", "defocus"},        {"sphere", "defocus"},
+    {"astig", "astigmatism"},    {"cylinder", "astigmatism"},
+    {"quadrafoil", "tetrafoil"}, {"quadrifoil", "tetrafoil"},
+    {"quatrefoil", "tetrafoil"}, {"enneafoil", "nonafoil"},
+    {"aberration", ""},          {"deg", ""},
 };
 
 static int64_t rank_of(zk_term term)
@@ -173,11 +175,16 @@ zk_status zk_query_parse(zk_query *query, const char *words, zk_job *job)
         const size_t length = strcspn(words, " ");
         snprintf(word, sizeof word, "%.*s", (int)length, words);
         if (length >= sizeof word || !read_word(query, word))
-            return zk_fail(job, ZK_EINVAL, "no term has '%s' in such a name; names are like tilt, defocus, coma x, secondary spherical, trefoil 30°", word);
+            return zk_fail(job, ZK_EINVAL,
+                           "no term has '%s' in such a name; names are like tilt, defocus, coma x, "
+                           "secondary spherical, trefoil 30°",
+                           word);
         words += length;
     }
     if (query->is_axis && query->frequency > 1)
-        return zk_fail(job, ZK_EINVAL, "books disagree on x and y for this aberration; give cos, sin or the angle of the first lobe, as in 'astigmatism 45°'");
+        return zk_fail(job, ZK_EINVAL,
+                       "books disagree on x and y for this aberration; give cos, sin or the angle "
+                       "of the first lobe, as in 'astigmatism 45°'");
     return ZK_OK;
 }
 
@@ -194,7 +201,8 @@ static bool is_match(const zk_query *query, zk_term term)
     const int64_t a = zk_frequency(term);
     const int64_t rank = rank_of(term);
     const double lobe = term.m_osa < 0 ? 90.0 / (double)a : 0;
-    return zk_term_check(term) == ZK_OK && (query->order == ZK_ANY ? rank > 0 : term.n == query->order) &&
+    return zk_term_check(term) == ZK_OK &&
+           (query->order == ZK_ANY ? rank > 0 : term.n == query->order) &&
            (query->rank == ZK_ANY || rank == query->rank) && (!query->is_axis || a == 1) &&
            (query->is_sine == ZK_ANY || (a > 0 && query->is_sine == (term.m_osa < 0))) &&
            (query->lobe < 0 || (a > 0 && fabs(query->lobe - lobe) <= 0.005 * lobe));

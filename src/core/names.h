@@ -10,11 +10,11 @@ enum { ZK_ANY = -1 };
 
 typedef struct {
     int64_t frequency;
-    int64_t rank;   /* primary is 1; piston, tilt and defocus are below it */
-    int64_t order;  /* fixed only by those three */
+    int64_t rank;  /* primary is 1; piston, tilt and defocus are below it */
+    int64_t order; /* fixed only by those three */
     int64_t is_sine;
-    bool is_axis;   /* x or y was given, which only names terms of frequency 1 */
-    double lobe;    /* degrees, or negative */
+    bool is_axis; /* x or y was given, which only names terms of frequency 1 */
+    double lobe;  /* degrees, or negative */
 } zk_query;
 
 /* Reads words such as "secondary coma x". */

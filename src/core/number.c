@@ -79,7 +79,8 @@ static zk_status read_signed(mpq_t value, const char **cursor)
     const char *start = *cursor + sign_length(*cursor);
     const size_t length = zk_decimal_length(start);
     *cursor = start + length;
-    const zk_status status = length ? zk_decimal_value(value, start, length, ZK_MAX_NUMBER_DIGITS) : ZK_EINVAL;
+    const zk_status status =
+        length ? zk_decimal_value(value, start, length, ZK_MAX_NUMBER_DIGITS) : ZK_EINVAL;
     if (negative)
         mpq_neg(value, value);
     return status;
@@ -140,9 +141,12 @@ zk_status zk_read_obscuration(mpq_t value, const char *string, zk_job *job)
     if (status != ZK_OK)
         return status;
     if (mpq_sgn(value) < 0 || mpq_cmp_ui(value, 1, 1) >= 0)
-        return zk_fail(job, ZK_EINVAL, "the obscuration is the inner radius over the outer: at least 0 and below 1, such as 0.61 or 1/3");
+        return zk_fail(job, ZK_EINVAL,
+                       "the obscuration is the inner radius over the outer: at least 0 and below "
+                       "1, such as 0.61 or 1/3");
     if (mpz_cmp_d(mpq_denref(value), 1e18) > 0)
-        return zk_fail(job, ZK_ELIMIT, "the obscuration is past the limit of %d decimal places", ZK_MAX_OBSCURATION_DIGITS);
+        return zk_fail(job, ZK_ELIMIT, "the obscuration is past the limit of %d decimal places",
+                       ZK_MAX_OBSCURATION_DIGITS);
     return ZK_OK;
 }
 
@@ -175,7 +179,8 @@ void zk_put_rational(zk_text *out, const mpq_t value)
     zk_text digits = {0};
     zk_put_mpz(&digits, scaled);
     const size_t whole = digits.length > (size_t)places ? digits.length - (size_t)places : 0;
-    zk_putf(out, "%s%.*s.", mpq_sgn(value) < 0 ? "-" : "", whole ? (int)whole : 1, whole ? zk_text_string(&digits) : "0");
+    zk_putf(out, "%s%.*s.", mpq_sgn(value) < 0 ? "-" : "", whole ? (int)whole : 1,
+            whole ? zk_text_string(&digits) : "0");
     zk_put_repeated(out, "0", (size_t)places - (digits.length - whole));
     zk_put(out, zk_text_string(&digits) + whole);
     zk_text_clear(&digits);

@@ -30,7 +30,8 @@ void zk_parallel(void (*task)(void *context, size_t i), void *context, size_t co
     long started = 0;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    while (started < MOST_THREADS && started + 1 < cores && (double)(started + 1) * COST_PER_THREAD < cost &&
+    while (started < MOST_THREADS && started + 1 < cores &&
+           (double)(started + 1) * COST_PER_THREAD < cost &&
            pthread_create(&threads[started], &attributes, work_off, &tasks) == 0)
         started++;
     pthread_attr_destroy(&attributes);

@@ -20,7 +20,8 @@ void zk_poly_clear(zk_poly *poly)
 
 zk_monomial *zk_poly_push(zk_poly *poly, int32_t power, int32_t y_power)
 {
-    poly->monomials = zk_grow(poly->monomials, &poly->capacity, poly->count + 1, sizeof(zk_monomial));
+    poly->monomials =
+        zk_grow(poly->monomials, &poly->capacity, poly->count + 1, sizeof(zk_monomial));
     zk_monomial *monomial = &poly->monomials[poly->count++];
     mpz_init(monomial->coefficient);
     monomial->power = power;
@@ -52,9 +53,11 @@ void zk_poly_collect(zk_poly *poly)
     if (poly->count > 1)
         qsort(monomials, poly->count, sizeof *monomials, compare_monomials);
     for (size_t i = 0; i < poly->count; i++) {
-        const bool has_twin = i + 1 < poly->count && compare_monomials(&monomials[i], &monomials[i + 1]) == 0;
+        const bool has_twin =
+            i + 1 < poly->count && compare_monomials(&monomials[i], &monomials[i + 1]) == 0;
         if (has_twin)
-            mpz_add(monomials[i + 1].coefficient, monomials[i + 1].coefficient, monomials[i].coefficient);
+            mpz_add(monomials[i + 1].coefficient, monomials[i + 1].coefficient,
+                    monomials[i].coefficient);
         if (has_twin || mpz_sgn(monomials[i].coefficient) == 0)
             mpz_clear(monomials[i].coefficient);
         else
@@ -83,7 +86,8 @@ zk_status zk_radial(zk_poly *poly, zk_term term)
         return status != ZK_OK ? status : ZK_ELIMIT;
     const int64_t k = zk_radial_steps(term);
     zk_poly_clear(poly);
-    mpz_bin_uiui(zk_poly_push(poly, (int32_t)term.n, 0)->coefficient, (unsigned long)term.n, (unsigned long)k);
+    mpz_bin_uiui(zk_poly_push(poly, (int32_t)term.n, 0)->coefficient, (unsigned long)term.n,
+                 (unsigned long)k);
     for (int64_t s = 0; s < k; s++) {
         const zk_ratio ratio = zk_radial_ratio(term, s);
         mpz_ptr next = zk_poly_push(poly, (int32_t)(term.n - 2 * s - 2), 0)->coefficient;

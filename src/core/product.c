@@ -18,11 +18,13 @@ typedef struct {
 static zk_status layer_init(layer *part, const zk_sum *sum, size_t first, zk_job *job)
 {
     part->entries = &sum->entries[first];
-    for (part->count = 1; first + part->count < sum->count && part->entries[part->count].key.root == part->entries->key.root;)
+    for (part->count = 1; first + part->count < sum->count &&
+                          part->entries[part->count].key.root == part->entries->key.root;)
         part->count++;
     part->numerators = zk_integers_new(part->count);
     mpz_init(part->denominator);
-    return zk_common_denominator(part->numerators, part->denominator, part->entries, part->count, job);
+    return zk_common_denominator(part->numerators, part->denominator, part->entries, part->count,
+                                 job);
 }
 
 static void layer_clear(layer *part)
@@ -49,10 +51,12 @@ static void add_polar_pair(zk_sum *product, zk_key left, zk_key right, const mpz
     const int32_t sine_less_cosine = -(left.m + right.m);
     accumulate(product, (zk_key){ZK_POLAR, n, -sum, 0}, 1, a, b);
     if (sine_less_cosine != 0)
-        accumulate(product, (zk_key){ZK_POLAR, n, -abs(sine_less_cosine), 0}, sine_less_cosine, a, b);
+        accumulate(product, (zk_key){ZK_POLAR, n, -abs(sine_less_cosine), 0}, sine_less_cosine, a,
+                   b);
 }
 
-static zk_status multiply_layers(zk_sum *product, const layer *left, const layer *right, bool in_xy, size_t bits, zk_job *job)
+static zk_status multiply_layers(zk_sum *product, const layer *left, const layer *right, bool in_xy,
+                                 size_t bits, zk_job *job)
 {
     zk_status status = ZK_OK;
     for (size_t i = 0; i < left->count && status == ZK_OK; i++) {
@@ -60,16 +64,19 @@ static zk_status multiply_layers(zk_sum *product, const layer *left, const layer
             const zk_key a = left->entries[i].key;
             const zk_key b = right->entries[k].key;
             if (in_xy)
-                accumulate(product, (zk_key){ZK_XY, a.n + b.n, a.m + b.m, 0}, 1, left->numerators[i], right->numerators[k]);
+                accumulate(product, (zk_key){ZK_XY, a.n + b.n, a.m + b.m, 0}, 1,
+                           left->numerators[i], right->numerators[k]);
             else
                 add_polar_pair(product, a, b, left->numerators[i], right->numerators[k]);
         }
-        status = zk_sum_check(product, (double)(product->count + 2 * right->count) * (double)bits / CHAR_BIT, job);
+        status = zk_sum_check(
+            product, (double)(product->count + 2 * right->count) * (double)bits / CHAR_BIT, job);
     }
     return status;
 }
 
-static zk_status add_layer_product(zk_sum *result, const zk_sum *sums[2], const layer *left, const layer *right, bool in_xy, zk_job *job)
+static zk_status add_layer_product(zk_sum *result, const zk_sum *sums[2], const layer *left,
+                                   const layer *right, bool in_xy, zk_job *job)
 {
     zk_sum product = {0};
     mpq_t scale;
@@ -99,7 +106,8 @@ static zk_status add_layer_product(zk_sum *result, const zk_sum *sums[2], const 
 static double estimate_steps(const zk_sum *a, const zk_sum *b)
 {
     enum { STEP_BITS = 1500 };
-    return (double)a->count * (double)b->count * fmax(1, (double)a->widest / STEP_BITS) * fmax(1, (double)b->widest / STEP_BITS);
+    return (double)a->count * (double)b->count * fmax(1, (double)a->widest / STEP_BITS) *
+           fmax(1, (double)b->widest / STEP_BITS);
 }
 
 zk_status zk_sum_multiply(zk_sum *sum, zk_sum *other, zk_job *job)
@@ -107,7 +115,8 @@ zk_status zk_sum_multiply(zk_sum *sum, zk_sum *other, zk_job *job)
     zk_sum_sort(sum, ZK_BY_ROOT);
     zk_sum_sort(other, ZK_BY_ROOT);
     if (estimate_steps(sum, other) > ZK_MAX_PRODUCT_STEPS)
-        return zk_fail(job, ZK_ELIMIT, "this product is past the limit of %d million steps", ZK_MAX_PRODUCT_STEPS / 1000000);
+        return zk_fail(job, ZK_ELIMIT, "this product is past the limit of %d million steps",
+                       ZK_MAX_PRODUCT_STEPS / 1000000);
     const zk_sum *sums[2] = {sum, other};
     const bool in_xy = zk_sum_has(sum, ZK_XY) || zk_sum_has(other, ZK_XY);
     zk_status status = ZK_OK;

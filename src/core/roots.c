@@ -22,7 +22,8 @@ static void take_squares(mpz_t outside, mpz_t inside)
     mpz_t factor;
     mpz_init_set_ui(kept, 1);
     mpz_init(factor);
-    for (unsigned long p = 2; p <= LARGEST_TRIAL && mpz_cmp_ui(inside, p * p * p) >= 0; p += p > 2 ? 2 : 1) {
+    for (unsigned long p = 2; p <= LARGEST_TRIAL && mpz_cmp_ui(inside, p * p * p) >= 0;
+         p += p > 2 ? 2 : 1) {
         if (!mpz_divisible_ui_p(inside, p))
             continue;
         mpz_set_ui(factor, p);

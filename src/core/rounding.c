@@ -35,10 +35,12 @@ void zk_entries_value(mpfr_t result, const zk_sum *sum, const zk_entry *entries,
         mpfr_set_zero(total, 1);
         for (size_t i = 0; i < count; i++) {
             entry_value(term, sum, &entries[i]);
-            largest = !mpfr_zero_p(term) && mpfr_get_exp(term) > largest ? mpfr_get_exp(term) : largest;
+            largest =
+                !mpfr_zero_p(term) && mpfr_get_exp(term) > largest ? mpfr_get_exp(term) : largest;
             mpfr_add(total, total, term, MPFR_RNDN);
         }
-        if (largest == LONG_MIN || (!mpfr_zero_p(total) && largest - mpfr_get_exp(total) < precision - wanted))
+        if (largest == LONG_MIN ||
+            (!mpfr_zero_p(total) && largest - mpfr_get_exp(total) < precision - wanted))
             break;
     }
     mpfr_set(result, total, MPFR_RNDN);

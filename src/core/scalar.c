@@ -18,7 +18,8 @@ bool zk_is_number(const zk_sum *sum, bool allows_pi)
 {
     for (size_t i = 0; i < sum->count; i++) {
         const zk_key key = sum->entries[i].key;
-        const bool is_constant = (key.basis == ZK_POLAR || (allows_pi && key.basis == ZK_PI)) && key.n == 0 && key.m == 0;
+        const bool is_constant = (key.basis == ZK_POLAR || (allows_pi && key.basis == ZK_PI)) &&
+                                 key.n == 0 && key.m == 0;
         if (!is_constant && mpq_sgn(sum->entries[i].q) != 0)
             return false;
     }
@@ -59,7 +60,8 @@ static void copy_without_pi(zk_sum *result, const zk_sum *sum, size_t bits)
     for (size_t i = 0; i < sum->count; i++) {
         const zk_entry *entry = &sum->entries[i];
         const bool is_pi = entry->key.basis == ZK_PI;
-        zk_sum_add_product(result, is_pi ? ZK_UNIT_KEY : entry->key, sum, entry, is_pi ? pi : NULL, NULL);
+        zk_sum_add_product(result, is_pi ? ZK_UNIT_KEY : entry->key, sum, entry, is_pi ? pi : NULL,
+                           NULL);
     }
     mpq_clear(pi);
     mpfr_clear(digits);
@@ -74,7 +76,10 @@ static size_t pi_bits(const zk_sum *sum, size_t bits)
 void zk_number_value(mpfr_t result, const zk_sum *number)
 {
     zk_sum plain = {0};
-    copy_without_pi(&plain, number, zk_sum_has(number, ZK_PI) ? pi_bits(number, (size_t)mpfr_get_prec(result) + GUARD_BITS) : 2);
+    copy_without_pi(&plain, number,
+                    zk_sum_has(number, ZK_PI)
+                        ? pi_bits(number, (size_t)mpfr_get_prec(result) + GUARD_BITS)
+                        : 2);
     zk_entries_value(result, &plain, plain.entries, plain.count);
     zk_sum_clear(&plain);
 }
@@ -82,7 +87,9 @@ void zk_number_value(mpfr_t result, const zk_sum *number)
 zk_status zk_sum_resolve(zk_sum *sum, const zk_work *work)
 {
     if (zk_sum_has(sum, ZK_THETA))
-        return zk_fail(work->job, ZK_EINVAL, "theta can stand only in cos and sin, in whole multiples, as in cos(2*theta)");
+        return zk_fail(
+            work->job, ZK_EINVAL,
+            "theta can stand only in cos and sin, in whole multiples, as in cos(2*theta)");
     if (zk_sum_has(sum, ZK_PI)) {
         zk_sum plain = {0};
         copy_without_pi(&plain, sum, pi_bits(sum, work->bits));
@@ -105,7 +112,8 @@ zk_status zk_sum_scale(zk_sum *sum, const zk_sum *number, zk_job *job)
         const zk_entry *factor = &number->entries[k];
         zk_sum_radicand(radicand, number, factor->key.root);
         for (size_t i = 0; i < sum->count && status == ZK_OK; i++) {
-            zk_sum_add_product(&result, sum->entries[i].key, sum, &sum->entries[i], factor->q, factor->key.root ? radicand : NULL);
+            zk_sum_add_product(&result, sum->entries[i].key, sum, &sum->entries[i], factor->q,
+                               factor->key.root ? radicand : NULL);
             status = zk_sum_check(&result, 0, job);
         }
     }
@@ -116,7 +124,8 @@ zk_status zk_sum_scale(zk_sum *sum, const zk_sum *number, zk_job *job)
     return status;
 }
 
-static void apply_rounded(zk_sum *number, int (*function)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t), size_t bits)
+static void apply_rounded(zk_sum *number, int (*function)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t),
+                          size_t bits)
 {
     zk_sum result = {.precision = number->precision};
     mpfr_t value;
@@ -211,7 +220,8 @@ void zk_half_turns_trig(mpfr_t result, const mpq_t half_turns, long times, bool 
     } else {
         /* Near a zero of the cosine, the angle needs as many more digits as it was given with. */
         mpfr_t angle;
-        mpfr_init2(angle, mpfr_get_prec(result) + GUARD_BITS + (mpfr_prec_t)mpz_sizeinbase(mpq_denref(reduced), 2));
+        mpfr_init2(angle, mpfr_get_prec(result) + GUARD_BITS +
+                              (mpfr_prec_t)mpz_sizeinbase(mpq_denref(reduced), 2));
         mpfr_const_pi(angle, MPFR_RNDN);
         mpfr_mul_q(angle, angle, reduced, MPFR_RNDN);
         mpfr_cos(result, angle, MPFR_RNDN);
@@ -223,7 +233,8 @@ void zk_half_turns_trig(mpfr_t result, const mpq_t half_turns, long times, bool 
 static void add_exact_cosine(zk_sum *result, unsigned long steps)
 {
     /* 4 cos(15° i), as two signed squares: -2 stands for -sqrt(2). */
-    static const int squares[STEPS_PER_QUARTER + 1][2] = {{16, 0}, {6, 2}, {12, 0}, {8, 0}, {4, 0}, {6, -2}, {0, 0}};
+    static const int squares[STEPS_PER_QUARTER + 1][2] = {{16, 0}, {6, 2},  {12, 0}, {8, 0},
+                                                          {4, 0},  {6, -2}, {0, 0}};
     steps = steps > 2UL * STEPS_PER_QUARTER ? 4UL * STEPS_PER_QUARTER - steps : steps;
     const int sign = steps > STEPS_PER_QUARTER ? -1 : 1;
     const int *pair = squares[sign < 0 ? 2UL * STEPS_PER_QUARTER - steps : steps];
@@ -263,7 +274,8 @@ void zk_number_trig(zk_sum *result, const zk_sum *angle, long times, bool is_sin
         zk_sum_blur(result, angle->precision);
         add_rounded(result, value, bits);
         if (angle->precision && !mpfr_zero_p(radians))
-            zk_sum_drop_below(result, mpfr_get_exp(radians) - (long)angle->precision + ZK_DOUBTFUL_BITS);
+            zk_sum_drop_below(result,
+                              mpfr_get_exp(radians) - (long)angle->precision + ZK_DOUBTFUL_BITS);
         mpfr_clear(radians);
     }
     mpfr_clear(value);

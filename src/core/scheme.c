@@ -97,13 +97,20 @@ static int64_t fringe_position(zk_term term)
 }
 
 static const zk_scheme_row schemes[ZK_SCHEME_COUNT] = {
-    [ZK_NOLL] = {"noll", NULL, "Noll", 1, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_ZHANG, true, noll_term, noll_position},
-    [ZK_OSA] = {"osa", "ansi", "OSA", 0, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_OSA, true, osa_term, osa_position},
-    [ZK_FRINGE] = {"fringe", NULL, "Fringe", 1, FRINGE_TERMS, ZK_NORM_PEAK, ZK_SIGN_OSA, false, fringe_term, fringe_position},
-    [ZK_XFRINGE] = {"xfringe", NULL, "extended Fringe", 1, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA, false, xfringe_term, xfringe_position},
-    [ZK_WYANT] = {"wyant", NULL, "Wyant", 0, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA, false, xfringe_term, xfringe_position},
-    [ZK_CODEV] = {"codev", NULL, "CODE V", 1, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA, true, codev_term, codev_position},
-    [ZK_THORLABS] = {"thorlabs", NULL, "Thorlabs", 1, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_OSA, true, osa_term, osa_position},
+    [ZK_NOLL] = {"noll", NULL, "Noll", 1, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_ZHANG, true, noll_term,
+                 noll_position},
+    [ZK_OSA] = {"osa", "ansi", "OSA", 0, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_OSA, true, osa_term,
+                osa_position},
+    [ZK_FRINGE] = {"fringe", NULL, "Fringe", 1, FRINGE_TERMS, ZK_NORM_PEAK, ZK_SIGN_OSA, false,
+                   fringe_term, fringe_position},
+    [ZK_XFRINGE] = {"xfringe", NULL, "extended Fringe", 1, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA,
+                    false, xfringe_term, xfringe_position},
+    [ZK_WYANT] = {"wyant", NULL, "Wyant", 0, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA, false,
+                  xfringe_term, xfringe_position},
+    [ZK_CODEV] = {"codev", NULL, "CODE V", 1, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA, true,
+                  codev_term, codev_position},
+    [ZK_THORLABS] = {"thorlabs", NULL, "Thorlabs", 1, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_OSA, true,
+                     osa_term, osa_position},
 };
 
 const zk_scheme_row *zk_scheme_facts(zk_scheme scheme)
@@ -167,9 +174,14 @@ zk_status zk_read_index(zk_term *term, zk_scheme scheme, int64_t j, zk_job *job)
     if (j > ZK_MAX_INDEX)
         return zk_fail(job, status, "the index is past the limit of 10¹⁸");
     if (j > row->last)
-        return zk_fail(job, status, "%s has %" PRId64 " terms; the extended set goes on (try: xfringe %" PRId64 ")", row->title, row->last, j);
+        return zk_fail(job, status,
+                       "%s has %" PRId64 " terms; the extended set goes on (try: xfringe %" PRId64
+                       ")",
+                       row->title, row->last, j);
     return zk_fail(job, status, "%s indices start at %" PRId64 "%s", row->title, row->first,
-                   j != 0 ? "" : row->by_order ? "; OSA indices start at 0 (try: osa 0)" : "; Wyant indices start at 0 (try: wyant 0)");
+                   j != 0          ? ""
+                   : row->by_order ? "; OSA indices start at 0 (try: osa 0)"
+                                   : "; Wyant indices start at 0 (try: wyant 0)");
 }
 
 /* "0, ±2, ±4", with the middle left out of a long list. */

@@ -40,7 +40,8 @@ typedef struct {
 } offset;
 
 /* to = the derivative along the offset of `from`, which has the order `top`, over `divisor`. */
-static void differentiate(const triangle *to, const triangle *from, int32_t top, const offset *by, const mpz_t divisor)
+static void differentiate(const triangle *to, const triangle *from, int32_t top, const offset *by,
+                          const mpz_t divisor)
 {
     for (int32_t n = top - 2; n >= 0; n--)
         for (int32_t m = n % 2; m <= n; m += 2)
@@ -89,7 +90,8 @@ static zk_status add_series(const triangle *total, const offset *by, zk_job *job
         for (int32_t n = 0; n <= total->order - k; n++)
             for (int32_t m = n % 2; m <= n; m += 2)
                 for (int part = 0; part < 2; part++)
-                    mpz_add(cell(total, n, m)[part], cell(total, n, m)[part], cell(step, n, m)[part]);
+                    mpz_add(cell(total, n, m)[part], cell(total, n, m)[part],
+                            cell(step, n, m)[part]);
         status = zk_poll(job, -1);
     }
     mpz_clear(divisor);
@@ -99,13 +101,17 @@ static zk_status add_series(const triangle *total, const offset *by, zk_job *job
 }
 
 /* What the coefficients are multiplied by, to make integers of them. */
-static zk_status choose_unit(mpq_t unit, const zk_sum *sum, const zk_entry *entries, size_t count, const offset *by, zk_job *job)
+static zk_status choose_unit(mpq_t unit, const zk_sum *sum, const zk_entry *entries, size_t count,
+                             const offset *by, zk_job *job)
 {
     const int32_t order = entries[count - 1].key.n;
     mpq_set_ui(unit, 1, 1);
     if (sum->precision) {
-        const long reach = (long)fmax(0, fmax((double)mpz_sizeinbase(by->x, 2), (double)mpz_sizeinbase(by->y, 2)) - (double)mpz_sizeinbase(by->denominator, 2));
-        const long bits = (long)sum->precision + GUARD_BITS + order * (4 + reach) - zk_sum_exponent(sum);
+        const long reach =
+            (long)fmax(0, fmax((double)mpz_sizeinbase(by->x, 2), (double)mpz_sizeinbase(by->y, 2)) -
+                              (double)mpz_sizeinbase(by->denominator, 2));
+        const long bits =
+            (long)sum->precision + GUARD_BITS + order * (4 + reach) - zk_sum_exponent(sum);
         (bits > 0 ? mpq_mul_2exp : mpq_div_2exp)(unit, unit, (mp_bitcnt_t)labs(bits));
         return ZK_OK;
     }
@@ -120,7 +126,8 @@ static zk_status choose_unit(mpq_t unit, const zk_sum *sum, const zk_entry *entr
 }
 
 /* The entries share a root, have the peak norm and rise in order. */
-static zk_status shift_layer(zk_sum *result, const zk_sum *sum, const zk_entry *entries, size_t count, const offset *by, zk_job *job)
+static zk_status shift_layer(zk_sum *result, const zk_sum *sum, const zk_entry *entries,
+                             size_t count, const offset *by, zk_job *job)
 {
     const triangle total = triangle_new(entries[count - 1].key.n);
     zk_entry one = {.key = entries->key};
@@ -176,7 +183,8 @@ static zk_status read_offset(offset *by, zk_sum *sum, const zk_value *offsets, c
     for (size_t i = 0; i < 2; i++) {
         zk_number_value(rounded, &offsets[i].sum);
         fits &= fabs(mpfr_get_d(rounded, MPFR_RNDA)) <= ZK_MAX_STRETCH;
-        if (zk_is_multiple(parts[i], &offsets[i].sum, ZK_UNIT_KEY) && zk_rational_bits(parts[i]) < work->bits)
+        if (zk_is_multiple(parts[i], &offsets[i].sum, ZK_UNIT_KEY) &&
+            zk_rational_bits(parts[i]) < work->bits)
             continue;
         mpfr_mul_2ui(rounded, rounded, work->bits, MPFR_RNDN);
         mpfr_rint(rounded, rounded, MPFR_RNDN);
@@ -193,7 +201,9 @@ static zk_status read_offset(offset *by, zk_sum *sum, const zk_value *offsets, c
     }
     mpq_clears(parts[0], parts[1], NULL);
     mpfr_clear(rounded);
-    return fits ? ZK_OK : zk_fail(work->job, ZK_ELIMIT, "a shift is past the limit of %d pupil radii", ZK_MAX_STRETCH);
+    return fits ? ZK_OK
+                : zk_fail(work->job, ZK_ELIMIT, "a shift is past the limit of %d pupil radii",
+                          ZK_MAX_STRETCH);
 }
 
 zk_status zk_shift(zk_value *value, zk_value *offsets, const zk_work *work)
@@ -214,8 +224,10 @@ zk_status zk_shift(zk_value *value, zk_value *offsets, const zk_work *work)
     if (status == ZK_OK)
         status = zk_value_to_wavefront(value, circle, &finer);
     zk_sum_apply_norms(sum, false);
-    const double length = (double)sum->widest + order * (8 + (double)mpz_sizeinbase(by.denominator, 2));
-    if (zk_value_is_decimal(value) || (double)(sum->root_count + 1) * pow(order, 3) * (1 + length / 640) > EXACT_COST)
+    const double length =
+        (double)sum->widest + order * (8 + (double)mpz_sizeinbase(by.denominator, 2));
+    if (zk_value_is_decimal(value) ||
+        (double)(sum->root_count + 1) * pow(order, 3) * (1 + length / 640) > EXACT_COST)
         zk_sum_approximate(sum, finer.bits);
     if (status == ZK_OK)
         status = shift_sum(sum, &by, work->job);

@@ -65,12 +65,15 @@ uint32_t zk_sum_root(zk_sum *sum, mpq_t scale, mpq_t radicand)
         return 0;
     mpz_srcptr wanted = mpq_numref(radicand);
     for (size_t i = sum->root_count; i-- > 0;)
-        if (mpz_getlimbn(wanted, 0) == mpz_getlimbn(sum->radicands[i], 0) && mpz_cmp(wanted, sum->radicands[i]) == 0)
+        if (mpz_getlimbn(wanted, 0) == mpz_getlimbn(sum->radicands[i], 0) &&
+            mpz_cmp(wanted, sum->radicands[i]) == 0)
             return (uint32_t)i + 1;
     for (size_t i = 0; i < sum->root_count; i++)
-        if (!(is_factored(wanted) && is_factored(sum->radicands[i])) && merges_with(scale, wanted, sum->radicands[i]))
+        if (!(is_factored(wanted) && is_factored(sum->radicands[i])) &&
+            merges_with(scale, wanted, sum->radicands[i]))
             return (uint32_t)i + 1;
-    sum->radicands = zk_grow(sum->radicands, &sum->root_capacity, sum->root_count + 1, sizeof(mpz_t));
+    sum->radicands =
+        zk_grow(sum->radicands, &sum->root_capacity, sum->root_count + 1, sizeof(mpz_t));
     mpz_init_set(sum->radicands[sum->root_count++], wanted);
     sum->bytes += mpz_size(wanted) * sizeof(mp_limb_t);
     return (uint32_t)sum->root_count;
@@ -78,7 +81,9 @@ uint32_t zk_sum_root(zk_sum *sum, mpq_t scale, mpq_t radicand)
 
 static uint32_t *find_slot(const zk_sum *sum, zk_key key)
 {
-    const uint64_t mixed = ((uint64_t)key.root << 36 ^ (uint64_t)key.basis << 32 ^ (uint64_t)key.n << 16 ^ (uint16_t)key.m) * UINT64_C(0x9E3779B97F4A7C15);
+    const uint64_t mixed = ((uint64_t)key.root << 36 ^ (uint64_t)key.basis << 32 ^
+                            (uint64_t)key.n << 16 ^ (uint16_t)key.m) *
+                           UINT64_C(0x9E3779B97F4A7C15);
     for (size_t at = (size_t)(mixed >> 36);; at++) {
         uint32_t *slot = &sum->slots[at & (sum->slot_count - 1)];
         if (*slot == 0 || memcmp(&sum->entries[*slot - 1].key, &key, sizeof key) == 0)
@@ -131,7 +136,8 @@ void zk_sum_add(zk_sum *sum, zk_key key, const mpq_t q)
         mpq_add(entry->q, entry->q, q);
     /* What is left when rounded numbers cancel is noise. */
     if (sum->precision && (key.basis == ZK_ZERNIKE || sum->count == 1) &&
-        zk_rational_exponent(entry->q) < zk_rational_exponent(q) - (long)sum->precision + ZK_DOUBTFUL_BITS)
+        zk_rational_exponent(entry->q) <
+            zk_rational_exponent(q) - (long)sum->precision + ZK_DOUBTFUL_BITS)
         mpq_set_ui(entry->q, 0, 1);
     sum->bytes += limb_bytes(entry->q) > before ? limb_bytes(entry->q) - before : 0;
     if (limb_bytes(entry->q) * CHAR_BIT + GMP_NUMB_BITS > sum->widest) {
@@ -142,7 +148,8 @@ void zk_sum_add(zk_sum *sum, zk_key key, const mpq_t q)
     }
 }
 
-void zk_sum_add_product(zk_sum *sum, zk_key key, const zk_sum *from, const zk_entry *entry, mpq_srcptr q, mpq_srcptr radicand)
+void zk_sum_add_product(zk_sum *sum, zk_key key, const zk_sum *from, const zk_entry *entry,
+                        mpq_srcptr q, mpq_srcptr radicand)
 {
     key.root = 0;
     if (!q && !radicand && entry->key.root == 0) {
@@ -197,7 +204,8 @@ static int by_term(const void *left, const void *right)
 {
     const zk_key *a = left;
     const zk_key *b = right;
-    const int64_t differences[] = {(int64_t)a->basis - b->basis, a->n - b->n, a->m - b->m, (int64_t)a->root - b->root};
+    const int64_t differences[] = {(int64_t)a->basis - b->basis, a->n - b->n, a->m - b->m,
+                                   (int64_t)a->root - b->root};
     return compare_parts(differences, ZK_COUNT(differences));
 }
 
@@ -205,7 +213,8 @@ static int by_frequency(const void *left, const void *right)
 {
     const zk_key *a = left;
     const zk_key *b = right;
-    const int64_t differences[] = {(int64_t)a->basis - b->basis, abs(a->m) - abs(b->m), b->m - a->m, (int64_t)a->root - b->root, b->n - a->n};
+    const int64_t differences[] = {(int64_t)a->basis - b->basis, abs(a->m) - abs(b->m), b->m - a->m,
+                                   (int64_t)a->root - b->root, b->n - a->n};
     return compare_parts(differences, ZK_COUNT(differences));
 }
 
@@ -228,7 +237,10 @@ void zk_sum_sort(zk_sum *sum, zk_sum_order order)
     sum->count = kept;
     sum->slot_count = 0;
     if (kept > 1)
-        qsort(sum->entries, kept, sizeof(zk_entry), order == ZK_BY_TERM ? by_term : order == ZK_BY_ROOT ? by_root : by_frequency);
+        qsort(sum->entries, kept, sizeof(zk_entry),
+              order == ZK_BY_TERM   ? by_term
+              : order == ZK_BY_ROOT ? by_root
+                                    : by_frequency);
 }
 
 size_t zk_frequency_run(int32_t *top, const zk_sum *sum, size_t first)
@@ -236,7 +248,9 @@ size_t zk_frequency_run(int32_t *top, const zk_sum *sum, size_t first)
     const zk_key key = sum->entries[first].key;
     size_t end = first;
     *top = abs(key.m);
-    for (; end < sum->count && sum->entries[end].key.basis == key.basis && abs(sum->entries[end].key.m) == abs(key.m); end++)
+    for (; end < sum->count && sum->entries[end].key.basis == key.basis &&
+           abs(sum->entries[end].key.m) == abs(key.m);
+         end++)
         *top = sum->entries[end].key.n > *top ? sum->entries[end].key.n : *top;
     return end;
 }
@@ -245,7 +259,8 @@ size_t zk_term_run(const zk_sum *sum, size_t first)
 {
     const zk_key key = sum->entries[first].key;
     size_t end = first + 1;
-    while (end < sum->count && sum->entries[end].key.basis == key.basis && sum->entries[end].key.n == key.n && sum->entries[end].key.m == key.m)
+    while (end < sum->count && sum->entries[end].key.basis == key.basis &&
+           sum->entries[end].key.n == key.n && sum->entries[end].key.m == key.m)
         end++;
     return end;
 }
@@ -253,7 +268,8 @@ size_t zk_term_run(const zk_sum *sum, size_t first)
 size_t zk_column_run(const zk_entry *entries, size_t count, size_t first)
 {
     size_t end = first + 1;
-    while (end < count && entries[end].key.m == entries[first].key.m && entries[end].key.root == entries[first].key.root)
+    while (end < count && entries[end].key.m == entries[first].key.m &&
+           entries[end].key.root == entries[first].key.root)
         end++;
     return end;
 }
@@ -271,7 +287,9 @@ int32_t zk_sum_order_of(const zk_sum *sum)
     int32_t top = 0;
     for (size_t i = 0; i < sum->count; i++) {
         const zk_key key = sum->entries[i].key;
-        const int32_t order = key.basis == ZK_XY ? key.n + key.m : key.n > abs(key.m) ? key.n : abs(key.m);
+        const int32_t order = key.basis == ZK_XY   ? key.n + key.m
+                              : key.n > abs(key.m) ? key.n
+                                                   : abs(key.m);
         top = order > top && mpq_sgn(sum->entries[i].q) != 0 ? order : top;
     }
     return top;
@@ -280,15 +298,20 @@ int32_t zk_sum_order_of(const zk_sum *sum)
 zk_status zk_sum_check(const zk_sum *sum, double more_bytes, zk_job *job)
 {
     if (sum->widest > (size_t)zk_bits_for_digits(ZK_MAX_NUMBER_DIGITS))
-        return zk_fail(job, ZK_ELIMIT, "a number in the result is past the limit of %d digits", ZK_MAX_NUMBER_DIGITS);
+        return zk_fail(job, ZK_ELIMIT, "a number in the result is past the limit of %d digits",
+                       ZK_MAX_NUMBER_DIGITS);
     if (sum->root_count > ZK_MAX_ROOTS)
-        return zk_fail(job, ZK_ELIMIT, "the exact result is past the limit of %d different square roots", ZK_MAX_ROOTS);
+        return zk_fail(job, ZK_ELIMIT,
+                       "the exact result is past the limit of %d different square roots",
+                       ZK_MAX_ROOTS);
     if ((double)sum->bytes + more_bytes > ZK_MAX_VALUE_BYTES)
-        return zk_fail(job, ZK_ELIMIT, "the exact result is past the limit of %d MiB for one value", ZK_MAX_VALUE_BYTES >> 20);
+        return zk_fail(job, ZK_ELIMIT, "the exact result is past the limit of %d MiB for one value",
+                       ZK_MAX_VALUE_BYTES >> 20);
     return zk_poll(job, -1);
 }
 
-zk_status zk_common_denominator(mpz_t *numerators, mpz_t denominator, const zk_entry *entries, size_t count, zk_job *job)
+zk_status zk_common_denominator(mpz_t *numerators, mpz_t denominator, const zk_entry *entries,
+                                size_t count, zk_job *job)
 {
     zk_status status = ZK_OK;
     mpz_set_ui(denominator, 1);

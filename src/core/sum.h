@@ -69,7 +69,8 @@ void zk_sum_add(zk_sum *sum, zk_key key, const mpq_t q);
 
 /* Adds q sqrt(radicand) times the coefficient of an entry of `from`, at the key's function.
  * A NULL q or radicand is 1. */
-void zk_sum_add_product(zk_sum *sum, zk_key key, const zk_sum *from, const zk_entry *entry, mpq_srcptr q, mpq_srcptr radicand);
+void zk_sum_add_product(zk_sum *sum, zk_key key, const zk_sum *from, const zk_entry *entry,
+                        mpq_srcptr q, mpq_srcptr radicand);
 
 /* Adds q times another sum. A NULL q is 1. */
 void zk_sum_add_sum(zk_sum *sum, const zk_sum *other, mpq_srcptr q);
@@ -101,7 +102,8 @@ int32_t zk_sum_order_of(const zk_sum *sum);
 zk_status zk_sum_check(const zk_sum *sum, double more_bytes, zk_job *job);
 
 /* The entries' numerators over one denominator. */
-zk_status zk_common_denominator(mpz_t *numerators, mpz_t denominator, const zk_entry *entries, size_t count, zk_job *job);
+zk_status zk_common_denominator(mpz_t *numerators, mpz_t denominator, const zk_entry *entries,
+                                size_t count, zk_job *job);
 
 /* The entries' coefficients added up, to the result's precision. */
 void zk_entries_value(mpfr_t result, const zk_sum *sum, const zk_entry *entries, size_t count);

@@ -9,7 +9,8 @@
 #include "core/number.h"
 
 /* Adds the entry times a number, at the key's function. */
-static void add_times(zk_sum *result, zk_key key, const zk_sum *from, const zk_entry *entry, const zk_sum *number)
+static void add_times(zk_sum *result, zk_key key, const zk_sum *from, const zk_entry *entry,
+                      const zk_sum *number)
 {
     mpq_t radicand;
     mpq_init(radicand);
@@ -24,7 +25,9 @@ static void add_times(zk_sum *result, zk_key key, const zk_sum *from, const zk_e
 /* Rounded results are kept as Zernike terms, where they can be shortened without loss. */
 static zk_status settle(zk_value *value, zk_status status, const zk_work *work)
 {
-    return status == ZK_OK && value->sum.precision ? zk_value_to_zernike(value, value->obscuration, work) : status;
+    return status == ZK_OK && value->sum.precision
+               ? zk_value_to_zernike(value, value->obscuration, work)
+               : status;
 }
 
 zk_status zk_rotate(zk_value *value, zk_value *angle, const zk_work *work)
@@ -46,7 +49,8 @@ zk_status zk_rotate(zk_value *value, zk_value *angle, const zk_work *work)
         for (size_t k = i; k < end && status == ZK_OK; k++) {
             const zk_entry *entry = &sum->entries[k];
             add_times(&result, entry->key, sum, entry, &cosine);
-            add_times(&result, (zk_key){entry->key.basis, entry->key.n, -entry->key.m, 0}, sum, entry, &sines[entry->key.m < 0]);
+            add_times(&result, (zk_key){entry->key.basis, entry->key.n, -entry->key.m, 0}, sum,
+                      entry, &sines[entry->key.m < 0]);
             status = zk_sum_check(&result, 0, work->job);
         }
         zk_sum_clear(&cosine);
@@ -63,7 +67,8 @@ static zk_status flip(zk_value *value, bool across_y_axis, const zk_work *work)
     for (size_t i = 0; i < value->sum.count; i++) {
         zk_entry *entry = &value->sum.entries[i];
         const zk_key key = entry->key;
-        const bool is_odd = key.basis == ZK_XY ? (across_y_axis ? key.n : key.m) % 2 != 0 : (key.m < 0) != (across_y_axis && key.m % 2 != 0);
+        const bool is_odd = key.basis == ZK_XY ? (across_y_axis ? key.n : key.m) % 2 != 0
+                                               : (key.m < 0) != (across_y_axis && key.m % 2 != 0);
         if (is_odd)
             mpq_neg(entry->q, entry->q);
     }
@@ -111,16 +116,20 @@ zk_status zk_scale(zk_value *value, zk_value *factor, const zk_work *work)
     MPFR_DECL_INIT(size, 64);
     zk_number_value(size, &factor->sum);
     if (mpfr_cmp_ui(size, ZK_MAX_STRETCH) > 0 || mpfr_get_d(size, MPFR_RNDU) < 1.0 / ZK_MAX_STRETCH)
-        return zk_fail(work->job, ZK_ELIMIT, "the scale factor must be within the limits of 1/%d and %d", ZK_MAX_STRETCH, ZK_MAX_STRETCH);
+        return zk_fail(work->job, ZK_ELIMIT,
+                       "the scale factor must be within the limits of 1/%d and %d", ZK_MAX_STRETCH,
+                       ZK_MAX_STRETCH);
     const int32_t order = zk_sum_order_of(&value->sum);
     zk_status status = zk_sum_resolve(&factor->sum, work);
-    const double cost = (double)value->sum.count * order * order * (double)(factor->sum.widest + factor->sum.count);
+    const double cost =
+        (double)value->sum.count * order * order * (double)(factor->sum.widest + factor->sum.count);
     if (zk_value_is_decimal(value) || factor->sum.precision || cost > EXACT_COST) {
         zk_sum_blur(&value->sum, factor->sum.precision);
         zk_sum_approximate(&value->sum, work->bits);
         /* Monomials cancel, so the powers of the factor must agree to many more bits. */
         factor->sum.precision = 0;
-        zk_sum_approximate(&factor->sum, work->bits + GUARD_BITS_PER_ORDER * (size_t)order + zk_ring_bits(value->obscuration, order));
+        zk_sum_approximate(&factor->sum, work->bits + GUARD_BITS_PER_ORDER * (size_t)order +
+                                             zk_ring_bits(value->obscuration, order));
     }
     if (status == ZK_OK)
         status = zk_value_to_polar(value, work);

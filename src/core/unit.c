@@ -9,7 +9,8 @@ static const struct {
     unsigned long nanometres;
 } units[] = {
     [ZK_WAVES] = {{"waves", "wave", "λ", "lambda", "wv"}, 0},
-    [ZK_MICROMETRES] = {{"um", "µm", "μm", "micron", "microns", "micrometers", "micrometres"}, 1000},
+    [ZK_MICROMETRES] = {{"um", "µm", "μm", "micron", "microns", "micrometers", "micrometres"},
+                        1000},
     [ZK_NANOMETRES] = {{"nm", "nanometers", "nanometres"}, 1},
     [ZK_MILLIMETRES] = {{"mm", "millimeters", "millimetres"}, 1000000},
     [ZK_METRES] = {{"m", "meters", "metres"}, 1000000000},
@@ -55,12 +56,15 @@ zk_status zk_read_wavelength(mpq_t wavelength, const char *text, zk_job *job)
     mpq_t size;
     mpq_init(size);
     const bool is_valid = length > 0 && zk_unit_size(size, unit, size) &&
-                          zk_decimal_value(wavelength, text, length, LONGEST) == ZK_OK && mpq_sgn(wavelength) > 0;
+                          zk_decimal_value(wavelength, text, length, LONGEST) == ZK_OK &&
+                          mpq_sgn(wavelength) > 0;
     mpq_mul(wavelength, wavelength, size);
     mpq_clear(size);
     if (!is_valid)
-        return zk_fail(job, ZK_EINVAL, "'%.40s' is not a wavelength; write it as 0.6328 (µm) or 632.8nm", text);
+        return zk_fail(job, ZK_EINVAL,
+                       "'%.40s' is not a wavelength; write it as 0.6328 (µm) or 632.8nm", text);
     if (!*name && mpq_cmp_ui(wavelength, SURELY_NANOMETRES, 1) >= 0)
-        return zk_fail(job, ZK_EINVAL, "a wavelength of %.40s needs its unit: %.40snm or %.40sum", text, text, text);
+        return zk_fail(job, ZK_EINVAL, "a wavelength of %.40s needs its unit: %.40snm or %.40sum",
+                       text, text, text);
     return ZK_OK;
 }

@@ -4,7 +4,14 @@
 
 #include "core/text.h"
 
-typedef enum { ZK_UNITLESS, ZK_WAVES, ZK_MICROMETRES, ZK_NANOMETRES, ZK_MILLIMETRES, ZK_METRES } zk_unit;
+typedef enum {
+    ZK_UNITLESS,
+    ZK_WAVES,
+    ZK_MICROMETRES,
+    ZK_NANOMETRES,
+    ZK_MILLIMETRES,
+    ZK_METRES
+} zk_unit;
 
 /* "waves", "um", ...; NULL for ZK_UNITLESS and past the last. */
 const char *zk_unit_name(zk_unit unit);

@@ -78,7 +78,10 @@ void zk_value_negate(zk_value *value)
 zk_status zk_check_wavefront_order(int64_t order, zk_job *job)
 {
     if (order > ZK_MAX_WAVEFRONT_ORDER)
-        return zk_fail(job, ZK_ELIMIT, "order %" PRId64 " is past the limit of n ≤ %d for a wavefront or an expansion", order, ZK_MAX_WAVEFRONT_ORDER);
+        return zk_fail(job, ZK_ELIMIT,
+                       "order %" PRId64
+                       " is past the limit of n ≤ %d for a wavefront or an expansion",
+                       order, ZK_MAX_WAVEFRONT_ORDER);
     return ZK_OK;
 }
 
@@ -102,7 +105,10 @@ zk_status zk_value_set_unit(zk_value *value, zk_unit unit, const mpq_t wavelengt
             zk_sum_take(&value->sum, &scaled);
         }
     } else if (value->unit != ZK_UNITLESS && value->unit != unit) {
-        status = zk_fail(job, ZK_EINVAL, "%s cannot be converted to %s without a wavelength; give one with wavelength=", zk_unit_symbol(value->unit), zk_unit_symbol(unit));
+        status =
+            zk_fail(job, ZK_EINVAL,
+                    "%s cannot be converted to %s without a wavelength; give one with wavelength=",
+                    zk_unit_symbol(value->unit), zk_unit_symbol(unit));
     }
     value->unit = unit;
     mpq_clears(from, to, NULL);
@@ -114,7 +120,8 @@ static zk_status share_pupil(zk_value *value, zk_value *other, const zk_work *wo
 {
     const int order = mpq_cmp(value->obscuration, other->obscuration);
     zk_value *wider = order < 0 ? value : other;
-    const zk_status status = order != 0 && zk_sum_has(&wider->sum, ZK_ZERNIKE) ? zk_value_to_polar(wider, work) : ZK_OK;
+    const zk_status status =
+        order != 0 && zk_sum_has(&wider->sum, ZK_ZERNIKE) ? zk_value_to_polar(wider, work) : ZK_OK;
     mpq_set(wider->obscuration, order < 0 ? other->obscuration : value->obscuration);
     value->is_measured |= other->is_measured;
     return status;
@@ -145,7 +152,8 @@ static bool is_in_xy(const zk_sum *sum)
 
 static zk_status multiply_functions(zk_value *value, zk_value *other, const zk_work *work)
 {
-    zk_status status = zk_check_wavefront_order(zk_sum_order_of(&value->sum) + zk_sum_order_of(&other->sum), work->job);
+    zk_status status = zk_check_wavefront_order(
+        zk_sum_order_of(&value->sum) + zk_sum_order_of(&other->sum), work->job);
     const bool in_xy = is_in_xy(&value->sum) && is_in_xy(&other->sum);
     const bool rounds = zk_value_is_decimal(value) || zk_value_is_decimal(other);
     for (int side = 0; side < 2 && status == ZK_OK; side++) {
@@ -172,10 +180,14 @@ zk_status zk_value_multiply(zk_value *value, zk_value *other, const zk_work *wor
         return status;
     if (zk_is_number(&value->sum, false) && !zk_is_number(&other->sum, false))
         zk_value_swap(value, other);
-    status = zk_is_number(&other->sum, false) ? zk_sum_scale(&value->sum, &other->sum, work->job) : multiply_functions(value, other, work);
-    if (mpq_sgn(value->wavelength) == 0 || (value->unit == ZK_UNITLESS && other->unit != ZK_UNITLESS))
+    status = zk_is_number(&other->sum, false) ? zk_sum_scale(&value->sum, &other->sum, work->job)
+                                              : multiply_functions(value, other, work);
+    if (mpq_sgn(value->wavelength) == 0 ||
+        (value->unit == ZK_UNITLESS && other->unit != ZK_UNITLESS))
         mpq_set(value->wavelength, other->wavelength);
-    value->unit = both_have_units ? ZK_UNITLESS : value->unit != ZK_UNITLESS ? value->unit : other->unit;
+    value->unit = both_have_units              ? ZK_UNITLESS
+                  : value->unit != ZK_UNITLESS ? value->unit
+                                               : other->unit;
     return status == ZK_OK ? share_pupil(value, other, work) : status;
 }
 
@@ -202,7 +214,8 @@ static zk_status multiply_repeatedly(zk_value *value, unsigned long exponent, co
     zk_sum_clear(&value->sum);
     zk_sum_add_ratio(&value->sum, ZK_UNIT_KEY, 1, 1);
     while (exponent > 0 && status == ZK_OK) {
-        const bool halves = exponent % 2 == 0 && (base.sum.count == 1 || zk_is_number(&base.sum, false));
+        const bool halves =
+            exponent % 2 == 0 && (base.sum.count == 1 || zk_is_number(&base.sum, false));
         zk_value_copy(&factor, &base);
         status = zk_value_multiply(halves ? &base : value, &factor, work);
         exponent = halves ? exponent / 2 : exponent - 1;
@@ -227,14 +240,19 @@ zk_status zk_value_power(zk_value *value, const zk_value *exponent, const zk_wor
     zk_status status = zk_sum_resolve(&value->sum, work);
     const bool is_number = zk_is_number(&value->sum, false);
     if (status == ZK_OK && (!is_valid || (!is_number && (is_half || power < 0))))
-        return zk_fail(work->job, ZK_EINVAL, is_number ? "an exponent must be a whole number or a half" : "a function's exponent must be a whole number, 0 or more");
+        return zk_fail(work->job, ZK_EINVAL,
+                       is_number ? "an exponent must be a whole number or a half"
+                                 : "a function's exponent must be a whole number, 0 or more");
     if (status == ZK_OK && !fits)
-        return zk_fail(work->job, ZK_ELIMIT, "the exponent is past the limit of %d", ZK_MAX_EXPONENT);
+        return zk_fail(work->job, ZK_ELIMIT, "the exponent is past the limit of %d",
+                       ZK_MAX_EXPONENT);
     if (status == ZK_OK)
         status = zk_check_wavefront_order((int64_t)zk_sum_order_of(&value->sum) * power, work->job);
     if (status == ZK_OK && is_half)
         status = zk_number_sqrt(&value->sum, work);
     if (status == ZK_OK && power < 0)
         status = zk_number_invert(&value->sum, work);
-    return status == ZK_OK ? multiply_repeatedly(value, (unsigned long)(power < 0 ? -power : power), work) : status;
+    return status == ZK_OK
+               ? multiply_repeatedly(value, (unsigned long)(power < 0 ? -power : power), work)
+               : status;
 }

@@ -1,14 +1,16 @@
 #include "core/memory.h"
 #include "core/value.h"
 
-static zk_status add_part(zk_form *form, const zk_sum *sum, const zk_entry *entries, size_t count, zk_job *job)
+static zk_status add_part(zk_form *form, const zk_sum *sum, const zk_entry *entries, size_t count,
+                          zk_job *job)
 {
     mpz_t *numerators = zk_integers_new(count);
     mpq_t radicand;
     mpq_init(radicand);
     zk_sum_radicand(radicand, sum, entries->key.root);
     zk_part *part = zk_form_part(form, radicand, entries->key.m);
-    const zk_status status = zk_common_denominator(numerators, mpq_denref(part->scale), entries, count, job);
+    const zk_status status =
+        zk_common_denominator(numerators, mpq_denref(part->scale), entries, count, job);
     for (size_t i = 0; i < count; i++)
         zk_poly_append(&part->poly, numerators[i], entries[i].key.n);
     mpq_clear(radicand);

@@ -16,7 +16,10 @@ zk_status zk_check_margin(const char *length, zk_job *job)
 {
     const size_t used = zk_tex_length(length);
     if (used == 0 || length[used] || strchr(length, '\\'))
-        return zk_fail(job, ZK_EINVAL, "'%.40s' is not a length; give a number and a unit, as in 2cm, 25mm, 1in or 72pt", length);
+        return zk_fail(
+            job, ZK_EINVAL,
+            "'%.40s' is not a length; give a number and a unit, as in 2cm, 25mm, 1in or 72pt",
+            length);
     return ZK_OK;
 }
 
@@ -24,7 +27,9 @@ zk_status zk_check_label(const char *label, zk_job *job)
 {
     for (const char *c = label; *c; c++)
         if (!zk_is_letter(*c) && !zk_is_digit(*c) && !strchr(":-_./+", *c))
-            return zk_fail(job, ZK_EINVAL, "a label is made of ASCII letters, digits and : - _ . / +, as in tab:zernike");
+            return zk_fail(
+                job, ZK_EINVAL,
+                "a label is made of ASCII letters, digits and : - _ . / +, as in tab:zernike");
     return ZK_OK;
 }
 
@@ -33,7 +38,8 @@ static size_t header_length(const char *headers, bool is_raw)
 {
     size_t length = 0;
     int depth = 0;
-    for (bool in_math = false; headers[length] && (headers[length] != ',' || depth > 0 || in_math); length++) {
+    for (bool in_math = false; headers[length] && (headers[length] != ',' || depth > 0 || in_math);
+         length++) {
         if (!is_raw)
             continue;
         depth += (headers[length] == '{') - (headers[length] == '}');
@@ -63,14 +69,18 @@ static zk_status check_text_area(const zk_document *document, zk_job *job)
     static const struct {
         const char *name;
         double sides[2];
-    } papers[] = {{"a4", {21, 29.7}}, {"a3", {29.7, 42}}, {"a5", {14.8, 21}}, {"b5", {17.6, 25}}, {"letter", {21.6, 27.9}}, {"legal", {21.6, 35.6}}};
+    } papers[] = {{"a4", {21, 29.7}}, {"a3", {29.7, 42}},       {"a5", {14.8, 21}},
+                  {"b5", {17.6, 25}}, {"letter", {21.6, 27.9}}, {"legal", {21.6, 35.6}}};
     size_t paper = ZK_COUNT(papers) - 1;
     while (paper > 0 && (!document->paper || strcmp(document->paper, papers[paper].name) != 0))
         paper--;
     for (size_t axis = 0; axis < 2; axis++) {
         const double side = papers[paper].sides[axis ^ document->is_landscape];
-        if (side - centimetres(document->margins[2 * axis]) - centimetres(document->margins[2 * axis + 1]) < SMALLEST_SIDE)
-            return zk_fail(job, ZK_EINVAL, "the margins leave less than %d cm of the page's %s", SMALLEST_SIDE, axis ? "height" : "width");
+        if (side - centimetres(document->margins[2 * axis]) -
+                centimetres(document->margins[2 * axis + 1]) <
+            SMALLEST_SIDE)
+            return zk_fail(job, ZK_EINVAL, "the margins leave less than %d cm of the page's %s",
+                           SMALLEST_SIDE, axis ? "height" : "width");
     }
     return ZK_OK;
 }
@@ -78,10 +88,12 @@ static zk_status check_text_area(const zk_document *document, zk_job *job)
 zk_status zk_document_check(const zk_document *document, size_t columns, zk_job *job)
 {
     size_t headers = 1;
-    for (const char *rest = document->headers; rest && *(rest += header_length(rest, document->is_raw)); rest++)
+    for (const char *rest = document->headers;
+         rest && *(rest += header_length(rest, document->is_raw)); rest++)
         headers++;
     if (document->headers && headers != columns)
-        return zk_fail(job, ZK_EINVAL, "headers names %zu columns, but the table has %zu", headers, columns);
+        return zk_fail(job, ZK_EINVAL, "headers names %zu columns, but the table has %zu", headers,
+                       columns);
     const zk_status status = check_text_area(document, job);
     if (status != ZK_OK || !document->align)
         return status;
@@ -99,18 +111,23 @@ static void put_user_text(zk_text *out, const zk_document *document, const char 
 static void put_preamble(zk_text *out, const zk_document *document, const char *default_title)
 {
     static const char *const sides[] = {"left", "right", "top", "bottom"};
-    zk_putf(out, "\\documentclass[%s,%spaper]{article}\n\n"
-                 "\\usepackage{amsmath}\n"
-                 "\\usepackage[%s",
-            document->font_size ? document->font_size : "11pt", document->paper ? document->paper : "a4",
+    zk_putf(out,
+            "\\documentclass[%s,%spaper]{article}\n\n"
+            "\\usepackage{amsmath}\n"
+            "\\usepackage[%s",
+            document->font_size ? document->font_size : "11pt",
+            document->paper ? document->paper : "a4",
             document->is_landscape ? "landscape" : "portrait");
     for (size_t i = 0; i < ZK_COUNT(sides); i++)
-        zk_putf(out, ",%s=%s", sides[i], document->margins[i] ? document->margins[i] : default_margin);
-    zk_putf(out, "]{geometry}\n"
-                 "\\usepackage{longtable}\n"
-                 "\\ifdefined\\Umathchar\\else\n"
-                 "  \\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}\n"
-                 "\\fi\n\n%s\n\\title{", macros);
+        zk_putf(out, ",%s=%s", sides[i],
+                document->margins[i] ? document->margins[i] : default_margin);
+    zk_putf(out,
+            "]{geometry}\n"
+            "\\usepackage{longtable}\n"
+            "\\ifdefined\\Umathchar\\else\n"
+            "  \\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}\n"
+            "\\fi\n\n%s\n\\title{",
+            macros);
     put_user_text(out, document, document->title ? document->title : default_title);
     zk_put(out, "}\n\\author{");
     put_user_text(out, document, document->author ? document->author : "");
@@ -135,7 +152,8 @@ static void apply_headers(zk_longtable *table, zk_text *heads, const zk_document
     zk_text_clear(&typed);
 }
 
-void zk_write_document(zk_text *out, const zk_document *document, const char *default_title, const zk_longtable *table)
+void zk_write_document(zk_text *out, const zk_document *document, const char *default_title,
+                       const zk_longtable *table)
 {
     zk_longtable chosen = *table;
     zk_text heads[ZK_LONGTABLE_COLUMNS] = {0};

@@ -12,8 +12,8 @@ typedef struct {
     const char *label;
     const char *headers; /* comma-separated */
     const char *align;
-    const char *paper;     /* as geometry names it, without "paper" */
-    const char *font_size; /* "11pt" */
+    const char *paper;      /* as geometry names it, without "paper" */
+    const char *font_size;  /* "11pt" */
     const char *margins[4]; /* left, right, top, bottom */
     bool is_landscape;
     bool is_fragment;
@@ -29,6 +29,7 @@ zk_status zk_check_label(const char *label, zk_job *job);
 
 /* Writes the table with the user's choices laid over it. The table's note says its conventions:
  * it joins the default caption, and stands under a caption of the user's. */
-void zk_write_document(zk_text *out, const zk_document *document, const char *default_title, const zk_longtable *table);
+void zk_write_document(zk_text *out, const zk_document *document, const char *default_title,
+                       const zk_longtable *table);
 
 #endif

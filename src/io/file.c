@@ -77,12 +77,15 @@ static int open_temporary(zk_file *file, const char *target, const struct stat *
     errno = EEXIST;
     for (int attempt = 0; attempt < NAME_ATTEMPTS && descriptor < 0 && errno == EEXIST; attempt++) {
         file->temporary.length = 0;
-        zk_putf(&file->temporary, "%.*s.zernike-%ld-%d.tmp", (int)folder_length(target), target, (long)getpid(), attempt);
-        descriptor = open(zk_text_string(&file->temporary), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, old ? 0600 : 0666);
+        zk_putf(&file->temporary, "%.*s.zernike-%ld-%d.tmp", (int)folder_length(target), target,
+                (long)getpid(), attempt);
+        descriptor = open(zk_text_string(&file->temporary), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
+                          old ? 0600 : 0666);
     }
     /* The new file takes the old one's group and permissions, as far as the system allows. */
     if (descriptor >= 0 && old)
-        fchmod(descriptor, old->st_mode & (fchown(descriptor, (uid_t)-1, old->st_gid) == 0 ? 0777U : 0707U));
+        fchmod(descriptor,
+               old->st_mode & (fchown(descriptor, (uid_t)-1, old->st_gid) == 0 ? 0777U : 0707U));
     return descriptor;
 }
 
@@ -93,9 +96,11 @@ static zk_status release(zk_file *file, zk_status status)
     if (cause == EINTR)
         status = zk_fail(file->job, ZK_ECANCELED, "interrupted");
     else if (cause == ENOENT && folder_length(target) > 0)
-        status = zk_fail(file->job, ZK_EIO, "cannot write '%s': the folder '%.*s' does not exist", file->path, (int)folder_length(target), target);
+        status = zk_fail(file->job, ZK_EIO, "cannot write '%s': the folder '%.*s' does not exist",
+                         file->path, (int)folder_length(target), target);
     else if (cause != 0)
-        status = zk_fail(file->job, ZK_EIO, "cannot write '%.400s': %s", file->path, strerror(cause));
+        status =
+            zk_fail(file->job, ZK_EIO, "cannot write '%.400s': %s", file->path, strerror(cause));
     else if (status == ZK_OK && file->text.status != ZK_OK)
         status = zk_fail(file->job, ZK_ENOMEM, "out of memory");
     zk_text_clear(&file->text);
@@ -106,12 +111,14 @@ static zk_status release(zk_file *file, zk_status status)
 
 zk_status zk_file_open(zk_file *file, const char *path, zk_job *job)
 {
-    *file = (zk_file){.text = {.sink = write_file, .context = file}, .path = path, .descriptor = -1, .job = job};
+    *file = (zk_file){
+        .text = {.sink = write_file, .context = file}, .path = path, .descriptor = -1, .job = job};
     const char *target = follow_links(&file->target, path);
     struct stat old;
     const bool exists = stat(target, &old) == 0;
     if (exists && (!S_ISREG(old.st_mode) || names_descriptor(target)))
-        file->descriptor = open(target, O_WRONLY | O_CLOEXEC | O_NOCTTY | (S_ISREG(old.st_mode) ? O_APPEND : 0));
+        file->descriptor =
+            open(target, O_WRONLY | O_CLOEXEC | O_NOCTTY | (S_ISREG(old.st_mode) ? O_APPEND : 0));
     else if (exists ? access(target, W_OK) == 0 : errno == ENOENT && *target)
         file->descriptor = open_temporary(file, target, exists ? &old : NULL);
     if (file->descriptor >= 0)
@@ -130,7 +137,8 @@ zk_status zk_file_close(zk_file *file, zk_status status)
         status = zk_poll(file->job, 1);
     if (file->temporary.length > 0) {
         const char *temporary = zk_text_string(&file->temporary);
-        const bool is_whole = status == ZK_OK && file->text.status == ZK_OK && file->error_number == 0;
+        const bool is_whole =
+            status == ZK_OK && file->text.status == ZK_OK && file->error_number == 0;
         if (is_whole && rename(temporary, zk_text_string(&file->target)) != 0)
             file->error_number = errno;
         if (!is_whole || file->error_number != 0)
@@ -144,7 +152,9 @@ zk_status zk_file_read(zk_text *out, const char *path, size_t limit, zk_job *job
     const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
     struct stat facts;
     int cause = descriptor < 0 ? errno : 0;
-    size_t total = cause == 0 && fstat(descriptor, &facts) == 0 && (uintmax_t)facts.st_size > limit ? SIZE_MAX : 0;
+    size_t total = cause == 0 && fstat(descriptor, &facts) == 0 && (uintmax_t)facts.st_size > limit
+                       ? SIZE_MAX
+                       : 0;
     while (cause == 0 && total <= limit && out->status == ZK_OK && zk_poll(job, -1) == ZK_OK) {
         char block[1 << 16];
         const ssize_t length = read(descriptor, block, sizeof block);
@@ -161,6 +171,8 @@ zk_status zk_file_read(zk_text *out, const char *path, size_t limit, zk_job *job
     if (cause != 0)
         return zk_fail(job, ZK_EIO, "cannot read '%.400s': %s", path, strerror(cause));
     if (total > limit)
-        return zk_fail(job, ZK_ELIMIT, "'%s' is past the limit of %zu MiB for a file", path, limit >> 20);
-    return out->status == ZK_OK ? ZK_OK : zk_fail(job, out->status, "%s", zk_status_text(out->status));
+        return zk_fail(job, ZK_ELIMIT, "'%s' is past the limit of %zu MiB for a file", path,
+                       limit >> 20);
+    return out->status == ZK_OK ? ZK_OK
+                                : zk_fail(job, out->status, "%s", zk_status_text(out->status));
 }

@@ -7,7 +7,8 @@ enum { LONG_NUMBERS_FROM = 60, LONG_ANNULAR_NUMBERS_FROM = 6 };
 
 const char *zk_latex_sign_sentence(zk_sign sign)
 {
-    return sign == ZK_SIGN_ZHANG ? "$m$ has the Zhang sign: in each pair the lower Noll index has $m < 0$, whether it is the cosine or the sine."
+    return sign == ZK_SIGN_ZHANG ? "$m$ has the Zhang sign: in each pair the lower Noll index has "
+                                   "$m < 0$, whether it is the cosine or the sine."
                                  : "$m$ has the OSA/ANSI sign: $m < 0$ is the sine.";
 }
 
@@ -18,20 +19,26 @@ void zk_put_latex_norm(zk_text *out, zk_norm norm, mpq_srcptr obscuration)
         zk_put_rational(out, obscuration);
         zk_put(out, "$)");
     } else {
-        zk_put(out, norm == ZK_NORM_RMS ? "the rms norm (unit RMS over the pupil)" : "the peak norm ($N = 1$, $\\Radi(1) = 1$)");
+        zk_put(out, norm == ZK_NORM_RMS ? "the rms norm (unit RMS over the pupil)"
+                                        : "the peak norm ($N = 1$, $\\Radi(1) = 1$)");
     }
 }
 
 static void put_note(zk_text *out, const zk_table *table)
 {
     const zk_style *style = &table->style;
-    zk_putf(out, "$\\Zern_j(%s,%s) = N_n^m\\,\\Radipoly{n}{m}(%s)\\,\\Theta_m(%s)$, with the %s index $j$ and ",
-            style->variable, style->angle, style->variable, style->angle, zk_scheme_facts(table->selection->scheme)->title);
+    zk_putf(out,
+            "$\\Zern_j(%s,%s) = N_n^m\\,\\Radipoly{n}{m}(%s)\\,\\Theta_m(%s)$, with the %s index "
+            "$j$ and ",
+            style->variable, style->angle, style->variable, style->angle,
+            zk_scheme_facts(table->selection->scheme)->title);
     zk_put_latex_norm(out, table->shape.norm, table->shape.obscuration);
     zk_putf(out, "; %s", zk_latex_sign_sentence(table->sign));
     if (table->shape.is_cartesian)
-        zk_putf(out, " Here $x = %s\\cos %s$ and $y = %s\\sin %s$.", style->variable, style->angle, style->variable, style->angle);
-    if (zk_selection_top_order(table->selection) >= (table->shape.obscuration ? LONG_ANNULAR_NUMBERS_FROM : LONG_NUMBERS_FROM))
+        zk_putf(out, " Here $x = %s\\cos %s$ and $y = %s\\sin %s$.", style->variable, style->angle,
+                style->variable, style->angle);
+    if (zk_selection_top_order(table->selection) >=
+        (table->shape.obscuration ? LONG_ANNULAR_NUMBERS_FROM : LONG_NUMBERS_FROM))
         zk_put(out, " A number that ends a line with $\\backslash$ goes on in the next.");
 }
 
@@ -60,7 +67,8 @@ static bool next_row(void *context, const char **cells)
     return true;
 }
 
-zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_document *document, zk_job *job)
+zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_document *document,
+                               zk_job *job)
 {
     const bool annular = table->shape.obscuration != NULL;
     term_rows source = {.rows = zk_rows_start(table, out, job)};
@@ -85,15 +93,21 @@ zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_doc
         if (column == ZK_COLUMN_NAME || (column == ZK_COLUMN_NORM && table->style.simplify_roots))
             zk_put(&widest[i], "\\quad\\quad");
         layout.widest[i] = zk_text_string(&widest[i]);
-        zk_put(&align, column == ZK_COLUMN_FORMULA ? "p{\\zkwidth}" : column == ZK_COLUMN_NAME ? "l" : column == ZK_COLUMN_NORM ? "c" : "r");
+        zk_put(&align, column == ZK_COLUMN_FORMULA ? "p{\\zkwidth}"
+                       : column == ZK_COLUMN_NAME  ? "l"
+                       : column == ZK_COLUMN_NORM  ? "c"
+                                                   : "r");
     }
     put_note(&note, table);
-    zk_putf(&continued, "(continued) %s index, %s norm, %s sign of $m$", zk_scheme_facts(table->selection->scheme)->title,
-            zk_norm_name(table->shape.norm), zk_sign_title(table->sign));
+    zk_putf(&continued, "(continued) %s index, %s norm, %s sign of $m$",
+            zk_scheme_facts(table->selection->scheme)->title, zk_norm_name(table->shape.norm),
+            zk_sign_title(table->sign));
     layout.align = zk_text_string(&align);
     layout.note = zk_text_string(&note);
     layout.continued = zk_text_string(&continued);
-    zk_write_document(out, document, annular ? "Zernike Annular Polynomials" : "Zernike Circle Polynomials", &layout);
+    zk_write_document(out, document,
+                      annular ? "Zernike Annular Polynomials" : "Zernike Circle Polynomials",
+                      &layout);
     for (size_t i = 0; i < layout.count; i++) {
         zk_text_clear(&heads[i]);
         zk_text_clear(&widest[i]);

@@ -6,7 +6,8 @@
 #include "io/table.h"
 
 /* The table's style is LaTeX; both arguments have been checked. */
-zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_document *document, zk_job *job);
+zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_document *document,
+                               zk_job *job);
 
 /* A sentence that defines the sign of m. */
 const char *zk_latex_sign_sentence(zk_sign sign);

@@ -27,7 +27,8 @@ static void put_padded(zk_text *out, zk_text *cell, zk_column column, size_t wid
 {
     const size_t used = zk_display_width(zk_text_string(cell), cell->length);
     const size_t padding = width > used ? width - used : 0;
-    const bool left = column == ZK_COLUMN_NAME || column == ZK_COLUMN_NORM || column == ZK_COLUMN_FORMULA;
+    const bool left =
+        column == ZK_COLUMN_NAME || column == ZK_COLUMN_NORM || column == ZK_COLUMN_FORMULA;
     zk_put_repeated(out, " ", left ? 0 : padding);
     zk_put(out, zk_text_string(cell));
     zk_put_repeated(out, " ", is_last ? 0 : 2 + (left ? padding : 0));
@@ -36,7 +37,8 @@ static void put_padded(zk_text *out, zk_text *cell, zk_column column, size_t wid
 static void put_text_row(zk_rows *rows, zk_text *cell, const size_t *widths, size_t line_width)
 {
     const zk_columns *columns = &rows->table->columns;
-    zk_text *formula = zk_columns_find(columns, ZK_COLUMN_FORMULA) < columns->count ? zk_rows_formula(rows) : NULL;
+    zk_text *formula =
+        zk_columns_find(columns, ZK_COLUMN_FORMULA) < columns->count ? zk_rows_formula(rows) : NULL;
     size_t position = 0;
     for (size_t i = 0; i < columns->count && rows->status == ZK_OK; i++) {
         const bool is_last = i + 1 == columns->count;
@@ -53,7 +55,8 @@ static void put_text_row(zk_rows *rows, zk_text *cell, const size_t *widths, siz
     zk_put(rows->out, rows->status == ZK_OK ? "\n" : "");
 }
 
-zk_status zk_write_text_table(zk_text *out, const zk_table *table, zk_text_layout layout, zk_job *job)
+zk_status zk_write_text_table(zk_text *out, const zk_table *table, zk_text_layout layout,
+                              zk_job *job)
 {
     zk_text longest[ZK_MAX_COLUMNS] = {0};
     size_t widths[ZK_MAX_COLUMNS] = {0};
@@ -68,7 +71,9 @@ zk_status zk_write_text_table(zk_text *out, const zk_table *table, zk_text_layou
         zk_put_table_head(&cell, table, table->columns.kinds[i]);
         const size_t head = zk_display_width(zk_text_string(&cell), cell.length);
         /* A name without a degree sign can be as wide as a longer one with it. */
-        const size_t body = table->columns.kinds[i] == ZK_COLUMN_NAME ? longest[i].length : zk_display_width(zk_text_string(&longest[i]), longest[i].length);
+        const size_t body = table->columns.kinds[i] == ZK_COLUMN_NAME
+                                ? longest[i].length
+                                : zk_display_width(zk_text_string(&longest[i]), longest[i].length);
         widths[i] = head > body ? head : body;
         put_padded(out, &cell, table->columns.kinds[i], widths[i], i + 1 == table->columns.count);
         zk_text_clear(&longest[i]);
@@ -168,9 +173,11 @@ zk_status zk_write_csv_table(zk_text *out, const zk_table *table, zk_job *job)
     while (zk_rows_next(&rows) && zk_rows_formula(&rows)) {
         const zk_term term = rows.at.term;
         zk_putf(out, "%" PRId64 ",%" PRId64 ",%" PRId64 ",%" PRId64 ",%s,", rows.at.j, term.n,
-                zk_term_m(term, ZK_SIGN_ZHANG), term.m_osa, term.m_osa ? zk_trig_name(term.m_osa) : "");
+                zk_term_m(term, ZK_SIGN_ZHANG), term.m_osa,
+                term.m_osa ? zk_trig_name(term.m_osa) : "");
         zk_put_table_cell(out, table, ZK_COLUMN_NAME, term);
-        zk_putf(out, ",%s,%s,%s", zk_scheme_name(table->selection->scheme), zk_norm_name(table->shape.norm), table->shape.obscuration ? "annulus " : "circle");
+        zk_putf(out, ",%s,%s,%s", zk_scheme_name(table->selection->scheme),
+                zk_norm_name(table->shape.norm), table->shape.obscuration ? "annulus " : "circle");
         if (table->shape.obscuration)
             zk_put_rational(out, table->shape.obscuration);
         zk_putf(out, ",%" PRId64 ",", zk_term_norm_squared(term, table->shape.norm));
@@ -201,15 +208,18 @@ zk_status zk_write_statements(zk_text *out, bool *unstable, const zk_table *tabl
     put_heading(&heading, &whole, notation->line_width);
     for (const char *line = zk_text_string(&heading); *line; line += *line == '\n') {
         const size_t length = strcspn(line, "\n");
-        zk_putf(out, "%s%.*s%s\n", notation->comment.open, (int)length, line, notation->comment.close);
+        zk_putf(out, "%s%.*s%s\n", notation->comment.open, (int)length, line,
+                notation->comment.close);
         line += length;
     }
     zk_text_clear(&heading);
     zk_rows rows = zk_rows_start(&whole, out, job);
     while (zk_rows_next(&rows) && zk_rows_formula(&rows)) {
-        zk_putf(out, "%s%sz%" PRId64 " = ", format == ZK_C ? "double " : "", table->shape.derivatives ? "d" : "", rows.at.j);
+        zk_putf(out, "%s%sz%" PRId64 " = ", format == ZK_C ? "double " : "",
+                table->shape.derivatives ? "d" : "", rows.at.j);
         zk_put_statement(out, zk_text_string(&rows.speller.text), notation);
-        zk_put(out, format == ZK_C || format == ZK_MATLAB || format == ZK_MATHEMATICA ? ";\n" : "\n");
+        zk_put(out,
+               format == ZK_C || format == ZK_MATLAB || format == ZK_MATHEMATICA ? ";\n" : "\n");
     }
     *unstable = rows.speller.saw_unstable;
     return zk_rows_finish(&rows);

@@ -10,7 +10,8 @@ typedef struct {
     const char *normal;
 } zk_text_layout;
 
-zk_status zk_write_text_table(zk_text *out, const zk_table *table, zk_text_layout layout, zk_job *job);
+zk_status zk_write_text_table(zk_text *out, const zk_table *table, zk_text_layout layout,
+                              zk_job *job);
 zk_status zk_write_markdown_table(zk_text *out, const zk_table *table, zk_job *job);
 zk_status zk_write_csv_table(zk_text *out, const zk_table *table, zk_job *job);
 zk_status zk_write_json_table(zk_text *out, const zk_table *table, zk_job *job);

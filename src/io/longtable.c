@@ -3,15 +3,16 @@
 #include "render/wrap.h"
 
 enum {
-    ROW_BUDGET = 520,    /* bytes of mathematics in a row, which cannot break across pages */
-    LONG_NUMBER = 24,    /* longer numbers may break, as they can be wider than the column */
+    ROW_BUDGET = 520, /* bytes of mathematics in a row, which cannot break across pages */
+    LONG_NUMBER = 24, /* longer numbers may break, as they can be wider than the column */
     DIGITS_PER_BREAK = 8,
     DIGITS_PER_ROW = 640 /* a number with more goes on in the next row */
 };
 
 size_t zk_tex_length(const char *string)
 {
-    static const char *const units[] = {"cm", "mm", "in", "pt", "bp", "pc", "em", "ex", "\\linewidth", "\\textwidth"};
+    static const char *const units[] = {"cm", "mm", "in", "pt",          "bp",
+                                        "pc", "em", "ex", "\\linewidth", "\\textwidth"};
     size_t length = strspn(string, "0123456789");
     size_t digits = length;
     if (string[length] == '.') {
@@ -45,13 +46,16 @@ zk_status zk_check_alignment(const char *align, size_t count, bool is_trusted, z
         else if (zk_starts_with(at, "@{}"))
             at += 2;
         else if (!strchr("lcr| ", *at))
-            return zk_fail(job, ZK_EINVAL, "align is made of l, c, r, |, @{} and p{length}, as in 'rrrcl'; raw=on allows any LaTeX");
+            return zk_fail(job, ZK_EINVAL,
+                           "align is made of l, c, r, |, @{} and p{length}, as in 'rrrcl'; raw=on "
+                           "allows any LaTeX");
     }
     size_t found = 0;
     while (next_column(&align))
         found++;
     if (found != count)
-        return zk_fail(job, ZK_EINVAL, "align names %zu columns, but the table has %zu", found, count);
+        return zk_fail(job, ZK_EINVAL, "align names %zu columns, but the table has %zu", found,
+                       count);
     return ZK_OK;
 }
 
@@ -62,10 +66,14 @@ static const char *wrapping_cell(const zk_longtable *table)
     char letter = '\0';
     for (size_t i = 0; i <= table->wrapping; i++)
         letter = next_column(&cursor);
-    return letter == 'l' ? "\\zkbox\\raggedright{" : letter == 'c' ? "\\zkbox\\centering{" : letter == 'r' ? "\\zkbox\\raggedleft{" : "\\zkpar{";
+    return letter == 'l'   ? "\\zkbox\\raggedright{"
+           : letter == 'c' ? "\\zkbox\\centering{"
+           : letter == 'r' ? "\\zkbox\\raggedleft{"
+                           : "\\zkpar{";
 }
 
-static void put_cells(zk_text *out, const zk_longtable *table, const char *const *cells, size_t blank)
+static void put_cells(zk_text *out, const zk_longtable *table, const char *const *cells,
+                      size_t blank)
 {
     for (size_t i = 0; i < table->count; i++) {
         zk_put(out, i ? " & " : "");
@@ -81,22 +89,25 @@ static void put_setup(zk_text *out, const zk_longtable *table)
                 "\\LTchunksize=20\n");
     if (table->wrapping == table->count)
         return;
-    zk_putf(out, "%% Formulas take the width that the other columns leave, and wrap between terms.\n"
-                 "\\ifdefined\\zkwidth\\else\\newlength{\\zkwidth}\\fi\n"
-                 "\\setlength{\\zkwidth}{0pt}\n"
-                 "\\settowidth{\\zkwidth}{\\begin{tabular}{%s}\n", table->align);
+    zk_putf(out,
+            "%% Formulas take the width that the other columns leave, and wrap between terms.\n"
+            "\\ifdefined\\zkwidth\\else\\newlength{\\zkwidth}\\fi\n"
+            "\\setlength{\\zkwidth}{0pt}\n"
+            "\\settowidth{\\zkwidth}{\\begin{tabular}{%s}\n",
+            table->align);
     put_cells(out, table, table->heads, table->wrapping);
     zk_put(out, " \\tabularnewline\n");
     put_cells(out, table, table->widest, table->wrapping);
-    zk_put(out, "\n\\end{tabular}}\n"
-                "\\setlength{\\zkwidth}{\\dimexpr\\linewidth-\\zkwidth\\relax}\n"
-                "\\ifdim\\zkwidth<8em \\setlength{\\zkwidth}{8em}\\fi\n"
-                "\\def\\zkmath#1{\\binoppenalty=0 \\hyphenpenalty=5000 \\finalhyphendemerits=0 $#1$}\n"
-                "\\def\\zkpar#1{\\raggedright\\zkmath{#1}}\n"
-                "\\def\\zkbox#1#2{\\parbox[t]{\\zkwidth}{#1\\strut\\zkmath{#2}\\strut}}\n"
-                "% A number that has to break ends its line with a backslash.\n"
-                "\\def\\zkmore{\\hbox{$\\backslash$}}\n"
-                "\\def\\-{\\discretionary{\\zkmore}{}{}}\n");
+    zk_put(out,
+           "\n\\end{tabular}}\n"
+           "\\setlength{\\zkwidth}{\\dimexpr\\linewidth-\\zkwidth\\relax}\n"
+           "\\ifdim\\zkwidth<8em \\setlength{\\zkwidth}{8em}\\fi\n"
+           "\\def\\zkmath#1{\\binoppenalty=0 \\hyphenpenalty=5000 \\finalhyphendemerits=0 $#1$}\n"
+           "\\def\\zkpar#1{\\raggedright\\zkmath{#1}}\n"
+           "\\def\\zkbox#1#2{\\parbox[t]{\\zkwidth}{#1\\strut\\zkmath{#2}\\strut}}\n"
+           "% A number that has to break ends its line with a backslash.\n"
+           "\\def\\zkmore{\\hbox{$\\backslash$}}\n"
+           "\\def\\-{\\discretionary{\\zkmore}{}{}}\n");
 }
 
 static void put_head(zk_text *out, const zk_longtable *table)
@@ -115,13 +126,19 @@ static void put_frame(zk_text *out, const zk_longtable *table)
         zk_putf(out, "\\label{%s}", table->label);
     zk_put(out, " \\tabularnewline\n");
     if (table->note)
-        zk_putf(out, "\\multicolumn{%zu}{c}{\\makebox[0pt]{\\parbox[b]{\\LTcapwidth}{\\centering\\small %s}}} \\tabularnewline\n", table->count, table->note);
+        zk_putf(out,
+                "\\multicolumn{%zu}{c}{\\makebox[0pt]{\\parbox[b]{\\LTcapwidth}{\\centering\\small "
+                "%s}}} \\tabularnewline\n",
+                table->count, table->note);
     put_head(out, table);
     zk_putf(out, "\\endfirsthead\n\\caption[]{%s} \\tabularnewline\n", table->continued);
     put_head(out, table);
-    zk_putf(out, "\\endhead\n\\hline\n"
-                 "\\multicolumn{%zu}{r}{\\llap{\\footnotesize\\itshape continued on the next page}} \\tabularnewline\n"
-                 "\\endfoot\n\\hline\n\\endlastfoot\n", table->count);
+    zk_putf(out,
+            "\\endhead\n\\hline\n"
+            "\\multicolumn{%zu}{r}{\\llap{\\footnotesize\\itshape continued on the next page}} "
+            "\\tabularnewline\n"
+            "\\endfoot\n\\hline\n\\endlastfoot\n",
+            table->count);
 }
 
 /* One logical row, which may take several of the table's. */

@@ -71,7 +71,9 @@ static const templates python = {
     "        before, now = now, ((rho * rho - q[k] - e[k]) * now - back * before) / ahead\n"
     "        back = ahead\n"
     "    return now\n",
-    {"    ", "),\n"}, ": (", "math.sqrt((n + 1) * (2 if m else 1)) * ",
+    {"    ", "),\n"},
+    ": (",
+    "math.sqrt((n + 1) * (2 if m else 1)) * ",
 };
 
 static const templates matlab = {
@@ -133,7 +135,9 @@ static const templates matlab = {
     "    r = next;\n"
     "    back = ahead;\n"
     "end\nend\n",
-    {"    ", "\n"}, ", ", "sqrt((n + 1) * (1 + (m ~= 0))) * ",
+    {"    ", "\n"},
+    ", ",
+    "sqrt((n + 1) * (1 + (m ~= 0))) * ",
 };
 
 static const templates c = {
@@ -163,7 +167,8 @@ static const templates c = {
     "        const double k = order;\n"
     "        const double slope = (k - 1) * (2 * k * (k - 2) * u - a * a - k * (k - 2));\n"
     "        const double back = k * (k + a - 2) * (k - a - 2) / 2;\n"
-    "        const double next = (slope * now - back * before) / ((k + a) * (k - a) * (k - 2) / 2);\n"
+    "        const double next = (slope * now - back * before) / ((k + a) * (k - a) * (k - 2) / "
+    "2);\n"
     "        before = now;\n        now = next;\n"
     "    }\n    return now;\n}\n",
 
@@ -190,7 +195,9 @@ static const templates c = {
     "        const double next = ((rho * rho - q[k] - e[k]) * now - back * before) / ahead;\n"
     "        before = now;\n        now = next;\n        back = ahead;\n"
     "    }\n    return now;\n}\n",
-    {"    {", "},\n"}, ", ", "sqrt((n + 1) * (m ? 2 : 1)) * ",
+    {"    {", "},\n"},
+    ", ",
+    "sqrt((n + 1) * (m ? 2 : 1)) * ",
 };
 
 zk_status zk_program_check(const zk_table *table, zk_job *job)
@@ -198,7 +205,9 @@ zk_status zk_program_check(const zk_table *table, zk_job *job)
     const int64_t top = zk_selection_top_order(table->selection);
     const zk_shape polar = {.norm = table->shape.norm, .obscuration = table->shape.obscuration};
     if (top > ZK_MAX_GRID_ORDER && !polar.obscuration)
-        return zk_fail(job, ZK_ELIMIT, "n = %" PRId64 " is past the limit of n ≤ %d for a recurrence in doubles", top, ZK_MAX_GRID_ORDER);
+        return zk_fail(job, ZK_ELIMIT,
+                       "n = %" PRId64 " is past the limit of n ≤ %d for a recurrence in doubles",
+                       top, ZK_MAX_GRID_ORDER);
     return zk_shape_check(&polar, top, job);
 }
 
@@ -218,7 +227,8 @@ static void put_function_name(zk_text *out, const char *path)
 {
     const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
     size_t length = 0;
-    while (zk_is_letter(name[length]) || (length > 0 && (zk_is_digit(name[length]) || name[length] == '_')))
+    while (zk_is_letter(name[length]) ||
+           (length > 0 && (zk_is_digit(name[length]) || name[length] == '_')))
         length++;
     if (length > 0 && strcmp(name + length, ".m") == 0)
         zk_text_add(out, name, length);
@@ -235,7 +245,8 @@ static void expand(zk_rows *rows, const templates *language, const char *templat
         if (mark[1] == 'D')
             put_description(out, table);
         else if (mark[1] == 'R')
-            expand(rows, language, table->shape.obscuration ? language->annulus : language->circle, path);
+            expand(rows, language, table->shape.obscuration ? language->annulus : language->circle,
+                   path);
         else if (mark[1] == 'E')
             zk_put_double(out, zk_nearest_double(table->shape.obscuration));
         else if (mark[1] == 'N')
@@ -243,15 +254,19 @@ static void expand(zk_rows *rows, const templates *language, const char *templat
         else if (mark[1] == 'F')
             put_function_name(out, path);
         while (mark[1] == 'T' && zk_rows_next(rows))
-            zk_putf(out, "%s%" PRId64 "%s%" PRId64 ", %" PRId64 "%s", language->row.open, rows->at.j, language->row_middle,
-                    rows->at.term.n, rows->at.term.m_osa, language->row.close);
+            zk_putf(out, "%s%" PRId64 "%s%" PRId64 ", %" PRId64 "%s", language->row.open,
+                    rows->at.j, language->row_middle, rows->at.term.n, rows->at.term.m_osa,
+                    language->row.close);
     }
     zk_put(out, template);
 }
 
-zk_status zk_write_program(zk_text *out, const zk_table *table, zk_format language, const char *path, zk_job *job)
+zk_status zk_write_program(zk_text *out, const zk_table *table, zk_format language,
+                           const char *path, zk_job *job)
 {
-    const templates *chosen = language == ZK_PYTHON ? &python : language == ZK_MATLAB ? &matlab : &c;
+    const templates *chosen = language == ZK_PYTHON   ? &python
+                              : language == ZK_MATLAB ? &matlab
+                                                      : &c;
     zk_rows rows = zk_rows_start(table, out, job);
     expand(&rows, chosen, chosen->file, path);
     return zk_rows_finish(&rows);

@@ -8,6 +8,7 @@
 zk_status zk_program_check(const zk_table *table, zk_job *job);
 
 /* The language is ZK_PYTHON, ZK_MATLAB or ZK_C. MATLAB wants its function named as the file is. */
-zk_status zk_write_program(zk_text *out, const zk_table *table, zk_format language, const char *path, zk_job *job);
+zk_status zk_write_program(zk_text *out, const zk_table *table, zk_format language,
+                           const char *path, zk_job *job);
 
 #endif

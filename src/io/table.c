@@ -10,7 +10,8 @@
 const char *zk_column_name(zk_column column)
 {
     static const char *const names[] = {"j", "n", "m", "norm", "formula", "name"};
-    return column < ZK_COLUMN_SCHEME ? names[column] : zk_scheme_name((zk_scheme)(column - ZK_COLUMN_SCHEME));
+    return column < ZK_COLUMN_SCHEME ? names[column]
+                                     : zk_scheme_name((zk_scheme)(column - ZK_COLUMN_SCHEME));
 }
 
 size_t zk_columns_find(const zk_columns *columns, zk_column column)
@@ -37,10 +38,15 @@ zk_status zk_columns_parse(zk_columns *columns, const char *list, zk_job *job)
         list += length + strspn(list + length, " ");
         zk_scheme scheme = ZK_NOLL;
         unsigned column = 0;
-        while (column < ZK_COLUMN_SCHEME && strcasecmp(name, zk_column_name((zk_column)column)) != 0)
+        while (column < ZK_COLUMN_SCHEME &&
+               strcasecmp(name, zk_column_name((zk_column)column)) != 0)
             column++;
-        if ((column == ZK_COLUMN_SCHEME && zk_scheme_from_name(&scheme, name) != ZK_OK) || (*list && *list != ','))
-            return zk_fail(job, ZK_EINVAL, "no column '%s'; list, with commas, any of j, n, m, norm, formula, name and the schemes", name);
+        if ((column == ZK_COLUMN_SCHEME && zk_scheme_from_name(&scheme, name) != ZK_OK) ||
+            (*list && *list != ','))
+            return zk_fail(job, ZK_EINVAL,
+                           "no column '%s'; list, with commas, any of j, n, m, norm, formula, name "
+                           "and the schemes",
+                           name);
         column += (unsigned)scheme;
         if (zk_columns_find(columns, (zk_column)column) < columns->count)
             return zk_fail(job, ZK_EINVAL, "the column '%s' is listed twice", name);
@@ -97,12 +103,16 @@ zk_status zk_table_check(const zk_table *table, zk_job *job)
         if (status != ZK_OK)
             return status;
         const double longest = formula_bytes((zk_term){top, top % 2}, &table->shape);
-        const bool surely_fits = zk_shape_is_plain(&table->shape) && 2 * rows * longest < ZK_MAX_OUTPUT_BYTES - bytes;
-        for (zk_cursor at = {0}; !surely_fits && bytes <= ZK_MAX_OUTPUT_BYTES && zk_selection_next(&at, table->selection);)
+        const bool surely_fits =
+            zk_shape_is_plain(&table->shape) && 2 * rows * longest < ZK_MAX_OUTPUT_BYTES - bytes;
+        for (zk_cursor at = {0}; !surely_fits && bytes <= ZK_MAX_OUTPUT_BYTES &&
+                                 zk_selection_next(&at, table->selection);)
             bytes += formula_bytes(at.term, &table->shape);
     }
     if (bytes > ZK_MAX_OUTPUT_BYTES)
-        return zk_fail(job, ZK_ELIMIT, "the output would be past the limit of 4 GiB for one command; select fewer terms");
+        return zk_fail(
+            job, ZK_ELIMIT,
+            "the output would be past the limit of 4 GiB for one command; select fewer terms");
     return ZK_OK;
 }
 
@@ -116,7 +126,10 @@ static void put_formula_head(zk_text *out, const zk_table *table)
     if (latex && !whole)
         zk_putf(&operand, "\\Radipoly{n}{m}(%s)\\,\\Theta_m(%s)", style->variable, style->angle);
     else
-        zk_put(&operand, latex ? "\\Zern_j" : whole ? "Z" : style->format == ZK_UNICODE ? "R·Θ" : "R*Theta");
+        zk_put(&operand, latex                         ? "\\Zern_j"
+                         : whole                       ? "Z"
+                         : style->format == ZK_UNICODE ? "R·Θ"
+                                                       : "R*Theta");
     zk_put(&operand, table->shape.derivatives && !whole ? ")" : "");
     zk_put(out, latex ? "$" : "");
     zk_put_derivative_label(out, zk_text_string(&operand), table->shape.derivatives, style);
@@ -152,7 +165,8 @@ void zk_put_table_cell(zk_text *out, const zk_table *table, zk_column column, zk
     }
     int64_t value = column == ZK_COLUMN_M ? zk_term_m(term, table->sign) : term.n;
     if (column == ZK_COLUMN_J || column >= ZK_COLUMN_SCHEME) {
-        const zk_scheme scheme = column == ZK_COLUMN_J ? table->selection->scheme : (zk_scheme)(column - ZK_COLUMN_SCHEME);
+        const zk_scheme scheme = column == ZK_COLUMN_J ? table->selection->scheme
+                                                       : (zk_scheme)(column - ZK_COLUMN_SCHEME);
         if (zk_term_to_index(&value, scheme, term) != ZK_OK) {
             zk_put(out, latex ? "--" : style->format == ZK_UNICODE ? "–" : "-");
             return;
@@ -203,14 +217,17 @@ zk_rows zk_rows_start(const zk_table *table, zk_text *out, zk_job *job)
         .out = out,
         .job = job,
         .size = zk_selection_size(table->selection),
-        .speller = {.style = &table->style, .shape = &table->shape, .with_norm = !has_column(table, ZK_COLUMN_NORM)},
+        .speller = {.style = &table->style,
+                    .shape = &table->shape,
+                    .with_norm = !has_column(table, ZK_COLUMN_NORM)},
     };
 }
 
 bool zk_rows_next(zk_rows *rows)
 {
     if (rows->status == ZK_OK && rows->out->status != ZK_OK)
-        rows->status = zk_fail(rows->job, rows->out->status, "%s", zk_status_text(rows->out->status));
+        rows->status =
+            zk_fail(rows->job, rows->out->status, "%s", zk_status_text(rows->out->status));
     if (rows->status == ZK_OK)
         rows->status = zk_poll(rows->job, (double)rows->done++ / (double)rows->size);
     return rows->status == ZK_OK && zk_selection_next(&rows->at, rows->table->selection);

@@ -29,7 +29,8 @@ static const char *in_folder(char path[PATH_SIZE], const char *folder, const cha
 /* The first of two settings wins, so ours lead: no wrapped error lines, no files elsewhere. */
 static char **child_environment(void)
 {
-    static const char *const ours[] = {"max_print_line=1000", "openout_any=p", "shell_escape=f", "TEXMFOUTPUT="};
+    static const char *const ours[] = {"max_print_line=1000", "openout_any=p", "shell_escape=f",
+                                       "TEXMFOUTPUT="};
     size_t count = 0;
     while (environ[count])
         count++;
@@ -44,8 +45,13 @@ static char **child_environment(void)
 /* Returns 0 or an errno value. */
 static int start(pid_t *child, const char *engine, const char *folder, bool is_dvi)
 {
-    const char *const words[] = {engine, "-no-shell-escape", "-interaction=batchmode", "-halt-on-error",
-                                 is_dvi ? "-output-format=dvi" : "table.tex", is_dvi ? "table.tex" : NULL, NULL};
+    const char *const words[] = {engine,
+                                 "-no-shell-escape",
+                                 "-interaction=batchmode",
+                                 "-halt-on-error",
+                                 is_dvi ? "-output-format=dvi" : "table.tex",
+                                 is_dvi ? "table.tex" : NULL,
+                                 NULL};
     char *arguments[ZK_COUNT(words)];
     char **variables = child_environment();
     posix_spawn_file_actions_t actions;
@@ -88,8 +94,13 @@ static attempt try_engine(zk_tex_run *run, const char *engine, const char *folde
         if (zk_poll(job, -1) != ZK_OK)
             return FAILED;
         log = zk_read_tex_log(in_folder(path, folder, "log"));
-        if (!succeeded || *log.error || access(in_folder(path, folder, run->is_dvi ? "dvi" : "pdf"), R_OK) != 0) {
-            zk_explain(job, "%s %s", engine, *log.error ? log.error : "failed, and its log names no error; is the temporary folder's disk full?");
+        if (!succeeded || *log.error ||
+            access(in_folder(path, folder, run->is_dvi ? "dvi" : "pdf"), R_OK) != 0) {
+            zk_explain(
+                job, "%s %s", engine,
+                *log.error
+                    ? log.error
+                    : "failed, and its log names no error; is the temporary folder's disk full?");
             return log.lacks_character ? LACKS_CHARACTER : FAILED;
         }
     }
@@ -105,8 +116,10 @@ static zk_status try_engines(zk_tex_run *run, const char *folder, zk_job *job)
         const bool makes_it = !run->is_dvi || strcmp(engines[i], "xelatex") != 0;
         const bool is_wanted = !run->engine || strcmp(run->engine, engines[i]) == 0;
         if (run->engine && is_wanted && !makes_it)
-            return zk_fail(job, ZK_EINVAL, "xelatex makes no DVI; use engine=pdflatex or engine=lualatex");
-        const attempt result = is_wanted && makes_it ? try_engine(run, engines[i], folder, job) : ABSENT;
+            return zk_fail(job, ZK_EINVAL,
+                           "xelatex makes no DVI; use engine=pdflatex or engine=lualatex");
+        const attempt result =
+            is_wanted && makes_it ? try_engine(run, engines[i], folder, job) : ABSENT;
         if (result == MADE)
             return ZK_OK;
         if (zk_poll(job, -1) != ZK_OK)
@@ -117,10 +130,16 @@ static zk_status try_engines(zk_tex_run *run, const char *folder, zk_job *job)
             lacking = job->error;
     }
     if (*lacking.message)
-        return zk_fail(job, ZK_EINVAL, "%s; leave it out, or 'export tex' and add a font that has it", lacking.message);
-    return zk_fail(job, ZK_EIO, "%s was not found; install TeX Live (on Debian: apt install %s), or use 'export tex', which needs no engine",
+        return zk_fail(job, ZK_EINVAL,
+                       "%s; leave it out, or 'export tex' and add a font that has it",
+                       lacking.message);
+    return zk_fail(job, ZK_EIO,
+                   "%s was not found; install TeX Live (on Debian: apt install %s), or use 'export "
+                   "tex', which needs no engine",
                    run->engine ? run->engine : "a TeX engine (pdflatex, xelatex or lualatex)",
-                   !run->engine || *run->engine == 'p' ? "texlive-latex-base lmodern" : *run->engine == 'x' ? "texlive-xetex" : "texlive-luatex lmodern");
+                   !run->engine || *run->engine == 'p' ? "texlive-latex-base lmodern"
+                   : *run->engine == 'x'               ? "texlive-xetex"
+                                                       : "texlive-luatex lmodern");
 }
 
 static int remove_entry(const char *path, const struct stat *facts, int kind, struct FTW *walk)
@@ -138,7 +157,8 @@ zk_status zk_compile(zk_text *out, zk_tex_run *run, zk_job *job)
     parent = parent && *parent ? parent : "/tmp";
     snprintf(folder, sizeof folder, "%s/zernike-XXXXXX", parent);
     if (!mkdtemp(folder))
-        return zk_fail(job, ZK_EIO, "cannot make a temporary folder in '%s': %s", parent, strerror(errno));
+        return zk_fail(job, ZK_EIO, "cannot make a temporary folder in '%s': %s", parent,
+                       strerror(errno));
     zk_file source;
     zk_status status = zk_file_open(&source, in_folder(path, folder, "tex"), job);
     if (status == ZK_OK)
@@ -146,7 +166,8 @@ zk_status zk_compile(zk_text *out, zk_tex_run *run, zk_job *job)
     if (status == ZK_OK)
         status = try_engines(run, folder, job);
     if (status == ZK_OK)
-        status = zk_file_read(out, in_folder(path, folder, run->is_dvi ? "dvi" : "pdf"), SIZE_MAX - 1, job);
+        status = zk_file_read(out, in_folder(path, folder, run->is_dvi ? "dvi" : "pdf"),
+                              SIZE_MAX - 1, job);
     nftw(folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
     return status;
 }

@@ -14,9 +14,11 @@ static void read_line(zk_tex_log *log, const char *line)
         return;
     log->lacks_character = missing || unicode;
     if (log->lacks_character) {
-        const char *name = missing ? missing + strlen("Missing character: There is no ") : unicode + strlen("Unicode character ");
+        const char *name = missing ? missing + strlen("Missing character: There is no ")
+                                   : unicode + strlen("Unicode character ");
         const char *font = strstr(name, " in font");
-        snprintf(log->error, sizeof log->error, "cannot set the character %.*s", (int)(font ? (size_t)(font - name) : strlen(name)), name);
+        snprintf(log->error, sizeof log->error, "cannot set the character %.*s",
+                 (int)(font ? (size_t)(font - name) : strlen(name)), name);
     } else if (*line == '!') {
         snprintf(log->error, sizeof log->error, "failed: %s", line);
     }

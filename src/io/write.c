@@ -19,7 +19,8 @@ static zk_status emit(FILE *stream, zk_text *formula, zk_status status)
     return finish(formula, status);
 }
 
-zk_status zk_write_poly(FILE *stream, const zk_poly *poly, zk_format format, const char *variable, const char *power_operator)
+zk_status zk_write_poly(FILE *stream, const zk_poly *poly, zk_format format, const char *variable,
+                        const char *power_operator)
 {
     if (!zk_notation_of(format))
         return ZK_EINVAL;
@@ -33,7 +34,8 @@ zk_status zk_write_poly(FILE *stream, const zk_poly *poly, zk_format format, con
     if (power_operator) {
         const size_t length = strlen(power_operator);
         style.notation.power_call = NULL;
-        style.notation.power = (zk_pair){power_operator, length > 0 && power_operator[length - 1] == '{' ? "}" : ""};
+        style.notation.power =
+            (zk_pair){power_operator, length > 0 && power_operator[length - 1] == '{' ? "}" : ""};
     }
     if (format == ZK_JSON) {
         zk_put_char(&formula, '{');
@@ -55,7 +57,8 @@ zk_status zk_write_term(FILE *stream, zk_term term, zk_norm norm, zk_format form
     zk_speller speller = {.style = &style, .shape = &shape, .with_norm = true};
     zk_status status = zk_shape_check(&shape, term.n, &job);
     if (status == ZK_OK)
-        status = format == ZK_JSON ? zk_put_json_term(&speller.text, term, &shape, &job) : zk_spell_term(&speller, term, &job);
+        status = format == ZK_JSON ? zk_put_json_term(&speller.text, term, &shape, &job)
+                                   : zk_spell_term(&speller, term, &job);
     return emit(stream, &speller.text, status);
 }
 
@@ -70,7 +73,11 @@ zk_status zk_write_latex(FILE *stream, zk_scheme scheme, int64_t first, int64_t 
     zk_job job = {0};
     zk_span span = {first, last};
     const zk_selection selection = {scheme, &span, 1, 1};
-    zk_table table = {&selection, {.norm = zk_scheme_norm(scheme)}, zk_scheme_facts(scheme)->sign, zk_style_of(ZK_LATEX), {{0}, 0}};
+    zk_table table = {&selection,
+                      {.norm = zk_scheme_norm(scheme)},
+                      zk_scheme_facts(scheme)->sign,
+                      zk_style_of(ZK_LATEX),
+                      {{0}, 0}};
     zk_text out = zk_text_to_stream(stream);
     zk_columns_parse(&table.columns, ZK_DEFAULT_COLUMNS, &job);
     status = zk_table_check(&table, &job);

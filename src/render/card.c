@@ -38,8 +38,10 @@ bool zk_put_index(zk_text *out, zk_term term, zk_scheme scheme)
 const char *zk_index_caveat(zk_scheme scheme, int64_t j)
 {
     if (scheme == ZK_WYANT && j == 36)
-        return "Wyant 36 is (6, 6) here; 37-term tables that count from 0 put (12, 0) there, which is 'fringe 37' or 'wyant 48'";
+        return "Wyant 36 is (6, 6) here; 37-term tables that count from 0 put (12, 0) there, which "
+               "is 'fringe 37' or 'wyant 48'";
     if (scheme == ZK_XFRINGE && j == 37)
-        return "extended Fringe 37 is (6, 6); the 37-term Fringe set ends with (12, 0), which is 'fringe 37' or 'xfringe 49'";
+        return "extended Fringe 37 is (6, 6); the 37-term Fringe set ends with (12, 0), which is "
+               "'fringe 37' or 'xfringe 49'";
     return NULL;
 }

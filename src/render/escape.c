@@ -107,7 +107,8 @@ void zk_put_json_string(zk_text *out, const char *string)
         else if (code <= 0xFFFF)
             zk_putf(out, "\\u%04x", (unsigned)code);
         else
-            zk_putf(out, "\\u%04x\\u%04x", (unsigned)(0xD7C0 + (code >> 10)), (unsigned)(0xDC00 + (code & 0x3FF)));
+            zk_putf(out, "\\u%04x\\u%04x", (unsigned)(0xD7C0 + (code >> 10)),
+                    (unsigned)(0xDC00 + (code & 0x3FF)));
     }
     zk_put_char(out, '"');
 }

@@ -87,7 +87,8 @@ void zk_print_norm(zk_printer *printer, int64_t norm_squared)
     mpq_clears(scale, radicand, NULL);
 }
 
-void zk_print_multiple(zk_printer *printer, const mpq_t scale, const mpq_t radicand, const char *name, bool is_first)
+void zk_print_multiple(zk_printer *printer, const mpq_t scale, const mpq_t radicand,
+                       const char *name, bool is_first)
 {
     const bool is_unit = mpz_cmpabs_ui(mpq_numref(scale), 1) == 0 && zk_is_one(radicand);
     const bool brackets = *name && !is_unit && !zk_is_whole(scale);
@@ -112,7 +113,8 @@ static void print_angular_factor(zk_printer *printer, int64_t m_osa)
 }
 
 /* A part with one monomial, whose coefficient is already in the scale. */
-static void print_single(zk_printer *printer, const mpq_t scale, const mpq_t radicand, const zk_part *part)
+static void print_single(zk_printer *printer, const mpq_t scale, const mpq_t radicand,
+                         const zk_part *part)
 {
     const zk_notation *notation = &printer->style->notation;
     const zk_monomial *monomial = &part->poly.monomials[0];
@@ -124,7 +126,8 @@ static void print_single(zk_printer *printer, const mpq_t scale, const mpq_t rad
     if (has_factor && !is_constant)
         zk_put(printer->out, brackets || !zk_is_one(radicand) ? notation->gap : notation->times);
     if (!is_constant || (!has_factor && part->m_osa == 0))
-        zk_print_monomial(printer, (zk_numeral){false, "1", 1}, monomial->power, monomial->y_power, true);
+        zk_print_monomial(printer, (zk_numeral){false, "1", 1}, monomial->power, monomial->y_power,
+                          true);
     if (is_constant && !has_factor && part->m_osa != 0)
         zk_print_angular(printer, part->m_osa);
     else
@@ -133,10 +136,12 @@ static void print_single(zk_printer *printer, const mpq_t scale, const mpq_t rad
         print_divisor(printer, scale);
 }
 
-static void print_several(zk_printer *printer, const mpq_t scale, const mpq_t radicand, const zk_part *part, bool is_alone)
+static void print_several(zk_printer *printer, const mpq_t scale, const mpq_t radicand,
+                          const zk_part *part, bool is_alone)
 {
     const bool fraction_first = part->m_osa != 0 && !zk_is_whole(scale);
-    const bool brackets = !is_alone || part->m_osa != 0 || !zk_is_one(scale) || !zk_is_one(radicand);
+    const bool brackets =
+        !is_alone || part->m_osa != 0 || !zk_is_one(scale) || !zk_is_one(radicand);
     if (fraction_first)
         print_fraction(printer, scale, radicand);
     if (fraction_first || print_factor(printer, scale, radicand))
@@ -149,7 +154,8 @@ static void print_several(zk_printer *printer, const mpq_t scale, const mpq_t ra
         print_divisor(printer, scale);
 }
 
-static void print_exact_part(zk_printer *printer, const zk_part *part, int64_t norm_squared, bool is_first)
+static void print_exact_part(zk_printer *printer, const zk_part *part, int64_t norm_squared,
+                             bool is_first)
 {
     mpq_t scale;
     mpq_t radicand;
@@ -179,7 +185,8 @@ static void print_rounded_part(zk_printer *printer, const zk_part *part, bool is
     print_angular_factor(printer, part->m_osa);
 }
 
-zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, bool with_norm, zk_job *job)
+zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, bool with_norm,
+                      zk_job *job)
 {
     zk_printer printer = zk_printer_of(out, style);
     printer.variable = form->is_cartesian ? "x" : style->variable;
@@ -192,7 +199,11 @@ zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, 
             print_exact_part(&printer, &form->parts[i], with_norm ? form->norm_squared : 1, i == 0);
     }
     if (printer.overflowed)
-        return zk_fail(job, ZK_ELIMIT, "a coefficient is too large for the doubles of %s; 'export python', 'export matlab' and 'export c' evaluate by recurrence up to n = %d, and 'eval' beyond", style->notation.name, ZK_MAX_GRID_ORDER);
+        return zk_fail(
+            job, ZK_ELIMIT,
+            "a coefficient is too large for the doubles of %s; 'export python', 'export matlab' "
+            "and 'export c' evaluate by recurrence up to n = %d, and 'eval' beyond",
+            style->notation.name, ZK_MAX_GRID_ORDER);
     return out->status == ZK_ENOMEM ? zk_fail(job, ZK_ENOMEM, "out of memory") : ZK_OK;
 }
 
@@ -219,8 +230,8 @@ static void spell_plain(zk_speller *speller, zk_term term)
 
 zk_status zk_spell_term(zk_speller *speller, zk_term term, zk_job *job)
 {
-    if (zk_shape_is_plain(speller->shape) && !speller->with_norm && !speller->style->notation.is_code &&
-        term.n <= ZK_MAX_ORDER && zk_radial_steps(term) > 0) {
+    if (zk_shape_is_plain(speller->shape) && !speller->with_norm &&
+        !speller->style->notation.is_code && term.n <= ZK_MAX_ORDER && zk_radial_steps(term) > 0) {
         spell_plain(speller, term);
         return speller->text.status == ZK_OK ? ZK_OK : zk_fail(job, ZK_ENOMEM, "out of memory");
     }

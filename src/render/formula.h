@@ -8,10 +8,12 @@
 void zk_print_norm(zk_printer *printer, int64_t norm_squared);
 
 /* scale * sqrt(radicand) * name, as a term of a sum: "− (3√15/16) Z4". name may be "". */
-void zk_print_multiple(zk_printer *printer, const mpq_t scale, const mpq_t radicand, const char *name, bool is_first);
+void zk_print_multiple(zk_printer *printer, const mpq_t scale, const mpq_t radicand,
+                       const char *name, bool is_first);
 
 /* The form, with or without its norm. ZK_ELIMIT if the language's numbers cannot hold it. */
-zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, bool with_norm, zk_job *job);
+zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, bool with_norm,
+                      zk_job *job);
 
 /* Whether, in the style's language, the expanded form loses over half of a double's digits. */
 bool zk_form_is_unstable(const zk_form *form, const zk_style *style);

@@ -76,7 +76,8 @@ void zk_put_json_parts(zk_text *out, const zk_form *form)
 
 void zk_put_json_pair(zk_text *out, zk_term term)
 {
-    zk_putf(out, "\"n\":%" PRId64 ",\"m_zhang\":%" PRId64 ",\"m_osa\":%" PRId64 ",", term.n, zk_term_m(term, ZK_SIGN_ZHANG), term.m_osa);
+    zk_putf(out, "\"n\":%" PRId64 ",\"m_zhang\":%" PRId64 ",\"m_osa\":%" PRId64 ",", term.n,
+            zk_term_m(term, ZK_SIGN_ZHANG), term.m_osa);
     put_trig(out, term.m_osa);
 }
 
@@ -124,7 +125,8 @@ zk_status zk_put_json_term(zk_text *out, zk_term term, const zk_shape *shape, zk
 {
     if (term.n > ZK_MAX_ORDER && zk_shape_is_plain(shape)) {
         put_identity(out, term);
-        zk_putf(out, "\"norm_squared\":\"%" PRId64 "\",\"powers\":null,\"coefficients\":null}", zk_term_norm_squared(term, shape->norm));
+        zk_putf(out, "\"norm_squared\":\"%" PRId64 "\",\"powers\":null,\"coefficients\":null}",
+                zk_term_norm_squared(term, shape->norm));
         return ZK_OK;
     }
     zk_form form;

@@ -7,7 +7,10 @@
 
 const char *zk_variable_name(zk_variable variable)
 {
-    return variable == ZK_BY_RHO ? "rho" : variable == ZK_BY_THETA ? "theta" : variable == ZK_BY_X ? "x" : "y";
+    return variable == ZK_BY_RHO     ? "rho"
+           : variable == ZK_BY_THETA ? "theta"
+           : variable == ZK_BY_X     ? "x"
+                                     : "y";
 }
 
 void zk_put_signed(zk_text *out, int64_t value, const zk_style *style)
@@ -22,7 +25,8 @@ void zk_put_term_label(zk_text *out, zk_term term, zk_scheme scheme, const zk_st
     int64_t j = 0;
     zk_put_char(out, 'Z');
     if (zk_term_to_index(&j, scheme, term) != ZK_OK)
-        zk_putf(out, "(%" PRId64 ", %" PRId64 "%s%s)", term.n, zk_frequency(term), term.m_osa ? " " : "", term.m_osa ? zk_trig_name(term.m_osa) : "");
+        zk_putf(out, "(%" PRId64 ", %" PRId64 "%s%s)", term.n, zk_frequency(term),
+                term.m_osa ? " " : "", term.m_osa ? zk_trig_name(term.m_osa) : "");
     else if (style->format == ZK_UNICODE)
         zk_put_subscript(out, j);
     else
@@ -37,13 +41,16 @@ static void put_times(zk_text *out, size_t times, const zk_style *style)
         zk_putf(out, style->format == ZK_LATEX ? "^{%zu}" : "^%zu", times);
 }
 
-void zk_put_derivative_label(zk_text *out, const char *operand, const char *derivatives, const zk_style *style)
+void zk_put_derivative_label(zk_text *out, const char *operand, const char *derivatives,
+                             const zk_style *style)
 {
     if (!derivatives) {
         zk_put(out, operand);
         return;
     }
-    const char *partial = style->format == ZK_UNICODE ? "∂" : style->format == ZK_LATEX ? "\\partial " : "d";
+    const char *partial = style->format == ZK_UNICODE ? "∂"
+                          : style->format == ZK_LATEX ? "\\partial "
+                                                      : "d";
     size_t left = strlen(derivatives);
     zk_put(out, partial);
     put_times(out, left, style);
@@ -55,7 +62,9 @@ void zk_put_derivative_label(zk_text *out, const char *operand, const char *deri
         for (; left > 0 && derivatives[left - 1] == (char)variable; left--)
             times++;
         zk_put(out, partial);
-        zk_put(out, variable == ZK_BY_RHO ? style->variable : variable == ZK_BY_THETA ? style->angle : zk_variable_name(variable));
+        zk_put(out, variable == ZK_BY_RHO     ? style->variable
+                    : variable == ZK_BY_THETA ? style->angle
+                                              : zk_variable_name(variable));
         put_times(out, times, style);
     }
 }

@@ -15,7 +15,8 @@ void zk_put_signed(zk_text *out, int64_t value, const zk_style *style);
 void zk_put_term_label(zk_text *out, zk_term term, zk_scheme scheme, const zk_style *style);
 
 /* "∂²Z₄/∂x∂y" around the operand, or the operand alone where there are no derivatives. */
-void zk_put_derivative_label(zk_text *out, const char *operand, const char *derivatives, const zk_style *style);
+void zk_put_derivative_label(zk_text *out, const char *operand, const char *derivatives,
+                             const zk_style *style);
 
 /* "rms norm", or "annular, ε = 0.61, rms norm", in UTF-8. */
 void zk_put_basis(zk_text *out, zk_norm norm, mpq_srcptr obscuration);

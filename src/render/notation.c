@@ -5,36 +5,116 @@
 #include "core/utf8.h"
 #include "render/greek.h"
 
-#define ARITHMETIC(TIMES, DIVIDE) .minus = "-", .times = (TIMES), .gap = (TIMES), .trig_gap = (TIMES), .divide = (DIVIDE)
+#define ARITHMETIC(TIMES, DIVIDE)                                                                  \
+    .minus = "-", .times = (TIMES), .gap = (TIMES), .trig_gap = (TIMES), .divide = (DIVIDE)
 #define CALLS .root = {"sqrt(", ")"}, .cos = {"cos(", ")"}, .sin = {"sin(", ")"}
 
 /* Every integer of so many digits is exactly a double. */
 enum { EXACT_DIGITS = 15 };
 
 static const zk_notation notations[ZK_FORMAT_COUNT] = {
-    [ZK_UNICODE] = {.name = "unicode", .minus = ZK_MINUS, .times = "", .gap = " ", .trig_gap = " ", .divide = "/",
-                    .root = {"√", ""}, .cos = {"cos ", ""}, .sin = {"sin ", ""}, .exponent = {"e", ""}, .comment = {"", ""}},
-    [ZK_ASCII] = {.name = "ascii", ARITHMETIC("*", "/"), CALLS, .power = {"^", ""}, .exponent = {"e", ""}, .comment = {"", ""}},
-    [ZK_LATEX] = {.name = "latex", .minus = "-", .times = "", .gap = "\\,", .trig_gap = "", .divide = "/",
-                  .power = {"^{", "}"}, .root = {"\\sqrt{", "}"}, .cos = {"\\cos(", ")"}, .sin = {"\\sin(", ")"},
-                  .exponent = {"\\times10^{", "}"}, .comment = {"% ", ""}},
-    [ZK_JSON] = {.name = "json", ARITHMETIC("*", "/"), CALLS, .power = {"^", ""}, .exponent = {"e", ""}, .comment = {"", ""}},
-    [ZK_PYTHON] = {.name = "python", ARITHMETIC("*", "/"), CALLS, .power = {"**", ""}, .exponent = {"e", ""},
-                   .comment = {"# ", ""}, .real_suffix = ".0", .integer_digits = EXACT_DIGITS, .is_code = true,
-                   .reserved = " and as assert async await break class continue def del elif else except false finally for from global if import in is lambda none nonlocal not or pass raise return true try while with yield "},
-    [ZK_MATLAB] = {.name = "matlab", ARITHMETIC(".*", "./"), CALLS, .power = {".^", ""}, .exponent = {"e", ""},
-                   .comment = {"% ", ""}, .real_suffix = "", .is_code = true,
-                   .reserved = " break case catch classdef continue do else elseif end for function global if otherwise parfor persistent return spmd switch try until while "},
-    [ZK_C] = {.name = "c", ARITHMETIC("*", "/"), CALLS, .power_call = "pow(", .power = {", ", ")"}, .exponent = {"e", ""},
-              .comment = {"/* ", " */"}, .real_suffix = ".0", .is_code = true,
-              .reserved = " auto break case char const continue default do double else enum extern float for goto if inline int long pow register restrict return short signed sizeof static struct switch typedef union unsigned void volatile while "},
-    [ZK_FORTRAN] = {.name = "fortran", ARITHMETIC("*", "/"), CALLS, .power = {"**", ""}, .exponent = {"d", ""},
-                    .comment = {"! ", ""}, .real_suffix = "d0", .literal_digits = 36, .line_width = 100, .is_code = true},
-    [ZK_JULIA] = {.name = "julia", ARITHMETIC("*", "/"), CALLS, .power = {"^", ""}, .exponent = {"e", ""},
-                  .comment = {"# ", ""}, .real_suffix = ".0", .integer_digits = EXACT_DIGITS, .is_code = true,
-                  .reserved = " baremodule begin break catch const continue do else elseif end export false finally for function global if import let local macro module quote return struct true try using while "},
-    [ZK_MATHEMATICA] = {.name = "mathematica", ARITHMETIC("*", "/"), .power = {"^", ""}, .root = {"Sqrt[", "]"},
-                        .cos = {"Cos[", "]"}, .sin = {"Sin[", "]"}, .exponent = {"*^", ""}, .comment = {"(* ", " *)"}, .is_code = true},
+    [ZK_UNICODE] = {.name = "unicode",
+                    .minus = ZK_MINUS,
+                    .times = "",
+                    .gap = " ",
+                    .trig_gap = " ",
+                    .divide = "/",
+                    .root = {"√", ""},
+                    .cos = {"cos ", ""},
+                    .sin = {"sin ", ""},
+                    .exponent = {"e", ""},
+                    .comment = {"", ""}},
+    [ZK_ASCII] = {.name = "ascii",
+                  ARITHMETIC("*", "/"),
+                  CALLS,
+                  .power = {"^", ""},
+                  .exponent = {"e", ""},
+                  .comment = {"", ""}},
+    [ZK_LATEX] = {.name = "latex",
+                  .minus = "-",
+                  .times = "",
+                  .gap = "\\,",
+                  .trig_gap = "",
+                  .divide = "/",
+                  .power = {"^{", "}"},
+                  .root = {"\\sqrt{", "}"},
+                  .cos = {"\\cos(", ")"},
+                  .sin = {"\\sin(", ")"},
+                  .exponent = {"\\times10^{", "}"},
+                  .comment = {"% ", ""}},
+    [ZK_JSON] = {.name = "json",
+                 ARITHMETIC("*", "/"),
+                 CALLS,
+                 .power = {"^", ""},
+                 .exponent = {"e", ""},
+                 .comment = {"", ""}},
+    [ZK_PYTHON] = {.name = "python",
+                   ARITHMETIC("*", "/"),
+                   CALLS,
+                   .power = {"**", ""},
+                   .exponent = {"e", ""},
+                   .comment = {"# ", ""},
+                   .real_suffix = ".0",
+                   .integer_digits = EXACT_DIGITS,
+                   .is_code = true,
+                   .reserved = " and as assert async await break class continue def del elif else "
+                               "except false finally for from global if import in is lambda none "
+                               "nonlocal not or pass raise return true try while with yield "},
+    [ZK_MATLAB] = {.name = "matlab",
+                   ARITHMETIC(".*", "./"),
+                   CALLS,
+                   .power = {".^", ""},
+                   .exponent = {"e", ""},
+                   .comment = {"% ", ""},
+                   .real_suffix = "",
+                   .is_code = true,
+                   .reserved =
+                       " break case catch classdef continue do else elseif end for function global "
+                       "if otherwise parfor persistent return spmd switch try until while "},
+    [ZK_C] = {.name = "c",
+              ARITHMETIC("*", "/"),
+              CALLS,
+              .power_call = "pow(",
+              .power = {", ", ")"},
+              .exponent = {"e", ""},
+              .comment = {"/* ", " */"},
+              .real_suffix = ".0",
+              .is_code = true,
+              .reserved =
+                  " auto break case char const continue default do double else enum extern float "
+                  "for goto if inline int long pow register restrict return short signed sizeof "
+                  "static struct switch typedef union unsigned void volatile while "},
+    [ZK_FORTRAN] = {.name = "fortran",
+                    ARITHMETIC("*", "/"),
+                    CALLS,
+                    .power = {"**", ""},
+                    .exponent = {"d", ""},
+                    .comment = {"! ", ""},
+                    .real_suffix = "d0",
+                    .literal_digits = 36,
+                    .line_width = 100,
+                    .is_code = true},
+    [ZK_JULIA] = {.name = "julia",
+                  ARITHMETIC("*", "/"),
+                  CALLS,
+                  .power = {"^", ""},
+                  .exponent = {"e", ""},
+                  .comment = {"# ", ""},
+                  .real_suffix = ".0",
+                  .integer_digits = EXACT_DIGITS,
+                  .is_code = true,
+                  .reserved = " baremodule begin break catch const continue do else elseif end "
+                              "export false finally for function global if import let local macro "
+                              "module quote return struct true try using while "},
+    [ZK_MATHEMATICA] = {.name = "mathematica",
+                        ARITHMETIC("*", "/"),
+                        .power = {"^", ""},
+                        .root = {"Sqrt[", "]"},
+                        .cos = {"Cos[", "]"},
+                        .sin = {"Sin[", "]"},
+                        .exponent = {"*^", ""},
+                        .comment = {"(* ", " *)"},
+                        .is_code = true},
 };
 
 const zk_notation *zk_notation_of(zk_format format)
@@ -81,9 +161,13 @@ static zk_status check_name(const zk_notation *notation, const char *name, zk_jo
     while (zk_is_letter(name[length]) || (length > 0 && zk_is_digit(name[length])))
         length++;
     if (length == 0 || name[length] || length > LONGEST_NAME)
-        return zk_fail(job, ZK_EINVAL, "'%.40s' cannot name a variable; use a Greek letter, or up to %d letters and digits", name, LONGEST_NAME);
+        return zk_fail(
+            job, ZK_EINVAL,
+            "'%.40s' cannot name a variable; use a Greek letter, or up to %d letters and digits",
+            name, LONGEST_NAME);
     if (is_listed(" sqrt cos sin pi ", name) || is_listed(notation->reserved, name))
-        return zk_fail(job, ZK_EINVAL, "'%s' has a meaning of its own in %s; choose another name", name, notation->name);
+        return zk_fail(job, ZK_EINVAL, "'%s' has a meaning of its own in %s; choose another name",
+                       name, notation->name);
     return ZK_OK;
 }
 

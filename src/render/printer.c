@@ -41,7 +41,8 @@ static bool overflows_double(const char *digits, size_t whole, int64_t exponent)
     static const char largest[] = "17976931348623157";
     const int64_t size = (int64_t)whole + exponent;
     return size > DBL_MAX_10_EXP + 1 ||
-           (size == DBL_MAX_10_EXP + 1 && (exponent != 0 || strncmp(digits, largest, strlen(largest)) >= 0));
+           (size == DBL_MAX_10_EXP + 1 &&
+            (exponent != 0 || strncmp(digits, largest, strlen(largest)) >= 0));
 }
 
 void zk_print_number(zk_printer *printer, const char *digits, size_t length)
@@ -67,7 +68,8 @@ void zk_print_number(zk_printer *printer, const char *digits, size_t length)
         zk_put(out, notation->exponent.open);
         zk_put_int(out, exponent);
         zk_put(out, notation->exponent.close);
-    } else if (notation->real_suffix && length > notation->integer_digits && !(point && *notation->real_suffix == '.')) {
+    } else if (notation->real_suffix && length > notation->integer_digits &&
+               !(point && *notation->real_suffix == '.')) {
         zk_put(out, notation->real_suffix);
     }
 }
@@ -105,7 +107,8 @@ static void print_power(zk_printer *printer, const char *base, int32_t power)
     zk_put(out, bracket ? ")" : notation->power.close);
 }
 
-void zk_print_monomial(zk_printer *printer, zk_numeral coefficient, int32_t power, int32_t y_power, bool is_first)
+void zk_print_monomial(zk_printer *printer, zk_numeral coefficient, int32_t power, int32_t y_power,
+                       bool is_first)
 {
     const char *times = printer->style->notation.times;
     const bool is_unit = coefficient.length == 1 && *coefficient.digits == '1';
@@ -154,8 +157,9 @@ void zk_print_poly(zk_printer *printer, const zk_poly *poly, mpq_srcptr factor)
             zk_put(printer->out, printed > GROUP_SIZE ? ") + (" : " + (");
         const char *digits = zk_text_string(&number);
         const bool is_negative = *digits == '-';
-        zk_print_monomial(printer, (zk_numeral){is_negative, digits + is_negative, number.length - is_negative},
-                          monomial->power, monomial->y_power, printed == 0 || starts_group);
+        zk_print_monomial(
+            printer, (zk_numeral){is_negative, digits + is_negative, number.length - is_negative},
+            monomial->power, monomial->y_power, printed == 0 || starts_group);
         printed++;
     }
     if (printed == 0)

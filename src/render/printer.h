@@ -28,7 +28,8 @@ void zk_print_number(zk_printer *printer, const char *digits, size_t length);
 void zk_print_sign(zk_printer *printer, bool is_negative, bool is_first);
 
 /* One monomial that is not zero, with its sign. */
-void zk_print_monomial(zk_printer *printer, zk_numeral coefficient, int32_t power, int32_t y_power, bool is_first);
+void zk_print_monomial(zk_printer *printer, zk_numeral coefficient, int32_t power, int32_t y_power,
+                       bool is_first);
 
 /* Skips zero coefficients; prints 0 if all are. With the style's digits, and a factor, each
  * coefficient is multiplied by it and rounded. */

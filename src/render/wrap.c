@@ -64,7 +64,8 @@ void zk_put_statement(zk_text *out, const char *formula, const zk_notation *nota
         const size_t length = zk_term_length(formula);
         for (size_t i = 0; i < length; i++) {
             zk_put_char(&spaced, formula[i]);
-            const bool is_times = formula[i] == '*' && formula[i + 1] != '*' && formula[i - 1] != '*';
+            const bool is_times =
+                formula[i] == '*' && formula[i + 1] != '*' && formula[i - 1] != '*';
             if (length > notation->line_width * 3 / 4 && (is_times || formula[i] == '/'))
                 zk_put_char(&spaced, ' ');
         }

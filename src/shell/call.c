@@ -42,7 +42,9 @@ zk_sign call_sign(const call *c, zk_scheme scheme)
 zk_norm call_norm(const call *c, zk_scheme scheme, bool is_annular)
 {
     const int64_t choice = c->values[OPT_NORM].number;
-    return choice != CHOICE_AUTO ? (zk_norm)(choice - 1) : is_annular ? ZK_NORM_RMS : zk_scheme_norm(scheme);
+    return choice != CHOICE_AUTO ? (zk_norm)(choice - 1)
+           : is_annular          ? ZK_NORM_RMS
+                                 : zk_scheme_norm(scheme);
 }
 
 mpq_srcptr call_obscuration(call *c)
@@ -61,13 +63,16 @@ zk_status call_style(zk_style *style, const call *c, zk_format format)
     const char *angle = c->values[OPT_ANGLE].text;
     *style = zk_style_of(format);
     style->simplify_roots = is_on(c, OPT_ROOTS);
-    return variable || angle ? zk_style_rename(style, variable ? variable : "rho", angle ? angle : "theta", c->job) : ZK_OK;
+    return variable || angle ? zk_style_rename(style, variable ? variable : "rho",
+                                               angle ? angle : "theta", c->job)
+                             : ZK_OK;
 }
 
 zk_shape call_shape(call *c, zk_scheme scheme)
 {
     mpq_srcptr obscuration = call_obscuration(c);
-    return (zk_shape){call_norm(c, scheme, obscuration != NULL), is_on(c, OPT_COORDS), obscuration, NULL};
+    return (zk_shape){call_norm(c, scheme, obscuration != NULL), is_on(c, OPT_COORDS), obscuration,
+                      NULL};
 }
 
 static char variable_named(const call *c, const char *name)
@@ -75,7 +80,8 @@ static char variable_named(const call *c, const char *name)
     static const zk_variable all[] = {ZK_BY_RHO, ZK_BY_THETA, ZK_BY_X, ZK_BY_Y};
     for (size_t i = 0; i < ZK_COUNT(all); i++) {
         const char *renamed = i < 2 ? c->values[i == 0 ? OPT_VAR : OPT_ANGLE].text : NULL;
-        if (strcmp(name, zk_variable_name(all[i])) == 0 || (renamed && strcasecmp(name, renamed) == 0))
+        if (strcmp(name, zk_variable_name(all[i])) == 0 ||
+            (renamed && strcasecmp(name, renamed) == 0))
             return (char)all[i];
     }
     return '\0';
@@ -85,17 +91,22 @@ zk_status call_derivatives(zk_shape *shape, call *c, const char *names)
 {
     _Static_assert(sizeof c->derivatives > ZK_MAX_DERIVATIVES, "room for the terminator");
     size_t count = 0;
-    for (zk_token token = zk_scan(names); token.kind != ZK_TOKEN_END; token = zk_scan(token.start + token.length)) {
+    for (zk_token token = zk_scan(names); token.kind != ZK_TOKEN_END;
+         token = zk_scan(token.start + token.length)) {
         if (token.symbol == ',')
             continue;
         if (count == ZK_MAX_DERIVATIVES)
-            return zk_fail(c->job, ZK_ELIMIT, "that is past the limit of %d derivatives", ZK_MAX_DERIVATIVES);
+            return zk_fail(c->job, ZK_ELIMIT, "that is past the limit of %d derivatives",
+                           ZK_MAX_DERIVATIVES);
         c->derivatives[count] = variable_named(c, token.name);
         if (!c->derivatives[count++])
-            return zk_fail(c->job, ZK_EINVAL, "cannot differentiate by '%.*s'; the variables are rho, theta, x and y", (int)token.length, token.start);
+            return zk_fail(c->job, ZK_EINVAL,
+                           "cannot differentiate by '%.*s'; the variables are rho, theta, x and y",
+                           (int)token.length, token.start);
     }
     if (count == 0)
-        return zk_fail(c->job, ZK_EINVAL, "name the variable to differentiate by: rho, theta, x or y");
+        return zk_fail(c->job, ZK_EINVAL,
+                       "name the variable to differentiate by: rho, theta, x or y");
     c->derivatives[count] = '\0';
     shape->derivatives = c->derivatives;
     if (strspn(c->derivatives, "xy") == count && !c->values[OPT_COORDS].text)
@@ -103,16 +114,25 @@ zk_status call_derivatives(zk_shape *shape, call *c, const char *names)
     return ZK_OK;
 }
 
-zk_status call_table(zk_table *table, call *c, const zk_selection *selection, zk_format format, const char *default_columns)
+zk_status call_table(zk_table *table, call *c, const zk_selection *selection, zk_format format,
+                     const char *default_columns)
 {
-    const bool has_columns = format != ZK_JSON && !zk_notation_of(format)->is_code && default_columns;
+    const bool has_columns =
+        format != ZK_JSON && !zk_notation_of(format)->is_code && default_columns;
     const char *columns = has_columns ? c->values[OPT_COLUMNS].text : NULL;
-    *table = (zk_table){.selection = selection, .shape = call_shape(c, selection->scheme), .sign = call_sign(c, selection->scheme)};
+    *table = (zk_table){.selection = selection,
+                        .shape = call_shape(c, selection->scheme),
+                        .sign = call_sign(c, selection->scheme)};
     zk_status status = call_style(&table->style, c, format);
     if (status == ZK_OK && !has_columns && is_given(c, OPT_COLUMNS))
-        status = zk_fail(c->job, ZK_EINVAL, "columns are chosen for text, Markdown and LaTeX tables only");
+        status = zk_fail(c->job, ZK_EINVAL,
+                         "columns are chosen for text, Markdown and LaTeX tables only");
     if (status == ZK_OK)
-        status = zk_columns_parse(&table->columns, columns ? columns : has_columns ? default_columns : "formula", c->job);
+        status = zk_columns_parse(&table->columns,
+                                  columns       ? columns
+                                  : has_columns ? default_columns
+                                                : "formula",
+                                  c->job);
     if (status == ZK_OK && is_given(c, OPT_DIFF))
         status = call_derivatives(&table->shape, c, c->values[OPT_DIFF].text);
     return status == ZK_OK ? zk_table_check(table, c->job) : status;
@@ -127,14 +147,18 @@ static void note_other_sign(void *context, zk_term term, int64_t m)
     int64_t j = 0;
     if (zk_term_to_index(&j, call_scheme(c), other) == ZK_OK)
         snprintf(index, sizeof index, ", j = %" PRId64, j);
-    note(c->shell, "with the %s sign, (%" PRId64 ", %s%" PRId64 ") is the %s term%s; 'set sign %s' reads m that way",
-         zk_sign_title(read_as_osa ? ZK_SIGN_ZHANG : ZK_SIGN_OSA), term.n, m < 0 ? ZK_MINUS : "", zk_frequency(term),
-         other.m_osa < 0 ? "sine" : "cosine", index, read_as_osa ? "zhang" : "osa");
+    note(c->shell,
+         "with the %s sign, (%" PRId64 ", %s%" PRId64
+         ") is the %s term%s; 'set sign %s' reads m that way",
+         zk_sign_title(read_as_osa ? ZK_SIGN_ZHANG : ZK_SIGN_OSA), term.n, m < 0 ? ZK_MINUS : "",
+         zk_frequency(term), other.m_osa < 0 ? "sine" : "cosine", index,
+         read_as_osa ? "zhang" : "osa");
 }
 
 zk_reading call_reading(call *c, zk_scheme scheme)
 {
-    return (zk_reading){scheme, call_sign(c, scheme), c->values[OPT_SIGN].number == CHOICE_AUTO ? note_other_sign : NULL, c};
+    return (zk_reading){scheme, call_sign(c, scheme),
+                        c->values[OPT_SIGN].number == CHOICE_AUTO ? note_other_sign : NULL, c};
 }
 
 const char *call_join(call *c, size_t first, size_t end)
@@ -169,5 +193,6 @@ zk_status blame_joined(call *c, size_t first, zk_status status)
 
 zk_status usage_error(call *c)
 {
-    return zk_fail(c->job, ZK_EINVAL, "usage: %s (try: %s)", c->command->usage, c->command->example);
+    return zk_fail(c->job, ZK_EINVAL, "usage: %s (try: %s)", c->command->usage,
+                   c->command->example);
 }

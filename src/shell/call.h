@@ -66,7 +66,8 @@ zk_shape call_shape(call *c, zk_scheme scheme);
 zk_status call_derivatives(zk_shape *shape, call *c, const char *names);
 
 /* Everything but the selection, checked against the limits. */
-zk_status call_table(zk_table *table, call *c, const zk_selection *selection, zk_format format, const char *default_columns);
+zk_status call_table(zk_table *table, call *c, const zk_selection *selection, zk_format format,
+                     const char *default_columns);
 
 /* Terms are read in this scheme, with a note wherever the sign of m could mislead. */
 zk_reading call_reading(call *c, zk_scheme scheme);
@@ -96,6 +97,7 @@ const char *expand_path(zk_text *path, const char *typed);
 /* Runs `write` on the named file, or on standard output for "-", after asking where that is due.
  * Then says that `what` went there. */
 typedef zk_status file_writer(void *context, zk_text *out);
-zk_status write_output(call *c, const char *typed, file_writer *write, void *context, const char *what);
+zk_status write_output(call *c, const char *typed, file_writer *write, void *context,
+                       const char *what);
 
 #endif

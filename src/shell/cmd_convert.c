@@ -13,9 +13,13 @@ static zk_status find_index(int64_t *j, call *c, zk_term term)
     const zk_scheme to = (zk_scheme)c->values[OPT_TO].number;
     const zk_status status = zk_term_to_index(j, to, term);
     if (status == ZK_ELIMIT)
-        return zk_fail(c->job, status, "the %s index of this term is past the limit of 10¹⁸", zk_scheme_facts(to)->title);
+        return zk_fail(c->job, status, "the %s index of this term is past the limit of 10¹⁸",
+                       zk_scheme_facts(to)->title);
     if (status != ZK_OK)
-        return zk_fail(c->job, status, "%s has no term with n = %" PRId64 " and |m| = %" PRId64 "; to=xfringe has it", zk_scheme_facts(to)->title, term.n, zk_frequency(term));
+        return zk_fail(c->job, status,
+                       "%s has no term with n = %" PRId64 " and |m| = %" PRId64
+                       "; to=xfringe has it",
+                       zk_scheme_facts(to)->title, term.n, zk_frequency(term));
     note_caveat(c, to, *j);
     return ZK_OK;
 }
@@ -47,7 +51,8 @@ static zk_status answer(call *c, zk_term term, zk_scheme from, bool prints)
     if (to_pair) {
         put_pair(c, term, from);
     } else if (call_format(c) == ZK_JSON) {
-        zk_putf(c->out, "{\"scheme\":\"%s\",\"j\":%" PRId64 "}\n", zk_scheme_name((zk_scheme)c->values[OPT_TO].number), j);
+        zk_putf(c->out, "{\"scheme\":\"%s\",\"j\":%" PRId64 "}\n",
+                zk_scheme_name((zk_scheme)c->values[OPT_TO].number), j);
     } else {
         zk_put_int(c->out, j);
         zk_put_char(c->out, '\n');
@@ -58,14 +63,16 @@ static zk_status answer(call *c, zk_term term, zk_scheme from, bool prints)
 static zk_status convert_span(call *c, zk_span span, zk_scheme from, bool prints)
 {
     zk_term term = {0};
-    zk_status status = span.last == span.first ? ZK_OK : zk_read_index(&term, from, span.last, c->job);
+    zk_status status =
+        span.last == span.first ? ZK_OK : zk_read_index(&term, from, span.last, c->job);
     for (int64_t j = span.first; j <= span.last && status == ZK_OK; j++) {
         status = zk_read_index(&term, from, j, c->job);
         note_caveat(c, from, j);
         if (status == ZK_OK)
             status = answer(c, term, from, prints);
         if (status == ZK_OK)
-            status = c->out->status != ZK_OK ? zk_fail(c->job, ZK_EIO, "the output failed") : zk_poll(c->job, -1);
+            status = c->out->status != ZK_OK ? zk_fail(c->job, ZK_EIO, "the output failed")
+                                             : zk_poll(c->job, -1);
     }
     return status;
 }
@@ -79,7 +86,8 @@ static zk_status convert_all(call *c, const char *text, zk_scheme from, bool pri
         status = read_span(&span, &text, false, c->job);
         bytes += ((double)span.last - (double)span.first + 1) * ANSWER_BYTES;
         if (status == ZK_OK && bytes > ZK_MAX_OUTPUT_BYTES)
-            status = zk_fail(c->job, ZK_ELIMIT, "the output would be past the limit of 4 GiB for one command");
+            status = zk_fail(c->job, ZK_ELIMIT,
+                             "the output would be past the limit of 4 GiB for one command");
         if (status == ZK_OK)
             status = convert_span(c, span, from, prints);
     }
@@ -99,13 +107,17 @@ static bool is_index(const word *argument)
 
 zk_status run_convert(call *c)
 {
-    const option_set for_indices = OPTIONS(OPT_SCHEME, OPT_SIGN) | OPTIONS(OPT_FROM, OPT_TO) | OPTIONS(OPT_COLOR, OPT_PAGER) | OPTION(OPT_FORMAT);
+    const option_set for_indices = OPTIONS(OPT_SCHEME, OPT_SIGN) | OPTIONS(OPT_FROM, OPT_TO) |
+                                   OPTIONS(OPT_COLOR, OPT_PAGER) | OPTION(OPT_FORMAT);
     if (!is_given(c, OPT_TO))
-        return zk_fail(c->job, ZK_EINVAL, "say what to convert to, with to=SCHEME or to=nm (try: %s)", c->command->example);
+        return zk_fail(c->job, ZK_EINVAL,
+                       "say what to convert to, with to=SCHEME or to=nm (try: %s)",
+                       c->command->example);
     if (!is_index(&c->args[0]))
         return run_convert_file(c);
     if (c->given & ~for_indices)
-        return zk_fail(c->job, ZK_EINVAL, "indices convert with from, to and sign; the other options are for a file");
+        return zk_fail(c->job, ZK_EINVAL,
+                       "indices convert with from, to and sign; the other options are for a file");
     const int64_t from = is_given(c, OPT_FROM) ? c->values[OPT_FROM].number : call_scheme(c);
     if (from == PAIR) {
         const zk_reading reading = call_reading(c, call_scheme(c));

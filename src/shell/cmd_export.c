@@ -1,6 +1,7 @@
 /* export. */
 #include <strings.h>
 
+#include "io/coefficient_table.h"
 #include "io/latex.h"
 #include "io/listing.h"
 #include "io/program.h"
@@ -47,12 +48,16 @@ static zk_status write_compiled(export_job *work, zk_text *out)
     call *c = work->c;
     char engine[CHOICE_SIZE];
     option_choice(engine, OPT_ENGINE, (size_t)c->values[OPT_ENGINE].number);
-    zk_tex_run run = {is_on(c, OPT_ENGINE) ? engine : NULL, *work->kind->name == 'd', write_source, work, 0};
+    zk_tex_run run = {is_on(c, OPT_ENGINE) ? engine : NULL, *work->kind->name == 'd', write_source,
+                      work, 0};
     work->document.is_fragment = false; /* a setting meant for `export tex` */
     progress_start(c->shell, "typesetting");
     const zk_status status = zk_compile(out, &run, c->job);
     if (run.overfull_boxes > 0)
-        note(c->shell, "TeX found %zu lines or rows that do not fit; orient=landscape, fewer columns or smaller margins make room", run.overfull_boxes);
+        note(c->shell,
+             "TeX found %zu lines or rows that do not fit; orient=landscape, fewer columns or "
+             "smaller margins make room",
+             run.overfull_boxes);
     return status;
 }
 
@@ -81,9 +86,12 @@ static zk_status write_program(export_job *work, zk_text *out)
     return zk_write_program(out, &work->table, work->kind->format, work->path, work->c->job);
 }
 
-#define EVERY_KIND (OPTIONS(OPT_SCHEME, OPT_FORMAT) | OPTION(OPT_OBSCURATION) | OPTIONS(OPT_COLOR, OPT_PAGER) | OPTION(OPT_FORCE))
+#define EVERY_KIND                                                                                 \
+    (OPTIONS(OPT_SCHEME, OPT_FORMAT) | OPTION(OPT_OBSCURATION) | OPTIONS(OPT_COLOR, OPT_PAGER) |   \
+     OPTION(OPT_FORCE))
 #define FORMS (OPTIONS(OPT_COORDS, OPT_ROOTS) | OPTION(OPT_DIFF))
-#define WAVEFRONT (OPTIONS(OPT_UNIT, OPT_OF) | OPTION(OPT_TO) | OPTION(OPT_TRUNCATE) | OPTION(OPT_DIGITS))
+#define WAVEFRONT                                                                                  \
+    (OPTIONS(OPT_UNIT, OPT_OF) | OPTION(OPT_TO) | OPTION(OPT_TRUNCATE) | OPTION(OPT_DIGITS))
 #define DOCUMENT (FORMS | WAVEFRONT | OPTIONS(OPT_TITLE, OPT_RAW))
 
 static const export_kind kinds[] = {
@@ -117,10 +125,17 @@ static zk_document document_of(const call *c, char paper[CHOICE_SIZE], char font
 {
     const option_value *values = c->values;
     zk_document document = {
-        .title = values[OPT_TITLE].text, .author = values[OPT_AUTHOR].text, .caption = values[OPT_CAPTION].text,
-        .label = values[OPT_LABEL].text, .headers = values[OPT_HEADERS].text, .align = values[OPT_ALIGN].text,
-        .paper = paper, .font_size = font_size,
-        .is_landscape = is_on(c, OPT_ORIENT), .is_fragment = is_on(c, OPT_FRAGMENT), .is_raw = is_on(c, OPT_RAW),
+        .title = values[OPT_TITLE].text,
+        .author = values[OPT_AUTHOR].text,
+        .caption = values[OPT_CAPTION].text,
+        .label = values[OPT_LABEL].text,
+        .headers = values[OPT_HEADERS].text,
+        .align = values[OPT_ALIGN].text,
+        .paper = paper,
+        .font_size = font_size,
+        .is_landscape = is_on(c, OPT_ORIENT),
+        .is_fragment = is_on(c, OPT_FRAGMENT),
+        .is_raw = is_on(c, OPT_RAW),
     };
     option_choice(paper, OPT_PAPER, (size_t)values[OPT_PAPER].number);
     option_choice(font_size, OPT_FONTSIZE, (size_t)values[OPT_FONTSIZE].number);
@@ -143,9 +158,14 @@ static zk_status deliver(export_job *work, size_t columns, const char *what)
     char paper[CHOICE_SIZE];
     char font_size[CHOICE_SIZE];
     work->document = document_of(c, paper, font_size);
-    if (work->kind->write == write_compiled && strcmp(work->path, "-") == 0 && c->shell->out.is_terminal)
-        return zk_fail(c->job, ZK_EINVAL, "a %s file is not for a terminal; name a file, or redirect the output", work->kind->name);
-    const zk_status status = work->kind->format == ZK_LATEX ? zk_document_check(&work->document, columns, c->job) : ZK_OK;
+    if (work->kind->write == write_compiled && strcmp(work->path, "-") == 0 &&
+        c->shell->out.is_terminal)
+        return zk_fail(c->job, ZK_EINVAL,
+                       "a %s file is not for a terminal; name a file, or redirect the output",
+                       work->kind->name);
+    const zk_status status = work->kind->format == ZK_LATEX
+                                 ? zk_document_check(&work->document, columns, c->job)
+                                 : ZK_OK;
     progress_start(c->shell, "writing");
     return status == ZK_OK ? write_output(c, work->path, write_kind, work, what) : status;
 }
@@ -154,7 +174,8 @@ static zk_status check_options(const export_job *work, option_set allowed, const
 {
     for (option_id id = 0; id < OPTION_COUNT; id++)
         if (is_given(work->c, id) && !((EVERY_KIND | allowed) & OPTION(id)))
-            return zk_fail(work->c->job, ZK_EINVAL, "export %s takes no option '%s'%s", work->kind->name, option_at(id)->name,
+            return zk_fail(work->c->job, ZK_EINVAL, "export %s takes no option '%s'%s",
+                           work->kind->name, option_at(id)->name,
                            work->kind->options & OPTION(id) ? otherwise : "");
     return ZK_OK;
 }
@@ -163,14 +184,17 @@ static zk_status export_table(export_job *work, const zk_selection *selection)
 {
     call *c = work->c;
     zk_format format = work->kind->format;
-    if (format == ZK_UNICODE && (call_is_ascii(c) || (call_format(c) == ZK_LATEX && work->kind->write == write_markdown)))
-        format = call_format(c) == ZK_LATEX && work->kind->write == write_markdown ? ZK_LATEX : ZK_ASCII;
+    if (format == ZK_UNICODE &&
+        (call_is_ascii(c) || (call_format(c) == ZK_LATEX && work->kind->write == write_markdown)))
+        format =
+            call_format(c) == ZK_LATEX && work->kind->write == write_markdown ? ZK_LATEX : ZK_ASCII;
     zk_status status = ZK_OK;
     if (work->kind->write == write_program) {
         work->table = (zk_table){.selection = selection, .shape = call_shape(c, selection->scheme)};
         status = zk_program_check(&work->table, c->job);
     } else {
-        status = call_table(&work->table, c, selection, format, work->kind->options & OPTION(OPT_COLUMNS) ? ZK_DEFAULT_COLUMNS : NULL);
+        status = call_table(&work->table, c, selection, format,
+                            work->kind->options & OPTION(OPT_COLUMNS) ? ZK_DEFAULT_COLUMNS : NULL);
     }
     zk_text what = {0};
     zk_put_selection(&what, selection);
@@ -201,7 +225,10 @@ static zk_status export_wavefront(export_job *work)
 
 static zk_status unknown_kind(call *c, const char *typed)
 {
-    return zk_fail(c->job, ZK_EINVAL, "cannot tell what to write from '%.200s'; the kinds are tex, pdf, dvi, txt, md, csv, json, python, matlab and c", typed);
+    return zk_fail(c->job, ZK_EINVAL,
+                   "cannot tell what to write from '%.200s'; the kinds are tex, pdf, dvi, txt, md, "
+                   "csv, json, python, matlab and c",
+                   typed);
 }
 
 zk_status export_selection(call *c, const zk_selection *selection, const char *path)
@@ -221,17 +248,23 @@ zk_status run_export(call *c)
     if (!work.kind)
         return blame(c, 0, unknown_kind(c, work.path));
     const bool of_wavefront = is_given(c, OPT_OF) && (work.kind->options & OPTION(OPT_OF));
-    zk_status status = check_options(&work, work.kind->options & ~(of_wavefront ? FORMS | OPTION(OPT_COLUMNS) : WAVEFRONT),
-                                     of_wavefront ? " together with of=" : " without of=");
+    zk_status status = check_options(
+        &work, work.kind->options & ~(of_wavefront ? FORMS | OPTION(OPT_COLUMNS) : WAVEFRONT),
+        of_wavefront ? " together with of=" : " without of=");
     if (status == ZK_OK && of_wavefront)
-        return c->count > first_index ? blame(c, first_index, usage_error(c)) : export_wavefront(&work);
+        return c->count > first_index ? blame(c, first_index, usage_error(c))
+                                      : export_wavefront(&work);
     zk_selection own = {.scheme = call_scheme(c)};
     if (status == ZK_OK && c->count > first_index)
         status = read_selection(&own, c, first_index);
-    const zk_selection *selection = c->count > first_index ? &own : session_selection(c->shell, &own);
+    const zk_selection *selection =
+        c->count > first_index ? &own : session_selection(c->shell, &own);
     if (status == ZK_OK && is_given(c, OPT_SCHEME) && selection->scheme != own.scheme)
-        status = zk_fail(c->job, ZK_EINVAL, "the selection was made in %s and keeps it; give the indices too, as in: export %s FILE 1 37 scheme=%s",
-                         zk_scheme_name(selection->scheme), work.kind->name, zk_scheme_name(own.scheme));
+        status =
+            zk_fail(c->job, ZK_EINVAL,
+                    "the selection was made in %s and keeps it; give the indices too, as in: "
+                    "export %s FILE 1 37 scheme=%s",
+                    zk_scheme_name(selection->scheme), work.kind->name, zk_scheme_name(own.scheme));
     if (status == ZK_OK)
         status = export_table(&work, selection);
     zk_selection_clear(&own);

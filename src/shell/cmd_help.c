@@ -25,10 +25,12 @@ static void say_entry(call *c, const char *name, const char *meaning)
     zk_text visible = {0};
     zk_put_visible(&visible, name, call_is_ascii(c));
     const size_t width = zk_display_width(zk_text_string(&visible), visible.length);
-    zk_putf(c->out, "  %s%*s", zk_text_string(&visible), width < USAGE_WIDTH ? (int)(USAGE_WIDTH - width) : 1, "");
+    zk_putf(c->out, "  %s%*s", zk_text_string(&visible),
+            width < USAGE_WIDTH ? (int)(USAGE_WIDTH - width) : 1, "");
     visible.length = 0;
     zk_put_visible(&visible, meaning, call_is_ascii(c));
-    zk_put_paragraph(c->out, zk_text_string(&visible), USAGE_WIDTH + 2, USAGE_WIDTH + 2, c->shell->out.width);
+    zk_put_paragraph(c->out, zk_text_string(&visible), USAGE_WIDTH + 2, USAGE_WIDTH + 2,
+                     c->shell->out.width);
     zk_put_char(c->out, '\n');
     zk_text_clear(&visible);
 }
@@ -95,7 +97,8 @@ zk_status run_help(call *c)
     const char *topic = c->args[0].text;
     const command *row = command_find(topic, strlen(topic));
     const option_id id = option_find(topic, strlen(topic));
-    if (!row && id == OPTION_COUNT && (strncasecmp(topic, "expr", 4) == 0 || zk_is_builtin(zk_scan(topic).name)))
+    if (!row && id == OPTION_COUNT &&
+        (strncasecmp(topic, "expr", 4) == 0 || zk_is_builtin(zk_scan(topic).name)))
         row = command_for_expressions();
     if (row)
         say_command(c, row);
@@ -110,5 +113,7 @@ zk_status run_help(call *c)
         suggest(&guess, option_at(i)->name);
     if (strcasecmp(topic, "standard") == 0)
         return zk_fail(c->job, ZK_EINVAL, AMBIGUOUS_STANDARD);
-    return blame(c, 0, zk_fail(c->job, ZK_EINVAL, "no help on '%.40s'; try 'help%s%s'", topic, guess.best ? " " : "", guess.best ? guess.best : ""));
+    return blame(c, 0,
+                 zk_fail(c->job, ZK_EINVAL, "no help on '%.40s'; try 'help%s%s'", topic,
+                         guess.best ? " " : "", guess.best ? guess.best : ""));
 }

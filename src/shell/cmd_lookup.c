@@ -28,7 +28,8 @@ static void say_other_indices(call *c, zk_term term)
         zk_put(&line, dot);
         if (i == call_scheme(c) || !zk_put_index(&line, term, (zk_scheme)i)) {
             line.length = before;
-        } else if (c->shell->out.width && zk_display_width(zk_text_string(&line), line.length) > c->shell->out.width - 2) {
+        } else if (c->shell->out.width &&
+                   zk_display_width(zk_text_string(&line), line.length) > c->shell->out.width - 2) {
             say(c, FAINT, "%.*s", (int)before, zk_text_string(&line));
             line.length = 0;
             zk_put(&line, "  ");
@@ -56,7 +57,8 @@ static void say_identity(call *c, zk_term term, const zk_shape *shape)
     zk_text_clear(&line);
 }
 
-static zk_status say_term_formula(call *c, zk_term term, const zk_shape *shape, const zk_style *style)
+static zk_status say_term_formula(call *c, zk_term term, const zk_shape *shape,
+                                  const zk_style *style)
 {
     zk_speller speller = {.style = style, .shape = shape, .with_norm = true};
     zk_text name = {0};
@@ -83,7 +85,8 @@ static zk_status show_shaped(call *c, zk_term term, const zk_shape *shape)
     if (status == ZK_ELIMIT)
         return zk_fail(c->job, status, "this term's index is past the limit of 10¹⁸");
     status = call_style(&style, c, format);
-    const bool indices_only = term.n > ZK_MAX_ORDER && zk_shape_is_plain(shape) && (is_prose(format) || format == ZK_JSON);
+    const bool indices_only = term.n > ZK_MAX_ORDER && zk_shape_is_plain(shape) &&
+                              (is_prose(format) || format == ZK_JSON);
     if (status == ZK_OK && format == ZK_JSON) {
         status = zk_put_json_term(c->out, term, shape, c->job);
         zk_put(c->out, status == ZK_OK ? "\n" : "");
@@ -111,7 +114,9 @@ zk_status run_lookup(call *c)
     snprintf(name, sizeof name, "%.*s", (int)strcspn(c->name, "=(0123456789"), c->name);
     zk_scheme_from_name(&scheme, name);
     if (is_given(c, OPT_SCHEME) && scheme != call_scheme(c))
-        return zk_fail(c->job, ZK_EINVAL, "'%s' and scheme=%s name two schemes; 'convert' goes from one to the other", name, c->values[OPT_SCHEME].text);
+        return zk_fail(c->job, ZK_EINVAL,
+                       "'%s' and scheme=%s name two schemes; 'convert' goes from one to the other",
+                       name, c->values[OPT_SCHEME].text);
     c->values[OPT_SCHEME].number = scheme;
     fields found = {0};
     int64_t j = 0;

@@ -19,7 +19,9 @@ static zk_status read_count(int64_t *count, call *c, const fields *found, size_t
 static zk_status say_result(call *c, const mpq_t value, zk_status status)
 {
     if (status != ZK_OK)
-        return zk_fail(c->job, status, "the result is past the limit of about five million digits for binom and trinom");
+        return zk_fail(
+            c->job, status,
+            "the result is past the limit of about five million digits for binom and trinom");
     const zk_style style = zk_style_of(call_format(c));
     zk_text text = {0};
     zk_printer printer = zk_printer_of(&text, &style);
@@ -31,9 +33,13 @@ static zk_status say_result(call *c, const mpq_t value, zk_status status)
     else
         zk_put_mpq(&text, value);
     if (printer.overflowed)
-        status = zk_fail(c->job, ZK_ELIMIT, "the result is too large for the doubles of %s; format=ascii gives every digit", style.notation.name);
+        status =
+            zk_fail(c->job, ZK_ELIMIT,
+                    "the result is too large for the doubles of %s; format=ascii gives every digit",
+                    style.notation.name);
     else
-        zk_putf(c->out, style.format == ZK_JSON ? "{\"value\":\"%s\"}\n" : "%s\n", zk_text_string(&text));
+        zk_putf(c->out, style.format == ZK_JSON ? "{\"value\":\"%s\"}\n" : "%s\n",
+                zk_text_string(&text));
     mpq_clear(one);
     zk_text_clear(&text);
     return status;
@@ -67,7 +73,8 @@ zk_status run_trinom(call *c)
         return status;
     mpq_t result;
     mpq_init(result);
-    status = say_result(c, result, zk_trinomial(mpq_numref(result), counts[0], counts[1], counts[2]));
+    status =
+        say_result(c, result, zk_trinomial(mpq_numref(result), counts[0], counts[1], counts[2]));
     mpq_clear(result);
     return status;
 }

@@ -18,7 +18,8 @@ static zk_status find_setting(option_id *id, call *c, size_t argument)
     for (option_id i = 0; i < SETTING_COUNT; i++)
         suggest(&guess, option_at(i)->name);
     if (*id < OPTION_COUNT)
-        zk_explain(c->job, "'%s' is an option of single commands, not a setting (try: %s)", typed, option_at(*id)->example);
+        zk_explain(c->job, "'%s' is an option of single commands, not a setting (try: %s)", typed,
+                   option_at(*id)->example);
     else if (guess.best)
         zk_explain(c->job, "unknown setting '%s'; did you mean '%s'?", typed, guess.best);
     else
@@ -39,12 +40,15 @@ static void list_settings(call *c, option_set which)
             continue;
         if (is_json) {
             zk_putf(c->out, "%s\"%s\":", before, option_at(id)->name);
-            zk_put_json_string(c->out, option_choice(choice, id, (size_t)setting.number) ? choice : setting.text ? setting.text : option_at(id)->fallback);
+            zk_put_json_string(c->out, option_choice(choice, id, (size_t)setting.number) ? choice
+                                       : setting.text ? setting.text
+                                                      : option_at(id)->fallback);
             before = ",";
         } else {
             value.length = 0;
             put_setting(&value, id, setting);
-            say(c, setting.text ? BOLD : "", "%-12s %s", option_at(id)->name, zk_text_string(&value));
+            say(c, setting.text ? BOLD : "", "%-12s %s", option_at(id)->name,
+                zk_text_string(&value));
         }
     }
     zk_put(c->out, is_json ? "}\n" : "");
@@ -53,7 +57,8 @@ static void list_settings(call *c, option_set which)
 
 static bool is_free_text(option_id id)
 {
-    return id == OPT_TITLE || id == OPT_AUTHOR || id == OPT_CAPTION || id == OPT_HEADERS || id == OPT_COLUMNS;
+    return id == OPT_TITLE || id == OPT_AUTHOR || id == OPT_CAPTION || id == OPT_HEADERS ||
+           id == OPT_COLUMNS;
 }
 
 /* Reads NAME VALUE, NAME=VALUE or NAME = VALUE into the call, without changing the session. */
@@ -68,7 +73,8 @@ static zk_status read_setting(call *c, size_t *at, size_t end)
     if (!equals) {
         *at += *at < end && strcmp(c->args[*at].text, "=") == 0 && !c->args[*at].is_quoted;
         if (*at == end)
-            return blame(c, *at - 1, zk_fail(c->job, ZK_EINVAL, "%s needs a value", option_at(id)->name));
+            return blame(c, *at - 1,
+                         zk_fail(c->job, ZK_EINVAL, "%s needs a value", option_at(id)->name));
         const bool takes_rest = is_free_text(id) && !c->args[*at].is_quoted;
         text = takes_rest ? call_join(c, *at, end) : c->args[*at].text;
         *at = takes_rest ? end : *at + 1;

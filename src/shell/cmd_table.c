@@ -19,7 +19,10 @@ static zk_status print_table(call *c, const zk_table *table)
     if (table->style.format == ZK_LATEX)
         return zk_write_latex_rows(c->out, table, c->job);
     if (!table->style.notation.is_code)
-        return zk_write_text_table(c->out, table, (zk_text_layout){c->shell->out.width, colored ? BOLD : "", colored ? NORMAL : ""}, c->job);
+        return zk_write_text_table(
+            c->out, table,
+            (zk_text_layout){c->shell->out.width, colored ? BOLD : "", colored ? NORMAL : ""},
+            c->job);
     const zk_status status = zk_write_statements(c->out, &unstable, table, c->job);
     if (unstable)
         note_unstable(c);
@@ -57,7 +60,8 @@ zk_status run_select(call *c)
         zk_text summary = {0};
         zk_put_selection(&summary, current);
         if (call_format(c) == ZK_JSON)
-            zk_putf(c->out, "{\"scheme\":\"%s\",\"terms\":%" PRId64 "}\n", zk_scheme_name(current->scheme), zk_selection_size(current));
+            zk_putf(c->out, "{\"scheme\":\"%s\",\"terms\":%" PRId64 "}\n",
+                    zk_scheme_name(current->scheme), zk_selection_size(current));
         else
             say(c, "", "selected %s", zk_text_string(&summary));
         zk_text_clear(&summary);
@@ -72,9 +76,12 @@ static zk_status account_for_missing(call *c, zk_selection *selection, int64_t w
     zk_selection_sort(selection);
     const int64_t missing = wanted - zk_selection_size(selection);
     if (missing == wanted)
-        return zk_fail(c->job, ZK_ERANGE, "%s has none of these terms; scheme=xfringe has them", title);
+        return zk_fail(c->job, ZK_ERANGE, "%s has none of these terms; scheme=xfringe has them",
+                       title);
     if (missing > 0)
-        note(c->shell, "%s lacks %" PRId64 " of these %" PRId64 " terms; scheme=xfringe has them all", title, missing, wanted);
+        note(c->shell,
+             "%s lacks %" PRId64 " of these %" PRId64 " terms; scheme=xfringe has them all", title,
+             missing, wanted);
     return ZK_OK;
 }
 
@@ -93,7 +100,8 @@ zk_status run_order(call *c)
     if (status != ZK_OK)
         return blame(c, c->count - 1, status);
     zk_selection_add_orders(&selection, orders.first, orders.last);
-    status = account_for_missing(c, &selection, (orders.last - orders.first + 1) * (orders.last + orders.first + 2) / 2);
+    status = account_for_missing(
+        c, &selection, (orders.last - orders.first + 1) * (orders.last + orders.first + 2) / 2);
     return present(c, &selection, status, ZK_DEFAULT_COLUMNS);
 }
 
@@ -105,18 +113,22 @@ zk_status run_find(call *c)
     if (status != ZK_OK)
         return status;
     const int64_t only = zk_query_order(&query);
-    int64_t top = is_given(c, OPT_MAX_ORDER) ? c->values[OPT_MAX_ORDER].number : DEFAULT_SEARCH_ORDER;
+    int64_t top =
+        is_given(c, OPT_MAX_ORDER) ? c->values[OPT_MAX_ORDER].number : DEFAULT_SEARCH_ORDER;
     if (!is_given(c, OPT_MAX_ORDER) && query.frequency > top)
         top = query.frequency;
     zk_selection selection = {.scheme = call_scheme(c)};
     int64_t found = 0;
-    for (int64_t n = only != ZK_ANY ? only : query.frequency; n <= (only != ZK_ANY ? only : top); n++) {
+    for (int64_t n = only != ZK_ANY ? only : query.frequency; n <= (only != ZK_ANY ? only : top);
+         n++) {
         zk_term matches[2];
         for (size_t i = zk_query_matches(matches, &query, n); i-- > 0; found++)
             zk_selection_add_term(&selection, matches[i]);
     }
     if (found == 0 && only == ZK_ANY && top < query.frequency + 4)
-        status = zk_fail(c->job, ZK_ERANGE, "no term up to n = %" PRId64 " is named '%.80s'; max-order=N goes further", top, words);
+        status = zk_fail(c->job, ZK_ERANGE,
+                         "no term up to n = %" PRId64 " is named '%.80s'; max-order=N goes further",
+                         top, words);
     else if (found == 0)
         status = zk_fail(c->job, ZK_ERANGE, "no term is named '%.80s'", words);
     else

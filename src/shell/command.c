@@ -10,7 +10,8 @@
 #define VALUES (TERMS | OPTION(OPT_DIGITS))
 #define UNITS OPTIONS(OPT_UNIT, OPT_WAVELENGTH)
 #define COEFFICIENTS (VALUES | UNITS | OPTION(OPT_TO) | OPTION(OPT_TRUNCATE))
-#define READING (OPTIONS(OPT_FROM_NORM, OPT_FROM_OBSCURATION) | OPTION(OPT_FROM) | OPTIONS(OPT_ROW, OPT_COLUMN))
+#define READING                                                                                    \
+    (OPTIONS(OPT_FROM_NORM, OPT_FROM_OBSCURATION) | OPTION(OPT_FROM) | OPTIONS(OPT_ROW, OPT_COLUMN))
 #define POINT OPTIONS(OPT_RHO, OPT_Y)
 #define GRID OPTIONS(OPT_SIZE, OPT_FORCE)
 
@@ -122,7 +123,9 @@ const command *command_find(const char *name, size_t length)
     if (length >= sizeof typed)
         return NULL;
     memcpy(typed, name, length);
-    const char *meant = strcasecmp(typed, "exit") == 0 ? "quit" : strcmp(typed, "?") == 0 ? "help" : typed;
+    const char *meant = strcasecmp(typed, "exit") == 0 ? "quit"
+                        : strcmp(typed, "?") == 0      ? "help"
+                                                       : typed;
     for (size_t i = 0; i < ZK_COUNT(commands); i++)
         if ((*meant | 0x20) == *commands[i].name && strcasecmp(meant, commands[i].name) == 0)
             return &commands[i];

@@ -74,7 +74,8 @@ static bool offer_values(option_id id)
 static bool offer_arguments(const command *row, const word_list *words, const char *typed)
 {
     const size_t position = words->count;
-    const option_id before = option_find(words->items[position - 1].text, strlen(words->items[position - 1].text));
+    const option_id before =
+        option_find(words->items[position - 1].text, strlen(words->items[position - 1].text));
     offer_words(row->words);
     switch (row->completes) {
     case COMPLETE_SETTINGS:
@@ -124,10 +125,13 @@ static bool gather(const char *typed, size_t start)
     start -= start > 0 && strchr("\"'", rl_line_buffer[start - 1]);
     zk_text_add(&line, rl_line_buffer, start);
     const char *text = zk_text_string(&line);
-    for (size_t position = 0; position < start && words_split(&words, text, start, &position, &quiet) == ZK_OK;)
+    for (size_t position = 0;
+         position < start && words_split(&words, text, start, &position, &quiet) == ZK_OK;)
         words.count = text[position - 1] == ';' ? 0 : words.count;
-    const char *last = words.count > 0 && text[start - 1] != ' ' ? words.items[words.count - 1].text : "";
-    const option_id option = strchr(last, '=') ? option_find(last, strcspn(last, "=")) : OPTION_COUNT;
+    const char *last =
+        words.count > 0 && text[start - 1] != ' ' ? words.items[words.count - 1].text : "";
+    const option_id option =
+        strchr(last, '=') ? option_find(last, strcspn(last, "=")) : OPTION_COUNT;
     if (words.count == 0) {
         offer_commands();
         offer_variables();

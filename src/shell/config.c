@@ -7,7 +7,8 @@
 #include "core/utf8.h"
 #include "shell/script.h"
 
-static const char first_line[] = "# zernike config, format 1: commands that run when the shell starts\n";
+static const char first_line[] =
+    "# zernike config, format 1: commands that run when the shell starts\n";
 
 static bool find_config(zk_text *path, const session *shell)
 {
@@ -24,7 +25,9 @@ void config_load(session *shell)
     if (is_there && !S_ISREG(facts.st_mode) && !shell->config_path) {
         zk_explain(&shell->job, "the config '%s' is not a file", zk_text_string(&path));
         report_error(shell, NULL, shell->is_ascii);
-    } else if ((is_there || shell->config_path) && script_run(shell, zk_text_string(&path), GO_ON) != ZK_OK && *shell->job.error.message) {
+    } else if ((is_there || shell->config_path) &&
+               script_run(shell, zk_text_string(&path), GO_ON) != ZK_OK &&
+               *shell->job.error.message) {
         report_error(shell, NULL, shell->is_ascii);
     }
     shell->changed = 0;
@@ -34,7 +37,9 @@ void config_load(session *shell)
 void put_setting(zk_text *out, option_id id, option_value value)
 {
     char choice[CHOICE_SIZE];
-    const char *text = option_choice(choice, id, (size_t)value.number) ? choice : value.text ? value.text : option_at(id)->fallback;
+    const char *text = option_choice(choice, id, (size_t)value.number) ? choice
+                       : value.text                                    ? value.text
+                                                                       : option_at(id)->fallback;
     bool is_plain = *text != '\0';
     for (const char *c = text; *c; c++)
         is_plain &= !zk_blank_length(c) && !strchr("\"';#=", *c) && !zk_starts_with(c, "“");
@@ -54,9 +59,11 @@ static bool is_superseded(const char *line, size_t length, option_set changed)
     zk_job quiet = {0};
     size_t position = 0;
     zk_text_add(&copy, line, length);
-    const bool is_set = words_split(&words, zk_text_string(&copy), length, &position, &quiet) == ZK_OK && position == length &&
-                        words.count >= 2 && strcasecmp(words.items[0].text, "set") == 0;
-    const option_id id = is_set ? option_find(words.items[1].text, strcspn(words.items[1].text, "=")) : OPTION_COUNT;
+    const bool is_set =
+        words_split(&words, zk_text_string(&copy), length, &position, &quiet) == ZK_OK &&
+        position == length && words.count >= 2 && strcasecmp(words.items[0].text, "set") == 0;
+    const option_id id =
+        is_set ? option_find(words.items[1].text, strcspn(words.items[1].text, "=")) : OPTION_COUNT;
     const bool is_alone = is_set && (words.count == 2 || !strchr(words.items[1].text, '='));
     words_clear(&words);
     zk_text_clear(&copy);
@@ -98,9 +105,12 @@ zk_status config_save(call *c)
     config_update update = {.shell = c->shell};
     zk_text path = {0};
     if (!find_config(&path, c->shell))
-        return zk_fail(c->job, ZK_EIO, "there is nowhere to save: neither XDG_CONFIG_HOME nor HOME is set");
+        return zk_fail(c->job, ZK_EIO,
+                       "there is nowhere to save: neither XDG_CONFIG_HOME nor HOME is set");
     const int cause = make_parent_folders(zk_text_string(&path));
-    zk_status status = cause ? zk_fail(c->job, ZK_EIO, "cannot write '%s': %s", zk_text_string(&path), strerror(cause)) : ZK_OK;
+    zk_status status = cause ? zk_fail(c->job, ZK_EIO, "cannot write '%s': %s",
+                                       zk_text_string(&path), strerror(cause))
+                             : ZK_OK;
     if (status == ZK_OK && zk_file_would_replace(zk_text_string(&path)))
         status = zk_file_read(&update.old, zk_text_string(&path), ZK_MAX_FILE_BYTES, c->job);
     c->values[OPT_FORCE].number = 1;

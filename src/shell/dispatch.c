@@ -28,21 +28,27 @@ static zk_status refuse_option(call *c, const char *name, size_t length, option_
     suggestion guess = {.typed = typed};
     snprintf(typed, sizeof typed, "%.*s", (int)length, name);
     if (id < OPTION_COUNT)
-        return zk_fail(c->job, ZK_EINVAL, "%s takes no option '%s'; 'help %s' lists those that it does", c->command->name, typed,
+        return zk_fail(c->job, ZK_EINVAL,
+                       "%s takes no option '%s'; 'help %s' lists those that it does",
+                       c->command->name, typed,
                        c->command == command_for_expressions() ? "expressions" : c->command->name);
     for (size_t i = 0; i < OPTION_COUNT; i++)
         if (c->command->options & OPTION(i))
             suggest(&guess, option_at((option_id)i)->name);
     if (guess.best)
-        return zk_fail(c->job, ZK_EINVAL, "unknown option '%s'; did you mean '%s'?", typed, guess.best);
-    return zk_fail(c->job, ZK_EINVAL, "unknown option '%s'; a file name with '=' needs quotes or a leading ./", typed);
+        return zk_fail(c->job, ZK_EINVAL, "unknown option '%s'; did you mean '%s'?", typed,
+                       guess.best);
+    return zk_fail(c->job, ZK_EINVAL,
+                   "unknown option '%s'; a file name with '=' needs quotes or a leading ./", typed);
 }
 
-/* Takes NAME=VALUE, also typed with spaces, from the front of `rest`. *used is 0 for an argument. */
+/* Takes NAME=VALUE, also typed with spaces, from the front of `rest`. *used is 0 for an argument.
+ */
 static zk_status take_option(call *c, const word *rest, size_t left, size_t *used)
 {
     const size_t length = rest->is_quoted ? 0 : option_name_length(rest->text);
-    const bool is_spaced = length > 0 && !rest->text[length] && left > 1 && *rest[1].text == '=' && !rest[1].is_quoted;
+    const bool is_spaced =
+        length > 0 && !rest->text[length] && left > 1 && *rest[1].text == '=' && !rest[1].is_quoted;
     const bool is_index = length == 1 && strchr("jnm", *rest->text | 0x20); /* nm n=9 m=1 */
     *used = 0;
     if (length == 0 || is_index || (rest->text[length] != '=' && !is_spaced))
@@ -55,7 +61,8 @@ static zk_status take_option(call *c, const word *rest, size_t left, size_t *use
     if (id == OPTION_COUNT || !(c->command->options & OPTION(id)))
         return blame_word(c, rest, refuse_option(c, rest->text, length, id));
     if (is_given(c, id))
-        return blame_word(c, rest, zk_fail(c->job, ZK_EINVAL, "%s is given twice", option_at(id)->name));
+        return blame_word(c, rest,
+                          zk_fail(c->job, ZK_EINVAL, "%s is given twice", option_at(id)->name));
     c->given |= OPTION(id);
     const zk_status status = option_parse(&c->values[id], id, value, c->job);
     return status == ZK_OK ? ZK_OK : blame_word(c, &rest[*used - 1], status);
@@ -74,7 +81,9 @@ static zk_status separate_options(call *c, word *words, size_t count, size_t lit
             words[c->count++] = words[i];
         i += used ? used : 1;
     }
-    return c->count < c->command->fewest || c->count > c->command->most ? blame(c, c->command->most, usage_error(c)) : ZK_OK;
+    return c->count < c->command->fewest || c->count > c->command->most
+               ? blame(c, c->command->most, usage_error(c))
+               : ZK_OK;
 }
 
 static bool is_assignment(const word_list *words)
@@ -96,11 +105,13 @@ static zk_status refuse_command(call *c, const word *typed)
     if (strcasecmp(typed->text, "standard") == 0)
         zk_explain(c->job, AMBIGUOUS_STANDARD);
     else if (setting < SETTING_COUNT)
-        zk_explain(c->job, "'%s' is a setting (try: set %s VALUE)", typed->text, option_at(setting)->name);
+        zk_explain(c->job, "'%s' is a setting (try: set %s VALUE)", typed->text,
+                   option_at(setting)->name);
     else if (guess.best)
         zk_explain(c->job, "unknown command '%s'; did you mean '%s'?", typed->text, guess.best);
     else
-        zk_explain(c->job, "unknown command or variable '%.60s'; 'help' lists the commands", typed->text);
+        zk_explain(c->job, "unknown command or variable '%.60s'; 'help' lists the commands",
+                   typed->text);
     return blame_word(c, typed, ZK_EINVAL);
 }
 
@@ -108,17 +119,22 @@ static zk_status refuse_command(call *c, const word *typed)
 static zk_status identify(call *c, word_list *words, size_t *first, size_t *literal)
 {
     word *head = &words->items[0];
-    const size_t letters = *head->text == '?' ? 1 : strspn(head->text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    const size_t letters =
+        *head->text == '?'
+            ? 1
+            : strspn(head->text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
     const char after = head->text[letters];
     c->name = head->text;
     c->command = command_find(head->text, letters);
-    if (c->command && !after && (c->command->run == run_lookup || words->count == 1 || *words->items[1].text != '=')) {
+    if (c->command && !after &&
+        (c->command->run == run_lookup || words->count == 1 || *words->items[1].text != '=')) {
         *first = 1;
         *literal = c->command->run == run_set ? SIZE_MAX : 0;
         return ZK_OK;
     }
     /* j47, j=47, nm(9,-1) */
-    const bool takes_indices = c->command && (c->command->run == run_lookup || c->command->run == run_nm);
+    const bool takes_indices =
+        c->command && (c->command->run == run_lookup || c->command->run == run_nm);
     if (c->command && (after == '(' || (takes_indices && (after == '=' || zk_is_digit(after))))) {
         *head = (word){head->text + letters, head->offset + letters, head->length - letters, false};
         return ZK_OK;
@@ -143,7 +159,8 @@ static zk_status run(call *c, word_list *words)
         status = separate_options(c, words->items + first, words->count - first, literal);
     if (status != ZK_OK)
         return status;
-    shell->out.is_holding = shell->out.is_terminal && c->values[OPT_PAGER].number != PAGER_NEVER && !terminal_is_dumb();
+    shell->out.is_holding =
+        shell->out.is_terminal && c->values[OPT_PAGER].number != PAGER_NEVER && !terminal_is_dumb();
     progress_start(shell, "working");
     status = c->command->run(c);
     shell->activity = NULL;
@@ -180,9 +197,11 @@ bool dispatch_line(session *shell, word_list *words, const char *line, size_t le
     if (length > ZK_MAX_LINE_BYTES)
         status = zk_fail(&shell->job, ZK_ELIMIT, "the line is past the limit of 1 MiB");
     else if (strlen(line) != length)
-        status = zk_fail(&shell->job, ZK_EINVAL, "the line holds a zero byte; a script is text in UTF-8");
+        status = zk_fail(&shell->job, ZK_EINVAL,
+                         "the line holds a zero byte; a script is text in UTF-8");
     for (size_t position = 0; status == ZK_OK && position < length && !shell->is_done;) {
-        status = signals_interrupted() ? zk_fail(&shell->job, ZK_ECANCELED, "interrupted") : words_split(words, line, length, &position, &shell->job);
+        status = signals_interrupted() ? zk_fail(&shell->job, ZK_ECANCELED, "interrupted")
+                                       : words_split(words, line, length, &position, &shell->job);
         if (status == ZK_OK && !dispatch_words(shell, words, line))
             return false;
     }

@@ -22,7 +22,8 @@ static int open_history(int flags, struct stat *facts)
     int cause = session_path(&path, "XDG_STATE_HOME", ".local/state", "history") ? 0 : ENOENT;
     if (cause == 0 && (flags & O_CREAT))
         cause = make_parent_folders(zk_text_string(&path));
-    int descriptor = cause == 0 ? open(zk_text_string(&path), flags | O_CLOEXEC | O_NONBLOCK, 0600) : -1;
+    int descriptor =
+        cause == 0 ? open(zk_text_string(&path), flags | O_CLOEXEC | O_NONBLOCK, 0600) : -1;
     cause = cause == 0 && descriptor < 0 ? errno : cause;
     if (descriptor >= 0 && (fstat(descriptor, facts) != 0 || !S_ISREG(facts->st_mode))) {
         close(descriptor);
@@ -76,7 +77,8 @@ int history_record(const char *line)
         return errno;
     char end = '\n';
     zk_text entry = {0};
-    const bool is_unended = facts.st_size > 0 && pread(descriptor, &end, 1, facts.st_size - 1) == 1 && end != '\n';
+    const bool is_unended =
+        facts.st_size > 0 && pread(descriptor, &end, 1, facts.st_size - 1) == 1 && end != '\n';
     zk_putf(&entry, "%s%s\n", is_unended ? "\n" : "", line);
     const int cause = zk_write_all(descriptor, entry.data, entry.length, &(zk_job){0});
     zk_text_clear(&entry);
@@ -91,7 +93,8 @@ zk_status run_history(call *c)
         return blame(c, 0, usage_error(c));
     if (c->shell->mode != MODE_PROMPT)
         history_load();
-    for (int i = wanted < history_length ? history_length - (int)wanted : 0; i < history_length; i++) {
+    for (int i = wanted < history_length ? history_length - (int)wanted : 0; i < history_length;
+         i++) {
         const char *line = history_get(history_base + i)->line;
         if (call_format(c) == ZK_JSON) {
             zk_put(c->out, "{\"line\":");

@@ -42,15 +42,20 @@ zk_status read_pair(zk_term *term, call *c, const zk_reading *reading)
     zk_token token = {.is_pair = true};
     zk_status status = read_fields(&found, c, 2, 3);
     for (size_t i = 0; i < 2 && status == ZK_OK; i++)
-        status = blame(c, found.arguments[i], zk_read_integer(&token.numbers[i], found.texts[i], c->job));
+        status = blame(c, found.arguments[i],
+                       zk_read_integer(&token.numbers[i], found.texts[i], c->job));
     if (status != ZK_OK)
         return status;
     if (found.count == 3) {
-        token.trig = strcasecmp(found.texts[2], "cos") == 0 ? 1 : -(strcasecmp(found.texts[2], "sin") == 0);
+        token.trig =
+            strcasecmp(found.texts[2], "cos") == 0 ? 1 : -(strcasecmp(found.texts[2], "sin") == 0);
         if (token.trig == 0)
-            return blame(c, found.arguments[2], zk_fail(c->job, ZK_EINVAL, "after n and m comes cos or sin, not '%.40s'", found.texts[2]));
+            return blame(c, found.arguments[2],
+                         zk_fail(c->job, ZK_EINVAL, "after n and m comes cos or sin, not '%.40s'",
+                                 found.texts[2]));
     }
-    return blame(c, found.arguments[token.numbers[0] >= 0], zk_token_term(term, &token, reading, c->job));
+    return blame(c, found.arguments[token.numbers[0] >= 0],
+                 zk_token_term(term, &token, reading, c->job));
 }
 
 static size_t separator_length(const char *text)
@@ -67,13 +72,16 @@ static zk_status read_bound(int64_t *value, const char **cursor, zk_job *job)
     char typed[64];
     const char *start = *cursor;
     size_t length = zk_minus_length(start);
-    while (zk_is_digit(start[length]) || (start[length] && !strchr(" ,", start[length]) && (length == 0 || !zk_is_digit(start[length - 1]) || !separator_length(start + length))))
+    while (zk_is_digit(start[length]) ||
+           (start[length] && !strchr(" ,", start[length]) &&
+            (length == 0 || !zk_is_digit(start[length - 1]) || !separator_length(start + length))))
         length++;
     *cursor = start + length + strspn(start + length, " ");
     if (length == 0)
         return zk_fail(job, ZK_EINVAL, "an index is missing; write 1 15, 1-15 or 4,7-8,11");
     if (length >= sizeof typed)
-        return zk_fail(job, ZK_ELIMIT, "'%.20s…' is too long for an index, whose limit is 10¹⁸", start);
+        return zk_fail(job, ZK_ELIMIT, "'%.20s…' is too long for an index, whose limit is 10¹⁸",
+                       start);
     memcpy(typed, start, length);
     typed[length] = '\0';
     return zk_read_integer(value, typed, job);
@@ -93,7 +101,9 @@ zk_status read_span(zk_span *span, const char **cursor, bool spaces_join, zk_job
         status = read_bound(&span->last, cursor, job);
     }
     if (status == ZK_OK && span->last < span->first && span->last >= 0)
-        return zk_fail(job, ZK_EINVAL, "the range is reversed; put the lower number first: %" PRId64 " to %" PRId64, span->last, span->first);
+        return zk_fail(job, ZK_EINVAL,
+                       "the range is reversed; put the lower number first: %" PRId64 " to %" PRId64,
+                       span->last, span->first);
     if (**cursor == ',')
         *cursor += 1 + strspn(*cursor + 1, " ");
     else if (status == ZK_OK && **cursor && spaces_join)
@@ -112,7 +122,8 @@ zk_status read_selection(zk_selection *selection, call *c, size_t first)
         zk_term term;
         zk_status status = read_span(&span, &cursor, !is_list, c->job);
         if (status == ZK_OK && *cursor && !memchr(start, ',', (size_t)(cursor - start)))
-            status = zk_fail(c->job, ZK_EINVAL, "a list needs a comma after each item, as in 4,7-8,11");
+            status =
+                zk_fail(c->job, ZK_EINVAL, "a list needs a comma after each item, as in 4,7-8,11");
         if (status == ZK_OK)
             status = zk_read_index(&term, selection->scheme, span.first, c->job);
         if (status == ZK_OK)

@@ -13,7 +13,8 @@ typedef struct {
     size_t count;
 } fields;
 
-/* A usage error unless there are from `fewest` to `most`. The texts last until the next call_join. */
+/* A usage error unless there are from `fewest` to `most`. The texts last until the next call_join.
+ */
 zk_status read_fields(fields *found, call *c, size_t fewest, size_t most);
 
 /* N M [cos|sin], from all the arguments. */

@@ -49,17 +49,18 @@ static int bad_flag(const char *problem, const char *culprit)
 
 static bool is_negative_number(const char *argument)
 {
-    return argument[0] == '-' && (zk_is_digit(argument[1]) || argument[1] == '.' || argument[1] == '(');
+    return argument[0] == '-' &&
+           (zk_is_digit(argument[1]) || argument[1] == '.' || argument[1] == '(');
 }
 
 /* Returns KEEP_GOING or the exit code. */
 static int read_flags(flags *chosen, int argc, char **argv)
 {
     static const struct option known[] = {
-        {"json", no_argument, NULL, 'J'},         {"ascii", no_argument, NULL, 'A'},
-        {"color", required_argument, NULL, 'L'},  {"config", optional_argument, NULL, 'G'},
-        {"no-config", no_argument, NULL, 'N'},    {"help", no_argument, NULL, 'h'},
-        {"version", no_argument, NULL, 'V'},      {NULL, 0, NULL, 0},
+        {"json", no_argument, NULL, 'J'},        {"ascii", no_argument, NULL, 'A'},
+        {"color", required_argument, NULL, 'L'}, {"config", optional_argument, NULL, 'G'},
+        {"no-config", no_argument, NULL, 'N'},   {"help", no_argument, NULL, 'h'},
+        {"version", no_argument, NULL, 'V'},     {NULL, 0, NULL, 0},
     };
     while (optind < argc && !is_negative_number(argv[optind])) {
         const char *argument = argv[optind];
@@ -67,12 +68,14 @@ static int read_flags(flags *chosen, int argc, char **argv)
         if (flag == -1)
             break;
         if (flag == 'h' || flag == 'V')
-            return fputs(flag == 'h' ? usage : "zernike " ZK_VERSION "\n", stdout) < 0 || fflush(stdout) != 0;
+            return fputs(flag == 'h' ? usage : "zernike " ZK_VERSION "\n", stdout) < 0 ||
+                   fflush(stdout) != 0;
         if (flag == '?' || flag == ':')
             return bad_flag(flag == '?' ? "unknown flag" : "a value must follow", argument);
         if ((flag == 'c' || flag == 'f') && (chosen->commands || chosen->script))
             return bad_flag("only one -c or -f may be given, not also", argument);
-        if (flag == 'L' && option_parse(&(option_value){0}, OPT_COLOR, optarg, &(zk_job){0}) != ZK_OK)
+        if (flag == 'L' &&
+            option_parse(&(option_value){0}, OPT_COLOR, optarg, &(zk_job){0}) != ZK_OK)
             return bad_flag("--color is auto, always or never, not", optarg);
         chosen->commands = flag == 'c' ? optarg : chosen->commands;
         chosen->script = flag == 'f' ? optarg : chosen->script;
@@ -155,7 +158,9 @@ static void run(session *shell, const flags *chosen, char **arguments, int count
         dispatch_text(shell, chosen->commands);
     } else if (count > 0) {
         run_arguments(shell, arguments, count);
-    } else if (script_run(shell, script, shell->mode == MODE_PIPE ? GO_ON : STOP_AT_ERROR) != ZK_OK && *shell->job.error.message) {
+    } else if (script_run(shell, script, shell->mode == MODE_PIPE ? GO_ON : STOP_AT_ERROR) !=
+                   ZK_OK &&
+               *shell->job.error.message) {
         report_error(shell, NULL, shell->is_ascii);
     }
 }
@@ -167,13 +172,17 @@ int main(int argc, char **argv)
     if (code != KEEP_GOING)
         return code;
     session shell;
-    session_init(&shell, chosen.commands || optind < argc ? MODE_COMMANDS : chosen.script ? MODE_SCRIPT : isatty(STDIN_FILENO) ? MODE_PROMPT : MODE_PIPE);
+    session_init(&shell, chosen.commands || optind < argc ? MODE_COMMANDS
+                         : chosen.script                  ? MODE_SCRIPT
+                         : isatty(STDIN_FILENO)           ? MODE_PROMPT
+                                                          : MODE_PIPE);
     signals_install();
     configure(&shell, &chosen);
     run(&shell, &chosen, argv + optind, argc - optind);
     output_flush(&shell.out);
     if (shell.out.error_number != 0 && shell.out.error_number != EPIPE) {
-        zk_explain(&shell.job, "cannot write to standard output: %s", strerror(shell.out.error_number));
+        zk_explain(&shell.job, "cannot write to standard output: %s",
+                   strerror(shell.out.error_number));
         report_error(&shell, NULL, shell.is_ascii);
     }
     const bool failed = shell.has_failed;

@@ -45,7 +45,8 @@ static zk_status check_symbol(const char *text, zk_job *job)
     return zk_style_rename(&style, text, strcasecmp(text, "a") == 0 ? "b" : "a", job);
 }
 
-static zk_status check_number(zk_status (*read)(mpq_t, const char *, zk_job *), const char *text, zk_job *job)
+static zk_status check_number(zk_status (*read)(mpq_t, const char *, zk_job *), const char *text,
+                              zk_job *job)
 {
     mpq_t value;
     mpq_init(value);
@@ -188,7 +189,9 @@ const option_row *option_at(option_id id)
 option_id option_find(const char *name, size_t length)
 {
     size_t id = length > 0 ? 0 : OPTION_COUNT;
-    while (id < OPTION_COUNT && ((*name | 0x20) != *rows[id].name || strncasecmp(name, rows[id].name, length) != 0 || rows[id].name[length]))
+    while (id < OPTION_COUNT &&
+           ((*name | 0x20) != *rows[id].name || strncasecmp(name, rows[id].name, length) != 0 ||
+            rows[id].name[length]))
         id++;
     return (option_id)id;
 }
@@ -227,7 +230,8 @@ static zk_status parse_choice(int64_t *position, option_id id, const char *text,
     char choice[CHOICE_SIZE];
     for (size_t i = 0; option_choice(choice, id, i); i++)
         zk_putf(&list, "%s%s", i ? ", " : "", choice);
-    zk_explain(job, "%s cannot be '%.40s'; it is one of %s", rows[id].name, text, zk_text_string(&list));
+    zk_explain(job, "%s cannot be '%.40s'; it is one of %s", rows[id].name, text,
+               zk_text_string(&list));
     zk_text_clear(&list);
     return ZK_EINVAL;
 }
@@ -246,7 +250,8 @@ zk_status option_parse(option_value *value, option_id id, const char *text, zk_j
     else if (row->check && *text)
         status = row->check(text, job);
     if (status == ZK_OK && row->high > 0 && (number < row->low || number > row->high))
-        status = zk_fail(job, ZK_ELIMIT, "%s must be from %" PRId64 " to the limit of %" PRId64, row->name, row->low, row->high);
+        status = zk_fail(job, ZK_ELIMIT, "%s must be from %" PRId64 " to the limit of %" PRId64,
+                         row->name, row->low, row->high);
     if (status == ZK_OK)
         *value = (option_value){*text ? text : NULL, number};
     return status;

@@ -1,4 +1,5 @@
-/* Settings and options, a row each. `set`, commands, the config file, help and Tab all read them. */
+/* Settings and options, a row each. `set`, commands, the config file, help and Tab all read them.
+ */
 #ifndef ZK_SHELL_OPTIONS_H
 #define ZK_SHELL_OPTIONS_H
 
@@ -21,7 +22,8 @@ typedef enum {
 } option_id;
 /* clang-format on */
 
-#define AMBIGUOUS_STANDARD "'standard' is Noll's numbering to Zemax and the OSA/ANSI one to others; say noll or osa"
+#define AMBIGUOUS_STANDARD                                                                         \
+    "'standard' is Noll's numbering to Zemax and the OSA/ANSI one to others; say noll or osa"
 
 typedef uint64_t option_set;
 
@@ -41,9 +43,9 @@ typedef struct {
     const char *fallback; /* the default as `set` shows it; NULL is the first choice */
     const char *help;
     const char *example;
-    const char *choices;               /* between spaces */
+    const char *choices;                /* between spaces */
     const char *(*choice_at)(size_t i); /* in place of the list; NULL past the last */
-    int64_t low;                       /* a whole number's range, where high > 0 */
+    int64_t low;                        /* a whole number's range, where high > 0 */
     int64_t high;
     zk_status (*check)(const char *text, zk_job *job);
 } option_row;

@@ -28,7 +28,8 @@ static bool spawn_pager(output *out, const char *command)
         fcntl(ends[1], F_SETFD, FD_CLOEXEC);
         posix_spawn_file_actions_init(&actions);
         posix_spawn_file_actions_adddup2(&actions, ends[0], STDIN_FILENO);
-        if (posix_spawnp(&out->pager, words.we_wordv[0], &actions, NULL, words.we_wordv, environ) != 0) {
+        if (posix_spawnp(&out->pager, words.we_wordv[0], &actions, NULL, words.we_wordv, environ) !=
+            0) {
             out->pager = 0;
             close(ends[1]);
         }
@@ -53,7 +54,8 @@ static void start_pager(output *out)
 static bool deliver(output *out, const char *bytes, size_t length)
 {
     out->has_written |= length > 0;
-    const int cause = zk_write_all(out->pager ? out->pager_input : STDOUT_FILENO, bytes, length, out->job);
+    const int cause =
+        zk_write_all(out->pager ? out->pager_input : STDOUT_FILENO, bytes, length, out->job);
     if (!out->pager && cause != EINTR && cause != 0)
         out->error_number = cause;
     return cause == 0;
@@ -73,7 +75,8 @@ static void count_rows(output *out, const char *bytes, size_t length)
         if (bytes[i] == '\033') {
             while (i + 1 < length && !zk_is_letter(bytes[i]))
                 i++;
-        } else if (bytes[i] == '\n' || ((bytes[i] & 0xC0) != 0x80 && ++out->held_column > out->width)) {
+        } else if (bytes[i] == '\n' ||
+                   ((bytes[i] & 0xC0) != 0x80 && ++out->held_column > out->width)) {
             out->held_rows++;
             out->held_column = bytes[i] != '\n';
         }
@@ -97,7 +100,9 @@ static bool take(void *context, const char *bytes, size_t length)
 
 void output_init(output *out, bool may_be_terminal, zk_job *job)
 {
-    *out = (output){.text = {.sink = take, .context = out}, .job = job, .is_terminal = may_be_terminal && isatty(STDOUT_FILENO)};
+    *out = (output){.text = {.sink = take, .context = out},
+                    .job = job,
+                    .is_terminal = may_be_terminal && isatty(STDOUT_FILENO)};
 }
 
 void output_clear(output *out)

@@ -77,7 +77,8 @@ static void start_readline(const session *shell)
     history_load();
     rl_initialize();
     fputs("zernike " ZK_VERSION ": exact Zernike polynomials. Tab completes; Ctrl-D leaves.\n"
-          "Try:  j 47   nm 9 -1   range 1 15   export tex file.tex   browse   help\n", rl_outstream);
+          "Try:  j 47   nm 9 -1   range 1 15   export tex file.tex   browse   help\n",
+          rl_outstream);
 }
 
 void prompt_run(session *shell)
@@ -87,7 +88,8 @@ void prompt_run(session *shell)
     while (!shell->is_done && !signals_ending()) {
         signals_forget_interrupt();
         const bool colored = wants_color(shell->settings[OPT_COLOR].number, true);
-        char *line = read_line(colored ? "\001" BOLD "\002zernike>\001" NORMAL "\002 " : "zernike> ");
+        char *line =
+            read_line(colored ? "\001" BOLD "\002zernike>\001" NORMAL "\002 " : "zernike> ");
         if (!line) {
             fputs(signals_ending() || RL_ISSTATE(RL_STATE_EOF) ? "" : "\n", rl_outstream);
             break;

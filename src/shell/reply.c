@@ -19,7 +19,8 @@ void say(call *c, const char *style, const char *format, ...)
     zk_text visible = {0};
     zk_put_visible(&visible, prose, call_is_ascii(c));
     zk_put(c->out, styled ? style : "");
-    zk_put_paragraph(c->out, zk_text_string(&visible), 0, strspn(prose, " ") + 2, c->shell->out.width);
+    zk_put_paragraph(c->out, zk_text_string(&visible), 0, strspn(prose, " ") + 2,
+                     c->shell->out.width);
     zk_put(c->out, styled ? NORMAL "\n" : "\n");
     zk_text_clear(&visible);
 }
@@ -31,7 +32,8 @@ void say_formula(call *c, const char *label, const char *formula, const zk_style
         zk_put_statement(c->out, formula, &style->notation);
     } else if (label) {
         zk_putf(c->out, "%s%s%s = ", colored ? BOLD : "", label, colored ? NORMAL : "");
-        zk_put_wrapped(c->out, formula, zk_display_width(label, strlen(label)) + 3, c->shell->out.width);
+        zk_put_wrapped(c->out, formula, zk_display_width(label, strlen(label)) + 3,
+                       c->shell->out.width);
     } else {
         zk_put_wrapped(c->out, formula, 0, c->shell->out.width);
     }
@@ -40,7 +42,8 @@ void say_formula(call *c, const char *label, const char *formula, const zk_style
 
 void note_unstable(call *c)
 {
-    note(c->shell, "summed in doubles, this expanded form loses more than half of its digits; 'export python' (or matlab, or c) writes a stable recurrence");
+    note(c->shell, "summed in doubles, this expanded form loses more than half of its digits; "
+                   "'export python' (or matlab, or c) writes a stable recurrence");
 }
 
 const char *expand_path(zk_text *path, const char *typed)
@@ -54,7 +57,8 @@ const char *expand_path(zk_text *path, const char *typed)
 static zk_status write_file(call *c, const char *path, file_writer *write, void *context)
 {
     if (c->shell->mode == MODE_PIPE && c->shell->has_failed)
-        return zk_fail(c->job, ZK_EINVAL, "'%s' was not written, because an earlier command failed", path);
+        return zk_fail(c->job, ZK_EINVAL, "'%s' was not written, because an earlier command failed",
+                       path);
     if (!*path)
         return zk_fail(c->job, ZK_EINVAL, "the file's name is empty");
     if (!is_on(c, OPT_FORCE) && zk_file_would_replace(path) && !confirm_replacing(c->shell, path))
@@ -65,7 +69,8 @@ static zk_status write_file(call *c, const char *path, file_writer *write, void 
     return status == ZK_OK ? zk_file_close(&file, write(context, &file.text)) : status;
 }
 
-zk_status write_output(call *c, const char *typed, file_writer *write, void *context, const char *what)
+zk_status write_output(call *c, const char *typed, file_writer *write, void *context,
+                       const char *what)
 {
     if (strcmp(typed, "-") == 0 || strcmp(typed, "/dev/stdout") == 0) {
         const zk_status status = write(context, c->out);

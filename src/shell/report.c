@@ -38,14 +38,16 @@ static void send(session *shell, zk_text *text)
     zk_text_clear(text);
 }
 
-static void put_message(zk_text *out, session *shell, const char *kind, const char *color, const char *message, bool is_ascii)
+static void put_message(zk_text *out, session *shell, const char *kind, const char *color,
+                        const char *message, bool is_ascii)
 {
     const bool is_terminal = errors_reach_a_person(shell);
     const bool colored = wants_color(shell->settings[OPT_COLOR].number, is_terminal);
     zk_text visible = {0};
     zk_put_visible(&visible, message, is_ascii);
     zk_putf(out, "%s%s:%s ", colored ? color : "", kind, colored ? NORMAL : "");
-    zk_put_paragraph(out, zk_text_string(&visible), strlen(kind) + 2, 2, is_terminal ? shell->out.width : 0);
+    zk_put_paragraph(out, zk_text_string(&visible), strlen(kind) + 2, 2,
+                     is_terminal ? shell->out.width : 0);
     zk_put_char(out, '\n');
     zk_text_clear(&visible);
 }
@@ -77,7 +79,8 @@ void report_notes(session *shell, bool is_ascii)
 }
 
 /* Appends at most CARET_CONTEXT bytes from one end of a stretch, and returns their width. */
-static size_t put_stretch(zk_text *out, const char *start, const char *end, bool keep_end, bool is_ascii)
+static size_t put_stretch(zk_text *out, const char *start, const char *end, bool keep_end,
+                          bool is_ascii)
 {
     const size_t before = out->length;
     const bool is_cut = end - start > CARET_CONTEXT;
@@ -88,7 +91,8 @@ static size_t put_stretch(zk_text *out, const char *start, const char *end, bool
     else if (is_cut)
         for (end = start + CARET_CONTEXT; (*end & 0xC0) == 0x80 && end > start;)
             end--;
-    zk_putf(&piece, "%s%.*s%s", is_cut && keep_end ? "…" : "", (int)(end - start), start, is_cut && !keep_end ? "…" : "");
+    zk_putf(&piece, "%s%.*s%s", is_cut && keep_end ? "…" : "", (int)(end - start), start,
+            is_cut && !keep_end ? "…" : "");
     zk_put_visible(out, zk_text_string(&piece), is_ascii);
     zk_text_clear(&piece);
     return zk_display_width(zk_text_string(out) + before, out->length - before);
@@ -153,11 +157,14 @@ bool report_progress(void *context, double done)
 {
     session *shell = context;
     /* Output that is flowing shows its own progress, and a meter would cut into it. */
-    if (shell->shows_progress && shell->activity && !shell->out.has_written && shell->out.text.length == 0) {
+    if (shell->shows_progress && shell->activity && !shell->out.has_written &&
+        shell->out.text.length == 0) {
         const double now = seconds_now();
         if (now - shell->started > quiet_seconds && now - shell->last_progress > meter_seconds) {
             shell->last_progress = now;
-            fprintf(stderr, done >= 0 ? "\r%s... %.0f%% (Ctrl-C stops)\033[K" : "\r%s... %.0f s (Ctrl-C stops)\033[K",
+            fprintf(stderr,
+                    done >= 0 ? "\r%s... %.0f%% (Ctrl-C stops)\033[K"
+                              : "\r%s... %.0f s (Ctrl-C stops)\033[K",
                     shell->activity, done >= 0 ? 100 * done : now - shell->started);
         }
     } else {

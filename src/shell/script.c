@@ -25,7 +25,9 @@ static bool refill(reader *in, session *shell)
     ssize_t length = -1;
     while (length < 0 && in->error_number == 0 && !shell->is_done) {
         signals_take_resize();
-        if (signals_wait_for_input(in->descriptor) && (length = read(in->descriptor, in->block, sizeof in->block)) < 0 && errno != EINTR && errno != EAGAIN)
+        if (signals_wait_for_input(in->descriptor) &&
+            (length = read(in->descriptor, in->block, sizeof in->block)) < 0 && errno != EINTR &&
+            errno != EAGAIN)
             in->error_number = errno;
         else if (signals_interrupted())
             in->error_number = EINTR;
@@ -56,8 +58,8 @@ static bool run_lines(reader *in, session *shell, script_policy policy)
     word_list words = {0};
     zk_text line = {0};
     bool succeeded = true;
-    while ((succeeded || policy == GO_ON) && !shell->is_done && !(signals_interrupted() && !succeeded) &&
-           next_line(&line, in, shell, policy == GO_ON)) {
+    while ((succeeded || policy == GO_ON) && !shell->is_done &&
+           !(signals_interrupted() && !succeeded) && next_line(&line, in, shell, policy == GO_ON)) {
         shell->at.line++;
         const bool is_text = !memchr(zk_text_string(&line), '\0', line.length);
         succeeded &= dispatch_line(shell, &words, zk_text_string(&line), line.length);
@@ -70,8 +72,11 @@ static bool run_lines(reader *in, session *shell, script_policy policy)
 
 zk_status script_run(session *shell, const char *path, script_policy policy)
 {
-    if (shell->depth > ZK_MAX_SOURCE_DEPTH - (shell->mode != MODE_SCRIPT && shell->mode != MODE_PIPE))
-        return zk_fail(&shell->job, ZK_ELIMIT, "source is nested past the limit of %d files; does '%s' source itself?", ZK_MAX_SOURCE_DEPTH, path);
+    if (shell->depth >
+        ZK_MAX_SOURCE_DEPTH - (shell->mode != MODE_SCRIPT && shell->mode != MODE_PIPE))
+        return zk_fail(&shell->job, ZK_ELIMIT,
+                       "source is nested past the limit of %d files; does '%s' source itself?",
+                       ZK_MAX_SOURCE_DEPTH, path);
     reader in;
     in.descriptor = path ? open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY) : STDIN_FILENO;
     in.error_number = in.descriptor < 0 ? errno : 0;
@@ -90,7 +95,8 @@ zk_status script_run(session *shell, const char *path, script_policy policy)
     if (in.error_number == EINTR)
         return zk_fail(&shell->job, ZK_ECANCELED, "interrupted");
     if (in.error_number != 0)
-        return zk_fail(&shell->job, ZK_EIO, "cannot read '%.400s': %s", path ? path : "-", strerror(in.error_number));
+        return zk_fail(&shell->job, ZK_EIO, "cannot read '%.400s': %s", path ? path : "-",
+                       strerror(in.error_number));
     *shell->job.error.message = '\0';
     return succeeded ? ZK_OK : ZK_EINVAL;
 }
@@ -98,7 +104,8 @@ zk_status script_run(session *shell, const char *path, script_policy policy)
 zk_status run_source(call *c)
 {
     zk_text path = {0};
-    const zk_status status = script_run(c->shell, expand_path(&path, c->args[0].text), STOP_AT_ERROR);
+    const zk_status status =
+        script_run(c->shell, expand_path(&path, c->args[0].text), STOP_AT_ERROR);
     zk_text_clear(&path);
     return blame(c, 0, status);
 }

@@ -62,7 +62,8 @@ const zk_selection *session_selection(const session *shell, zk_selection *fallba
     const zk_scheme_row *row = zk_scheme_facts(fallback->scheme);
     if (shell->selection.count > 0)
         return &shell->selection;
-    zk_selection_add(fallback, row->first, row->last < PAPERS_TERMS ? row->last : row->first + PAPERS_TERMS - 1);
+    zk_selection_add(fallback, row->first,
+                     row->last < PAPERS_TERMS ? row->last : row->first + PAPERS_TERMS - 1);
     return fallback;
 }
 

@@ -23,13 +23,13 @@ typedef struct {
 /* Must not move after session_init. */
 typedef struct {
     session_mode mode;
-    bool is_ascii;            /* the locale, or --ascii */
-    const char *format_flag;  /* what `reset` returns to */
+    bool is_ascii;           /* the locale, or --ascii */
+    const char *format_flag; /* what `reset` returns to */
     const char *color_flag;
     const char *config_path; /* --config=FILE */
     option_value settings[SETTING_COUNT];
     char *setting_texts[SETTING_COUNT];
-    option_set changed; /* since the config file was read */
+    option_set changed;     /* since the config file was read */
     zk_selection selection; /* empty until one is made */
     variable_list variables;
     output out;

@@ -30,7 +30,8 @@ static void record(int number)
 void signals_install(void)
 {
     for (size_t i = 0; i < CAUGHT; i++) {
-        struct sigaction action = {.sa_handler = record, .sa_flags = caught[i] == SIGWINCH ? SA_RESTART : 0};
+        struct sigaction action = {.sa_handler = record,
+                                   .sa_flags = caught[i] == SIGWINCH ? SA_RESTART : 0};
         struct sigaction before;
         sigaction(caught[i], &action, &before);
         if (before.sa_handler == SIG_IGN && caught[i] == SIGHUP)
@@ -93,8 +94,9 @@ bool signals_wait_for_input(int descriptor)
     fd_set readable;
     FD_ZERO(&readable);
     FD_SET(descriptor, &readable);
-    const bool is_ready = !signals_interrupted() && !resize && !suspend &&
-                          (pselect(descriptor + 1, &readable, NULL, NULL, NULL, &before) > 0 || errno != EINTR);
+    const bool is_ready =
+        !signals_interrupted() && !resize && !suspend &&
+        (pselect(descriptor + 1, &readable, NULL, NULL, NULL, &before) > 0 || errno != EINTR);
     sigprocmask(SIG_SETMASK, &before, NULL);
     return is_ready;
 }

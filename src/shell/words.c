@@ -41,7 +41,8 @@ static const char *copy_quoted(char **to, const char *from, const char *quote)
     return NULL;
 }
 
-zk_status words_split(word_list *words, const char *line, size_t length, size_t *position, zk_job *job)
+zk_status words_split(word_list *words, const char *line, size_t length, size_t *position,
+                      zk_job *job)
 {
     words->count = 0;
     words->storage = zk_grow(words->storage, &words->storage_capacity, length + 1, 1);
@@ -94,8 +95,10 @@ void suggest(suggestion *guess, const char *candidate)
             if (i == 0 || k == 0)
                 continue;
             const bool differ = tolower((unsigned char)typed[i - 1]) != candidate[k - 1];
-            edits[i][k] = smaller(smaller(edits[i - 1][k], edits[i][k - 1]) + 1, edits[i - 1][k - 1] + differ);
-            if (i > 1 && k > 1 && typed[i - 1] == candidate[k - 2] && typed[i - 2] == candidate[k - 1])
+            edits[i][k] = smaller(smaller(edits[i - 1][k], edits[i][k - 1]) + 1,
+                                  edits[i - 1][k - 1] + differ);
+            if (i > 1 && k > 1 && typed[i - 1] == candidate[k - 2] &&
+                typed[i - 2] == candidate[k - 1])
                 edits[i][k] = smaller(edits[i][k], edits[i - 2][k - 2] + 1);
         }
     }

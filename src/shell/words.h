@@ -25,7 +25,8 @@ void words_clear(word_list *words);
 
 /* Reads the command at line[*position] and moves past it and its semicolon. A quote opens at the
  * start of a word or after '='; doubled, it stands for itself. A backslash is never special. */
-zk_status words_split(word_list *words, const char *line, size_t length, size_t *position, zk_job *job);
+zk_status words_split(word_list *words, const char *line, size_t length, size_t *position,
+                      zk_job *job);
 
 /* Keeps the candidate closest to a mistyped word. Start from {.typed = ...}. */
 typedef struct {

@@ -1,0 +1,87 @@
+# `make help` lists the targets. CC, CFLAGS, CPPFLAGS and LDFLAGS are the caller's to set.
+VERSION := $(shell sed -n 's/^.define ZK_VERSION "\(.*\)"/\1/p' include/zernike/base.h)
+SONAME := libzernike.so.$(firstword $(subst ., ,$(VERSION)))
+BUILD ?= build
+CFLAGS ?= -O2 -g
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla \
+	-Wno-missing-field-initializers
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -pthread -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
+LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
+LIBRARY_LIBS := -lpng -lmpfr -lgmp -lm
+PROGRAM_LIBS := -lreadline -lncursesw -ltinfo $(LIBRARY_LIBS)
+
+objects_of = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
+LIBRARY_OBJECTS := $(call objects_of,src/core/*.c src/render/*.c src/io/*.c)
+MAIN_OBJECT := $(BUILD)/src/shell/main.o
+SHELL_OBJECTS := $(filter-out $(MAIN_OBJECT),$(call objects_of,src/tui/*.c src/shell/*.c))
+TEST_OBJECTS := $(call objects_of,$(addsuffix /*.c,$(addprefix tests/,support core render io tui shell)))
+
+.PHONY: all help deps run test sanitize lint format clean
+.DELETE_ON_ERROR:
+
+# `make -j deps run` must not compile before the packages are there.
+ifneq ($(filter deps%,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+
+all: $(BUILD)/zernike ## build the program
+
+help: ## list the targets
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1 \2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
+		awk '{ name = $$1; $$1 = ""; printf "  %-14s%s\n", name, $$0 }'
+
+deps: ## install what building and testing need
+	@packaging/deps.sh build test
+
+deps-%:
+	@packaging/deps.sh build $*
+
+run: ## build, and open the shell
+	@$(MAKE) --no-print-directory -s -j$(JOBS) all
+	@$(BUILD)/zernike
+
+test: ## run the tests; ONLY=WORD picks the suites with that in their name
+	@$(MAKE) --no-print-directory -s -j$(JOBS) all $(BUILD)/run-tests
+	@$(BUILD)/run-tests $(ONLY)
+
+sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
+	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
+		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+
+$(BUILD)/zernike: $(MAIN_OBJECT) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
+	$(LINK) -o $@ $^ $(PROGRAM_LIBS)
+
+$(BUILD)/run-tests: $(TEST_OBJECTS) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
+	$(LINK) -o $@ $^ -lcunit $(PROGRAM_LIBS)
+
+$(BUILD)/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	$(COMPILE) $(EXTRA) -MMD -MP -c -o $@ $<
+
+$(BUILD)/tests/%.o: EXTRA = -Itests
+# The kernel counts on the vectoriser, and on fused multiply-adds.
+$(BUILD)/src/core/grid_kernel.o: EXTRA = $(if $(filter -O2,$(CFLAGS)),-O3) -ffp-contract=fast
+
+C_FILES = $(shell find include src tests bench -name '*.[ch]' 2>/dev/null)
+
+lint: ## check format, clang-tidy, warnings under gcc and clang, includes and man pages
+	clang-format --dry-run --Werror $(C_FILES)
+	for compiler in gcc clang; do printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P$(JOBS) -n16 \
+		$$compiler $(LANGUAGE) -Itests $(WARNINGS) -Werror -fsyntax-only || exit 1; done
+	printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P$(JOBS) -I{} \
+		clang-tidy --quiet {} -- $(LANGUAGE) -Itests -fno-caret-diagnostics
+	tests/layers.sh
+	mandoc -Tlint man/zernike.1 man/zernike.3
+
+format: ## apply clang-format
+	@clang-format -i $(C_FILES)
+
+clean: ## remove what was built
+	rm -rf $(BUILD)
+
+include $(wildcard packaging/install.mk bench/bench.mk tests/fuzz/fuzz.mk)
+-include $(patsubst %.o,%.d,$(LIBRARY_OBJECTS) $(SHELL_OBJECTS) $(MAIN_OBJECT) $(TEST_OBJECTS))

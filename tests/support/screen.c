@@ -1,0 +1,79 @@
+#include "support/screen.h"
+
+#include <stdlib.h>
+#include <time.h>
+
+#define TMUX "tmux -u -f /dev/null -S \"$SCRATCH.tmux\" "
+
+enum { PATIENCE_SECONDS = 30, PAUSE_NANOSECONDS = 20000000 };
+
+static bool is_running;
+
+bool screen_start(int columns, int rows, const char *script)
+{
+    screen_stop();
+    if (!available("command -v tmux"))
+        return false;
+    file_write(formatted("%s.sh", getenv("SCRATCH")), script);
+    /* The terminal outlives the script, so that its last words can be read. */
+    OUTPUT(formatted(
+        TMUX
+        "set -g default-terminal tmux-256color \\; set -g status off \\; set -s escape-time 0 \\; "
+        "new-session -d -x %d -y %d /bin/sh -c 'trap : INT; /bin/sh \"$SCRATCH.sh\"; echo \"[exit "
+        "$?]\"; exec sleep 600'",
+        columns, rows));
+    is_running = true;
+    return true;
+}
+
+void screen_stop(void)
+{
+    if (is_running) {
+        CHECK_LACKS(screen_text(), "Sanitizer");
+        sh(TMUX "kill-server; rm -f \"$SCRATCH.tmux\"");
+    }
+    is_running = false;
+}
+
+void screen_keys(const char *keys)
+{
+    OUTPUT(formatted("set -f; " TMUX "send-keys -- %s", keys));
+}
+
+void screen_type(const char *text)
+{
+    file_write(formatted("%s.keys", getenv("SCRATCH")), text);
+    OUTPUT(TMUX "load-buffer \"$SCRATCH.keys\" \\; paste-buffer -d");
+}
+
+void screen_enter(const char *line)
+{
+    screen_type(formatted("%s\n", line));
+}
+
+void screen_resize(int columns, int rows)
+{
+    OUTPUT(formatted(TMUX "resize-window -x %d -y %d", columns, rows));
+}
+
+const char *screen_text(void)
+{
+    return sh(TMUX "capture-pane -p").out;
+}
+
+const char *screen_colors(void)
+{
+    return sh(TMUX "capture-pane -p -e").out;
+}
+
+const char *screen_wait_at(const char *file, unsigned line, const char *text, bool is_wanted)
+{
+    const char *shown = screen_text();
+    for (const time_t start = time(NULL);
+         (strstr(shown, text) != NULL) != is_wanted && time(NULL) - start < PATIENCE_SECONDS;) {
+        nanosleep(&(struct timespec){0, PAUSE_NANOSECONDS}, NULL);
+        shown = screen_text();
+    }
+    check_part_at(file, line, shown, text, is_wanted);
+    return shown;
+}
