@@ -131,7 +131,9 @@ static void put_preamble(zk_text *out, const zk_document *document, const char *
     put_user_text(out, document, document->title ? document->title : default_title);
     zk_put(out, "}\n\\author{");
     put_user_text(out, document, document->author ? document->author : "");
-    zk_put(out, "}\n\\date{}\n\n\\begin{document}\n\n\\maketitle\n\n");
+    zk_put(out, "}\n\\date{}\n\n\\begin{document}\n\n\\maketitle\n");
+    /* \maketitle leaves room for the author and the date, even where there are none. */
+    zk_putf(out, "\\vspace{-%dem}\n\n", document->author && *document->author ? 2 : 4);
 }
 
 static void apply_headers(zk_longtable *table, zk_text *heads, const zk_document *document)

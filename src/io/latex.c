@@ -2,8 +2,16 @@
 
 #include "core/number.h"
 
-/* From these orders on, a coefficient can be too wide for the column. */
-enum { LONG_NUMBERS_FROM = 60, LONG_ANNULAR_NUMBERS_FROM = 6 };
+/* Whether a coefficient can be too wide for the column. Annular ones grow with the obscuration's
+ * digits too. */
+static bool has_long_numbers(const zk_table *table)
+{
+    enum { FROM_ORDER = 60, FROM_ORDER_TIMES_BITS = 24 };
+    const int64_t top = zk_selection_top_order(table->selection);
+    mpq_srcptr inner = table->shape.obscuration;
+    return inner ? top * (int64_t)mpz_sizeinbase(mpq_denref(inner), 2) >= FROM_ORDER_TIMES_BITS
+                 : top >= FROM_ORDER;
+}
 
 const char *zk_latex_sign_sentence(zk_sign sign)
 {
@@ -37,8 +45,7 @@ static void put_note(zk_text *out, const zk_table *table)
     if (table->shape.is_cartesian)
         zk_putf(out, " Here $x = %s\\cos %s$ and $y = %s\\sin %s$.", style->variable, style->angle,
                 style->variable, style->angle);
-    if (zk_selection_top_order(table->selection) >=
-        (table->shape.obscuration ? LONG_ANNULAR_NUMBERS_FROM : LONG_NUMBERS_FROM))
+    if (has_long_numbers(table))
         zk_put(out, " A number that ends a line with $\\backslash$ goes on in the next.");
 }
 

@@ -70,10 +70,7 @@ zk_status zk_write_text_table(zk_text *out, const zk_table *table, zk_text_layou
         cell.length = 0;
         zk_put_table_head(&cell, table, table->columns.kinds[i]);
         const size_t head = zk_display_width(zk_text_string(&cell), cell.length);
-        /* A name without a degree sign can be as wide as a longer one with it. */
-        const size_t body = table->columns.kinds[i] == ZK_COLUMN_NAME
-                                ? longest[i].length
-                                : zk_display_width(zk_text_string(&longest[i]), longest[i].length);
+        const size_t body = zk_display_width(zk_text_string(&longest[i]), longest[i].length);
         widths[i] = head > body ? head : body;
         put_padded(out, &cell, table->columns.kinds[i], widths[i], i + 1 == table->columns.count);
         zk_text_clear(&longest[i]);

@@ -83,10 +83,13 @@ static void put_cells(zk_text *out, const zk_longtable *table, const char *const
 
 static void put_setup(zk_text *out, const zk_longtable *table)
 {
-    zk_put(out, "\\begingroup\n"
-                "\\renewcommand{\\arraystretch}{1.3}\n"
-                "\\setlength{\\LTcapwidth}{\\linewidth}\n"
-                "\\LTchunksize=20\n");
+    zk_putf(out,
+            "\\begingroup\n"
+            "\\renewcommand{\\arraystretch}{1.3}\n"
+            "\\setlength{\\LTcapwidth}{\\linewidth}\n"
+            "\\LTchunksize=20\n"
+            "\\def\\zkrule{\\multispan{%zu}\\leaders\\hrule height0.08em\\hfill\\cr}\n",
+            table->count);
     if (table->wrapping == table->count)
         return;
     zk_putf(out,
@@ -102,17 +105,21 @@ static void put_setup(zk_text *out, const zk_longtable *table)
            "\n\\end{tabular}}\n"
            "\\setlength{\\zkwidth}{\\dimexpr\\linewidth-\\zkwidth\\relax}\n"
            "\\ifdim\\zkwidth<8em \\setlength{\\zkwidth}{8em}\\fi\n"
-           "\\def\\zkmath#1{\\binoppenalty=0 \\hyphenpenalty=5000 \\finalhyphendemerits=0 $#1$}\n"
+           "\\def\\zkmath#1{\\hangindent=1em \\hangafter=\\zkflush\\relax\n"
+           "  \\binoppenalty=0 \\hyphenpenalty=5000 \\finalhyphendemerits=0 $#1$}\n"
            "\\def\\zkpar#1{\\raggedright\\zkmath{#1}}\n"
            "\\def\\zkbox#1#2{\\parbox[t]{\\zkwidth}{#1\\strut\\zkmath{#2}\\strut}}\n"
-           "% A number that has to break ends its line with a backslash.\n"
+           "% A long formula goes on in further rows, so that a page can end within it.\n"
+           "\\def\\zkflush{1}\\def\\zkrest{\\def\\zkflush{0}}\n"
+           "\\def\\zkjoin{\\tabularnewline[-0.3\\normalbaselineskip]}\n"
+           "% A number that has to break ends its line with a backslash; a hyphen is a minus.\n"
            "\\def\\zkmore{\\hbox{$\\backslash$}}\n"
-           "\\def\\-{\\discretionary{\\zkmore}{}{}}\n");
+           "\\def\\zkcut{\\discretionary{\\zkmore}{}{}}\n");
 }
 
 static void put_head(zk_text *out, const zk_longtable *table)
 {
-    zk_put(out, "\\hline\n");
+    zk_put(out, "\\zkrule\n");
     put_cells(out, table, table->heads, table->count);
     zk_put(out, " \\tabularnewline\n\\hline\n");
 }
@@ -128,7 +135,7 @@ static void put_frame(zk_text *out, const zk_longtable *table)
     if (table->note)
         zk_putf(out,
                 "\\multicolumn{%zu}{c}{\\makebox[0pt]{\\parbox[b]{\\LTcapwidth}{\\centering\\small "
-                "%s}}} \\tabularnewline\n",
+                "%s}}} \\tabularnewline[1ex]\n",
                 table->count, table->note);
     put_head(out, table);
     zk_putf(out, "\\endfirsthead\n\\caption[]{%s} \\tabularnewline\n", table->continued);
@@ -137,7 +144,7 @@ static void put_frame(zk_text *out, const zk_longtable *table)
             "\\endhead\n\\hline\n"
             "\\multicolumn{%zu}{r}{\\llap{\\footnotesize\\itshape continued on the next page}} "
             "\\tabularnewline\n"
-            "\\endfoot\n\\hline\n\\endlastfoot\n",
+            "\\endfoot\n\\zkrule\n\\endlastfoot\n",
             table->count);
 }
 
@@ -156,19 +163,21 @@ static void open_row(row_writer *row)
         zk_put(row->out, row->cells ? row->cells[i] : "");
         zk_put(row->out, " & ");
     }
+    zk_put(row->out, row->cells ? "" : "\\zkrest");
     zk_put(row->out, row->opening);
     row->used = 0;
 }
 
-static void close_row(row_writer *row, const char *ending)
+/* `to_be_continued` ends a formula that goes on; NULL in its last row. */
+static void close_row(row_writer *row, const char *to_be_continued)
 {
-    zk_put(row->out, ending);
+    zk_put(row->out, to_be_continued ? to_be_continued : "");
     zk_put_char(row->out, '}');
     for (size_t i = row->table->wrapping + 1; i < row->table->count; i++) {
         zk_put(row->out, " & ");
         zk_put(row->out, row->cells ? row->cells[i] : "");
     }
-    zk_put(row->out, " \\tabularnewline\n");
+    zk_put(row->out, to_be_continued ? " \\zkjoin\n" : " \\tabularnewline\n");
     row->cells = NULL;
 }
 
@@ -179,7 +188,7 @@ static void put_long_number(row_writer *row, const char *digits, size_t length)
             close_row(row, "\\zkmore");
             open_row(row);
         } else if (done > 0) {
-            zk_put(row->out, "\\-");
+            zk_put(row->out, "\\zkcut ");
         }
         const size_t piece = length - done < DIGITS_PER_BREAK ? length - done : DIGITS_PER_BREAK;
         zk_text_add(row->out, digits + done, piece);
@@ -223,7 +232,7 @@ static void put_wrapping_row(row_writer row)
         put_term(&row, rest, length);
         rest += length;
     }
-    close_row(&row, "");
+    close_row(&row, NULL);
 }
 
 void zk_write_longtable(zk_text *out, const zk_longtable *table)

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "core/limits.h"
+#include "core/utf8.h"
 #include "render/escape.h"
 #include "render/label.h"
 
@@ -181,9 +182,17 @@ void zk_put_table_cell(zk_text *out, const zk_table *table, zk_column column, zk
     zk_put(out, latex ? "$" : "");
 }
 
+/* In half columns: when typeset, a minus is wider than a digit. */
+static size_t cell_width(zk_text *cell)
+{
+    const char *string = zk_text_string(cell);
+    return 2 * zk_display_width(string, cell->length) + zk_starts_with(string, "$-");
+}
+
 zk_status zk_table_longest(zk_text longest[ZK_MAX_COLUMNS], const zk_table *table, zk_job *job)
 {
     zk_text cell = {0};
+    size_t widths[ZK_MAX_COLUMNS] = {0};
     zk_rows rows = zk_rows_start(table, &cell, job);
     while (zk_rows_next(&rows)) {
         for (size_t i = 0; i < table->columns.count; i++) {
@@ -191,7 +200,8 @@ zk_status zk_table_longest(zk_text longest[ZK_MAX_COLUMNS], const zk_table *tabl
                 continue;
             cell.length = 0;
             zk_put_table_cell(&cell, table, table->columns.kinds[i], rows.at.term);
-            if (cell.length > longest[i].length) {
+            if (2 * cell.length >= widths[i] && cell_width(&cell) > widths[i]) {
+                widths[i] = cell_width(&cell);
                 longest[i].length = 0;
                 zk_put(&longest[i], zk_text_string(&cell));
             }
