@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "core/decimal.h"
 #include "core/limits.h"
 #include "core/number.h"
 #include "core/scheme.h"
@@ -18,7 +19,9 @@ static void put_powers(zk_text *out, const char *key, const zk_poly *poly, bool 
     zk_put(out, "],");
 }
 
-void zk_put_json_poly(zk_text *out, const zk_poly *poly, bool is_cartesian)
+/* With digits, each coefficient is multiplied by the factor; without, only by its sign. */
+static void put_poly(zk_text *out, const zk_poly *poly, bool is_cartesian, mpq_srcptr factor,
+                     size_t digits)
 {
     put_powers(out, is_cartesian ? "x_powers" : "powers", poly, false);
     if (is_cartesian)
@@ -26,10 +29,22 @@ void zk_put_json_poly(zk_text *out, const zk_poly *poly, bool is_cartesian)
     zk_put(out, "\"coefficients\":[");
     for (size_t i = 0; i < poly->count; i++) {
         zk_put(out, i ? ",\"" : "\"");
-        zk_put_mpz(out, poly->monomials[i].coefficient);
+        mpz_t signed_copy;
+        mpz_srcptr coefficient = poly->monomials[i].coefficient;
+        const mp_size_t size = (mp_size_t)mpz_size(coefficient) * mpz_sgn(coefficient) *
+                               (factor ? mpq_sgn(factor) : 1);
+        if (digits)
+            zk_put_rounded_product(out, coefficient, factor, digits);
+        else
+            zk_put_mpz(out, mpz_roinit_n(signed_copy, mpz_limbs_read(coefficient), size));
         zk_put_char(out, '"');
     }
     zk_put_char(out, ']');
+}
+
+void zk_put_json_poly(zk_text *out, const zk_poly *poly, bool is_cartesian)
+{
+    put_poly(out, poly, is_cartesian, NULL, 0);
 }
 
 static void put_trig(zk_text *out, int64_t m_osa)
@@ -37,28 +52,30 @@ static void put_trig(zk_text *out, int64_t m_osa)
     zk_put(out, m_osa == 0 ? "\"trig\":null" : m_osa > 0 ? "\"trig\":\"cos\"" : "\"trig\":\"sin\"");
 }
 
-/* The scale is positive, so its square loses nothing. */
-static void put_part(zk_text *out, const zk_form *form, const zk_part *part)
+/* The size of an exact scale goes into the norm, and its sign into the coefficients. */
+static void put_part(zk_text *out, const zk_form *form, const zk_part *part, size_t digits)
 {
     mpq_t square;
     mpq_init(square);
-    mpq_mul(square, part->scale, part->scale);
+    mpq_set_ui(square, 1, 1);
+    if (!digits)
+        mpq_mul(square, part->scale, part->scale);
     mpq_mul(square, square, part->radicand);
     zk_scale_rational(square, square, form->norm_squared, 1);
     zk_put(out, "\"norm_squared\":\"");
     zk_put_mpq(out, square);
     zk_put(out, "\",");
-    zk_put_json_poly(out, &part->poly, form->is_cartesian);
+    put_poly(out, &part->poly, form->is_cartesian, part->scale, digits);
     mpq_clear(square);
 }
 
 void zk_put_json_single(zk_text *out, const zk_form *form)
 {
     zk_put(out, form->is_cartesian ? "\"coords\":\"cartesian\"," : "");
-    put_part(out, form, &form->parts[0]);
+    put_part(out, form, &form->parts[0], 0);
 }
 
-void zk_put_json_parts(zk_text *out, const zk_form *form)
+void zk_put_json_parts(zk_text *out, const zk_form *form, size_t digits)
 {
     zk_putf(out, "\"coords\":\"%s\",\"parts\":[", form->is_cartesian ? "cartesian" : "polar");
     for (size_t i = 0; i < form->count; i++) {
@@ -68,7 +85,7 @@ void zk_put_json_parts(zk_text *out, const zk_form *form)
             put_trig(out, part->m_osa);
             zk_putf(out, ",\"frequency\":%" PRId64 ",", zk_frequency((zk_term){0, part->m_osa}));
         }
-        put_part(out, form, part);
+        put_part(out, form, part, digits);
         zk_put_char(out, '}');
     }
     zk_put_char(out, ']');
@@ -136,7 +153,7 @@ zk_status zk_put_json_term(zk_text *out, zk_term term, const zk_shape *shape, zk
         put_identity(out, term);
         put_shape(out, shape);
         if (shape->derivatives)
-            zk_put_json_parts(out, &form);
+            zk_put_json_parts(out, &form, 0);
         else
             zk_put_json_single(out, &form);
         zk_put_char(out, '}');

@@ -9,8 +9,8 @@
  * polynomial in x and y. */
 void zk_put_json_poly(zk_text *out, const zk_poly *poly, bool is_cartesian);
 
-/* "coords":...,"parts":[...]. */
-void zk_put_json_parts(zk_text *out, const zk_form *form);
+/* "coords":...,"parts":[...]; exactly, or with digits, in decimals. */
+void zk_put_json_parts(zk_text *out, const zk_form *form, size_t digits);
 
 /* "norm_squared":... and the polynomial, for a form with one part. */
 void zk_put_json_single(zk_text *out, const zk_form *form);

@@ -128,16 +128,6 @@ void zk_print_monomial(zk_printer *printer, zk_numeral coefficient, int32_t powe
     }
 }
 
-static void put_rounded(zk_text *out, const mpz_t coefficient, const mpq_t factor, size_t digits)
-{
-    mpfr_t value;
-    mpfr_init2(value, zk_bits_for_digits(digits) + 64);
-    mpfr_set_z(value, coefficient, MPFR_RNDN);
-    mpfr_mul_q(value, value, factor, MPFR_RNDN);
-    zk_put_decimal(out, value, digits);
-    mpfr_clear(value);
-}
-
 void zk_print_poly(zk_printer *printer, const zk_poly *poly, mpq_srcptr factor)
 {
     const bool groups = printer->style->notation.real_suffix != NULL;
@@ -149,7 +139,7 @@ void zk_print_poly(zk_printer *printer, const zk_poly *poly, mpq_srcptr factor)
             continue;
         number.length = 0;
         if (factor)
-            put_rounded(&number, monomial->coefficient, factor, printer->style->digits);
+            zk_put_rounded_product(&number, monomial->coefficient, factor, printer->style->digits);
         else
             zk_put_mpz(&number, monomial->coefficient);
         const bool starts_group = groups && printed > 0 && printed % GROUP_SIZE == 0;

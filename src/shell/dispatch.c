@@ -88,10 +88,7 @@ static zk_status separate_options(call *c, word *words, size_t count, size_t lit
 
 static bool is_assignment(const word_list *words)
 {
-    const zk_token first = zk_scan(words->items[0].text);
-    const char *after = first.start + first.length;
-    after += strspn(after, " y");
-    return *after == '=' || (!*after && words->count > 1 && *words->items[1].text == '=');
+    return words->count > 1 && *words->items[1].text == '=';
 }
 
 static zk_status refuse_command(call *c, const word *typed)

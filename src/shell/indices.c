@@ -153,6 +153,17 @@ zk_status read_term(zk_term *term, const char **end, call *c, const char *text)
     return zk_token_term(term, &token, &reading, c->job);
 }
 
+zk_status read_lone_term(zk_term *term, bool *is_term, call *c, const char *text)
+{
+    const zk_token token = zk_scan(text);
+    const char *end = NULL;
+    const zk_status status = zk_scan(token.start + token.length).kind == ZK_TOKEN_END
+                                 ? read_term(term, &end, c, text)
+                                 : ZK_OK;
+    *is_term = end != NULL;
+    return status;
+}
+
 void note_caveat(call *c, zk_scheme scheme, int64_t j)
 {
     const char *caveat = zk_index_caveat(scheme, j);

@@ -29,6 +29,9 @@ zk_status read_selection(zk_selection *selection, call *c, size_t first);
 /* A lone whole number or a lone TERM at the start of the text. *end is NULL if it is neither. */
 zk_status read_term(zk_term *term, const char **end, call *c, const char *text);
 
+/* The same, where nothing follows it. */
+zk_status read_lone_term(zk_term *term, bool *is_term, call *c, const char *text);
+
 void note_caveat(call *c, zk_scheme scheme, int64_t j);
 
 #endif

@@ -124,13 +124,8 @@ zk_status read_subject(subject *found, call *c, size_t first)
     const char *text = expression_from(c, first);
     if (!text)
         return usage_error(c);
-    const zk_token token = zk_scan(text);
     const zk_shape shape = call_shape(c, call_scheme(c));
-    const char *end = NULL;
-    zk_status status = ZK_OK;
-    if (zk_scan(token.start + token.length).kind == ZK_TOKEN_END)
-        status = blame(c, first, read_term(&found->term, &end, c, text));
-    found->is_term = end != NULL;
+    zk_status status = blame(c, first, read_lone_term(&found->term, &found->is_term, c, text));
     if (status == ZK_OK && found->is_term)
         status = zk_shape_check(&(zk_shape){.norm = shape.norm, .obscuration = shape.obscuration},
                                 found->term.n, c->job);

@@ -1,0 +1,86 @@
+#include "render/expansion.h"
+
+#include "core/number.h"
+#include "render/label.h"
+
+static void print_entry(zk_printer *printer, const zk_sum *sum, const zk_entry *entry,
+                        const char *name, bool is_first)
+{
+    mpq_t radicand;
+    mpq_init(radicand);
+    zk_sum_radicand(radicand, sum, entry->key.root);
+    zk_print_multiple(printer, entry->q, radicand, name, is_first);
+    mpq_clear(radicand);
+}
+
+void zk_print_entries(zk_printer *printer, const zk_sum *sum, const zk_entry *entries, size_t count)
+{
+    if (count == 0)
+        zk_print_number(printer, "0", 1);
+    for (size_t i = 0; i < count; i++)
+        print_entry(printer, sum, &entries[i], "", i == 0);
+}
+
+static void print_item(zk_printer *printer, const zk_coefficients *list, const zk_coefficient *item,
+                       const char *name)
+{
+    const bool is_first = item == list->items;
+    if (printer->style->digits) {
+        zk_text number = {0};
+        zk_put_coefficient(&number, list, item);
+        const bool is_negative = *zk_text_string(&number) == '-';
+        zk_print_sign(printer, is_negative, is_first);
+        zk_print_number(printer, zk_text_string(&number) + is_negative,
+                        number.length - is_negative);
+        zk_text_clear(&number);
+    } else if (item->count > 1) {
+        zk_print_sign(printer, false, is_first);
+        zk_put_char(printer->out, '(');
+        zk_print_entries(printer, &list->value.sum, item->entries, item->count);
+        zk_put_char(printer->out, ')');
+    } else {
+        print_entry(printer, &list->value.sum, item->entries, name, is_first);
+        return;
+    }
+    zk_put(printer->out, printer->style->notation.gap);
+    zk_put(printer->out, name);
+}
+
+zk_status zk_put_expansion(zk_text *out, const zk_coefficients *list, const zk_style *style,
+                           zk_job *job)
+{
+    zk_printer printer = zk_printer_of(out, style);
+    zk_text name = {0};
+    zk_status status = ZK_OK;
+    if (list->count == 0)
+        zk_print_number(&printer, "0", 1);
+    for (size_t i = 0; i < list->count && status == ZK_OK; i++) {
+        name.length = 0;
+        zk_put_term_label(&name, list->items[i].term, list->scheme, style);
+        print_item(&printer, list, &list->items[i], zk_text_string(&name));
+        status = zk_poll(job, (double)i / (double)list->count);
+    }
+    zk_text_clear(&name);
+    if (printer.overflowed)
+        return zk_fail(
+            job, ZK_ELIMIT,
+            "a number is too large for the doubles of %s; digits=17 rounds a long fraction",
+            style->notation.name);
+    return out->status == ZK_ENOMEM ? zk_fail(job, ZK_ENOMEM, "out of memory") : status;
+}
+
+bool zk_has_short_decimals(const zk_sum *sum, size_t digits)
+{
+    zk_text decimal = {0};
+    bool are_short = true;
+    for (size_t i = 0; i < sum->count && are_short; i++) {
+        const zk_entry *entry = &sum->entries[i];
+        decimal.length = 0;
+        zk_put_rational(&decimal, entry->q);
+        const char *text = zk_text_string(&decimal);
+        are_short = entry->key.root == 0 && entry->key.basis != ZK_PI && !strchr(text, '/') &&
+                    strlen(text + strspn(text, "-0.")) <= digits;
+    }
+    zk_text_clear(&decimal);
+    return are_short;
+}

@@ -1,0 +1,20 @@
+/* A wavefront as a sum of named terms: (3√5/8) Z₁ − Z₁₁/16. */
+#ifndef ZK_RENDER_EXPANSION_H
+#define ZK_RENDER_EXPANSION_H
+
+#include "core/coefficients.h"
+#include "render/formula.h"
+
+/* The sum of the entries' exact coefficients, whatever functions they multiply. */
+void zk_print_entries(zk_printer *printer, const zk_sum *sum, const zk_entry *entries,
+                      size_t count);
+
+/* Exactly, or in decimals if the style has digits. ZK_ELIMIT if the language cannot hold a number.
+ */
+zk_status zk_put_expansion(zk_text *out, const zk_coefficients *list, const zk_style *style,
+                           zk_job *job);
+
+/* Whether decimals of so many digits would be exact. */
+bool zk_has_short_decimals(const zk_sum *sum, size_t digits);
+
+#endif
