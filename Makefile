@@ -34,8 +34,8 @@ help: ## list the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1 \2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
 		awk '{ name = $$1; $$1 = ""; printf "  %-14s%s\n", name, $$0 }'
 
-deps: ## install what building and testing need
-	@packaging/deps.sh build test
+deps: ## install what building, running and testing need; also deps-lint, deps-bench and so on
+	@packaging/deps.sh build run $(if $(filter test,$(MAKECMDGOALS))$(if $(filter run,$(MAKECMDGOALS)),,alone),test)
 
 deps-%:
 	@packaging/deps.sh build $*
@@ -83,5 +83,5 @@ format: ## apply clang-format
 clean: ## remove what was built
 	rm -rf $(BUILD)
 
-include $(wildcard packaging/install.mk bench/bench.mk tests/fuzz/fuzz.mk)
+include packaging/install.mk tests/fuzz/fuzz.mk $(wildcard bench/bench.mk)
 -include $(patsubst %.o,%.d,$(LIBRARY_OBJECTS) $(SHELL_OBJECTS) $(MAIN_OBJECT) $(TEST_OBJECTS))

@@ -1,0 +1,62 @@
+# The library, installing, the tarball and the Debian package.
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+OBJCOPY ?= objcopy
+
+SHARED := libzernike.so.$(VERSION)
+HEADERS := $(notdir $(wildcard include/zernike/*.h))
+TARBALL := $(BUILD)/zernike-$(VERSION).tar.gz
+DISTRIBUTED := Makefile README.md LICENSE .ci .clang-format .clang-tidy .gitignore \
+	bench docs include man packaging src tests
+
+.PHONY: library install uninstall dist deb test-install
+
+library: $(BUILD)/libzernike.a $(BUILD)/$(SHARED) ## build libzernike, static and shared
+
+# As one object, so that its inner names can be made local here too.
+$(BUILD)/libzernike.a: $(LIBRARY_OBJECTS)
+	$(CC) -r -nostdlib -o $(BUILD)/libzernike.o $^
+	$(OBJCOPY) --localize-hidden $(BUILD)/libzernike.o
+	rm -f $@
+	$(AR) rcs $@ $(BUILD)/libzernike.o
+
+$(BUILD)/$(SHARED): $(LIBRARY_OBJECTS)
+	$(LINK) -shared -Wl,-soname,$(SONAME) -o $@ $^ $(LIBRARY_LIBS)
+
+install: all library ## install under PREFIX, within DESTDIR
+	install -D -m755 $(BUILD)/zernike "$(DESTDIR)$(BINDIR)/zernike"
+	install -d "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(INCLUDEDIR)/zernike"
+	install -m644 $(BUILD)/libzernike.a $(BUILD)/$(SHARED) "$(DESTDIR)$(LIBDIR)"
+	ln -sf $(SHARED) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libzernike.so"
+	install -m644 $(addprefix include/zernike/,$(HEADERS)) "$(DESTDIR)$(INCLUDEDIR)/zernike"
+	{ printf 'libdir=%s\nincludedir=%s\n\n' "$(LIBDIR)" "$(INCLUDEDIR)"; \
+	  sed 's/@VERSION@/$(VERSION)/' packaging/zernike.pc.in; } >"$(DESTDIR)$(LIBDIR)/pkgconfig/zernike.pc"
+	chmod 644 "$(DESTDIR)$(LIBDIR)/pkgconfig/zernike.pc"
+	install -D -m644 man/zernike.1 "$(DESTDIR)$(DATADIR)/man/man1/zernike.1"
+	install -D -m644 man/zernike.3 "$(DESTDIR)$(DATADIR)/man/man3/zernike.3"
+	install -D -m644 packaging/zernike.bash "$(DESTDIR)$(DATADIR)/bash-completion/completions/zernike"
+
+uninstall: ## remove what install put there
+	rm -f "$(DESTDIR)$(BINDIR)/zernike" \
+		$(foreach name,libzernike.a libzernike.so $(SONAME) $(SHARED) pkgconfig/zernike.pc,"$(DESTDIR)$(LIBDIR)/$(name)") \
+		$(foreach name,$(HEADERS),"$(DESTDIR)$(INCLUDEDIR)/zernike/$(name)") \
+		$(foreach name,man/man1/zernike.1 man/man3/zernike.3 bash-completion/completions/zernike,"$(DESTDIR)$(DATADIR)/$(name)")
+	rmdir "$(DESTDIR)$(INCLUDEDIR)/zernike" 2>/dev/null || true
+
+dist: ## make the source tarball
+	@mkdir -p $(BUILD)
+	tar --sort=name --owner=0 --group=0 --numeric-owner --exclude=__pycache__ \
+		--transform 's,^,zernike-$(VERSION)/,' -czf $(TARBALL) $(DISTRIBUTED)
+
+deb: all library ## make the Debian package
+	rm -rf $(BUILD)/deb
+	$(MAKE) --no-print-directory install DESTDIR="$(abspath $(BUILD))/deb/debian/zernike" PREFIX=/usr \
+		LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH)
+	packaging/deb.sh $(VERSION) $(BUILD)
+
+test-install: ## prove the tarball, the package and a clone, outside this tree
+	@tests/install.sh
