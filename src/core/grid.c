@@ -6,7 +6,7 @@
 #include "core/limits.h"
 #include "core/term.h"
 
-/* The recurrence in the order for R / rho^a (Kintner 1976). */
+/* The recurrence in the order for R / rho^a (Kintner 1976), about rho^2 = 1/2. */
 static void set_circle_steps(zk_strand *strand, double a)
 {
     for (size_t k = 1; k < strand->count; k++) {
@@ -14,7 +14,7 @@ static void set_circle_steps(zk_strand *strand, double a)
         const double divisor = (n + a) * (n - a) * (n - 2) / 2;
         zk_step *step = &strand->steps[k];
         step->slope = k == 1 ? a + 2 : 2 * n * (n - 1) * (n - 2) / divisor;
-        step->offset = k == 1 ? -(a + 1) : -(n - 1) * (a * a + n * (n - 2)) / divisor;
+        step->offset = k == 1 ? -a / 2 : -(n - 1) * a * a / divisor;
         step->back = k == 1 ? 0 : n * (n + a - 2) * (n - a - 2) / 2 / divisor;
     }
 }
@@ -51,7 +51,8 @@ static void ring_raise(ring_recurrence *ring)
     }
 }
 
-static void set_ring_steps(zk_strand *strand, const ring_recurrence *ring, bool has_angle)
+static void set_ring_steps(zk_strand *strand, const ring_recurrence *ring, double middle,
+                           bool has_angle)
 {
     const double first = (double)sqrtl((has_angle ? 2 : 1) / ring->mean);
     long double before = 0;
@@ -63,7 +64,7 @@ static void set_ring_steps(zk_strand *strand, const ring_recurrence *ring, bool 
             continue;
         const long double beside = sqrtl(ring->q[k - 1] * ring->e[k]);
         step->slope = (double)(1 / beside);
-        step->offset = (double)(-(ring->q[k - 1] + ring->e[k - 1]) / beside);
+        step->offset = (double)((middle - ring->q[k - 1] - ring->e[k - 1]) / beside);
         step->back = (double)(before / beside);
         before = beside;
     }
@@ -125,11 +126,12 @@ zk_status zk_grid_new(zk_grid **grid, const zk_term *terms, const double *weight
         zk_step *step = &made->strands[zk_frequency(terms[i])].steps[zk_radial_steps(terms[i])];
         step->weights[terms[i].m_osa < 0] += weights[i] / made->scale * factor;
     }
+    made->middle = ldexp(round(ldexp(1 + obscuration * obscuration, 49)), -50);
     ring_recurrence ring;
     ring_start(&ring, obscuration);
     for (size_t a = 0; a < made->frequencies; a++) {
         if (obscuration > 0) {
-            set_ring_steps(&made->strands[a], &ring, a > 0);
+            set_ring_steps(&made->strands[a], &ring, made->middle, a > 0);
             ring_raise(&ring);
         } else {
             set_circle_steps(&made->strands[a], (double)a);

@@ -1,5 +1,5 @@
-/* A prepared sum: for each frequency a, a three-term recurrence in u = rho^2, whose weighted sums
- * multiply the two parts of (x + iy)^a. */
+/* A prepared sum: for each frequency a, a three-term recurrence in u = rho^2 - middle, whose
+ * weighted sums multiply the two parts of (x + iy)^a. */
 #ifndef ZK_CORE_GRID_H
 #define ZK_CORE_GRID_H
 
@@ -23,7 +23,8 @@ typedef struct {
 struct zk_grid {
     size_t frequencies;
     zk_strand *strands;
-    double scale; /* the weights are divided by this power of two, to keep sums in range */
+    double middle; /* of the pupil, in rho^2; a multiple of 2^-50 */
+    double scale;  /* the weights are divided by this power of two, to keep sums in range */
 };
 
 /* The same source, compiled for different vector units. */

@@ -42,6 +42,17 @@ INLINED void add_strand(block total, const zk_strand *strand, const block u, con
     }
 }
 
+/* x^2 + y^2 - middle with a single rounding, which a high order magnifies a millionfold at a rim.
+ * The multiples of 2^-25 nearest to x and y have exact squares. */
+INLINED double from_middle(double x, double y, double middle)
+{
+    const double splitter = 0x1.8p27;
+    const double x_high = (double)(x + splitter) - splitter;
+    const double y_high = (double)(y + splitter) - splitter;
+    return (x_high * x_high + y_high * y_high - middle) +
+           ((x - x_high) * (x + x_high) + (y - y_high) * (y + y_high));
+}
+
 INLINED void eval_block(double *values, const zk_grid *grid, const block x, const block y)
 {
     block u;
@@ -50,7 +61,7 @@ INLINED void eval_block(double *values, const zk_grid *grid, const block x, cons
     block total;
     EACH_POINT(i)
     {
-        u[i] = x[i] * x[i] + y[i] * y[i];
+        u[i] = from_middle(x[i], y[i], grid->middle);
         real[i] = 1;
         imaginary[i] = 0;
         total[i] = 0;
