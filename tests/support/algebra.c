@@ -1,0 +1,177 @@
+#include "support/algebra.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "core/evaluate.h"
+#include "core/expression.h"
+#include "render/formula.h"
+
+enum { DIGITS = 15 };
+
+static const zk_value *named_w;
+
+const char *text_taken(zk_text *text)
+{
+    const char *string = formatted("%s", zk_text_string(text));
+    zk_text_clear(text);
+    return string;
+}
+
+void rational_init(mpq_t q, const char *fraction)
+{
+    mpq_init(q);
+    if (mpq_set_str(q, fraction, 10) != 0)
+        abort();
+    mpq_canonicalize(q);
+}
+
+void value_name_w(const zk_value *value)
+{
+    named_w = value;
+}
+
+static const zk_value *find_w(const void *context, const char *name)
+{
+    return strcmp(name, "w") == 0 ? context : NULL;
+}
+
+static zk_status parse(zk_value *value, const char *expression, const char *pupil, size_t digits,
+                       zk_job *job)
+{
+    mpq_t inner;
+    rational_init(inner, pupil);
+    const zk_work work = zk_work_for(digits, job);
+    const zk_scope scope = {
+        {ZK_NOLL, ZK_SIGN_OSA}, ZK_NORM_RMS, mpq_sgn(inner) ? inner : NULL, find_w, named_w};
+    zk_value_init(value);
+    const zk_status status = zk_parse(value, expression, &scope, &work);
+    mpq_clear(inner);
+    return status;
+}
+
+static void parse_to_digits(zk_value *value, const char *expression, const char *pupil,
+                            size_t digits)
+{
+    zk_job job = {0};
+    if (parse(value, expression, pupil, digits, &job) != ZK_OK)
+        CHECK_THAT(false, "%.3000s: %s", expression, job.error.message);
+}
+
+void value_parse(zk_value *value, const char *expression, const char *pupil)
+{
+    parse_to_digits(value, expression, pupil, DIGITS);
+}
+
+const char *expansion_error(const char *expression, zk_error *error)
+{
+    zk_job job = {0};
+    const zk_work work = zk_work_for(DIGITS, &job);
+    zk_value value;
+    zk_status status = parse(&value, expression, "0", DIGITS, &job);
+    if (status == ZK_OK)
+        status = zk_value_to_wavefront(&value, value.obscuration, &work);
+    zk_value_clear(&value);
+    if (error)
+        *error = job.error;
+    return status == ZK_OK ? "" : formatted("%s: %s", zk_status_text(status), job.error.message);
+}
+
+bool same_wavefront(const char *left, const char *right, const char *pupil)
+{
+    enum { AGREEING_BITS = 100 };
+    zk_job job = {0};
+    const zk_work work = zk_work_for(DIGITS, &job);
+    zk_value difference;
+    mpq_t inner;
+    rational_init(inner, pupil);
+    value_parse(&difference, formatted("(%s) - (%s)", left, right), pupil);
+    /* What has no expansion stays behind, and counts too. */
+    const bool converts = zk_value_to_zernike(&difference, inner, &work) == ZK_OK;
+    zk_sum_sort(&difference.sum, ZK_BY_TERM);
+    const bool agrees =
+        difference.sum.count == 0 ||
+        (difference.sum.precision && zk_sum_exponent(&difference.sum) < -AGREEING_BITS);
+    zk_value_clear(&difference);
+    mpq_clear(inner);
+    return converts && agrees;
+}
+
+static const char *evaluate(const char *expression, const char *pupil, const char *at,
+                            size_t digits, bool gradient)
+{
+    zk_job job = {0};
+    zk_value value;
+    zk_value coordinates[2];
+    zk_evaluation result = {0};
+    mpq_t inner;
+    const char *first = strchr(at, ' ') + 1;
+    const char *second = strchr(first, ' ');
+    rational_init(inner, pupil);
+    parse_to_digits(&value, expression, pupil, digits);
+    parse_to_digits(&coordinates[0], formatted("%.*s", (int)(second - first), first), "0", digits);
+    parse_to_digits(&coordinates[1], second, "0", digits);
+    const zk_point point = {*at == 'x', {&coordinates[0].sum, &coordinates[1].sum}};
+    const zk_status status = zk_evaluate(&result, &value, &point, gradient, digits, inner, &job);
+    const char *numbers[] = {text_taken(&result.numbers[0]), text_taken(&result.numbers[1])};
+    zk_value_clear(&value);
+    zk_value_clear(&coordinates[0]);
+    zk_value_clear(&coordinates[1]);
+    mpq_clear(inner);
+    if (status != ZK_OK)
+        return formatted("%s", job.error.message);
+    return formatted("%s%s%s%s", numbers[0], gradient ? " " : "", numbers[1],
+                     result.is_outside ? " outside" : "");
+}
+
+const char *value_digits(const char *expression, const char *pupil, const char *at, size_t digits)
+{
+    return evaluate(expression, pupil, at, digits, false);
+}
+
+const char *gradient_digits(const char *expression, const char *pupil, const char *at,
+                            size_t digits)
+{
+    return evaluate(expression, pupil, at, digits, true);
+}
+
+double value_at_xy(const char *expression, const char *pupil, double x, double y)
+{
+    const char *digits = value_digits(expression, pupil, formatted("xy %.17g %.17g", x, y), 17);
+    char *end = NULL;
+    const double value = strtod(digits, &end);
+    return end > digits ? value : NAN;
+}
+
+static const char *printed(zk_form *form, zk_status status, const zk_style *style, zk_job *job)
+{
+    zk_text out = {0};
+    if (status == ZK_OK)
+        status = zk_put_form(&out, form, style, true, job);
+    zk_form_clear(form);
+    const char *formula = text_taken(&out);
+    return status == ZK_OK ? formula : formatted("%s", job->error.message);
+}
+
+const char *term_formula(zk_term term, zk_shape shape, zk_style style)
+{
+    zk_job job = {0};
+    zk_form form;
+    zk_form_init(&form);
+    return printed(&form, zk_form_of_term(&form, term, &shape, &job), &style, &job);
+}
+
+const char *sum_formula(const char *expression, const char *pupil, bool is_cartesian,
+                        zk_style style)
+{
+    zk_job job = {0};
+    const zk_work work = zk_work_for(DIGITS, &job);
+    zk_value value;
+    zk_form form;
+    zk_form_init(&form);
+    value_parse(&value, expression, pupil);
+    const zk_status status = zk_value_form(&form, &value, is_cartesian, &work);
+    style.digits = zk_value_is_decimal(&value) ? DIGITS : 0;
+    zk_value_clear(&value);
+    return printed(&form, status, &style, &job);
+}

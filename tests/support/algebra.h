@@ -1,0 +1,43 @@
+/* The library's algebra, from text to text. Terms are Noll's, with the OSA sign and the rms norm.
+ * A pupil is its obscuration: "0" or a fraction. Strings last until the test ends. */
+#ifndef ZK_TESTS_ALGEBRA_H
+#define ZK_TESTS_ALGEBRA_H
+
+#include "core/value.h"
+#include "render/notation.h"
+#include "support/check.h"
+
+/* The text's contents; it is cleared. */
+const char *text_taken(zk_text *text);
+
+void rational_init(mpq_t q, const char *fraction);
+
+/* Initialises the value. An expression that does not parse fails the test. */
+void value_parse(zk_value *value, const char *expression, const char *pupil);
+
+/* What the name w stands for; NULL for nothing. */
+void value_name_w(const zk_value *value);
+
+/* The error of parsing and expanding, as "status: message"; "" if there is none. */
+const char *expansion_error(const char *expression, zk_error *error);
+
+/* Whether the two expand to the same terms: exactly, or within the digits of a rounded value. */
+bool same_wavefront(const char *left, const char *right, const char *pupil);
+#define CHECK_SAME(left, right, pupil)                                                             \
+    CHECK_THAT(same_wavefront(left, right, pupil), "%.3000s\nis not\n%.3000s", left, right)
+
+/* `at` is "xy X Y" or "polar RHO THETA", each an expression without spaces. A gradient comes as
+ * "DX DY", and a failure as its message. */
+const char *value_digits(const char *expression, const char *pupil, const char *at, size_t digits);
+const char *gradient_digits(const char *expression, const char *pupil, const char *at,
+                            size_t digits);
+
+/* The value at a point that is given by decimals of 17 digits. */
+double value_at_xy(const char *expression, const char *pupil, double x, double y);
+
+/* The whole of a term, and an expression as one formula; a failure comes as its message. */
+const char *term_formula(zk_term term, zk_shape shape, zk_style style);
+const char *sum_formula(const char *expression, const char *pupil, bool is_cartesian,
+                        zk_style style);
+
+#endif
