@@ -83,5 +83,5 @@ format: ## apply clang-format
 clean: ## remove what was built
 	rm -rf $(BUILD)
 
-include packaging/install.mk tests/fuzz/fuzz.mk $(wildcard bench/bench.mk)
+include packaging/install.mk tests/fuzz/fuzz.mk bench/bench.mk
 -include $(patsubst %.o,%.d,$(LIBRARY_OBJECTS) $(SHELL_OBJECTS) $(MAIN_OBJECT) $(TEST_OBJECTS))

@@ -15,16 +15,27 @@ typedef struct {
     size_t count;
 } decimal;
 
-/* Multiplies by up / down, where the result is whole. */
+/* The quotient or one less, by a multiplication where there is a wide one. */
+static uint64_t rough_quotient(uint64_t dividend, uint64_t divisor)
+{
+#ifdef __SIZEOF_INT128__
+    return (uint64_t)(__extension__(unsigned __int128) dividend * (UINT64_MAX / divisor) >> 64);
+#else
+    return dividend / divisor;
+#endif
+}
+
+/* Multiplies by up / down, where both are below a limb and the result is whole. A quotient that
+ * falls short leaves more for the next limb, and at the last, exactly one divisor. */
 static void apply_ratio(decimal *number, zk_ratio ratio)
 {
     uint64_t remainder = 0;
     for (size_t i = number->count; i-- > 0;) {
         const uint64_t dividend = remainder * LIMB + number->limbs[i] * ratio.up;
-        number->limbs[i] = dividend / ratio.down;
-        remainder = dividend % ratio.down;
+        number->limbs[i] = rough_quotient(dividend, ratio.down);
+        remainder = dividend - number->limbs[i] * ratio.down;
     }
-    uint64_t carry = 0;
+    uint64_t carry = remainder != 0;
     for (size_t i = 0; i < number->count; i++) {
         const uint64_t total = number->limbs[i] + carry;
         carry = total / LIMB;
@@ -55,9 +66,10 @@ static zk_numeral spell(char *digits, const decimal *number)
     size_t length = 0;
     for (size_t i = number->count; i-- > 0; length += LIMB_DIGITS)
         spell_limb(digits + length, number->limbs[i]);
-    size_t zeros = 0;
-    while (zeros + 1 < length && digits[zeros] == '0')
-        zeros++;
+    /* Counted without a branch, which would be guessed wrong for every other number. */
+    const uint64_t top = number->limbs[number->count - 1];
+    const size_t zeros = (size_t)(top < 10) + (top < 100) + (top < 1000) + (top < 10000) +
+                         (top < 100000) + (top < 1000000) + (top < 10000000);
     return (zk_numeral){false, digits + zeros, length - zeros};
 }
 
@@ -68,11 +80,12 @@ void zk_print_radial(zk_printer *printer, zk_term term)
     decimal number;
     number.limbs[0] = 1;
     number.count = 1;
-    /* C(n, k), two factors at a time where their product stays below a limb. */
-    for (int64_t i = 0; i < k; i += 2) {
-        const bool two = i + 1 < k;
-        apply_ratio(&number, (zk_ratio){(uint32_t)((term.n - i) * (two ? term.n - i - 1 : 1)),
-                                        (uint32_t)((i + 1) * (two ? i + 2 : 1))});
+    /* C(n, k), as many factors at a time as stay below a limb. */
+    for (int64_t i = 0; i < k;) {
+        zk_ratio ratio = {1, 1};
+        for (; i < k && ratio.up * (term.n - i) < LIMB; i++)
+            ratio = (zk_ratio){ratio.up * (uint32_t)(term.n - i), ratio.down * (uint32_t)(i + 1)};
+        apply_ratio(&number, ratio);
     }
     for (int64_t s = 0; s <= k; s++) {
         zk_numeral coefficient = spell(digits, &number);
