@@ -1,0 +1,95 @@
+#include "support/loading.h"
+
+#include "core/coefficients.h"
+#include "core/limits.h"
+#include "core/number.h"
+#include "io/file.h"
+#include "support/run.h"
+
+static void put_outcome(zk_text *out, const zk_load *load, zk_job *job)
+{
+    zk_coefficients list;
+    zk_coefficients_init(&list);
+    zk_value_copy(&list.value, &load->value);
+    list.scheme = load->scheme;
+    list.norm = load->norm;
+    list.digits = 15;
+    CHECK(zk_coefficients_list(&list, load->value.obscuration, false, job) == ZK_OK);
+    for (size_t i = 0; i < list.count; i++) {
+        zk_put_int(out, list.items[i].j);
+        zk_put_char(out, '=');
+        zk_put_coefficient(out, &list, &list.items[i]);
+        zk_put_char(out, ' ');
+    }
+    zk_coefficients_clear(&list);
+    const bool is_unusual[ZK_FACT_COUNT] = {
+        [ZK_FACT_SCHEME] = load->scheme != ZK_NOLL,
+        [ZK_FACT_NORM] = load->norm != ZK_NORM_RMS,
+        [ZK_FACT_OBSCURATION] = mpq_sgn(load->value.obscuration) != 0,
+        [ZK_FACT_UNIT] = load->value.unit != ZK_UNITLESS,
+        [ZK_FACT_WAVELENGTH] = mpq_sgn(load->value.wavelength) != 0};
+    for (zk_fact fact = 0; fact < ZK_FACT_COUNT; fact++) {
+        if (is_unusual[fact]) {
+            zk_put_fact(out, load, fact);
+            zk_put_char(out, ' ');
+        }
+    }
+    out->length -= out->length > 0;
+}
+
+const char *loaded_bytes(const char *bytes, size_t length, load_options options)
+{
+    zk_job job = {0};
+    zk_text out = {0};
+    zk_load load;
+    zk_load_init(&load);
+    load.row = options.row;
+    load.column = options.column;
+    if (options.scheme && CHECK(zk_scheme_from_name(&load.scheme, options.scheme) == ZK_OK))
+        load.sources[ZK_FACT_SCHEME] = ZK_GIVEN;
+    if (options.obscuration &&
+        CHECK(zk_read_obscuration(load.value.obscuration, options.obscuration, &job) == ZK_OK))
+        load.sources[ZK_FACT_OBSCURATION] = ZK_GIVEN;
+    if (zk_load_bytes(&load, bytes, length, &job) == ZK_OK)
+        put_outcome(&out, &load, &job);
+    else
+        zk_putf(&out, "error: %s", job.error.message);
+    const char *outcome_text = formatted("%s", zk_text_string(&out));
+    zk_text_clear(&out);
+    zk_load_clear(&load);
+    return outcome_text;
+}
+
+const char *loaded(const char *text, load_options options)
+{
+    return loaded_bytes(text, strlen(text), options);
+}
+
+zk_text fixture(const char *name)
+{
+    zk_job job = {0};
+    zk_text bytes = {0};
+    const char *path = project_file(formatted("tests/fixtures/%s", name));
+    CHECK_THAT(zk_file_read(&bytes, path, ZK_MAX_FILE_BYTES, &job) == ZK_OK, "%s",
+               job.error.message);
+    return bytes;
+}
+
+void check_loads(const load_case *cases, size_t count)
+{
+    for (const load_case *one = cases; one < cases + count; one++) {
+        const char *found = loaded(one->text, one->options);
+        CHECK_THAT(strcmp(found, one->expected) == 0, "the file\n%s\ngave '%s', not '%s'",
+                   one->text, found, one->expected);
+    }
+}
+
+void check_refusals(const load_case *cases, size_t count)
+{
+    for (const load_case *one = cases; one < cases + count; one++) {
+        const char *found = loaded(one->text, one->options);
+        CHECK_THAT(zk_starts_with(found, "error: ") && strstr(found, one->expected),
+                   "the file\n%s\ngave '%s', not an error with '%s'", one->text, found,
+                   one->expected);
+    }
+}
