@@ -4,6 +4,7 @@
 #include "core/memory.h"
 #include "core/names.h"
 #include "core/scheme.h"
+#include "io/cells.h"
 #include "io/exact_cell.h"
 #include "io/statement.h"
 
@@ -57,9 +58,11 @@ static bool term_by_pair(zk_term *term, zk_intake *in, const zk_record *record)
         !read_integer(&m, in, record->line, record->m, "m") ||
         !zk_intake_check(in, record->line, zk_read_pair(term, n, m, in->load->sign, in->job)))
         return false;
+    if (!record->trig.at)
+        return true;
     if (zk_slice_is(record->trig, "cos sin") && m != 0)
         term->m_osa = zk_slice_is(record->trig, "sin") ? -zk_frequency(*term) : zk_frequency(*term);
-    else if (record->trig.at && (m != 0 || zk_slice_is(record->trig, "sin")))
+    else if (m != 0 || zk_slice_is(record->trig, "sin"))
         zk_refuse(in, record->line, "m = %" PRId64 " does not go with '%.*s' in the cos/sin column",
                   m, ZK_QUOTED(record->trig));
     return in->status == ZK_OK;
@@ -150,7 +153,10 @@ static bool read_value(assembly *work, const zk_record *record)
     if (record->value.length == 0)
         zk_refuse(in, record->line, "the value is empty or missing");
     else if (status == ZK_EINVAL)
-        zk_refuse(in, record->line, "the value '%.*s' is not a number", ZK_QUOTED(record->value));
+        zk_refuse(in, record->line, "the value '%.*s' is not a number%s", ZK_QUOTED(record->value),
+                  zk_is_mostly_digits(record->value)
+                      ? "; write it as -1234.5, with no grouping, brackets or unit"
+                      : "");
     else if (status != ZK_OK)
         zk_intake_check(in, record->line,
                         zk_fail(in->job, status,
@@ -244,6 +250,8 @@ void zk_assemble(zk_intake *in)
         zk_refuse(in, 0, "the file holds no coefficients");
     complete_facts(in);
     assembly work = {in, zk_allocate(ZK_MAX_RECORDS, sizeof *work.lines)};
+    zk_sum *sum = &load->value.sum;
+    sum->entries = zk_grow(sum->entries, &sum->capacity, in->count, sizeof *sum->entries);
     mpq_init(work.number);
     for (size_t i = 0; i < in->count && in->status == ZK_OK; i++)
         add_record(&work, &in->records[i]);

@@ -56,6 +56,16 @@ bool zk_is_mostly_digits(zk_slice text)
     return digits > letters && letters <= MOST_LETTERS && others <= MOST_OTHER_BYTES;
 }
 
+bool zk_ends_in_decimal(zk_slice text)
+{
+    text = zk_slice_strip(text, " \t,;\"");
+    size_t start = text.length;
+    while (start > 0 && !zk_is_blank(text.at[start - 1]))
+        start--;
+    const zk_slice word = zk_slice_from(text, start);
+    return zk_is_numeral(word) && zk_scan_numeral(word).mark;
+}
+
 bool zk_is_meant_as_number(const zk_cells *cells, size_t i)
 {
     const zk_slice text = zk_cell_text(cells, i);
@@ -87,6 +97,8 @@ size_t zk_label_length(zk_slice *index, zk_slice text)
 
 bool zk_is_void(zk_slice line)
 {
+    if (line.length > 0 && zk_is_digit(*line.at))
+        return false;
     const zk_slice content = zk_slice_strip(line, " \t,;|\"");
     return content.length == 0 ||
            (content.length >= 3 && zk_slice_strip(content, " \t|:+=-_*").length == 0) ||
@@ -95,9 +107,12 @@ bool zk_is_void(zk_slice line)
 
 bool zk_is_comment(zk_slice line)
 {
+    if (line.length > 0 && zk_is_digit(*line.at))
+        return false;
     line = zk_slice_strip(line, " \t\"");
     return line.length > 0 && !starts_with_error(line) &&
-           (zk_is_among(*line.at, "#%!") || zk_slice_starts(line, "//"));
+           (zk_is_among(*line.at, "#%!") || zk_slice_starts(line, "//") ||
+            zk_slice_starts(line, "```"));
 }
 
 bool zk_has_content(zk_slice line)

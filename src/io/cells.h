@@ -52,6 +52,9 @@ bool zk_is_missing_number(zk_slice text);
 /* Whether the text could be a damaged number: "O.25", or one with an unknown minus sign. */
 bool zk_is_mostly_digits(zk_slice text);
 
+/* Whether the last word is a number with a decimal mark. */
+bool zk_ends_in_decimal(zk_slice text);
+
 /* Whether the cell is a number, or was meant as a decimal. */
 bool zk_is_meant_as_number(const zk_cells *cells, size_t i);
 

@@ -5,7 +5,13 @@
 
 #include "core/utf8.h"
 
-enum { BLOCK = 1 << 14, SAMPLE = 4096, END_OF_FILE_MARK = 0x1A, POLL_MASK = (1 << 20) - 1 };
+enum {
+    BLOCK = 1 << 14,
+    MOST_FAULTS = 100000,
+    SAMPLE = 4096,
+    END_OF_FILE_MARK = 0x1A,
+    POLL_MASK = (1 << 20) - 1
+};
 
 typedef struct {
     const char *name; /* as iconv knows it */
@@ -68,6 +74,7 @@ static zk_status convert(zk_text *text, const char *bytes, size_t length, encodi
         char *loose;
     } input = {bytes};
     zk_status status = ZK_OK;
+    size_t faults = 0;
     while (length > 0 && status == ZK_OK) {
         char block[BLOCK];
         char *output = block;
@@ -77,6 +84,8 @@ static zk_status convert(zk_text *text, const char *bytes, size_t length, encodi
         zk_text_add(text, block, sizeof block - room);
         if (cause == EINVAL && from.unit > 1) {
             status = zk_fail(job, ZK_EINVAL, "the file is cut off in the middle of a character");
+        } else if (stopped && cause != E2BIG && ++faults > MOST_FAULTS) {
+            status = zk_fail(job, ZK_EINVAL, "this is a binary file, not text");
         } else if (stopped && cause != E2BIG) {
             zk_put(text, "\xEF\xBF\xBD");
             input.fixed += from.unit;

@@ -23,7 +23,11 @@ bool zk_next_line(zk_intake *in, zk_line *line)
     const char *end = *start == '\n' ? start : memchr(start, '\n', (size_t)(in->end - start));
     line->text = zk_slice_between(start, end ? end : in->end);
     line->number++;
-    return true;
+    if (line->text.length > ZK_MAX_LINE_BYTES && !in->is_saved)
+        zk_intake_check(in, line->number,
+                        zk_fail(in->job, ZK_ELIMIT, "the line is past the limit of %d MiB",
+                                ZK_MAX_LINE_BYTES >> 20));
+    return in->status == ZK_OK;
 }
 
 bool zk_intake_check(zk_intake *in, size_t line, zk_status status)
@@ -73,6 +77,8 @@ void zk_add_record(zk_intake *in, const zk_record *record)
                                 ZK_MAX_RECORDS, ZK_MAX_WAVEFRONT_ORDER));
         return;
     }
-    in->records = zk_grow(in->records, &in->capacity, in->count + 1, sizeof *record);
+    /* Room that is never touched costs nothing, while growing would copy megabytes. */
+    if (!in->records)
+        in->records = zk_grow(NULL, &in->capacity, ZK_MAX_RECORDS, sizeof *record);
     in->records[in->count++] = *record;
 }

@@ -6,8 +6,8 @@
 #include "io/cells.h"
 #include "io/intake.h"
 
-/* Layout is inferred from so many rows; any list of one set has fewer. */
-enum { ZK_SURVEYED_ROWS = ZK_MAX_RECORDS + 1 };
+/* The layout is inferred from so many rows, and the rest are held to it. */
+enum { ZK_SURVEYED_ROWS = 1000 };
 
 #define ZK_NO_COLUMN SIZE_MAX
 
@@ -63,6 +63,9 @@ void zk_find_layout(zk_list *list);
 
 /* Adds the records of the column or the row, from the line after `before` on. */
 void zk_read_set(zk_list *list, zk_line before);
+
+/* Refuses a line whose last cell opens a quote and does not close it. */
+void zk_check_quotes(const zk_list *list, size_t line, zk_slice text);
 
 /* Refuses records that are ambiguous as a whole. */
 void zk_check_values(const zk_list *list);

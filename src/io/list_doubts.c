@@ -59,6 +59,16 @@ static void check_bare_indices(const zk_list *list)
               "the value is empty; if the first column holds the values, give column=1");
 }
 
+void zk_check_quotes(const zk_list *list, size_t line, zk_slice text)
+{
+    const char *open = NULL;
+    for (const char *at = text.at; (at = memchr(at, '"', (size_t)(zk_slice_end(text) - at))); at++)
+        open = open ? NULL : at;
+    if (open && open > text.at && zk_is_among(open[-1], ",;\t"))
+        zk_refuse(list->in, line,
+                  "a quoted cell goes on past the end of the line; remove the line break");
+}
+
 void zk_check_values(const zk_list *list)
 {
     check_grouping(list);

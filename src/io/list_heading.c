@@ -47,7 +47,7 @@ zk_role zk_heading_role(zk_slice heading)
         return ZK_ROLE_N;
     if (has_word(heading, "j index idx number no nr"))
         return ZK_ROLE_INDEX;
-    if (has_word(heading, "name aberration description"))
+    if (has_word(heading, "name aberration description label"))
         return ZK_ROLE_NAME;
     if (has_word(heading, "value values coefficient coefficients coeff coeffs coef amplitude") ||
         zk_slice_unit(zk_slice_strip(heading, "()[]")))

@@ -19,14 +19,14 @@ typedef struct {
 static bool is_numeric(const zk_list *list, size_t column)
 {
     return zk_is_meant_as_number(&list->first, column) ||
-           (column < list->width && zk_cell_kind_at(&list->first, column) == ZK_CELL_EMPTY &&
-            zk_is_meant_as_number(&list->second, column));
+           (column < list->width && zk_cell_kind_at(&list->first, column) != ZK_CELL_LABEL &&
+            zk_cell_kind_at(&list->second, column) == ZK_CELL_NUMBER);
 }
 
 static profile take_profile(zk_list *list)
 {
     profile found = {.is_pair = {true, true}, .is_rising = true, .is_zero = true};
-    for (size_t i = 0; i < list->first.count; i++)
+    for (size_t i = 0; i < list->first.count || i < list->width; i++)
         if (is_numeric(list, i) && found.count++ < LEADING)
             found.at[found.count - 1] = i;
     found.whole = found.count < LEADING ? found.count : LEADING;
@@ -91,6 +91,14 @@ static size_t chosen_column(zk_list *list)
     return found;
 }
 
+/* Text under "value" is a damaged value; after the values and under "comment", it is no name. */
+static bool is_headed_otherwise(const zk_list *list, size_t column)
+{
+    const zk_slice heading = zk_cell_text(&list->heading, column);
+    return zk_heading_role(heading) == ZK_ROLE_VALUE ||
+           (list->is_heading_known && column >= list->width && heading.length > 0);
+}
+
 /* Text in the first row shows where the labels, names, units and cos or sin stand. */
 static void assign_text(zk_list *list)
 {
@@ -100,7 +108,8 @@ static void assign_text(zk_list *list)
                              : zk_slice_is(cell->text, "cos sin") ? ZK_ROLE_TRIG
                              : zk_slice_unit(cell->text)          ? ZK_ROLE_UNIT
                                                                   : ZK_ROLE_NAME;
-        if (cell->kind < ZK_CELL_LABEL || is_taken(list, i) || is_numeric(list, i))
+        if (cell->kind < ZK_CELL_LABEL || is_taken(list, i) || is_numeric(list, i) ||
+            (role == ZK_ROLE_NAME && is_headed_otherwise(list, i)))
             continue;
         if (list->columns[role] == ZK_NO_COLUMN)
             list->columns[role] = i;
@@ -137,9 +146,7 @@ static void assign_values(zk_list *list)
 {
     size_t sets[2] = {0};
     size_t last[2] = {ZK_NO_COLUMN, ZK_NO_COLUMN};
-    const size_t count =
-        list->heading.count > list->first.count ? list->heading.count : list->first.count;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < list->heading.count || i < list->first.count || i < list->width; i++) {
         const zk_slice heading = zk_cell_text(&list->heading, i);
         const zk_role role = zk_heading_role(heading);
         const bool is_headed = role == ZK_ROLE_VALUE;

@@ -5,11 +5,12 @@
 
 static void split_row(zk_list *list, const zk_line *line)
 {
-    zk_split(&list->cells, zk_without_comment(line->text), list->separator, false);
+    const zk_slice text = zk_without_comment(line->text);
+    zk_check_quotes(list, line->number, text);
+    zk_split(&list->cells, text, list->separator, false);
     const size_t width = zk_row_width(&list->cells);
     const size_t allowed = list->heading.count > list->width ? list->heading.count : list->width;
-    /* Between real separators a missing cell shows, so a short row is wrong only where it is read.
-     */
+    /* Only blanks can hide which cell is missing; otherwise a short row fails where it is read. */
     const bool may_be_short = list->separator != ZK_BLANKS || width <= list->columns[ZK_ROLE_VALUE];
     if (list->cells.count == ZK_MAX_CELLS)
         zk_refuse(list->in, line->number, "the line is past the limit of %d cells", ZK_MAX_CELLS);
@@ -49,12 +50,22 @@ static void read_column(zk_list *list, zk_line line)
     const bool is_in_order =
         list->columns[ZK_ROLE_INDEX] == ZK_NO_COLUMN && list->columns[ZK_ROLE_N] == ZK_NO_COLUMN;
     size_t empty_line = 0;
+    /* A spreadsheet writes an empty cell of a single column as a blank line. */
+    size_t blank_line =
+        is_in_order && line.text.length == 0 && line.number == list->heading_line + 1 ? line.number
+                                                                                      : 0;
+    bool has_remarked = false;
     while (zk_next_line(in, &line)) {
-        if (is_in_order && !empty_line && zk_is_void(line.text) &&
-            zk_slice_trim(line.text).length > 0)
-            empty_line = line.number;
-        if (!zk_has_content(line.text))
+        if (!zk_has_content(line.text)) {
+            size_t *first = zk_slice_trim(line.text).length > 0 ? &empty_line : &blank_line;
+            if (is_in_order && !*first && !zk_is_comment(line.text))
+                *first = line.number;
             continue;
+        }
+        if (blank_line && !has_remarked)
+            zk_remark(in, blank_line,
+                      "blank lines were skipped; if one stands for a term, write 0 there");
+        has_remarked = blank_line > 0;
         if (empty_line)
             zk_refuse(in, empty_line,
                       "the value is empty, and without indices its term is in doubt; write 0, or "
@@ -107,7 +118,8 @@ static column_range numeric_columns(const zk_list *list)
     column_range range = {0};
     for (size_t row = 0; row < ZK_COUNT(rows); row++)
         for (size_t i = 0; i < rows[row]->count; i++)
-            if (zk_is_meant_as_number(rows[row], i))
+            if (zk_is_meant_as_number(rows[row], i) ||
+                (list->row_count == 1 && zk_ends_in_decimal(zk_cell_text(rows[row], i))))
                 include(&range, i);
     if (list->row_count == 1 && range.first == 1 &&
         zk_cell_kind_at(&list->cells, 0) == ZK_CELL_EMPTY && list->separator != ZK_BARS &&

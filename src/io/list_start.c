@@ -61,40 +61,55 @@ static bool starts_with_key(const census *found)
     return zk_is_key(zk_slice_strip(found->first, ":"));
 }
 
-/* Rows that start with a name look like titles with a number in them. They count only if there are
- * no surer ones, from the first of two alike since the last line without a number. */
+/* Rows with a name and no index in front look like titles with a number in them. They start at the
+ * first of two alike since the last line without a number. */
+typedef struct {
+    zk_line before;
+    size_t numbers;
+    bool is_settled;
+    bool is_interrupted;
+    bool starts_with_value; /* 0.25,defocus */
+} named_rows;
+
+static void add_named(named_rows *named, const census *found, zk_line before)
+{
+    const bool is_value = zk_is_numeral(found->first) && zk_scan_numeral(found->first).mark &&
+                          zk_is_among(*zk_slice_end(found->first), ",;\t");
+    if (named->is_interrupted || (!named->is_settled && found->numbers != named->numbers))
+        *named = (named_rows){before, found->numbers, .starts_with_value = is_value};
+    else
+        named->is_settled = true;
+}
+
+/* "37 terms at 633 nm" above a heading is a title. */
+static bool stands_above_heading(zk_intake *in, const census *found, zk_line line)
+{
+    zk_line before;
+    return found->words > 0 && found->labels == 0 && next_content(in, &line, &before) &&
+           take_census(zk_without_comment(line.text)).numbers == 0;
+}
+
 zk_line zk_find_rows(bool *has_rows, zk_intake *in)
 {
-    zk_line named = {0};
-    size_t named_numbers = 0;
-    bool is_named_settled = false;
-    bool is_interrupted = false;
+    named_rows named = {0};
     size_t seen = 0;
     zk_line before;
     for (zk_line line = {0}; seen++ < ZK_SURVEYED_ROWS && next_content(in, &line, &before);) {
         const zk_slice text = zk_without_comment(line.text);
         const census found = take_census(text);
         if (is_surely_row(&found, text)) {
-            zk_line next = line;
-            zk_line ignored;
-            /* "37 terms at 633 nm" above a heading is a title. */
-            if (found.words == 0 || found.labels > 0 || !next_content(in, &next, &ignored) ||
-                take_census(zk_without_comment(next.text)).numbers > 0) {
-                *has_rows = true;
-                return before;
-            }
-        } else if (found.numbers == 0 || starts_with_key(&found) || zk_is_summary(text)) {
-            is_interrupted = true;
-        } else if (is_interrupted || (!is_named_settled && found.numbers != named_numbers)) {
-            named = before;
-            named_numbers = found.numbers;
-            is_named_settled = is_interrupted = false;
-        } else {
-            is_named_settled = true;
+            if (stands_above_heading(in, &found, line))
+                continue;
+            *has_rows = true;
+            return named.starts_with_value && !named.is_interrupted ? named.before : before;
         }
+        if (found.numbers == 0 || starts_with_key(&found) || zk_is_summary(text))
+            named.is_interrupted = true;
+        else
+            add_named(&named, &found, before);
     }
-    *has_rows = named_numbers > 0;
-    return named;
+    *has_rows = named.numbers > 0;
+    return named.before;
 }
 
 static bool is_date_or_time(zk_slice token)
@@ -113,6 +128,12 @@ static bool names_a_term(zk_slice word)
     zk_job silent = {0};
     snprintf(text, sizeof text, "%.*s", ZK_QUOTED(zk_slice_strip(word, ":")));
     return zk_query_parse(&query, text, &silent) == ZK_OK && query.frequency != ZK_ANY;
+}
+
+/* "about 0.5", but not "Pupil: 0.5". */
+static bool ends_in_value(zk_slice text)
+{
+    return zk_ends_in_decimal(text) && !zk_slice_find(text, ":") && !zk_slice_find(text, "=");
 }
 
 static bool has_shape_of_row(zk_list *list, zk_slice text, const census *found)
@@ -135,17 +156,18 @@ void zk_check_title(zk_list *list, const zk_line *line)
     const bool has_index = list->row > 0 || list->columns[ZK_ROLE_INDEX] != ZK_NO_COLUMN ||
                            list->columns[ZK_ROLE_N] != ZK_NO_COLUMN;
     bool could_be_row = false;
+    zk_check_quotes(list, line->number, text);
     if (list->is_heading_known && line->number < list->heading_line)
         could_be_row = found.numbers > 1 && has_shape_of_row(list, text, &found);
     else
-        could_be_row =
-            zk_scan_numeral(found.first).length > 0 || found.is_numbered ||
-            zk_is_mostly_digits(text) || has_shape_of_row(list, text, &found) ||
-            (found.numbers > 0 && names_a_term(found.first)) ||
-            (!has_index && (list->is_heading_known || zk_slice_is(found.first, "- ? —")));
+        could_be_row = zk_scan_numeral(found.first).length > 0 || found.is_numbered ||
+                       zk_is_mostly_digits(text) || has_shape_of_row(list, text, &found) ||
+                       (found.numbers > 0 && names_a_term(found.first)) ||
+                       (!has_index && (list->is_heading_known || ends_in_value(text) ||
+                                       zk_slice_is(found.first, "- ? —")));
     if (could_be_row)
-        zk_refuse(
-            list->in, line->number,
-            "'%.*s' is not like the rows below it; mend it, or if it is a title, start it with #",
-            ZK_QUOTED(zk_slice_trim(text)));
+        zk_refuse(list->in, line->number,
+                  "'%.*s' could be a row with a missing or damaged value; mend it, or if it is a "
+                  "title, start it with #",
+                  ZK_QUOTED(zk_slice_trim(text)));
 }

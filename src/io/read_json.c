@@ -12,11 +12,16 @@ typedef struct {
     zk_slice stated[8][2]; /* the last key and value at each place, to pass over repeats */
 } parser;
 
+/* People add comments to JSON, and paste it with its Markdown fence. */
 static char peek(parser *json)
 {
-    for (; zk_is_blank(*json->at) || *json->at == '\n'; json->at++)
+    for (;; json->at++) {
+        if (zk_is_among(*json->at, "/`") && json->at[1] == *json->at)
+            json->at += strcspn(json->at, "\n");
+        if (!zk_is_blank(*json->at) && *json->at != '\n')
+            return *json->at;
         json->line += *json->at == '\n' && json->at[1];
-    return *json->at;
+    }
 }
 
 static void refuse_syntax(parser *json, const char *expected)

@@ -47,6 +47,17 @@ static void describe(const zk_list *list)
         zk_putf(layout, " in column %zu", list->columns[ZK_ROLE_VALUE] + 1);
 }
 
+/* A first row of indices alone has lost its value, and the second shows where that belongs. */
+static void widen_short_first_row(zk_list *list)
+{
+    const size_t width = zk_row_width(&list->second);
+    for (size_t i = 0; i < list->width; i++)
+        if (zk_scan_numeral(zk_cell_text(&list->first, i)).mark)
+            return;
+    if (width == list->width + 1 && list->separator != ZK_BLANKS)
+        list->width = width;
+}
+
 static void read_table(zk_list *list, zk_line before)
 {
     survey(list, before);
@@ -57,6 +68,7 @@ static void read_table(zk_list *list, zk_line before)
     list->width = zk_row_width(&list->first);
     if (list->row_count > 1)
         zk_split(&list->second, list->rows[1].text, list->separator, false);
+    widen_short_first_row(list);
     zk_find_heading(list);
     list->is_key = zk_allocate(list->heading.count, sizeof *list->is_key);
     for (size_t i = 0; i < list->heading.count; i++)
@@ -79,11 +91,17 @@ static void read_table(zk_list *list, zk_line before)
 /* Comments count wherever they stand, and other lines above the rows. */
 static void read_statements(zk_intake *in, size_t last_title)
 {
+    enum { MOST_PROSE_BYTES = 4 << 20 };
+    size_t prose = 0;
     bool has_end = false;
     zk_line line = {0};
     while (zk_next_line(in, &line)) {
         if (line.number > last_title && !zk_is_comment(line.text))
             continue;
+        prose += line.text.length + 1;
+        if (prose > MOST_PROSE_BYTES)
+            zk_refuse(in, line.number, "titles and comments are past the limit of %d MiB",
+                      MOST_PROSE_BYTES >> 20);
         const zk_slice text = zk_slice_strip(line.text, " \t,;\"");
         has_end |= text.length == strlen(ZK_END_MARK) && zk_slice_starts(text, ZK_END_MARK);
         zk_state_prose(in, line.number, line.text);

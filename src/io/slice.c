@@ -48,7 +48,8 @@ bool zk_slice_is(zk_slice slice, const char *words)
         size_t length = 0;
         while (words[length] && words[length] != ' ')
             length++;
-        if (length == slice.length && strncasecmp(words, slice.at, length) == 0)
+        if (length == slice.length && (*words | 0x20) == (*slice.at | 0x20) &&
+            strncasecmp(words, slice.at, length) == 0)
             return true;
         words += length + (words[length] == ' ');
     }

@@ -171,13 +171,17 @@ static void put_json_reply(zk_text *out, zk_load *load, const char *file, const 
     zk_put(out, "]}\n");
 }
 
-static zk_status store_copy(call *c, const char *name, const zk_value *value)
+/* Takes the coefficients, and leaves the load its facts for the reply. */
+static zk_status store(call *c, const char *name, zk_load *load)
 {
-    zk_value copy;
-    zk_value_init(&copy);
-    zk_value_copy(&copy, value);
-    const zk_status status = variables_store(&c->shell->variables, name, &copy, c->job);
-    zk_value_clear(&copy);
+    zk_sum sum = {0};
+    zk_value stored;
+    zk_value_init(&stored);
+    zk_sum_take(&sum, &load->value.sum);
+    zk_value_copy(&stored, &load->value);
+    zk_sum_take(&stored.sum, &sum);
+    const zk_status status = variables_store(&c->shell->variables, name, &stored, c->job);
+    zk_value_clear(&stored);
     return status;
 }
 
@@ -215,7 +219,7 @@ zk_status run_load(call *c)
     if (status == ZK_OK)
         status = read_file(&load, c);
     if (status == ZK_OK)
-        status = store_copy(c, name, &load.value);
+        status = store(c, name, &load);
     if (status == ZK_OK)
         reply(c, &load, name);
     zk_load_clear(&load);

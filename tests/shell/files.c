@@ -25,6 +25,8 @@ TEST(the_reply_says_what_was_read_and_assumed)
               "\"assumed\":[\"scheme\",\"norm\",\"obscuration\"]");
     CHECK_HAS(ANSWER("load sets.csv column=2"), "column 2");
     CHECK_HAS(zernike("load codev.int").err, "SUR marks a surface");
+    file_write("gap.csv", "value\n\n0.5\n0.25\n");
+    CHECK_HAS(zernike("load gap.csv").err, "line 2: blank lines were skipped");
     file_write("named.txt", "4 0.1 defocus\n9 0.2 spherical\n");
     CHECK_HAS(zernike("load named.txt").err, "line 2: 'spherical' was read as primary trefoil");
 }
