@@ -33,6 +33,9 @@ void zk_coefficient_value(mpfr_t value, const zk_coefficients *list, const zk_co
 
 void zk_put_coefficient(zk_text *out, const zk_coefficients *list, const zk_coefficient *item)
 {
+    if (item->count == 1 && item->entries->key.root == 0 &&
+        zk_put_short_decimal(out, item->entries->q, list->digits))
+        return;
     mpfr_t value;
     mpfr_init2(value, zk_bits_for_digits(list->digits) + GUARD_BITS);
     zk_coefficient_value(value, list, item);

@@ -19,6 +19,10 @@ void zk_put_decimal(zk_text *out, const mpfr_t value, size_t digits);
 void zk_put_rounded_product(zk_text *out, const mpz_t coefficient, const mpq_t factor,
                             size_t digits);
 
+/* The same text, much faster, for a short decimal that needs no rounding, as most in a file are.
+ * For any other value it is false, and writes nothing. */
+bool zk_put_short_decimal(zk_text *out, const mpq_t value, size_t digits);
+
 /* A finite value, in lowest terms. */
 void zk_exact_rational(mpq_t q, const mpfr_t value);
 
