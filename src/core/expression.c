@@ -260,12 +260,12 @@ static zk_status parse_product(parser *p, zk_value *value)
     return status;
 }
 
-/* The sign is left for parse_signed. */
+/* A minus is left for parse_signed. */
 static zk_status parse_sum(parser *p, zk_value *value)
 {
     const char *start = p->token.start;
     zk_status status = parse_product(p, value);
-    while (status == ZK_OK && (p->token.symbol == '+' || p->token.symbol == '-'))
+    while (status == ZK_OK && (accept(p, '+') || p->token.symbol == '-'))
         status = combine(p, value, start, parse_product, zk_value_add);
     return status;
 }

@@ -1,6 +1,7 @@
 #include "core/value.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "core/limits.h"
 #include "core/number.h"
@@ -150,10 +151,31 @@ static bool is_in_xy(const zk_sum *sum)
     return true;
 }
 
+/* Powers add up, and so do frequencies, but not the one to the other: rho^200 cos(2 theta) has the
+ * order 200. */
+static int32_t product_order(const zk_sum *left, const zk_sum *right)
+{
+    int32_t power = 0;
+    int32_t frequency = 0;
+    for (int side = 0; side < 2; side++) {
+        const zk_sum *sum = side ? right : left;
+        int32_t tops[2] = {0, 0};
+        for (size_t i = 0; i < sum->count; i++) {
+            const zk_key key = sum->entries[i].key;
+            const int32_t own[2] = {key.basis == ZK_XY ? key.n + key.m : key.n,
+                                    key.basis == ZK_XY ? key.n + key.m : abs(key.m)};
+            for (size_t k = 0; k < 2 && mpq_sgn(sum->entries[i].q) != 0; k++)
+                tops[k] = own[k] > tops[k] ? own[k] : tops[k];
+        }
+        power += tops[0];
+        frequency += tops[1];
+    }
+    return power > frequency ? power : frequency;
+}
+
 static zk_status multiply_functions(zk_value *value, zk_value *other, const zk_work *work)
 {
-    zk_status status = zk_check_wavefront_order(
-        zk_sum_order_of(&value->sum) + zk_sum_order_of(&other->sum), work->job);
+    zk_status status = zk_check_wavefront_order(product_order(&value->sum, &other->sum), work->job);
     const bool in_xy = is_in_xy(&value->sum) && is_in_xy(&other->sum);
     const bool rounds = zk_value_is_decimal(value) || zk_value_is_decimal(other);
     for (int side = 0; side < 2 && status == ZK_OK; side++) {
