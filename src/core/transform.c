@@ -110,9 +110,27 @@ static zk_status scale_monomials(zk_sum *sum, const zk_sum *factor, size_t order
     return status;
 }
 
+/* Outside the pupil, rounding errors grow as the highest term does, whatever its coefficient. The
+ * errors were relative to 2^before, and may have grown by so many bits. */
+static zk_status charge_for_growth(zk_sum *sum, long before, double growth, zk_job *job)
+{
+    enum { LEAST_BITS = ZK_DOUBTFUL_BITS + 24 };
+    if (!sum->precision || sum->count == 0)
+        return ZK_OK;
+    const double left =
+        (double)sum->precision - fmax(0, (double)(before - zk_sum_exponent(sum)) + growth);
+    if (left < LEAST_BITS)
+        return zk_fail(job, ZK_ELIMIT,
+                       "so far outside the pupil, the rounding of this wavefront leaves no digit "
+                       "of the result; compute it with more, as in 'set digits 500'");
+    sum->precision = (size_t)left;
+    zk_sum_round(sum);
+    return ZK_OK;
+}
+
 zk_status zk_scale(zk_value *value, zk_value *factor, const zk_work *work)
 {
-    enum { EXACT_COST = 200000000, GUARD_BITS_PER_ORDER = 4 };
+    enum { EXACT_COST = 200000000, GUARD_BITS_PER_ORDER = 4, MOST_EXTRA_BITS = 768 };
     MPFR_DECL_INIT(size, 64);
     zk_number_value(size, &factor->sum);
     if (mpfr_cmp_ui(size, ZK_MAX_STRETCH) > 0 || mpfr_get_d(size, MPFR_RNDU) < 1.0 / ZK_MAX_STRETCH)
@@ -120,20 +138,27 @@ zk_status zk_scale(zk_value *value, zk_value *factor, const zk_work *work)
                        "the scale factor must be within the limits of 1/%d and %d", ZK_MAX_STRETCH,
                        ZK_MAX_STRETCH);
     const int32_t order = zk_sum_order_of(&value->sum);
-    zk_status status = zk_sum_resolve(&factor->sum, work);
+    const double s = mpfr_get_d(size, MPFR_RNDN);
+    const long before = zk_sum_exponent(&value->sum);
+    /* The coefficients spread over so many more bits, and the small ones are worth keeping. */
+    const double spread = order * (s > 1 ? acosh(s) : -log(s)) / M_LN2;
+    const zk_work finer = {work->job, work->bits + (size_t)fmin(spread, MOST_EXTRA_BITS)};
+    zk_status status = zk_sum_resolve(&factor->sum, &finer);
     const double cost =
         (double)value->sum.count * order * order * (double)(factor->sum.widest + factor->sum.count);
     if (zk_value_is_decimal(value) || factor->sum.precision || cost > EXACT_COST) {
         zk_sum_blur(&value->sum, factor->sum.precision);
-        zk_sum_approximate(&value->sum, work->bits);
+        zk_sum_approximate(&value->sum, finer.bits);
         /* Monomials cancel, so the powers of the factor must agree to many more bits. */
         factor->sum.precision = 0;
-        zk_sum_approximate(&factor->sum, work->bits + GUARD_BITS_PER_ORDER * (size_t)order +
+        zk_sum_approximate(&factor->sum, finer.bits + GUARD_BITS_PER_ORDER * (size_t)order +
                                              zk_ring_bits(value->obscuration, order));
     }
     if (status == ZK_OK)
-        status = zk_value_to_polar(value, work);
+        status = zk_value_to_polar(value, &finer);
     if (status == ZK_OK)
         status = scale_monomials(&value->sum, &factor->sum, (size_t)order, work->job);
-    return settle(value, status, work);
+    status = settle(value, status, &finer);
+    return status == ZK_OK && s > 1 ? charge_for_growth(&value->sum, before, spread, work->job)
+                                    : status;
 }
