@@ -26,7 +26,7 @@ static const char *in_folder(char path[PATH_SIZE], const char *folder, const cha
     return path;
 }
 
-/* The first of two settings wins, so ours lead: no wrapped error lines, no files elsewhere. */
+/* Ours replace the user's: no wrapped error lines, no commands, no files elsewhere. */
 static char **child_environment(void)
 {
     static const char *const ours[] = {"max_print_line=1000", "openout_any=p", "shell_escape=f",
@@ -35,9 +35,15 @@ static char **child_environment(void)
     while (environ[count])
         count++;
     char **variables = calloc(ZK_COUNT(ours) + count + 1, sizeof *variables);
-    if (variables) {
-        memcpy(variables, ours, sizeof ours);
-        memcpy(variables + ZK_COUNT(ours), environ, count * sizeof *variables);
+    if (!variables)
+        return NULL;
+    memcpy(variables, ours, sizeof ours);
+    for (size_t i = 0, kept = ZK_COUNT(ours); i < count; i++) {
+        bool is_replaced = false;
+        for (size_t k = 0; k < ZK_COUNT(ours); k++)
+            is_replaced |= strncmp(environ[i], ours[k], strcspn(ours[k], "=") + 1) == 0;
+        if (!is_replaced)
+            variables[kept++] = environ[i];
     }
     return variables;
 }

@@ -30,9 +30,15 @@ zk_tex_log zk_read_tex_log(const char *path)
     FILE *stream = fopen(path, "r");
     char *line = NULL;
     size_t size = 0;
+    bool follows_error = false;
     while (stream && getline(&line, &size, stream) > 0) {
+        const size_t used = strlen(log.error);
         line[strcspn(line, "\n")] = '\0';
+        /* The next line ends with what TeX stumbled over, which the error itself leaves out. */
+        if (follows_error && strchr(line, '\\'))
+            snprintf(log.error + used, sizeof log.error - used, " %s", line);
         read_line(&log, line);
+        follows_error = used == 0 && *log.error && !log.lacks_character;
     }
     free(line);
     if (stream)
