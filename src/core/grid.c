@@ -73,7 +73,8 @@ static void set_ring_steps(zk_strand *strand, const ring_recurrence *ring, doubl
 static zk_status check_terms(const zk_term *terms, const double *weights, size_t count,
                              zk_norm norm, double obscuration)
 {
-    if (!(obscuration >= 0 && obscuration < 1) || (obscuration > 0 && norm != ZK_NORM_RMS))
+    if ((size_t)norm > ZK_NORM_PEAK || !(obscuration >= 0 && obscuration < 1) ||
+        (obscuration > 0 && norm != ZK_NORM_RMS))
         return ZK_EINVAL;
     for (size_t i = 0; i < count; i++) {
         if (zk_term_check(terms[i]) == ZK_EINVAL || !isfinite(weights[i]))

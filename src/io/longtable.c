@@ -5,6 +5,7 @@
 enum {
     ROW_BUDGET = 520, /* bytes of mathematics in a row, which cannot break across pages */
     LONG_NUMBER = 24, /* longer numbers may break, as they can be wider than the column */
+    LONG_TERM = 48,   /* so may any in a longer term, where several stand side by side */
     DIGITS_PER_BREAK = 8,
     DIGITS_PER_ROW = 640 /* a number with more goes on in the next row */
 };
@@ -202,7 +203,7 @@ static void put_term(row_writer *row, const char *term, size_t length)
     while (length > LONG_NUMBER && term < end) {
         const size_t digits = strspn(term, "0123456789");
         const size_t piece = digits ? digits : 1;
-        if (digits > LONG_NUMBER) {
+        if (digits > (length > LONG_TERM ? DIGITS_PER_BREAK : LONG_NUMBER)) {
             put_long_number(row, term, digits);
         } else {
             zk_text_add(row->out, term, piece);

@@ -32,6 +32,9 @@ zk_status zk_write_poly(FILE *stream, const zk_poly *poly, zk_format format, con
         has_y |= poly->monomials[i].y_power != 0;
     printer.variable = variable ? variable : has_y ? "x" : style.variable;
     if (power_operator) {
+        /* Without its braces, LaTeX would raise only the first digit. */
+        power_operator =
+            format == ZK_LATEX && strcmp(power_operator, "^") == 0 ? "^{" : power_operator;
         const size_t length = strlen(power_operator);
         style.notation.power_call = NULL;
         style.notation.power =
@@ -49,7 +52,7 @@ zk_status zk_write_poly(FILE *stream, const zk_poly *poly, zk_format format, con
 
 zk_status zk_write_term(FILE *stream, zk_term term, zk_norm norm, zk_format format)
 {
-    if (!zk_notation_of(format) || zk_term_check(term) == ZK_EINVAL)
+    if (!zk_notation_of(format) || (size_t)norm > ZK_NORM_PEAK || zk_term_check(term) == ZK_EINVAL)
         return ZK_EINVAL;
     zk_job job = {0};
     const zk_style style = zk_style_of(format);

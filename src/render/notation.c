@@ -114,7 +114,8 @@ static const zk_notation notations[ZK_FORMAT_COUNT] = {
                         .sin = {"Sin[", "]"},
                         .exponent = {"*^", ""},
                         .comment = {"(* ", " *)"},
-                        .is_code = true},
+                        .is_code = true,
+                        .reserved = " Beta C D Degree E Gamma I K N O Zeta "},
 };
 
 const zk_notation *zk_notation_of(zk_format format)
@@ -143,11 +144,13 @@ zk_style zk_style_of(zk_format format)
     return style;
 }
 
+/* A listed word in lower case stands for every case. */
 static bool is_listed(const char *list, const char *word)
 {
     const size_t length = strlen(word);
     for (; list && (list = strchr(list, ' ')); list++)
-        if (strncasecmp(list + 1, word, length) == 0 && list[length + 1] == ' ')
+        if ((list[1] >= 'a' ? strncasecmp : strncmp)(list + 1, word, length) == 0 &&
+            list[length + 1] == ' ')
             return true;
     return false;
 }
