@@ -156,6 +156,7 @@ TEST(statuses)
     CHECK(status_of((zk_term){2, 0}, 1, ZK_NORM_RMS, 1) == ZK_EINVAL);
     CHECK(status_of((zk_term){2, 0}, 1, ZK_NORM_RMS, NAN) == ZK_EINVAL);
     CHECK(status_of((zk_term){2, 0}, 1, ZK_NORM_PEAK, 0.5) == ZK_EINVAL);
+    CHECK(status_of((zk_term){2, 0}, 1, (zk_norm)7, 0) == ZK_EINVAL);
     CHECK(status_of((zk_term){1001, 1}, 1, ZK_NORM_RMS, 0) == ZK_ELIMIT);
     CHECK(status_of((zk_term){201, 1}, 1, ZK_NORM_RMS, 0.5) == ZK_ELIMIT);
     CHECK(status_of((zk_term){INT64_MAX, 1}, 1, ZK_NORM_RMS, 0) == ZK_ELIMIT);

@@ -1,0 +1,109 @@
+/* libFuzzer target: an expression is parsed, and what parses becomes a wavefront, a formula and a
+ * value. The first byte chooses the settings. */
+#include <stdlib.h>
+
+#include "core/coefficients.h"
+#include "core/evaluate.h"
+#include "core/expression.h"
+#include "render/formula.h"
+
+enum { MOST_POLLS = 3000, DIGITS = 15 };
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static bool keep_going(void *polls, double done)
+{
+    (void)done;
+    return ++*(size_t *)polls < MOST_POLLS;
+}
+
+static const zk_value *find_variable(const void *w, const char *name)
+{
+    return strcmp(name, "w") == 0 ? w : NULL;
+}
+
+static void list_coefficients(const zk_value *value, const zk_scope *scope, const mpq_t pupil,
+                              zk_job *job)
+{
+    zk_coefficients list;
+    zk_text out = {0};
+    zk_coefficients_init(&list);
+    zk_value_copy(&list.value, value);
+    list.scheme = scope->reading.scheme;
+    list.norm = scope->norm;
+    list.digits = DIGITS;
+    if (zk_coefficients_list(&list, pupil, true, job) == ZK_OK)
+        for (size_t i = 0; i < list.count; i++)
+            zk_put_coefficient(&out, &list, &list.items[i]);
+    zk_text_clear(&out);
+    zk_coefficients_clear(&list);
+}
+
+static void print_formula(const zk_value *value, uint8_t choice, const zk_work *work)
+{
+    zk_style style = zk_style_of((zk_format)(choice % ZK_FORMAT_COUNT));
+    zk_value copy;
+    zk_form form;
+    zk_text out = {0};
+    zk_value_init(&copy);
+    zk_value_copy(&copy, value);
+    zk_form_init(&form);
+    if (zk_value_form(&form, &copy, choice & 0x20, work) == ZK_OK) {
+        style.digits = zk_value_is_decimal(&copy) ? DIGITS : 0;
+        zk_put_form(&out, &form, &style, true, work->job);
+    }
+    zk_text_clear(&out);
+    zk_form_clear(&form);
+    zk_value_clear(&copy);
+}
+
+static void evaluate(zk_value *value, uint8_t choice, const mpq_t pupil, zk_job *job)
+{
+    zk_sum half = {0};
+    zk_evaluation result = {0};
+    zk_sum_add_ratio(&half, ZK_UNIT_KEY, 1, 2);
+    zk_evaluate(&result, value, &(zk_point){choice & 0x20, {&half, &half}}, choice & 1, DIGITS,
+                pupil, job);
+    zk_text_clear(&result.numbers[0]);
+    zk_text_clear(&result.numbers[1]);
+    zk_sum_clear(&half);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    char *text = size > 0 ? strndup((const char *)data + 1, size - 1) : NULL;
+    if (!text)
+        return 0;
+    size_t polls = 0;
+    zk_job job = {.keep_going = keep_going, .context = &polls};
+    const zk_work work = zk_work_for(DIGITS, &job);
+    const bool is_annular = (data[0] & 0x18) == 0x18;
+    mpq_t pupil;
+    zk_value w;
+    zk_value value;
+    mpq_init(pupil);
+    mpq_set_ui(pupil, is_annular, is_annular ? 3 : 1);
+    zk_value_init(&w);
+    zk_value_init(&value);
+    zk_sum_add_ratio(&w.sum, (zk_key){ZK_ZERNIKE, 3, -1, 0}, 7, 10);
+    w.is_measured = true;
+    w.unit = ZK_WAVES;
+    const zk_scheme scheme = (zk_scheme)(data[0] % 8 % ZK_SCHEME_COUNT);
+    const zk_scope scope = {{scheme, zk_scheme_facts(scheme)->sign},
+                            zk_scheme_norm(scheme),
+                            is_annular ? pupil : NULL,
+                            find_variable,
+                            &w};
+    if (zk_parse(&value, text, &scope, &work) == ZK_OK) {
+        list_coefficients(&value, &scope, pupil, &job);
+        print_formula(&value, data[0], &work);
+        evaluate(&value, data[0], pupil, &job);
+    } else if (!*job.error.message || job.error.offset + job.error.length > strlen(text) + 1) {
+        abort(); /* an error without a cause, or with a caret beyond the line */
+    }
+    zk_value_clear(&value);
+    zk_value_clear(&w);
+    mpq_clear(pupil);
+    free(text);
+    return 0;
+}
