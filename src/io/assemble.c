@@ -60,9 +60,10 @@ static bool term_by_pair(zk_term *term, zk_intake *in, const zk_record *record)
         return false;
     if (!record->trig.at)
         return true;
-    if (zk_slice_is(record->trig, "cos sin") && m != 0)
-        term->m_osa = zk_slice_is(record->trig, "sin") ? -zk_frequency(*term) : zk_frequency(*term);
-    else if (m != 0 || zk_slice_is(record->trig, "sin"))
+    if (zk_is_trig(record->trig) && m != 0)
+        term->m_osa =
+            zk_slice_starts(record->trig, "sin") ? -zk_frequency(*term) : zk_frequency(*term);
+    else if (m != 0 || zk_slice_starts(record->trig, "sin"))
         zk_refuse(in, record->line, "m = %" PRId64 " does not go with '%.*s' in the cos/sin column",
                   m, ZK_QUOTED(record->trig));
     return in->status == ZK_OK;

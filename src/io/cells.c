@@ -26,6 +26,11 @@ size_t zk_row_width(const zk_cells *cells)
     return width;
 }
 
+bool zk_is_trig(zk_slice text)
+{
+    return zk_slice_is(text, "cos sin cosine sine");
+}
+
 /* A spreadsheet's errors start as comments do. */
 static bool starts_with_error(zk_slice text)
 {

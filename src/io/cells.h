@@ -46,6 +46,8 @@ zk_cell_kind zk_cell_kind_at(const zk_cells *cells, size_t i);
 /* The cells up to the last number. */
 size_t zk_row_width(const zk_cells *cells);
 
+bool zk_is_trig(zk_slice text);
+
 /* NaN, #N/A and their kin. */
 bool zk_is_missing_number(zk_slice text);
 

@@ -142,11 +142,22 @@ static int ascii_for(uint32_t character)
     return KEEP;
 }
 
+/* The bytes at the start that need no second look, which in most files are all. */
+static size_t plain_length(const char *string, size_t length)
+{
+    size_t plain = 0;
+    while (plain < length && (unsigned char)string[plain] < 0x80 &&
+           (string[plain] < '\v' || string[plain] > '\r'))
+        plain++;
+    return plain;
+}
+
 /* In place: no replacement is longer than what it replaces. */
 static zk_status normalise(zk_text *text, zk_job *job)
 {
     const char *from = zk_text_string(text);
-    char *to = text->data;
+    char *to = text->data + plain_length(from, text->length);
+    from = to;
     for (size_t step = 1; *from; step++) {
         const char *start = from;
         if ((step & POLL_MASK) == 0 && zk_poll(job, -1) != ZK_OK)
@@ -189,7 +200,8 @@ static zk_status to_utf8(zk_text *text, const char *bytes, size_t length, zk_job
     if (status != ZK_OK)
         return status;
     zk_text_add(text, bytes, length);
-    if (zk_utf8_valid(zk_text_string(text)))
+    const char *string = zk_text_string(text);
+    if (zk_utf8_valid(string + plain_length(string, text->length)))
         return ZK_OK;
     const size_t mark = has_at(bytes, length, "\xEF\xBB\xBF", 3) ? 3 : 0;
     text->length = 0;

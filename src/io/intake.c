@@ -4,7 +4,7 @@
 
 #include "core/memory.h"
 
-enum { STEPS_PER_POLL = 1024, MOST_REMARK_BYTES = 1000 };
+enum { FEW_RECORDS = 256, STEPS_PER_POLL = 1024, MOST_REMARK_BYTES = 1000 };
 
 bool zk_intake_step(zk_intake *in)
 {
@@ -78,7 +78,7 @@ void zk_add_record(zk_intake *in, const zk_record *record)
         return;
     }
     /* Room that is never touched costs nothing, while growing would copy megabytes. */
-    if (!in->records)
-        in->records = zk_grow(NULL, &in->capacity, ZK_MAX_RECORDS, sizeof *record);
+    const size_t needed = in->count < FEW_RECORDS ? FEW_RECORDS : ZK_MAX_RECORDS;
+    in->records = zk_grow(in->records, &in->capacity, needed, sizeof *record);
     in->records[in->count++] = *record;
 }

@@ -191,7 +191,7 @@ static bool state_after(zk_intake *in, size_t line, zk_slice word, zk_slice rest
 /* "coefficients in nm", "peak norm", and the other phrases that `show` puts above its table. */
 static void state_phrase(zk_intake *in, size_t line, zk_slice word, zk_slice rest)
 {
-    if (!zk_slice_is(word, "rms peak m waves coefficients values norm"))
+    if (!zk_slice_is(word, "rms peak m waves coefficient coefficients value values norm"))
         return;
     zk_slice after = value_in(rest);
     const zk_slice next = zk_slice_token(&after, word_ends);

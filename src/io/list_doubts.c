@@ -59,6 +59,24 @@ static void check_bare_indices(const zk_list *list)
               "the value is empty; if the first column holds the values, give column=1");
 }
 
+/* 4,0,25 is n, m and a whole value, or an index and 0,25. */
+static void check_split_decimals(const zk_list *list)
+{
+    zk_intake *in = list->in;
+    if (list->separator != ZK_COMMAS || list->heading_line || list->width != 3 ||
+        in->load->column || list->columns[ZK_ROLE_N] == ZK_NO_COLUMN)
+        return;
+    for (size_t i = 0; i < in->count; i++) {
+        const zk_record *record = &in->records[i];
+        if (!zk_slice_is(record->m, "0 -0") || !zk_is_digit(*record->value.at) ||
+            record->value.at != zk_slice_end(record->m) + 1 || zk_scan_numeral(record->value).mark)
+            return;
+    }
+    zk_refuse(in, list->rows[0].number,
+              "the second comma could be a decimal comma; if so, write a point, and if these are "
+              "n, m and a value, give column=3");
+}
+
 void zk_check_quotes(const zk_list *list, size_t line, zk_slice text)
 {
     const char *open = NULL;
@@ -74,6 +92,7 @@ void zk_check_values(const zk_list *list)
     check_grouping(list);
     check_count_line(list);
     check_bare_indices(list);
+    check_split_decimals(list);
 }
 
 static void doubt(zk_intake *in, size_t line, zk_fact fact, const char *mention)
@@ -100,6 +119,9 @@ void zk_check_mentions(zk_intake *in, size_t line, zk_slice prose)
     while (prose.length > 0 && zk_intake_step(in)) {
         zk_scheme scheme = ZK_NOLL;
         if (!zk_take_scheme(&scheme, &prose) || scheme == load->scheme)
+            continue;
+        /* Such an OSA is the sign in the heading m_osa. */
+        if (scheme == ZK_OSA && load->sources[ZK_FACT_SIGN] == ZK_STATED)
             continue;
         /* With n and m on each row, a scheme only implies a norm. */
         if (!has_pairs ||

@@ -15,13 +15,9 @@ static bool has_word(zk_slice heading, const char *words)
 
 static bool find_scheme(zk_scheme *scheme, zk_slice heading)
 {
-    const bool is_extended = has_word(heading, "extended");
-    while (heading.length > 0) {
-        if (zk_slice_scheme(scheme, zk_slice_token(&heading, gaps))) {
-            *scheme = is_extended && *scheme == ZK_FRINGE ? ZK_XFRINGE : *scheme;
+    while (heading.length > 0)
+        if (zk_take_scheme(scheme, &heading))
             return true;
-        }
-    }
     return false;
 }
 
@@ -58,25 +54,29 @@ zk_role zk_heading_role(zk_slice heading)
     return ZK_ROLE_COUNT;
 }
 
-/* Between blanks, a title may have as many words as there are columns; so one known word is needed,
- * and in a comment, where anything may stand, it must be over numbers. */
+/* A loose line, which is a comment or split at blanks, may be a title that has as many words as
+ * there are columns. It must know every column, or name one that does hold indices. */
 static bool is_known(const zk_list *list, const zk_cells *heading, bool is_loose)
 {
+    const char *column = list->in->load->column;
     size_t known = 0;
+    bool is_decisive = false;
     for (size_t i = 0; i < heading->count; i++) {
-        const zk_slice text = zk_cell_text(heading, i);
-        const zk_role role = zk_heading_role(text);
-        const char *column = list->in->load->column;
+        const zk_cell *cell = &heading->items[i];
+        const zk_role role = zk_heading_role(cell->text);
+        const bool is_chosen =
+            column && cell->text.length == strlen(column) && zk_slice_starts(cell->text, column);
         int64_t whole = 0;
-        if (heading->items[i].kind == ZK_CELL_NUMBER)
+        if (cell->kind == ZK_CELL_NUMBER)
             return false;
         if (is_loose && role <= ZK_ROLE_M && zk_cell_kind_at(&list->first, i) == ZK_CELL_NUMBER &&
             !zk_slice_integer(&whole, zk_cell_text(&list->first, i)) && heading->count > 1)
             return false;
-        known += role != ZK_ROLE_COUNT || heading->items[i].kind == ZK_CELL_LABEL ||
-                 (column && zk_slice_starts(text, column) && text.length == strlen(column));
+        known += role != ZK_ROLE_COUNT;
+        is_decisive |=
+            is_chosen || cell->kind == ZK_CELL_LABEL || (role <= ZK_ROLE_M && i < list->width);
     }
-    return known > 0;
+    return is_decisive || (is_loose ? known == heading->count : known > 0);
 }
 
 /* In a single column, a heading of several words is still one heading. */
@@ -101,6 +101,11 @@ static void consider(zk_list *list, const zk_line *line)
         return;
     split_heading(list, text);
     const size_t count = list->cells.count;
+    if (!is_loose && count > 1 && count < list->width && line->number + 1 == list->rows[0].number &&
+        zk_heading_role(zk_cell_text(&list->cells, 0)) == ZK_ROLE_INDEX)
+        zk_refuse(list->in, line->number + 1,
+                  "this row has %zu columns, but the heading has %zu; is a value split in two?",
+                  list->width, count);
     if (count == 0 || count < list->width || (is_loose && count > list->first.count + 1) ||
         (count <= 2 && zk_is_key(zk_cell_text(&list->cells, 0))))
         return;
@@ -194,7 +199,9 @@ void zk_assign_headed(zk_list *list)
                           : ZK_SIGN_OSA);
     /* Half a pair is no pair: a lone n is the index, or says nothing that the index does not. */
     if ((columns[ZK_ROLE_N] == ZK_NO_COLUMN) != (columns[ZK_ROLE_M] == ZK_NO_COLUMN)) {
-        if (columns[ZK_ROLE_INDEX] == ZK_NO_COLUMN && list->width > 2)
+        if (columns[ZK_ROLE_INDEX] == ZK_NO_COLUMN &&
+            (list->width > 2 ||
+             !zk_slice_is(zk_cell_text(&list->heading, columns[ZK_ROLE_N]), "n")))
             zk_refuse(list->in, list->heading_line,
                       "the heading names one of n and m without the other; head the columns j, or "
                       "n and m");

@@ -104,10 +104,10 @@ static void assign_text(zk_list *list)
 {
     for (size_t i = 0; i < list->first.count; i++) {
         const zk_cell *cell = &list->first.items[i];
-        const zk_role role = cell->kind == ZK_CELL_LABEL          ? ZK_ROLE_INDEX
-                             : zk_slice_is(cell->text, "cos sin") ? ZK_ROLE_TRIG
-                             : zk_slice_unit(cell->text)          ? ZK_ROLE_UNIT
-                                                                  : ZK_ROLE_NAME;
+        const zk_role role = cell->kind == ZK_CELL_LABEL ? ZK_ROLE_INDEX
+                             : zk_is_trig(cell->text)    ? ZK_ROLE_TRIG
+                             : zk_slice_unit(cell->text) ? ZK_ROLE_UNIT
+                                                         : ZK_ROLE_NAME;
         if (cell->kind < ZK_CELL_LABEL || is_taken(list, i) || is_numeric(list, i) ||
             (role == ZK_ROLE_NAME && is_headed_otherwise(list, i)))
             continue;
@@ -159,7 +159,10 @@ static void assign_values(zk_list *list)
         sets[is_headed]++;
         last[is_headed] = i;
     }
-    const bool is_plain = zk_slice_is(zk_cell_text(&list->heading, last[1]), "value coefficient");
+    /* A title that passed for a heading may have such a word over the indices. */
+    const bool is_plain = zk_slice_is(zk_cell_text(&list->heading, last[1]), "value coefficient") &&
+                          (zk_scan_numeral(zk_cell_text(&list->first, last[1])).mark ||
+                           !(list->is_heading_comment || list->separator == ZK_BLANKS));
     if (sets[0] + sets[1] == 1 || (sets[1] == 1 && is_plain))
         list->columns[ZK_ROLE_VALUE] = last[sets[1]];
     else if (sets[0] + sets[1] == 0)

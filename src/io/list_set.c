@@ -14,6 +14,9 @@ static void split_row(zk_list *list, const zk_line *line)
     const bool may_be_short = list->separator != ZK_BLANKS || width <= list->columns[ZK_ROLE_VALUE];
     if (list->cells.count == ZK_MAX_CELLS)
         zk_refuse(list->in, line->number, "the line is past the limit of %d cells", ZK_MAX_CELLS);
+    if (list->separator == ZK_BLANKS && zk_slice_is(zk_cell_text(&list->cells, width - 2), "-"))
+        zk_refuse(list->in, line->number,
+                  "the dash could be a minus sign; join it to its number, or remove it");
     if (width > allowed || (width < list->width && !may_be_short) ||
         (width > list->width && list->separator != ZK_SEMICOLONS && list->separator != ZK_TABS &&
          zk_heading_role(zk_cell_text(&list->heading, width - 1)) != ZK_ROLE_COUNT))
@@ -30,6 +33,15 @@ static zk_slice cell_for(const zk_list *list, zk_role role)
     if (role == ZK_ROLE_INDEX && zk_cell_kind_at(&list->cells, column) == ZK_CELL_LABEL)
         zk_label_length(&text, text);
     return text;
+}
+
+/* A first row with m = 0 does not show where cos and sin stand, so each row is searched. */
+static zk_slice trig_cell(const zk_list *list)
+{
+    for (size_t i = 0; i < list->cells.count && list->columns[ZK_ROLE_N] != ZK_NO_COLUMN; i++)
+        if (list->cells.items[i].kind == ZK_CELL_TEXT && zk_is_trig(list->cells.items[i].text))
+            return list->cells.items[i].text;
+    return cell_for(list, ZK_ROLE_TRIG);
 }
 
 /* Columns that repeat the unit, the scheme and the like on every row. */
@@ -75,7 +87,7 @@ static void read_column(zk_list *list, zk_line line)
         zk_add_record(in,
                       &(zk_record){line.number, cell_for(list, ZK_ROLE_INDEX),
                                    cell_for(list, ZK_ROLE_N), cell_for(list, ZK_ROLE_M),
-                                   cell_for(list, ZK_ROLE_TRIG), cell_for(list, ZK_ROLE_NAME),
+                                   trig_cell(list), cell_for(list, ZK_ROLE_NAME),
                                    cell_for(list, ZK_ROLE_VALUE), cell_for(list, ZK_ROLE_EXACT)});
     }
 }
@@ -156,7 +168,7 @@ static bool first_row_counts(const zk_list *list)
     for (size_t i = 0; i < list->width; i++) {
         int64_t number = 0;
         const zk_slice text = zk_cell_text(&list->first, i);
-        if (list->first.items[i].kind != ZK_CELL_NUMBER)
+        if (zk_cell_kind_at(&list->first, i) != ZK_CELL_NUMBER)
             continue;
         if (zk_scan_numeral(text).mark || !zk_slice_integer(&number, text) || number <= previous)
             return false;

@@ -47,6 +47,32 @@ static void describe(const zk_list *list)
         zk_putf(layout, " in column %zu", list->columns[ZK_ROLE_VALUE] + 1);
 }
 
+/* Comments count wherever they stand, and other lines above the rows. A heading of several sets
+ * speaks for each column apart. */
+static void read_statements(const zk_list *list, size_t last_title)
+{
+    const size_t heading =
+        list->is_heading_known && list->heading.count > 2 && !list->is_heading_comment
+            ? list->heading_line
+            : 0;
+    for (zk_line line = {0}; zk_next_line(list->in, &line);)
+        if (line.number <= last_title ? line.number != heading : zk_is_comment(line.text))
+            zk_state_prose(list->in, line.number, line.text);
+}
+
+/* Prose is searched word by word, so it has a limit of its own. */
+static void check_prose(zk_intake *in, size_t last_title)
+{
+    enum { MOST_BYTES = 4 << 20 };
+    size_t bytes = 0;
+    for (zk_line line = {0}; in->end - in->text > MOST_BYTES && zk_next_line(in, &line);) {
+        bytes += line.number <= last_title || zk_is_comment(line.text) ? line.text.length + 1 : 0;
+        if (bytes > MOST_BYTES)
+            zk_refuse(in, line.number, "titles and comments are past the limit of %d MiB",
+                      MOST_BYTES >> 20);
+    }
+}
+
 /* A first row of indices alone has lost its value, and the second shows where that belongs. */
 static void widen_short_first_row(zk_list *list)
 {
@@ -70,6 +96,7 @@ static void read_table(zk_list *list, zk_line before)
         zk_split(&list->second, list->rows[1].text, list->separator, false);
     widen_short_first_row(list);
     zk_find_heading(list);
+    read_statements(list, before.number);
     list->is_key = zk_allocate(list->heading.count, sizeof *list->is_key);
     for (size_t i = 0; i < list->heading.count; i++)
         list->is_key[i] = zk_is_key(list->heading.items[i].text) &&
@@ -88,27 +115,16 @@ static void read_table(zk_list *list, zk_line before)
         describe(list);
 }
 
-/* Comments count wherever they stand, and other lines above the rows. */
-static void read_statements(zk_intake *in, size_t last_title)
+static void check_end(zk_intake *in)
 {
-    enum { MOST_PROSE_BYTES = 4 << 20 };
-    size_t prose = 0;
-    bool has_end = false;
     zk_line line = {0};
     while (zk_next_line(in, &line)) {
-        if (line.number > last_title && !zk_is_comment(line.text))
-            continue;
-        prose += line.text.length + 1;
-        if (prose > MOST_PROSE_BYTES)
-            zk_refuse(in, line.number, "titles and comments are past the limit of %d MiB",
-                      MOST_PROSE_BYTES >> 20);
         const zk_slice text = zk_slice_strip(line.text, " \t,;\"");
-        has_end |= text.length == strlen(ZK_END_MARK) && zk_slice_starts(text, ZK_END_MARK);
-        zk_state_prose(in, line.number, line.text);
+        if (text.length == strlen(ZK_END_MARK) && zk_slice_starts(text, ZK_END_MARK))
+            return;
     }
-    if (in->is_saved && !has_end)
-        zk_refuse(in, line.number,
-                  "the file is cut off: a saved file ends with the line '" ZK_END_MARK "'");
+    zk_refuse(in, line.number,
+              "the file is cut off: a saved file ends with the line '" ZK_END_MARK "'");
 }
 
 bool zk_read_list(zk_intake *in)
@@ -118,10 +134,14 @@ bool zk_read_list(zk_intake *in)
     zk_list list = {in};
     for (zk_role role = 0; role < ZK_ROLE_COUNT; role++)
         list.columns[role] = ZK_NO_COLUMN;
+    if (in->is_saved)
+        check_end(in);
     if (has_rows || in->is_saved)
-        read_statements(in, before.number);
+        check_prose(in, before.number);
     if (has_rows)
         read_table(&list, before);
+    else if (in->is_saved)
+        read_statements(&list, 0);
     for (zk_line line = {0}; has_rows && zk_next_line(in, &line) && line.number <= before.number;) {
         zk_check_mentions(in, line.number, line.text);
         check_summary(in, &line);

@@ -113,11 +113,39 @@ bool zk_is_numeral(zk_slice slice)
     return slice.length > 0 && zk_scan_numeral(slice).length == slice.length;
 }
 
+/* Most values fit a word and have no exponent. Their only common factors are twos and fives. */
+static bool read_short(mpq_t value, zk_slice slice, zk_numeral numeral)
+{
+    enum { DIGITS_OF_A_WORD = sizeof(unsigned long) * 2 };
+    unsigned long numerator = 0;
+    unsigned long denominator = 1;
+    if (slice.length > DIGITS_OF_A_WORD)
+        return false;
+    for (size_t i = 0; i < slice.length; i++) {
+        if (zk_is_letter(slice.at[i]))
+            return false;
+        if (zk_is_digit(slice.at[i]))
+            numerator = numerator * 10 + (unsigned long)(slice.at[i] - '0');
+    }
+    for (size_t i = 0; i < numeral.places; i++) {
+        denominator *= (numerator % 2 ? 2UL : 1UL) * (numerator % 5 ? 5UL : 1UL);
+        numerator = numerator % 2 ? numerator : numerator / 2;
+        numerator = numerator % 5 ? numerator : numerator / 5;
+    }
+    mpq_set_ui(value, numerator, denominator);
+    if (*slice.at == '-')
+        mpq_neg(value, value);
+    return true;
+}
+
 zk_status zk_slice_number(mpq_t value, zk_slice slice, size_t max_digits)
 {
     char small[64];
-    if (!zk_is_numeral(slice))
+    const zk_numeral numeral = zk_scan_numeral(slice);
+    if (slice.length == 0 || numeral.length != slice.length)
         return ZK_EINVAL;
+    if (read_short(value, slice, numeral))
+        return ZK_OK;
     if (slice.length > 2 * max_digits)
         return ZK_ELIMIT;
     const zk_slice size = zk_slice_from(slice, sign_at(slice, 0));

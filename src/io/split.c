@@ -52,7 +52,7 @@ static bool is_name(const zk_cell *cell)
 {
     return cell->kind == ZK_CELL_TEXT && !zk_is_among(*cell->text.at, "+-.") &&
            !zk_is_numeral((zk_slice){cell->text.at, cell->text.length > 1 ? 2 : 1}) &&
-           !zk_slice_is(cell->text, "cos sin") && !zk_slice_unit(cell->text);
+           !zk_is_trig(cell->text) && !zk_slice_unit(cell->text);
 }
 
 /* Whether the last cell continues the one before it: "primary coma", or "value (nm)". */
@@ -89,7 +89,7 @@ static void split_at_blanks(zk_cells *cells, zk_slice line, bool is_heading)
         if (continues(cells, is_heading, has_value)) {
             last[-1].text = zk_slice_between(last[-1].text.at, at);
             cells->count--;
-        } else if (last->kind == ZK_CELL_NUMBER) {
+        } else if (last->kind == ZK_CELL_NUMBER && at < end) {
             has_value |= zk_scan_numeral(last->text).mark != '\0';
         }
         while (label && at < end && zk_is_among(*at, " \t:"))

@@ -1,4 +1,6 @@
 /* Plain lists: each layout gives the numbers that a person reads in it, or is refused. */
+#include "core/number.h"
+#include "io/slice.h"
 #include "support/loading.h"
 
 #define IN_ORDER "1=0.5 2=-0.25 3=1.5"
@@ -29,6 +31,7 @@ TEST(values_in_order)
         {"```\n0.5\n-0.25\n1.5\n```\n", IN_ORDER},
         {"```json\n// fit\n[0.5, -0.25, 1.5]\n```\n", IN_ORDER},
         {"value,status\n0.5,checked\n-0.25,\n1.5,checked\n", IN_ORDER},
+        {"# my wavefront coefficients\n0.5 -0.25 1.5\n", IN_ORDER},
         {"0 0 0 0.25", "4=0.25"},
         {"0.5 nm\n-0.25 nm\n", "1=0.5 2=-0.25 nm"},
         {"0.5\n-0.25\n", "0=0.5 1=-0.25 osa", {"osa"}},
@@ -68,6 +71,9 @@ TEST(indexed_values)
         {"Z4,Z8\n0.25,-0.1\n", INDEXED},
         {"c4,c8\n0.25,-0.1\n", INDEXED},
         {"４，０．２５\n８，－０．１\n", INDEXED},
+        {"# coefficient list\n4 0.25\n8 -0.1\n", INDEXED},
+        {"Value of terms\n4 0.25\n8 -0.1\n", INDEXED},
+        {"n,value\n4,0.25\n8,-0.1\n", INDEXED},
         {"4 0.25", "4=0.25"},
         {"j,value\n4,25\n", "4=25"},
         {"4,25\n8,-1\n", "4=25 8=-1"},
@@ -90,6 +96,7 @@ TEST(pairs_have_the_osa_sign_unless_headed)
         {"n,m_zhang,m_osa,value\n5,-1,1,2\n", "16=2"},
         {"3 1 sin 0.5\n5 1 cos 2\n", "7=0.5 16=2"},
         {"7,3,-1,0.5\n16,5,1,2\n", "7=0.5 16=2"},
+        {"2,0,,1.5\n3,1,sine,0.5\n", "4=1.5 7=0.5"},
         {"2 0 0.25", "4=0.25"},
     };
     check_loads(cases, ZK_COUNT(cases));
@@ -104,6 +111,8 @@ TEST(a_list_may_state_its_convention)
         {"j value [waves]\n9 0.5\n# wavelength: 632.8 nm\n", "9=0.5 waves 0.6328um"},
         {"Wavelength [nm];632,8\nunit;nm\n9;0,5\n", "9=0.5 nm 0.6328um"},
         {"j,value\n,nm\n9,0.5\n", "9=0.5 nm"},
+        {"CODE V index   value (nm)\n9 0.5\n", "9=0.5 codev peak nm", {"codev"}},
+        {"j,value (nm),value (waves)\n9,300,0.5\n", "9=0.5 waves", {.column = "3"}},
         {"j,value at 633 nm\n9,0.5\n", "9=0.5"},
         {"# pupil unit: mm\n# obscuration: 1/3\n9,0.5\n", "9=0.5 1/3"},
         {"j,value,norm,unit\n9,0.5,peak,um\n", "9=0.5 peak um"},
@@ -124,6 +133,7 @@ TEST(tables_of_several_sets)
         {indexed, "4=0.1 8=0.3", {.column = "2"}},
         {labelled, "4=0.3 8=0.4", {.row = 2}},
         {"first,0.1,0.2\nsecond,0.3,0.4\n", "1=0.3 2=0.4", {.row = 2}},
+        {"4225\n8,1\n", "1=8 2=1", {.row = 2}},
         {"0 0.1\n0 0.2\n", "1=0.1 2=0.2", {.column = "2"}},
     };
     static const load_case refusals[] = {
@@ -212,6 +222,11 @@ TEST(what_is_ambiguous_is_refused)
     static const load_case cases[] = {
         {"1,5\n2,25\n", "line 1: '1,5' is ambiguous"},
         {"1, 0.5\n", "row=1"},
+        {"4,0,25\n6,0,1\n", "line 1: the second comma"},
+        {"j,value\n4,0,25\n6,2,1\n", "line 2: this row has 3 columns"},
+        {"Z4 - 0.25\nZ5 - 0.5\n", "line 1: the dash"},
+        {"order,value\n2,0.25\n3,0.5\n", "line 1: the heading names one of n and m"},
+        {"# Term coefficient list\n2 0 0.25\n4 2 0.5\n", "several sets"},
         {"4\t1,234\n5\t2,500\n", "line 1: the comma in '1,234'"},
         {"4;1.234\n5;2,5\n", "line 2: '2,5' has a decimal comma"},
         {"1\u00a0234,5\n2\u00a0345,5\n", ""},
@@ -256,4 +271,23 @@ TEST(random_dialects_agree)
         zk_text_clear(&file);
         zk_text_clear(&expected);
     }
+}
+
+/* Short numbers have a reader of their own, which must give what the general one gives. */
+TEST(short_numbers_are_exact)
+{
+    zk_job job = {0};
+    mpq_t found;
+    mpq_t expected;
+    mpq_inits(found, expected, NULL);
+    for (int round = 0; round < 5000; round++) {
+        char text[40];
+        const int64_t size = random_below(1000000) << random_below(24);
+        const int length = snprintf(text, sizeof text, "%.*f", (int)random_below(14),
+                                    (round % 2 ? -1e-6 : 1e-6) * (double)size);
+        CHECK(zk_slice_number(found, (zk_slice){text, (size_t)length}, 400) == ZK_OK);
+        CHECK(zk_read_rational(expected, text, &job) == ZK_OK);
+        CHECK_THAT(mpq_equal(found, expected), "%s", text);
+    }
+    mpq_clears(found, expected, NULL);
 }
