@@ -86,11 +86,13 @@ static zk_slice take_key(parser *json)
 
 static void skip_value(parser *json)
 {
-    const char closer = accept(json, '[') ? ']' : accept(json, '{') ? '}' : '\0';
-    if (!closer)
+    const bool is_object = accept(json, '{');
+    if (!is_object && !accept(json, '[')) {
         take_scalar(json);
-    for (bool is_first = true; closer && has_item(json, closer, is_first); is_first = false) {
-        if (closer == '}')
+        return;
+    }
+    for (bool is_first = true; has_item(json, is_object ? '}' : ']', is_first); is_first = false) {
+        if (is_object)
             take_key(json);
         skip_value(json);
     }
@@ -187,14 +189,12 @@ static void read_object(parser *json, bool is_in_array)
             has_list = true;
         } else if (zk_slice_is(key, "powers x_powers parts")) {
             zk_refuse(json->in, json->line, "this is a formula, not a wavefront's coefficients");
-        } else if (!is_scalar) {
+        } else if (!is_scalar || zk_slice_is(key, "name")) {
             skip_value(json);
         } else if (field && field->at) {
             zk_refuse(json->in, json->line, "the key \"%.*s\" is repeated", ZK_QUOTED(key));
         } else if (field) {
             *field = take_scalar(json);
-        } else if (zk_slice_is(key, "name")) {
-            skip_value(json);
         } else {
             names_scheme |= zk_slice_is(key, "scheme");
             names_obscuration |= zk_slice_is(key, "obscuration");
