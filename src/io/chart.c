@@ -16,7 +16,8 @@ enum {
 };
 
 static const double usual_effort = 4e9;
-static const double rounding_noise = 1e-13; /* of a surface's size, for each order */
+static const double rounding_noise = 1e-13;  /* of a surface's size, for each order */
+static const double smallest_extreme = 1e-5; /* of the peak; the search gives it four digits */
 static const double largest_value = 1e270;
 
 /* Closer together at both rims, as the waves are. */
@@ -123,7 +124,7 @@ zk_status zk_map_init(zk_map *map, const zk_surface *surface, zk_job *job)
     status = zk_surface_extremes(map->extremes, surface, job);
     map->limit = fmax(peak, fmax(-map->extremes[0], map->extremes[1]));
     for (size_t side = 0; side < 2; side++)
-        if (fabs(map->extremes[side]) < 1e-8 * map->limit) /* below the search's accuracy */
+        if (fabs(map->extremes[side]) < smallest_extreme * map->limit)
             map->extremes[side] = 0;
     return status;
 }

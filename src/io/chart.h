@@ -32,8 +32,8 @@ typedef struct {
     const zk_surface *surface;
     double limit; /* the scale runs from -limit to limit; never 0 */
     bool has_extremes;
-    double extremes[2];
-    double effort; /* the arithmetic that may go into smoothing detail finer than a pixel */
+    double extremes[2]; /* one that is too small beside the other to be known is 0 */
+    double effort;      /* the arithmetic that may go into smoothing detail finer than a pixel */
 } zk_map;
 
 /* The extremes are found where the order is low enough for that to be quick. */

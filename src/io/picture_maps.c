@@ -5,6 +5,7 @@
 #include "io/figure.h"
 
 enum { RIM_STEPS = 360, LIMIT_DIGITS = 3, MOST_TICKS_A_SIDE = 4, NAMED_ORDERS = 6 };
+enum { LARGEST_LABEL = 160 }; /* pixels; margins grow with it, and memory with them */
 
 static void draw_rim(zk_figure *figure, zk_point centre, double radius)
 {
@@ -174,9 +175,11 @@ zk_status zk_write_pyramid_png(zk_text *out, const zk_pyramid *pyramid, const zk
 {
     const double size = (double)picture->size;
     const int rows = pyramid->order + 1;
-    lattice cells = {.pyramid = pyramid,
-                     .label_size = zk_figure_em(size, pyramid->order <= NAMED_ORDERS ? 7.5 : 5),
-                     .has_names = pyramid->order <= NAMED_ORDERS && size >= 120};
+    lattice cells = {
+        .pyramid = pyramid,
+        .label_size =
+            fmin(LARGEST_LABEL, zk_figure_em(size, pyramid->order <= NAMED_ORDERS ? 7.5 : 5)),
+        .has_names = pyramid->order <= NAMED_ORDERS && size >= 120};
     cells.pitch = (zk_point){fmax(size * (cells.has_names ? 1.4 : 1.2), 3.6 * cells.label_size),
                              size + (cells.has_names ? 3 : 1.8) * cells.label_size};
     const zk_point extent = {rows * cells.pitch.x, rows * cells.pitch.y};

@@ -7,7 +7,7 @@
 #include "render/card.h"
 #include "render/label.h"
 
-enum { LONGEST_TITLE = 300 };
+enum { LONGEST_TITLE = 300, EXTREME_DIGITS = 4 };
 
 void caption_clear(caption *words)
 {
@@ -112,6 +112,14 @@ void caption_coefficients(caption *words, call *c, const subject *found,
     describe_sign(words, c, seen);
     if (list->left_out > 0)
         zk_putf(next_detail(words), "%zu left out", list->left_out);
+}
+
+void caption_extremes(caption *words, const double extremes[2])
+{
+    for (size_t side = 0; side < 2; side++)
+        zk_putf(next_detail(words), "%s %s%s", side ? "max" : "min",
+                extremes[side] == 0 && extremes[!side] != 0 ? "≈ " : "",
+                zk_number_tag(extremes[side], EXTREME_DIGITS).text);
 }
 
 int say_caption(call *c, caption *words)

@@ -25,6 +25,9 @@ void caption_coefficients(caption *words, call *c, const subject *found,
 /* "Noll indices, rms norm". */
 void caption_conventions(caption *words, zk_scheme scheme, zk_norm norm, mpq_srcptr obscuration);
 
+/* "min −0.5, max 1", from those of a map. */
+void caption_extremes(caption *words, const double extremes[2]);
+
 /* At the head of a terminal plot. Returns the rows that it took. */
 int say_caption(call *c, caption *words);
 

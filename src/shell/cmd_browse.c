@@ -1,4 +1,5 @@
 /* browse: lends the browser the shell's settings, signals and exports, and takes back its marks. */
+#include <signal.h>
 #include <unistd.h>
 
 #include "shell/command.h"
@@ -16,10 +17,8 @@ static wake_reason wait_for_event(void)
     for (;;) {
         if (signals_ending())
             return WAKE_END;
-        if (signals_interrupted()) {
-            signals_forget_interrupt();
+        if (signals_interrupted())
             return WAKE_INTERRUPT;
-        }
         if (signals_take_suspend())
             return WAKE_SUSPEND;
         if (signals_take_resize())
@@ -59,6 +58,7 @@ static void export_marks(void *context, zk_text *reply, const zk_selection *mark
     c->values[OPT_FORMAT].number = format;
     shell->shows_progress = false;
     shell->out.width = 0;
+    signal(SIGTSTP, SIG_IGN); /* Ctrl-Z would stop TeX alone, and leave this waiting for it */
     if (export_selection(c, marks, path) == ZK_OK) {
         zk_put(&v->written, zk_text_string(reply));
         reply->length -= reply->length > 0; /* the newline */
@@ -66,6 +66,7 @@ static void export_marks(void *context, zk_text *reply, const zk_selection *mark
         zk_putf(reply, "error: %s", signals_interrupted() ? "interrupted" : c->job->error.message);
     }
     signals_forget_interrupt();
+    signals_catch_suspend(true);
     c->out = &shell->out.text;
     shell->shows_progress = shows_progress;
     shell->out.width = width;
@@ -134,6 +135,7 @@ zk_status run_browse(call *c)
     const browser_host host = {.context = &v,
                                .wait = wait_for_event,
                                .is_interrupted = signals_interrupted,
+                               .forget_interrupt = signals_forget_interrupt,
                                .suspend = signals_suspend,
                                .describe = describe,
                                .would_replace = would_replace,

@@ -12,8 +12,8 @@
 #include "tui/plot.h"
 
 /* Pixels, where no size is given. */
-enum { MAP_PIXELS = 800, GRAPH_PIXELS = 1100, PYRAMID_PIXELS = 1400, SMALLEST_TERM_PIXELS = 80 };
-enum { LARGEST_TERM_PIXELS = 280, EXTREME_DIGITS = 4, ANGLE_DIGITS = 6, ANGLE_BITS = 256 };
+enum { MAP_PIXELS = 800, GRAPH_PIXELS = 1100, PYRAMID_PIXELS = 1000, SMALLEST_TERM_PIXELS = 80 };
+enum { LARGEST_TERM_PIXELS = 240, ANGLE_DIGITS = 6, ANGLE_BITS = 256 };
 
 /* Exactly one of the four charts is set. */
 typedef struct {
@@ -113,9 +113,7 @@ static zk_status present_map(plotting *p, subject *found)
     if (status == ZK_OK)
         status = zk_map_init(&map, &surface, p->c->job);
     if (status == ZK_OK && map.has_extremes)
-        zk_putf(next_detail(&p->words), "min %s, max %s",
-                zk_number_tag(map.extremes[0], EXTREME_DIGITS).text,
-                zk_number_tag(map.extremes[1], EXTREME_DIGITS).text);
+        caption_extremes(&p->words, map.extremes);
     else if (status == ZK_OK && found->is_term)
         map = zk_map_of_term(&surface, found->term);
     p->map = &map;

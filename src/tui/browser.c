@@ -38,9 +38,12 @@ static void export_marks(browser *b)
 /* Ctrl-C drops a question; with none open, it drops the browser. */
 static void interrupt(browser *b, wake_reason reason)
 {
-    b->mode = reason == WAKE_END || b->mode <= SHOWING_KEYS ? LEAVING : BROWSING;
+    b->mode =
+        reason == WAKE_END || b->mode == BROWSING || b->mode == SHOWING_KEYS ? LEAVING : BROWSING;
     if (b->mode == LEAVING)
         zk_selection_clear(&b->place->marks);
+    else
+        b->host->forget_interrupt();
 }
 
 static void run(display *screen, browser *b)

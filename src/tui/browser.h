@@ -17,9 +17,10 @@ typedef struct {
 
 typedef struct {
     void *context;
-    /* Sleeps until there is input or a signal, and reports each signal once. */
+    /* Sleeps until there is input or a signal. An interrupt stands until it is forgotten. */
     wake_reason (*wait)(void);
     bool (*is_interrupted)(void);
+    void (*forget_interrupt)(void);
     /* Stops the program, and returns when it is continued. */
     void (*suspend)(void);
     /* Fails, in the browser's job, where the notation refuses the variables' names. */

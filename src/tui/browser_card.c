@@ -85,24 +85,30 @@ static bool is_undisturbed(void *context, double done)
     return !display_has_input() && !b->host->is_interrupted();
 }
 
-/* Spells no more monomials than would overflow so many cells: the digits are most of the work. */
+/* How many monomials are sure to overflow so many cells; or all, where those are not many. */
+static size_t monomials_to_fill(const zk_poly *poly, const zk_notation *notation, size_t cells)
+{
+    if (poly->count <= ALWAYS_SPELT)
+        return poly->count;
+    size_t count = 1; /* a lone monomial would be printed without brackets */
+    for (size_t filled = 0; count < poly->count && filled <= cells; count++) {
+        const size_t digits = mpz_sizeinbase(poly->monomials[count].coefficient, 10);
+        filled += COLUMNS_A_MONOMIAL + (notation->literal_digits ? 0 : digits - 1);
+    }
+    return count;
+}
+
+/* Only the start of a long formula is spelt, since its digits are most of the work. */
 static zk_status spell_start(zk_text *out, zk_term term, const conventions *used, size_t cells,
                              zk_job *job)
 {
     zk_form form;
     zk_form_init(&form);
     zk_status status = zk_form_of_term(&form, term, &used->shape, job);
-    if (status == ZK_OK && form.count > 0) {
+    if (status == ZK_OK) {
         zk_poly *poly = &form.parts[0].poly;
         const size_t count = poly->count;
-        size_t spelt = 0;
-        for (size_t filled = 0; spelt < count && (filled <= cells || count <= ALWAYS_SPELT);
-             spelt++)
-            filled += COLUMNS_A_MONOMIAL +
-                      (used->style.notation.literal_digits
-                           ? 0
-                           : mpz_sizeinbase(poly->monomials[spelt].coefficient, 10) - 1);
-        poly->count = spelt;
+        poly->count = monomials_to_fill(poly, &used->style.notation, cells);
         status = zk_put_form(out, &form, &used->style, true, job);
         poly->count = count;
     }

@@ -7,7 +7,7 @@
 #include "tui/browser_state.h"
 #include "tui/marks.h"
 
-enum { HEAD_ROWS = 2, FEWEST_DIGITS = 2, MOST_DIGITS = 19 };
+enum { HEAD_ROWS = 2, FEWEST_DIGITS = 2, MOST_DIGITS = 19, LONGEST_STEP = 2 };
 
 static const double mark_shade = 0.5;
 
@@ -29,12 +29,14 @@ static int digits_of(int64_t value)
     return (int)strlen(decimal(value).text);
 }
 
-/* The least shift of a position that brings `wanted` within low to high of it. */
+/* A position from which `wanted` lies within low to high: after a step the nearest such, and after
+ * a jump the one that has it in the middle. */
 static int64_t scrolled(int64_t position, int64_t wanted, int64_t low, int64_t high)
 {
-    return wanted < position + low    ? wanted - low
-           : wanted > position + high ? wanted - high
-                                      : position;
+    const int64_t offset = wanted - position;
+    if (offset < low - LONGEST_STEP || offset > high + LONGEST_STEP)
+        return wanted - (low + high) / 2;
+    return offset < low ? wanted - low : offset > high ? wanted - high : position;
 }
 
 /* In the rows in view, at its widest; the Fringe schemes run highest at the ends of a row. */

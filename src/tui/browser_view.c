@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "core/limits.h"
 #include "core/memory.h"
 #include "render/label.h"
 #include "tui/browser_state.h"
@@ -161,6 +162,8 @@ static void draw_pictures(sheet *page, region map_area, region profile_area, zk_
         draw_map(page, map_area, zk_map_of_term(&surface, term));
         zk_profile_clear(&profile);
     } else {
+        if (term.n > ZK_MAX_GRID_ORDER && !shape->obscuration)
+            zk_explain(&unwatched, "pictures stop at the limit of n ≤ %d", ZK_MAX_GRID_ORDER);
         sheet_prose(page, map_area, unwatched.error.message, LOOK(FACE_FAINT));
         sheet_prose(page, profile_area, unwatched.error.message, LOOK(FACE_FAINT));
     }
@@ -181,7 +184,7 @@ static bool draw_panes(sheet *page, browser *b, const conventions *used, bool is
     const zk_term term = b->place->term;
     const int height = page->height - 2;
     const int split = page->width * 9 / 20;
-    const int upper = height * 2 / 5 > FEWEST_CARD_ROWS ? height * 2 / 5 : FEWEST_CARD_ROWS;
+    const int upper = height / 3 > FEWEST_CARD_ROWS ? height / 3 : FEWEST_CARD_ROWS;
     const int pyramid_rows = height * 11 / 20;
     const region pyramid = {0, 1, split - 1, pyramid_rows};
     const region profile = {0, 1 + pyramid_rows, split - 1, height - pyramid_rows};
@@ -190,10 +193,11 @@ static bool draw_panes(sheet *page, browser *b, const conventions *used, bool is
     for (int y = 1; y <= height; y++)
         sheet_put(page, split, y, U'│', '|', LOOK(FACE_FAINT));
     draw_pyramid_pane(page, pyramid, b);
-    const bool is_resolved = zk_is_resolved(term.n, (size_t)(2 * (map.height - 1)));
+    const bool is_blurred =
+        term.n <= ZK_MAX_GRID_ORDER && !zk_is_resolved(term.n, (size_t)(2 * (map.height - 1)));
     draw_pictures(
         page,
-        titled(page, map, is_resolved ? " map: x right, y up " : " map: finer than the cells "),
+        titled(page, map, is_blurred ? " map: too fine for this window " : " map: x right, y up "),
         titled(page, profile, " radial profile, N·R(ρ) "), term, &used->shape);
     return draw_card_pane(page, card, b, is_hurried);
 }

@@ -152,7 +152,10 @@ void display_show(display *screen, const sheet *page)
             mvadd_wch(y, x, &wide);
         }
     }
+    const bool was_paused = isendwin();
     refresh();
+    if (was_paused)
+        keypad(stdscr, TRUE); /* curses would leave this until it has misread an arrow */
 }
 
 int display_key(void)

@@ -78,14 +78,22 @@ void draw_color_strip(sheet *page, int x, int y, int width)
     }
 }
 
+/* Ticks lie on whole rows, so some rows stay unused; this is the axis that draws the curve tallest,
+ * with a little favour for more ticks. */
 static zk_axis value_axis(int height, const zk_profile *profile)
 {
     const int gaps = height - AXIS_ROWS - 1;
-    const int fitting = gaps < 10 ? gaps : gaps / 2;
-    return zk_axis_around(profile->low, profile->high,
-                          fitting < 2                ? 2
-                          : fitting > MOST_INTERVALS ? MOST_INTERVALS
-                                                     : fitting);
+    zk_axis best = zk_axis_around(profile->low, profile->high, 2);
+    double best_scale = 0;
+    for (int most = 2; most <= gaps && most <= MOST_INTERVALS; most++) {
+        const zk_axis axis = zk_axis_around(profile->low, profile->high, most);
+        const int pitch = gaps / (axis.last - axis.first);
+        if (pitch / axis.step >= 0.9 * best_scale) {
+            best = axis;
+            best_scale = fmax(best_scale, pitch / axis.step);
+        }
+    }
+    return best;
 }
 
 int profile_margin(const sheet *page, int height, const zk_profile *profile)

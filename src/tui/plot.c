@@ -25,8 +25,11 @@ enum {
     PYRAMID_MARGIN = 5,
     TERM_LABEL = 5,
     NARROWEST_BARS = 16,
-    STRIP_WIDTH = 17
+    STRIP_WIDTH = 17,
+    LEGEND_WIDTH = STRIP_WIDTH + 6
 };
+
+static const double bar_shade = 0.6;
 
 static int least(int a, int b)
 {
@@ -118,15 +121,12 @@ typedef struct {
 
 static void draw_bar(sheet *line, const bar_layout *layout, double value)
 {
-    const int halves = (int)lround(2 * fabs(value) * layout->columns_a_unit);
+    const int length = (int)lround(fabs(value) * layout->columns_a_unit);
     const int direction = value < 0 ? -1 : 1;
-    const look style = {tint_of(0.6 * direction), NO_TINT, FACE_PLAIN};
+    const look style = {tint_of(bar_shade * direction), NO_TINT, FACE_PLAIN};
     sheet_put(line, layout->zero, 0, U'│', '|', LOOK(FACE_FAINT));
-    for (int i = 1; 2 * i <= halves + 1; i++) {
-        const uint32_t end = value < 0 ? U'▐' : U'▌';
-        sheet_put(line, layout->zero + i * direction, 0, 2 * i <= halves ? U'█' : end,
-                  2 * i <= halves ? '#' : ':', style);
-    }
+    for (int i = 1; i <= length; i++)
+        sheet_put(line, layout->zero + i * direction, 0, U'▇', '#', style);
 }
 
 static bar_layout measure_bars(const sheet *measure, const zk_bars *bars)
@@ -235,7 +235,7 @@ static zk_status draw_order(sheet *band, const lattice *cells, int n, zk_job *jo
         zk_release(shades);
         label = zk_term_tag(term, cells->pyramid->scheme);
         if (cells->is_label_beside)
-            sheet_text(band, x + cells->size + 1, middle, label.text, LOOK(FACE_BOLD));
+            sheet_text(band, x + cells->size, middle, label.text, LOOK(FACE_BOLD));
         else
             sheet_text_around(band, x + cells->size / 2, cells->size / 2, label.text,
                               LOOK(FACE_BOLD));
@@ -243,31 +243,41 @@ static zk_status draw_order(sheet *band, const lattice *cells, int n, zk_job *jo
     return ZK_OK;
 }
 
-static void draw_pyramid_foot(sheet *foot, const lattice *cells)
+static void label_columns(sheet *foot, const lattice *cells)
 {
     const int order = cells->pyramid->order;
     const int widest = sheet_text_width(foot, zk_angular_tag(order).text);
-    for (int m = -order; m <= order; m += cells->pitch / 2 > widest ? 1 : 2) {
+    for (int m = -order; m <= order; m += cells->pitch / 2 > widest + 1 ? 1 : 2) {
         zk_tag label = zk_angular_tag(m);
         if (m != 0 && widest >= cells->pitch)
             snprintf(label.text, sizeof label.text, "%s %d", zk_trig_name(m), m < 0 ? -m : m);
         sheet_text_around(foot, left_of(cells, m) + cells->size / 2, 0, label.text,
                           LOOK(FACE_FAINT));
     }
-    const int x = sheet_text(foot, PYRAMID_MARGIN, 1, "−1 ", LOOK(FACE_PLAIN));
-    draw_color_strip(foot, x, 1, STRIP_WIDTH);
-    sheet_text(foot, x + STRIP_WIDTH, 1, " +1  Z / peak", LOOK(FACE_PLAIN));
+}
+
+static void draw_legend(sheet *page, int x, int y)
+{
+    x = sheet_text(page, x, y, "−1 ", LOOK(FACE_PLAIN));
+    draw_color_strip(page, x, y, STRIP_WIDTH);
+    sheet_text(page, x + STRIP_WIDTH, y, " +1", LOOK(FACE_PLAIN));
 }
 
 zk_status plot_pyramid(zk_text *out, const zk_pyramid *pyramid, plot_space *space, zk_job *job)
 {
     const lattice cells = arrange(pyramid, space);
+    const int corner = least(cells.width, columns_of(space)) - LEGEND_WIDTH;
+    const bool is_legend_in_corner = corner >= left_of(&cells, 0) + cells.pitch;
     zk_status status = ZK_OK;
     for (int n = 0; n <= pyramid->order && status == ZK_OK; n++) {
         sheet band = sheet_for(space, cells.width, cells.rows);
+        if (n == 0 && is_legend_in_corner)
+            draw_legend(&band, corner, (cells.size - 1) / 4);
         status = print_and_clear(out, &band, draw_order(&band, &cells, n, job), job);
     }
-    sheet foot = sheet_for(space, greatest(cells.width, PIPE_WIDTH), 2);
-    draw_pyramid_foot(&foot, &cells);
+    sheet foot = sheet_for(space, greatest(cells.width, PIPE_WIDTH), 1 + !is_legend_in_corner);
+    label_columns(&foot, &cells);
+    if (!is_legend_in_corner)
+        draw_legend(&foot, PYRAMID_MARGIN, 1);
     return print_and_clear(out, &foot, status, job);
 }
