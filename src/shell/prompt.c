@@ -28,8 +28,8 @@ static void drop_line(void)
     rl_callback_sigcleanup();
     rl_point = rl_end;
     rl_redisplay();
-    rl_callback_handler_remove();
     fputs(signals_ending() ? "\n" : "^C\n", rl_outstream);
+    rl_callback_handler_remove();
     fflush(rl_outstream);
 }
 
