@@ -180,7 +180,9 @@ void zk_draw_text(zk_canvas *canvas, zk_point at, const char *text, zk_type type
     const double scale = fit(&set, type);
     const double stroke = (type.is_bold ? BOLD_STROKE : STROKE) * scale;
     const double baseline = at.y + ZK_CAPITAL_HEIGHT * scale / 2;
-    double x = at.x + (SPACING - line_units(&set) * type.alignment) * scale / 2;
+    const double share_before =
+        type.alignment == ZK_CENTRED ? 0.5 : type.alignment == ZK_FLUSH_RIGHT;
+    double x = at.x + (SPACING / 2.0 - line_units(&set) * share_before) * scale;
     for (size_t i = 0; i < set.count; i++) {
         const letter shown = set.letters[i];
         pen p = {.canvas = canvas,

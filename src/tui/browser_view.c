@@ -194,7 +194,7 @@ static bool draw_panes(sheet *page, browser *b, const conventions *used, bool is
         sheet_put(page, split, y, U'│', '|', LOOK(FACE_FAINT));
     draw_pyramid_pane(page, pyramid, b);
     const bool is_blurred =
-        term.n <= ZK_MAX_GRID_ORDER && !zk_is_resolved(term.n, (size_t)(2 * (map.height - 1)));
+        term.n <= ZK_MAX_GRID_ORDER && !zk_is_resolved(term.n, 2 * ((size_t)map.height - 1));
     draw_pictures(
         page,
         titled(page, map, is_blurred ? " map: too fine for this window " : " map: x right, y up "),
