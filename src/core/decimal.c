@@ -71,6 +71,17 @@ bool zk_put_short_decimal(zk_text *out, const mpq_t value, size_t digits)
     return count <= digits;
 }
 
+void zk_put_rounded_product(zk_text *out, const mpz_t coefficient, const mpq_t factor,
+                            size_t digits)
+{
+    mpfr_t value;
+    mpfr_init2(value, zk_bits_for_digits(digits) + 64);
+    mpfr_set_z(value, coefficient, MPFR_RNDN);
+    mpfr_mul_q(value, value, factor, MPFR_RNDN);
+    zk_put_decimal(out, value, digits);
+    mpfr_clear(value);
+}
+
 void zk_exact_rational(mpq_t q, const mpfr_t value)
 {
     mpfr_get_q(q, value);

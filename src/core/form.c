@@ -118,6 +118,11 @@ zk_status zk_form_of_term(zk_form *form, zk_term term, const zk_shape *shape, zk
     zk_status status = zk_shape_check(shape, term.n, job);
     if (status != ZK_OK)
         return status;
+    if (shape->obscuration && zk_formula_bytes(term, shape) > ZK_MAX_FORMULA_BYTES)
+        return zk_fail(job, ZK_ELIMIT,
+                       "the result would be past the limit of %d MiB for one formula; an "
+                       "obscuration with fewer digits shortens it",
+                       ZK_MAX_FORMULA_BYTES >> 20);
     mpq_t one;
     mpq_init(one);
     mpq_set_ui(one, 1, 1);

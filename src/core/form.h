@@ -51,6 +51,9 @@ static inline bool zk_shape_is_plain(const zk_shape *shape)
 /* ZK_ELIMIT if terms of this order are past the shape's limit. */
 zk_status zk_shape_check(const zk_shape *shape, int64_t n, zk_job *job);
 
+/* About how long the formula is in print. */
+double zk_formula_bytes(zk_term term, const zk_shape *shape);
+
 /* Fills a form that is still empty. */
 zk_status zk_form_of_term(zk_form *form, zk_term term, const zk_shape *shape, zk_job *job);
 

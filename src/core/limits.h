@@ -27,8 +27,10 @@ enum {
     ZK_MAX_STRETCH = 1000000, /* of scale and shift */
     ZK_MAX_ROOTS = 2000,      /* different square roots in one exact value */
     ZK_MAX_PRODUCT_STEPS = 60000000,
+    ZK_STEP_BITS = 1500, /* of each factor in such a step */
     ZK_MAX_VALUE_BYTES = 96 << 20,
     ZK_MAX_VARIABLE_BYTES = 256 << 20,
+    ZK_MAX_FORMULA_BYTES = 256 << 20,
     ZK_MAX_LINE_BYTES = 1 << 20,
     ZK_MAX_TEXT_BYTES = 2000, /* a title, a caption and the like */
     ZK_MAX_NESTING = 200,

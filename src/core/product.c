@@ -105,9 +105,9 @@ static zk_status add_layer_product(zk_sum *result, const zk_sum *sums[2], const 
 /* A step multiplies two numbers of up to a few hundred digits; longer ones count for more. */
 static double estimate_steps(const zk_sum *a, const zk_sum *b)
 {
-    enum { STEP_BITS = 1500 };
-    return (double)a->count * (double)b->count * fmax(1, (double)a->widest / STEP_BITS) *
-           fmax(1, (double)b->widest / STEP_BITS);
+
+    return (double)a->count * (double)b->count * fmax(1, (double)a->widest / ZK_STEP_BITS) *
+           fmax(1, (double)b->widest / ZK_STEP_BITS);
 }
 
 zk_status zk_sum_multiply(zk_sum *sum, zk_sum *other, zk_job *job)

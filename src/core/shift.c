@@ -206,6 +206,13 @@ static zk_status read_offset(offset *by, zk_sum *sum, const zk_value *offsets, c
                           ZK_MAX_STRETCH);
 }
 
+/* As for a product, a step multiplies two numbers of up to a few hundred digits. */
+static double estimate_steps(double order, size_t bits, const offset *by)
+{
+    return pow(order, 3) / 3 * fmax(1, (double)bits / ZK_STEP_BITS) *
+           fmax(1, (double)mpz_sizeinbase(by->denominator, 2) / ZK_STEP_BITS);
+}
+
 zk_status zk_shift(zk_value *value, zk_value *offsets, const zk_work *work)
 {
     zk_sum *sum = &value->sum;
@@ -219,6 +226,10 @@ zk_status zk_shift(zk_value *value, zk_value *offsets, const zk_work *work)
     /* Over the whole circle an annular term is huge, and that much cancels on the way back. */
     const zk_work finer = {work->job, work->bits + zk_ring_bits(pupil, (int64_t)order)};
     zk_status status = read_offset(&by, sum, offsets, work);
+    if (status == ZK_OK && estimate_steps(order, finer.bits, &by) > ZK_MAX_PRODUCT_STEPS)
+        status = zk_fail(work->job, ZK_ELIMIT,
+                         "this shift is past the limit of %d million steps; ask for fewer digits",
+                         ZK_MAX_PRODUCT_STEPS / 1000000);
     const size_t precision = sum->precision;
     sum->precision = precision ? finer.bits : 0;
     if (status == ZK_OK)

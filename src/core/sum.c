@@ -1,6 +1,7 @@
 #include "core/sum.h"
 
 #include <limits.h>
+#include <math.h>
 #include <stdlib.h>
 
 #include "core/limits.h"
@@ -297,7 +298,7 @@ int32_t zk_sum_order_of(const zk_sum *sum)
 
 zk_status zk_sum_check(const zk_sum *sum, double more_bytes, zk_job *job)
 {
-    if (sum->widest > (size_t)zk_bits_for_digits(ZK_MAX_NUMBER_DIGITS))
+    if ((double)sum->widest > ZK_MAX_NUMBER_DIGITS * M_LN10 / M_LN2 + 1)
         return zk_fail(job, ZK_ELIMIT, "a number in the result is past the limit of %d digits",
                        ZK_MAX_NUMBER_DIGITS);
     if (sum->root_count > ZK_MAX_ROOTS)

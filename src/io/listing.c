@@ -44,7 +44,7 @@ static void put_text_row(zk_rows *rows, zk_text *cell, const size_t *widths, siz
         const bool is_last = i + 1 == columns->count;
         if (formula && columns->kinds[i] == ZK_COLUMN_FORMULA) {
             zk_put_wrapped(rows->out, zk_text_string(formula), position, line_width);
-            zk_put(rows->out, is_last ? "" : "  ");
+
         } else {
             cell->length = 0;
             zk_put_table_cell(cell, rows->table, columns->kinds[i], rows->at.term);
@@ -55,9 +55,23 @@ static void put_text_row(zk_rows *rows, zk_text *cell, const size_t *widths, siz
     zk_put(rows->out, rows->status == ZK_OK ? "\n" : "");
 }
 
-zk_status zk_write_text_table(zk_text *out, const zk_table *table, zk_text_layout layout,
+/* A formula has no width that later columns could line up behind. */
+static zk_table with_formula_last(const zk_table *table)
+{
+    zk_table moved = *table;
+    zk_columns *columns = &moved.columns;
+    for (size_t i = zk_columns_find(columns, ZK_COLUMN_FORMULA); i + 1 < columns->count; i++) {
+        columns->kinds[i] = columns->kinds[i + 1];
+        columns->kinds[i + 1] = ZK_COLUMN_FORMULA;
+    }
+    return moved;
+}
+
+zk_status zk_write_text_table(zk_text *out, const zk_table *chosen, zk_text_layout layout,
                               zk_job *job)
 {
+    const zk_table moved = with_formula_last(chosen);
+    const zk_table *table = &moved;
     zk_text longest[ZK_MAX_COLUMNS] = {0};
     size_t widths[ZK_MAX_COLUMNS] = {0};
     zk_text cell = {0};

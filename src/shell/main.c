@@ -165,6 +165,27 @@ static void run(session *shell, const flags *chosen, char **arguments, int count
     }
 }
 
+/* GMP cannot go on without its memory, and would abort. The limits keep this far away. */
+static void *granted(void *block)
+{
+    if (!block) {
+        fputs("error: out of memory\n", stderr);
+        _exit(EXIT_FAILURE);
+    }
+    return block;
+}
+
+static void *allocate(size_t size)
+{
+    return granted(malloc(size));
+}
+
+static void *reallocate(void *block, size_t old_size, size_t size)
+{
+    (void)old_size;
+    return granted(realloc(block, size));
+}
+
 int main(int argc, char **argv)
 {
     flags chosen = {0};
@@ -176,6 +197,7 @@ int main(int argc, char **argv)
                          : chosen.script                  ? MODE_SCRIPT
                          : isatty(STDIN_FILENO)           ? MODE_PROMPT
                                                           : MODE_PIPE);
+    mp_set_memory_functions(allocate, reallocate, NULL);
     signals_install();
     configure(&shell, &chosen);
     run(&shell, &chosen, argv + optind, argc - optind);

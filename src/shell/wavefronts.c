@@ -6,26 +6,48 @@
 #include "shell/command.h"
 #include "shell/indices.h"
 
-static const zk_value *find_variable(const void *variables, const char *name)
+/* The parser copies a variable at once, so one spare value serves for all. */
+typedef struct {
+    call *c;
+    zk_value *spare;
+} variable_source;
+
+/* wavelength= reaches the variables that lack one, so that waves and lengths can be combined. */
+static const zk_value *find_variable(const void *context, const char *name)
 {
-    return variables_find(variables, name);
+    const variable_source *source = context;
+    call *c = source->c;
+    const zk_value *found = variables_find(&c->shell->variables, name);
+    if (!found || !is_given(c, OPT_WAVELENGTH) || mpq_sgn(found->wavelength) != 0)
+        return found;
+    zk_value_copy(source->spare, found);
+    zk_read_wavelength(source->spare->wavelength, c->values[OPT_WAVELENGTH].text, c->job);
+    return source->spare;
 }
 
-zk_status read_value(zk_value *value, call *c, const char *text)
+static zk_status read_default(zk_value *value, call *c)
 {
     const variable_list *variables = &c->shell->variables;
-    const zk_shape shape = call_shape(c, call_scheme(c));
-    const zk_scope scope = {call_reading(c, call_scheme(c)), shape.norm, shape.obscuration,
-                            find_variable, variables};
-    const zk_work work = zk_work_for(call_digits(c), c->job);
-    if (text)
-        return zk_parse(value, text, &scope, &work);
     const char *name = variables_find(variables, "w") ? "w" : "ans";
     if (!variables_find(variables, name))
         return usage_error(c);
     note(c->shell, "no expression was given, so this is %s", name);
     zk_value_copy(value, variables_find(variables, name));
     return ZK_OK;
+}
+
+zk_status read_value(zk_value *value, call *c, const char *text)
+{
+    zk_value spare;
+    zk_value_init(&spare);
+    const variable_source source = {c, &spare};
+    const zk_shape shape = call_shape(c, call_scheme(c));
+    const zk_scope scope = {call_reading(c, call_scheme(c)), shape.norm, shape.obscuration,
+                            find_variable, &source};
+    const zk_work work = zk_work_for(call_digits(c), c->job);
+    const zk_status status = text ? zk_parse(value, text, &scope, &work) : read_default(value, c);
+    zk_value_clear(&spare);
+    return status;
 }
 
 zk_status read_number(zk_value *number, call *c, option_id id)
