@@ -1,6 +1,7 @@
 /* Circle terms use the three-term recurrence in the order (Kintner 1976). Annular ones start from
  * the Legendre recurrence on the ring and multiply its weight by rho^2 once for each unit of |m|,
- * by the quotient-difference algorithm, which only adds positive numbers. */
+ * by the quotient-difference algorithm, which only adds positive numbers. They count rho^2 from the
+ * middle of the ring, so that a thin one costs no digits. */
 #include "io/program.h"
 
 #include <inttypes.h>
@@ -12,7 +13,8 @@
 #include "render/label.h"
 
 /* In a template, @ and a letter stand for: D the description, T the rows of the table of terms,
- * R the radial function, E the obscuration, N the factor N, F the function's name. */
+ * R the radial function, H half the ring's width in rho^2, N the factor N, F the function's name.
+ */
 typedef struct {
     const char *file;
     const char *circle;
@@ -52,23 +54,26 @@ static const templates python = {
     "    return now\n",
 
     "def _radial(n, a, rho):\n"
-    "    inner = @E**2\n"
+    "    half = @H  # (1 - obscuration**2) / 2\n"
     "    steps = (n - a) // 2\n"
-    "    q, e = [(1 + inner) / 2], [0.0]\n"
+    "    q, e, offset = [1 - half], [0.0], [0.0] * steps\n"
     "    for k in range(1, steps + a + 1):\n"
-    "        e.append(((1 - inner) / 2) ** 2 * k * k / (4 * k * k - 1) / q[-1])\n"
+    "        e.append(half * half * k * k / (4 * k * k - 1) / q[-1])\n"
     "        q.append(q[0] - e[-1])\n"
     "    mean = 1.0\n"
     "    for done in range(a):\n"
     "        d = q[0]\n"
     "        mean *= d\n"
+    "        for k in range(steps):\n"
+    "            offset[k] += e[k + 1] - e[k]\n"
     "        for k in range(steps + a - done):\n"
     "            q[k] = d + e[k + 1]\n"
     "            d, e[k + 1] = d * q[k + 1] / q[k], e[k + 1] * q[k + 1] / q[k]\n"
+    "    u = (rho - 1) * (rho + 1) + half\n"
     "    before, now, back = 0.0, rho**a / math.sqrt(mean * (n + 1)), 0.0\n"
     "    for k in range(steps):\n"
     "        ahead = math.sqrt(q[k] * e[k + 1])\n"
-    "        before, now = now, ((rho * rho - q[k] - e[k]) * now - back * before) / ahead\n"
+    "        before, now = now, ((u - offset[k]) * now - back * before) / ahead\n"
     "        back = ahead\n"
     "    return now\n",
     {"    ", "),\n"},
@@ -106,31 +111,34 @@ static const templates matlab = {
     "end\nend\n",
 
     "function r = zernike_radial_part(n, a, rho)\n"
-    "inner = @E^2;\n"
+    "half = @H; % (1 - obscuration^2) / 2\n"
     "steps = (n - a) / 2;\n"
     "q = zeros(1, steps + a + 1);\n"
     "e = q;\n"
-    "q(1) = (1 + inner) / 2;\n"
+    "offset = zeros(1, steps);\n"
+    "q(1) = 1 - half;\n"
     "for k = 1:steps + a\n"
-    "    e(k + 1) = ((1 - inner) / 2)^2 * k * k / (4 * k * k - 1) / q(k);\n"
+    "    e(k + 1) = half * half * k * k / (4 * k * k - 1) / q(k);\n"
     "    q(k + 1) = q(1) - e(k + 1);\n"
     "end\n"
     "average = 1;\n"
     "for done = 0:a - 1\n"
     "    d = q(1);\n"
     "    average = average * d;\n"
+    "    offset = offset + (e(2:steps + 1) - e(1:steps));\n"
     "    for k = 1:steps + a - done\n"
     "        q(k) = d + e(k + 1);\n"
     "        d = d * q(k + 1) / q(k);\n"
     "        e(k + 1) = e(k + 1) * q(k + 1) / q(k);\n"
     "    end\n"
     "end\n"
+    "u = (rho - 1) .* (rho + 1) + half;\n"
     "r = rho .^ a / sqrt(average * (n + 1));\n"
     "before = 0;\n"
     "back = 0;\n"
     "for k = 1:steps\n"
     "    ahead = sqrt(q(k) * e(k + 1));\n"
-    "    next = ((rho .* rho - q(k) - e(k)) .* r - back * before) / ahead;\n"
+    "    next = ((u - offset(k)) .* r - back * before) / ahead;\n"
     "    before = r;\n"
     "    r = next;\n"
     "    back = ahead;\n"
@@ -173,16 +181,18 @@ static const templates c = {
     "    }\n    return now;\n}\n",
 
     "static double zernike_radial(int n, int a, double rho)\n{\n"
-    "    const double inner = pow(@E, 2);\n"
+    "    const double half = @H; /* (1 - obscuration^2) / 2 */\n"
+    "    const double u = (rho - 1) * (rho + 1) + half;\n"
     "    const int steps = (n - a) / 2;\n"
-    "    double q[201] = {(1 + inner) / 2}, e[201] = {0}, mean = 1; /* n <= 200 */\n"
+    "    double q[201] = {1 - half}, e[201] = {0}, offset[100] = {0}, mean = 1; /* n <= 200 */\n"
     "    for (int k = 1; k <= steps + a; k++) {\n"
-    "        e[k] = pow((1 - inner) / 2, 2) * k * k / (4 * k * k - 1) / q[k - 1];\n"
+    "        e[k] = half * half * k * k / (4 * k * k - 1) / q[k - 1];\n"
     "        q[k] = q[0] - e[k];\n"
     "    }\n"
     "    for (int done = 0; done < a; done++) {\n"
     "        double d = q[0];\n"
     "        mean *= d;\n"
+    "        for (int k = 0; k < steps; k++)\n            offset[k] += e[k + 1] - e[k];\n"
     "        for (int k = 0; k < steps + a - done; k++) {\n"
     "            q[k] = d + e[k + 1];\n"
     "            d *= q[k + 1] / q[k];\n"
@@ -192,7 +202,7 @@ static const templates c = {
     "    double before = 0, now = pow(rho, a) / sqrt(mean * (n + 1)), back = 0;\n"
     "    for (int k = 0; k < steps; k++) {\n"
     "        const double ahead = sqrt(q[k] * e[k + 1]);\n"
-    "        const double next = ((rho * rho - q[k] - e[k]) * now - back * before) / ahead;\n"
+    "        const double next = ((u - offset[k]) * now - back * before) / ahead;\n"
     "        before = now;\n        now = next;\n        back = ahead;\n"
     "    }\n    return now;\n}\n",
     {"    {", "},\n"},
@@ -236,6 +246,17 @@ static void put_function_name(zk_text *out, const char *path)
         zk_put(out, "zernike");
 }
 
+static void put_half_width(zk_text *out, const mpq_t obscuration)
+{
+    mpq_t half;
+    mpq_init(half);
+    mpq_mul(half, obscuration, obscuration);
+    mpz_sub(mpq_numref(half), mpq_denref(half), mpq_numref(half));
+    mpq_div_2exp(half, half, 1);
+    zk_put_double(out, zk_nearest_double(half));
+    mpq_clear(half);
+}
+
 static void expand(zk_rows *rows, const templates *language, const char *template, const char *path)
 {
     const zk_table *table = rows->table;
@@ -247,8 +268,8 @@ static void expand(zk_rows *rows, const templates *language, const char *templat
         else if (mark[1] == 'R')
             expand(rows, language, table->shape.obscuration ? language->annulus : language->circle,
                    path);
-        else if (mark[1] == 'E')
-            zk_put_double(out, zk_nearest_double(table->shape.obscuration));
+        else if (mark[1] == 'H')
+            put_half_width(out, table->shape.obscuration);
         else if (mark[1] == 'N')
             zk_put(out, table->shape.norm == ZK_NORM_RMS ? language->rms_factor : "");
         else if (mark[1] == 'F')

@@ -165,7 +165,7 @@ static void check_exported(const language *in, const char *file, const char *fun
     static const trial trials[] = {{"", "0", ZK_NORM_RMS, high, 1e-11},
                                    {"", "0", ZK_NORM_PEAK, highest, 1e-10},
                                    {"", "61/100", ZK_NORM_RMS, high, 1e-11},
-                                   {"", "9/10", ZK_NORM_RMS, high, 1e-11}};
+                                   {"", "99/100", ZK_NORM_RMS, high, 1e-11}};
     for (const trial *t = trials; t < trials + ZK_COUNT(trials); t++) {
         zk_text code = {0};
         ANSWER(formatted("export %s %s %s force=on %s", in->format, file, index_list(t),
