@@ -29,7 +29,7 @@ static zk_status split_angle(long *multiple, zk_sum *angle, zk_job *job)
     if (!fits)
         return zk_fail(job, ZK_ELIMIT, "the multiple of theta is past the limit of %d",
                        ZK_MAX_WAVEFRONT_ORDER);
-    return ZK_OK;
+    return zk_check_angle(angle, job);
 }
 
 /* f(k theta + b) = f(b) cos(k theta) + f'(b) sin(k theta). */

@@ -332,5 +332,7 @@ zk_status zk_evaluate(zk_evaluation *result, zk_value *value, const zk_point *po
             again |= needs_more(result, &result->numbers[axis], &p.tallies[axis], &aim);
         pass_clear(&p);
     }
+    for (size_t axis = 0; axis <= gradient && aim.input_bits; axis++)
+        result->has_rounded_zero |= strcmp(zk_text_string(&result->numbers[axis]), "0") == 0;
     return status;
 }

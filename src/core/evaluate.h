@@ -11,9 +11,10 @@ typedef struct {
 } zk_point;
 
 typedef struct {
-    zk_text numbers[2]; /* the value; or d/dx and d/dy. The caller clears them. */
-    size_t digits;      /* fewer than asked for, if rounded inputs allow no more */
-    bool is_outside;    /* of the unit circle, or within the obscuration */
+    zk_text numbers[2];    /* the value; or d/dx and d/dy. The caller clears them. */
+    size_t digits;         /* fewer than asked for, if rounded inputs allow no more */
+    bool has_rounded_zero; /* a 0 that may be a value below the rounding of the inputs */
+    bool is_outside;       /* of the unit circle, or within the obscuration */
 } zk_evaluation;
 
 /* The value is used up. */

@@ -249,6 +249,24 @@ static void add_exact_cosine(zk_sum *result, unsigned long steps)
     mpq_clears(scale, radicand, NULL);
 }
 
+/* Whole turns use up the leading bits of a rounded angle. */
+static long bits_within_turn(const zk_sum *angle)
+{
+    MPFR_DECL_INIT(size, GUARD_BITS);
+    zk_number_value(size, angle);
+    const long whole = mpfr_zero_p(size) ? 0 : mpfr_get_exp(size) - 3;
+    return (long)angle->precision - (whole > 0 ? whole : 0);
+}
+
+zk_status zk_check_angle(const zk_sum *angle, zk_job *job)
+{
+    if (angle->precision && bits_within_turn(angle) < ZK_LEAST_PRECISION)
+        return zk_fail(job, ZK_ELIMIT,
+                       "the angle is rounded, and so large that no digit of its sine is certain; "
+                       "compute it with more, as in 'set digits 500'");
+    return ZK_OK;
+}
+
 void zk_number_trig(zk_sum *result, const zk_sum *angle, long times, bool is_sine, size_t bits)
 {
     mpq_t half_turns;
@@ -271,7 +289,7 @@ void zk_number_trig(zk_sum *result, const zk_sum *angle, long times, bool is_sin
         zk_number_value(radians, angle);
         mpfr_mul_si(radians, radians, times, MPFR_RNDN);
         (is_sine ? mpfr_sin : mpfr_cos)(value, radians, MPFR_RNDN);
-        zk_sum_blur(result, angle->precision);
+        zk_sum_blur(result, angle->precision ? (size_t)bits_within_turn(angle) : 0);
         add_rounded(result, value, bits);
         if (angle->precision && !mpfr_zero_p(radians))
             zk_sum_drop_below(result,

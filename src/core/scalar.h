@@ -26,7 +26,10 @@ zk_status zk_sum_scale(zk_sum *sum, const zk_sum *number, zk_job *job);
 zk_status zk_number_invert(zk_sum *number, const zk_work *work);
 zk_status zk_number_sqrt(zk_sum *number, const zk_work *work);
 
-/* The cosine or sine of `times` an angle, added to an empty sum. Exact at multiples of 15°. */
+/* ZK_ELIMIT for a rounded angle so large that its place on the circle is lost. */
+zk_status zk_check_angle(const zk_sum *angle, zk_job *job);
+
+/* The cosine or sine of `times` such an angle, added to an empty sum. Exact at multiples of 15°. */
 void zk_number_trig(zk_sum *result, const zk_sum *angle, long times, bool is_sine, size_t bits);
 
 /* The same for an angle of so many half turns, rounded; an exact 0 is kept. */

@@ -27,8 +27,8 @@ typedef struct {
     mpq_t q;
 } zk_entry;
 
-/* Of a rounded sum's precision, so many bits are not trusted. */
-enum { ZK_DOUBTFUL_BITS = 56 };
+/* Of a rounded sum's precision, so many bits are not trusted; with few more, it is refused. */
+enum { ZK_DOUBTFUL_BITS = 56, ZK_LEAST_PRECISION = ZK_DOUBTFUL_BITS + 24 };
 
 /* All zero is the exact sum 0. */
 typedef struct {

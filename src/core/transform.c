@@ -33,7 +33,8 @@ static zk_status settle(zk_value *value, zk_status status, const zk_work *work)
 zk_status zk_rotate(zk_value *value, zk_value *angle, const zk_work *work)
 {
     zk_sum *sum = &value->sum;
-    zk_status status = zk_value_expand_xy(value, work);
+    zk_status status = zk_check_angle(&angle->sum, work->job);
+    status = status == ZK_OK ? zk_value_expand_xy(value, work) : status;
     zk_sum result = {.precision = sum->precision};
     zk_sum_sort(sum, ZK_BY_FREQUENCY);
     for (size_t i = 0, end = 0; i < sum->count && status == ZK_OK; i = end) {
@@ -110,16 +111,28 @@ static zk_status scale_monomials(zk_sum *sum, const zk_sum *factor, size_t order
     return status;
 }
 
+/* The bits by which the terms grow, or shrink, when the radius goes from 1 to s. */
+static double spread_of(const zk_sum *sum, double s)
+{
+    double most = 0;
+    for (size_t i = 0; i < sum->count; i++) {
+        const zk_key key = sum->entries[i].key;
+        const int32_t degree = key.basis == ZK_XY ? key.n + key.m : key.n;
+        const int32_t oscillating = key.basis == ZK_ZERNIKE && s > 1 ? key.n - abs(key.m) : 0;
+        most = fmax(most, (degree - oscillating) * fabs(log(s)) + oscillating * acosh(fmax(s, 1)));
+    }
+    return most / M_LN2;
+}
+
 /* Outside the pupil, rounding errors grow as the highest term does, whatever its coefficient. The
  * errors were relative to 2^before, and may have grown by so many bits. */
 static zk_status charge_for_growth(zk_sum *sum, long before, double growth, zk_job *job)
 {
-    enum { LEAST_BITS = ZK_DOUBTFUL_BITS + 24 };
     if (!sum->precision || sum->count == 0)
         return ZK_OK;
     const double left =
         (double)sum->precision - fmax(0, (double)(before - zk_sum_exponent(sum)) + growth);
-    if (left < LEAST_BITS)
+    if (left < ZK_LEAST_PRECISION)
         return zk_fail(job, ZK_ELIMIT,
                        "so far outside the pupil, the rounding of this wavefront leaves no digit "
                        "of the result; compute it with more, as in 'set digits 500'");
@@ -141,7 +154,7 @@ zk_status zk_scale(zk_value *value, zk_value *factor, const zk_work *work)
     const double s = mpfr_get_d(size, MPFR_RNDN);
     const long before = zk_sum_exponent(&value->sum);
     /* The coefficients spread over so many more bits, and the small ones are worth keeping. */
-    const double spread = order * (s > 1 ? acosh(s) : -log(s)) / M_LN2;
+    const double spread = spread_of(&value->sum, s);
     const zk_work finer = {work->job, work->bits + (size_t)fmin(spread, MOST_EXTRA_BITS)};
     zk_status status = zk_sum_resolve(&factor->sum, &finer);
     const double cost =

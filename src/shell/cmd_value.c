@@ -73,6 +73,9 @@ static zk_status evaluate(call *c, bool gradient)
             note(c->shell, "%s is read as %s", c->args[0].text, zk_text_string(&found.title));
         if (result.is_outside && (is_cartesian || is_given(c, OPT_RHO)))
             note(c->shell, "the point is outside the pupil; this is the polynomial's value there");
+        if (result.has_rounded_zero)
+            note(c->shell, "an input was rounded, so 0 may stand for a value below its last digit; "
+                           "more digits resolve smaller values");
         if (result.digits < call_digits(c))
             note(c->shell,
                  "only %zu digits are certain, because an input was rounded; compute it with more "

@@ -151,3 +151,19 @@ TEST(a_rounded_value_prints_no_digit_that_it_lacks)
     value_name_w(NULL);
     zk_value_clear(&w);
 }
+
+TEST(a_zero_from_rounded_inputs_is_not_passed_off_as_exact)
+{
+    CHECK_TEXT(value("pi*x^100", "xy 0.1 0.5"), "0 roughly");
+    CHECK_NEAR(strtod(value_digits("pi*x^100", "0", "xy 0.1 0.5", 150), NULL), M_PI * 1e-100,
+               1e-115);
+    CHECK_TEXT(value("Z2", "polar 1 pi*pi/(2pi)"), "0 roughly");
+}
+
+TEST(a_large_rounded_angle_costs_digits)
+{
+    CHECK_TEXT(value("sin(1e30*sqrt(pi))", "xy 0 0"), "0.655196457364852");
+    CHECK_HAS(expansion_error("sin(1e60*sqrt(pi))", NULL), "no digit");
+    CHECK_HAS(expansion_error("rotate(Z2, 1e60*sqrt(pi))", NULL), "no digit");
+    CHECK_TEXT(value("sin(1e60)", "xy 0 0"), "0.830389765219343");
+}

@@ -145,5 +145,5 @@ TEST(magnified_rounding_is_refused_rather_than_shown)
 {
     CHECK_HAS(expansion_error("scale(scale(rotate(Z2 + Z(41,1), 1), 0.01), 100)", NULL),
               "leaves no digit");
-    CHECK_SAME("scale(rotate(Z(40,40), 1), 100)/1e80", "rotate(Z(40,40), 1)", "0");
+    CHECK_SAME("scale(rotate(Z(200,200), 1), 10)/1e200", "rotate(Z(200,200), 1)", "0");
 }

@@ -120,7 +120,8 @@ static const char *evaluate(const char *expression, const char *pupil, const cha
     mpq_clear(inner);
     if (status != ZK_OK)
         return formatted("%s", job.error.message);
-    return formatted("%s%s%s%s", numbers[0], gradient ? " " : "", numbers[1],
+    return formatted("%s%s%s%s%s", numbers[0], gradient ? " " : "", numbers[1],
+                     result.has_rounded_zero ? " roughly" : "",
                      result.is_outside ? " outside" : "");
 }
 

@@ -27,7 +27,7 @@ bool same_wavefront(const char *left, const char *right, const char *pupil);
     CHECK_THAT(same_wavefront(left, right, pupil), "%.3000s\nis not\n%.3000s", left, right)
 
 /* `at` is "xy X Y" or "polar RHO THETA", each an expression without spaces. A gradient comes as
- * "DX DY", and a failure as its message. */
+ * "DX DY", and a failure as its message; "roughly" and "outside" follow where they apply. */
 const char *value_digits(const char *expression, const char *pupil, const char *at, size_t digits);
 const char *gradient_digits(const char *expression, const char *pupil, const char *at,
                             size_t digits);
