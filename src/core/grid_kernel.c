@@ -7,7 +7,7 @@
 enum { BLOCK = 32 };
 
 #define INLINED static inline __attribute__((always_inline))
-#define EACH_POINT(i) for (size_t i = 0; i < BLOCK; i++)
+#define EACH_POINT(i) for (size_t(i) = 0; (i) < BLOCK; (i)++)
 
 typedef double block[BLOCK];
 
