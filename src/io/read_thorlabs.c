@@ -98,7 +98,8 @@ static void read_sections(sensor_file *file)
     bool is_in_fit = false;
     for (zk_line line = {0}; zk_next_line(file->in, &line);) {
         const zk_slice name = section_name(line.text);
-        if (name.length > 0) {
+        /* A damaged heading still ends the section before it. */
+        if (zk_slice_find(line.text, "***")) {
             is_in_fit = is_fit(name);
             if (is_in_fit && file->fit_line)
                 zk_refuse(file->in, line.number,

@@ -107,6 +107,7 @@ TEST(zemax_headers)
 TEST(thorlabs_and_codev_edges)
 {
     static const load_case cases[] = {
+        {"*** ZERNIKE FIT ***\n5,2,0,0.25\n>*** WAVEFRONT ***\nUnit,waves\n", "5=0.25 thorlabs"},
         {"*** ZERNIKE FIT ***;;\nUnit;waves;\n5;2;0;0,25\n", "5=0.25 thorlabs waves"},
         {"*** ZERNIKE FIT ***\n  5,  2,  0,  0,25\n", "5=0.25 thorlabs"},
         {"ZFR 9 WFR in the title\nZRN 3 WFR SSZ 1 WVL 1\n1,2,\n3D0\n",
