@@ -40,6 +40,18 @@ static palette start_palette(void)
                                                       : PALETTE_TRUE;
 }
 
+/* NULL if it will do. Asked before newterm, which leaks memory when it fails. */
+static const char *terminal_flaw(void)
+{
+    int cause = 0;
+    const bool is_known = setupterm(NULL, STDOUT_FILENO, &cause) != ERR;
+    const bool can_move = is_known && cursor_address;
+    TERMINAL *probed = set_curterm(NULL);
+    if (probed)
+        del_curterm(probed);
+    return !is_known ? "is not known here" : !can_move ? "cannot move its cursor" : NULL;
+}
+
 display *display_open(bool wants_color, bool is_ascii, zk_job *job)
 {
     display *screen = zk_allocate(1, sizeof *screen);
@@ -48,10 +60,11 @@ display *display_open(bool wants_color, bool is_ascii, zk_job *job)
     screen->earlier = set_curterm(NULL);
     use_env(FALSE); /* the window's own size counts, not COLUMNS and LINES */
     use_tioctl(TRUE);
-    screen->curses = newterm(NULL, stdout, stdin);
-    if (!screen->curses || !cursor_address) {
+    const char *flaw = terminal_flaw();
+    screen->curses = flaw ? NULL : newterm(NULL, stdout, stdin);
+    if (!screen->curses) {
         zk_explain(job, "the terminal that TERM names %s, so the browser cannot run",
-                   screen->curses ? "cannot move its cursor" : "is not known here");
+                   flaw ? flaw : "cannot be set up");
         display_close(screen);
         return NULL;
     }
