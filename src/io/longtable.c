@@ -112,7 +112,8 @@ static void put_setup(zk_text *out, const zk_longtable *table)
            "\\def\\zkbox#1#2{\\parbox[t]{\\zkwidth}{#1\\strut\\zkmath{#2}\\strut}}\n"
            "% A long formula goes on in further rows, so that a page can end within it.\n"
            "\\def\\zkflush{1}\\def\\zkrest{\\def\\zkflush{0}}\n"
-           "\\def\\zkjoin{\\tabularnewline[-0.3\\normalbaselineskip]}\n"
+           "\\def\\zkcloser{\\nobreak\\vskip-0.15\\normalbaselineskip\\relax}\n"
+           "\\def\\zkjoin{\\tabularnewline\\noalign{\\zkcloser\\penalty0 \\zkcloser}}\n"
            "% A number that has to break ends its line with a backslash; a hyphen is a minus.\n"
            "\\def\\zkmore{\\hbox{$\\backslash$}}\n"
            "\\def\\zkcut{\\discretionary{\\zkmore}{}{}}\n");
