@@ -52,8 +52,9 @@ sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
 		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
+# At a fixed address there are no tables to relocate, which is 4% of a lookup. LDFLAGS=-pie undoes it.
 $(BUILD)/zernike: $(MAIN_OBJECT) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
-	$(LINK) -o $@ $^ $(PROGRAM_LIBS)
+	$(CC) -no-pie -pthread $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PROGRAM_LIBS)
 
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
 	$(LINK) -o $@ $^ -lcunit $(PROGRAM_LIBS)

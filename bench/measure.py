@@ -1,5 +1,6 @@
 """Timing whole processes, and their peak memory."""
 import os
+import random
 import shutil
 import statistics
 import subprocess
@@ -45,9 +46,13 @@ def require(holds: bool, problem: str) -> None:
 
 
 def medians(jobs: list[Job], rounds: int) -> list[float]:
-    """The jobs take turns, so that a busy moment slows them all alike."""
-    times = [[job.seconds() for job in jobs] for _ in range(rounds)]
-    return [statistics.median(column) for column in zip(*times)]
+    """The jobs take turns, so that a busy moment slows them all alike. Their order changes, because
+    one that follows a large program finds the caches cold."""
+    times = [[] for _ in jobs]
+    for _ in range(rounds):
+        for i in random.sample(range(len(jobs)), len(jobs)):
+            times[i].append(jobs[i].seconds())
+    return [statistics.median(column) for column in times]
 
 
 def ms(seconds: float) -> str:

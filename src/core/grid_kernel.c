@@ -91,6 +91,15 @@ static void plain_kernel(double *values, const zk_grid *grid, const block x, con
 
 #if defined(__x86_64__)
 
+/* glibc has asked the processor already. The compiler's way asks again whenever the program
+ * starts, which is slow in a virtual machine. */
+#if __has_include(<sys/platform/x86.h>)
+#include <sys/platform/x86.h>
+#define SUPPORTS(FEATURE, name) CPU_FEATURE_ACTIVE(FEATURE)
+#else
+#define SUPPORTS(FEATURE, name) __builtin_cpu_supports(name)
+#endif
+
 __attribute__((target("avx2,fma"))) static void avx2_kernel(double *values, const zk_grid *grid,
                                                             const block x, const block y)
 {
@@ -107,9 +116,9 @@ static kernel *const kernels[] = {plain_kernel, avx2_kernel, avx512_kernel};
 
 zk_vector_unit zk_best_vector_unit(void)
 {
-    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma"))
+    if (!SUPPORTS(AVX2, "avx2") || !SUPPORTS(FMA, "fma"))
         return ZK_PLAIN_UNIT;
-    return __builtin_cpu_supports("avx512f") ? ZK_AVX512_UNIT : ZK_AVX2_UNIT;
+    return SUPPORTS(AVX512F, "avx512f") ? ZK_AVX512_UNIT : ZK_AVX2_UNIT;
 }
 
 #else

@@ -36,6 +36,7 @@ enum {
     ZK_MAX_NESTING = 200,
     ZK_MAX_SOURCE_DEPTH = 16,
     ZK_MAX_FILE_BYTES = 64 << 20,
+    ZK_MAX_CELLS = 100000,   /* in one line of a file */
     ZK_MAX_FILE_DIGITS = 400 /* digits, and decimal exponent, of a coefficient in a file */
 };
 

@@ -89,16 +89,20 @@ void zk_put_repeated(zk_text *text, const char *string, size_t times)
 
 void zk_put_int(zk_text *text, int64_t value)
 {
-    char digits[24];
-    size_t start = sizeof digits;
     uint64_t rest = value < 0 ? -(uint64_t)value : (uint64_t)value;
+    size_t length = value < 0 ? 2 : 1;
+    for (uint64_t power = 10; power <= rest; power *= 10)
+        length++;
+    char *space =
+        length < text->capacity - text->length ? text->data + text->length : reserve(text, length);
+    if (!space)
+        return;
+    *space = '-';
+    text->length += length;
     do {
-        digits[--start] = (char)('0' + rest % 10);
+        space[--length] = (char)('0' + rest % 10);
         rest /= 10;
     } while (rest);
-    if (value < 0)
-        digits[--start] = '-';
-    zk_text_add(text, digits + start, sizeof digits - start);
 }
 
 void zk_put_mpz(zk_text *text, const mpz_t value)

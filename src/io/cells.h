@@ -2,9 +2,8 @@
 #ifndef ZK_IO_CELLS_H
 #define ZK_IO_CELLS_H
 
+#include "core/limits.h"
 #include "io/slice.h"
-
-enum { ZK_MAX_CELLS = 100000 };
 
 typedef enum {
     ZK_BLANKS,

@@ -60,19 +60,6 @@ static void read_statements(const zk_list *list, size_t last_title)
             zk_state_prose(list->in, line.number, line.text);
 }
 
-/* Prose is searched word by word, so it has a limit of its own. */
-static void check_prose(zk_intake *in, size_t last_title)
-{
-    enum { MOST_BYTES = 4 << 20 };
-    size_t bytes = 0;
-    for (zk_line line = {0}; in->end - in->text > MOST_BYTES && zk_next_line(in, &line);) {
-        bytes += line.number <= last_title || zk_is_comment(line.text) ? line.text.length + 1 : 0;
-        if (bytes > MOST_BYTES)
-            zk_refuse(in, line.number, "titles and comments are past the limit of %d MiB",
-                      MOST_BYTES >> 20);
-    }
-}
-
 /* A first row of indices alone has lost its value, and the second shows where that belongs. */
 static void widen_short_first_row(zk_list *list)
 {
@@ -136,8 +123,7 @@ bool zk_read_list(zk_intake *in)
         list.columns[role] = ZK_NO_COLUMN;
     if (in->is_saved)
         check_end(in);
-    if (has_rows || in->is_saved)
-        check_prose(in, before.number);
+
     if (has_rows)
         read_table(&list, before);
     else if (in->is_saved)

@@ -76,14 +76,13 @@ void zk_print_number(zk_printer *printer, const char *digits, size_t length)
 
 void zk_print_sign(zk_printer *printer, bool is_negative, bool is_first)
 {
-    if (!is_first)
-        zk_put_char(printer->out, ' ');
-    if (is_negative)
-        zk_put(printer->out, printer->style->notation.minus);
-    else if (!is_first)
-        zk_put_char(printer->out, '+');
-    if (!is_first)
-        zk_put_char(printer->out, ' ');
+    const char *minus = printer->style->notation.minus;
+    if (is_first)
+        zk_put(printer->out, is_negative ? minus : "");
+    else if (!is_negative || *minus == '-')
+        zk_text_add(printer->out, is_negative ? " - " : " + ", 3);
+    else
+        zk_put(printer->out, " " ZK_MINUS " ");
 }
 
 static void print_power(zk_printer *printer, const char *base, int32_t power)

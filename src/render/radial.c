@@ -47,18 +47,22 @@ static void apply_ratio(decimal *number, zk_ratio ratio)
         number->count--;
 }
 
-/* Splits a limb into 4 + 4, 2 + 2 and 1 + 1 digits, side by side in one word. */
+/* "0000" to "9999". */
+/* clang-format off */
+#define LAST(a, b, c) {a, b, c, '0'}, {a, b, c, '1'}, {a, b, c, '2'}, {a, b, c, '3'}, {a, b, c, '4'}, \
+                      {a, b, c, '5'}, {a, b, c, '6'}, {a, b, c, '7'}, {a, b, c, '8'}, {a, b, c, '9'}
+#define THIRD(a, b) LAST(a, b, '0'), LAST(a, b, '1'), LAST(a, b, '2'), LAST(a, b, '3'), LAST(a, b, '4'), \
+                    LAST(a, b, '5'), LAST(a, b, '6'), LAST(a, b, '7'), LAST(a, b, '8'), LAST(a, b, '9')
+#define SECOND(a) THIRD(a, '0'), THIRD(a, '1'), THIRD(a, '2'), THIRD(a, '3'), THIRD(a, '4'), \
+                  THIRD(a, '5'), THIRD(a, '6'), THIRD(a, '7'), THIRD(a, '8'), THIRD(a, '9')
+static const char quads[10000][4] = {SECOND('0'), SECOND('1'), SECOND('2'), SECOND('3'), SECOND('4'),
+                                     SECOND('5'), SECOND('6'), SECOND('7'), SECOND('8'), SECOND('9')};
+/* clang-format on */
+
 static void spell_limb(char *digits, uint64_t limb)
 {
-    const uint64_t fours = limb / 10000 | limb % 10000 << 32;
-    const uint64_t hundreds = fours * 10486 >> 20 & UINT64_C(0x0000007F0000007F);
-    const uint64_t twos = hundreds | (fours - hundreds * 100) << 16;
-    const uint64_t tens = twos * 103 >> 10 & UINT64_C(0x000F000F000F000F);
-    uint64_t bytes = (tens | (twos - tens * 10) << 8) + UINT64_C(0x3030303030303030);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    bytes = __builtin_bswap64(bytes);
-#endif
-    memcpy(digits, &bytes, sizeof bytes);
+    memcpy(digits, quads[(uint32_t)limb / 10000], 4);
+    memcpy(digits + 4, quads[(uint32_t)limb % 10000], 4);
 }
 
 static zk_numeral spell(char *digits, const decimal *number)
