@@ -67,14 +67,17 @@ $(BUILD)/tests/%.o: EXTRA = -Itests
 # The kernel counts on the vectoriser, and on fused multiply-adds.
 $(BUILD)/src/core/grid_kernel.o: EXTRA = $(if $(filter -O2,$(CFLAGS)),-O3) -ffp-contract=fast
 
+# The analyser's own budget for each function, 225000, takes five minutes.
+ANALYZER_NODES ?= 8000
 C_FILES = $(shell find include src tests bench -name '*.[ch]' 2>/dev/null)
 
 lint: ## check format, clang-tidy, warnings under gcc and clang, includes and man pages
-	clang-format --dry-run --Werror $(C_FILES)
-	for compiler in gcc clang; do printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P$(JOBS) -n16 \
+	@clang-format --dry-run --Werror $(C_FILES)
+	@for compiler in gcc clang; do printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P$(JOBS) -n16 \
 		$$compiler $(LANGUAGE) -Itests $(WARNINGS) -Werror -fsyntax-only || exit 1; done
-	printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P$(JOBS) -I{} \
-		clang-tidy --quiet {} -- $(LANGUAGE) -Itests -fno-caret-diagnostics
+	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P$(JOBS) -I{} \
+		clang-tidy --quiet {} -- $(LANGUAGE) -Itests -fno-caret-diagnostics \
+		-Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES)
 	tests/layers.sh
 	mandoc -Tlint man/zernike.1 man/zernike.3
 

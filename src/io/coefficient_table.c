@@ -126,7 +126,7 @@ zk_status zk_write_text_coefficients(zk_text *out, const zk_coefficients *list, 
         zk_putf(out, "%s%*s%*s%*s  %-*s  name%s\n", layout.heading, (int)widths.index, "j",
                 PAIR_WIDTH, "n", PAIR_WIDTH, "m", (int)(widths.whole + widths.fraction), "value",
                 layout.normal);
-    const char *value = widths.values.data;
+    const char *value = zk_text_string(&widths.values);
     for (size_t i = 0; i < list->count && status == ZK_OK; i++, value += strlen(value) + 1) {
         const zk_term term = list->items[i].term;
         const size_t whole = strcspn(value, ".e");

@@ -217,6 +217,7 @@ static zk_status export_wavefront(export_job *work)
         zk_put_coefficients_summary(&what, &list);
         work->wavefront = &list;
         status = deliver(work, ZK_COEFFICIENT_COLUMNS, zk_text_string(&what));
+        work->wavefront = NULL;
         zk_text_clear(&what);
     }
     zk_coefficients_clear(&list);

@@ -9,7 +9,8 @@
 #define TABLES (FORMULAS | OPTION(OPT_COLUMNS) | OPTION(OPT_DIFF))
 #define VALUES (TERMS | OPTION(OPT_DIGITS))
 #define UNITS OPTIONS(OPT_UNIT, OPT_WAVELENGTH)
-#define COEFFICIENTS (VALUES | UNITS | OPTION(OPT_TO) | OPTION(OPT_TRUNCATE))
+#define LISTING (OPTION(OPT_DIGITS) | UNITS | OPTION(OPT_TO) | OPTION(OPT_TRUNCATE))
+#define COEFFICIENTS (TERMS | LISTING)
 #define READING                                                                                    \
     (OPTIONS(OPT_FROM_NORM, OPT_FROM_OBSCURATION) | OPTION(OPT_FROM) | OPTIONS(OPT_ROW, OPT_COLUMN))
 #define POINT OPTIONS(OPT_RHO, OPT_Y)
@@ -68,7 +69,7 @@ static const command commands[] = {
     {"show", calculate, "show EXPR", "the coefficients, with names", "show rotate(Z6, 30deg)",
      run_show, 0, ANY, COEFFICIENTS, COMPLETE_EXPRESSION, NULL},
     {"formula", calculate, "formula EXPR", "the sum as one polynomial", "formula Z4 + Z11",
-     run_formula, 0, ANY, FORMULAS | VALUES, COMPLETE_EXPRESSION, NULL},
+     run_formula, 0, ANY, FORMULAS | OPTION(OPT_DIGITS), COMPLETE_EXPRESSION, NULL},
     {"stats", calculate, "stats EXPR", "RMS, peak to valley, Strehl estimate, pairs",
      "stats 0.05*Z4 - 0.02*Z8",
      run_stats, 0, ANY, VALUES | UNITS, COMPLETE_EXPRESSION, NULL},
@@ -77,7 +78,7 @@ static const command commands[] = {
     {"export", files, "export KIND FILE [A B]", "the selection as tex, pdf, csv, python, …",
      "export tex table.tex 1 465",
      run_export, 1, ANY,
-     TABLES | COEFFICIENTS | OPTIONS(OPT_TITLE, OPT_ENGINE) | OPTION(OPT_OF) | OPTION(OPT_FORCE),
+     TABLES | LISTING | OPTIONS(OPT_TITLE, OPT_ENGINE) | OPTION(OPT_OF) | OPTION(OPT_FORCE),
      COMPLETE_EXPORT, NULL},
     {"load", files, "load FILE [as NAME]", "a coefficient file, into w or NAME",
      "load list.txt as lens scheme=fringe",
@@ -104,7 +105,7 @@ static const command commands[] = {
 static const command expressions = {
     "an expression", calculate, "[NAME =] EXPR", "calculate, and keep the result in NAME or ans",
     "w = 0.25*Z4 - 0.1*Z8",
-    run_expression, 1, ANY, FORMULAS | VALUES | UNITS, COMPLETE_EXPRESSION, NULL};
+    run_expression, 1, ANY, FORMULAS | OPTION(OPT_DIGITS) | UNITS, COMPLETE_EXPRESSION, NULL};
 /* clang-format on */
 
 const command *command_at(size_t i)

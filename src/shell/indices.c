@@ -46,7 +46,7 @@ zk_status read_pair(zk_term *term, call *c, const zk_reading *reading)
                        zk_read_integer(&token.numbers[i], found.texts[i], c->job));
     if (status != ZK_OK)
         return status;
-    if (found.count == 3) {
+    if (found.texts[2]) {
         token.trig =
             strcasecmp(found.texts[2], "cos") == 0 ? 1 : -(strcasecmp(found.texts[2], "sin") == 0);
         if (token.trig == 0)
@@ -118,7 +118,7 @@ zk_status read_selection(zk_selection *selection, call *c, size_t first)
     const char *cursor = text;
     do {
         const char *start = cursor;
-        zk_span span;
+        zk_span span = {0};
         zk_term term;
         zk_status status = read_span(&span, &cursor, !is_list, c->job);
         if (status == ZK_OK && *cursor && !memchr(start, ',', (size_t)(cursor - start)))

@@ -24,7 +24,8 @@ static bool has_patience(void *polls, double done)
 
 static bool touches_files(const word_list *words)
 {
-    static const char *const names[] = {"export", "save", "--save", "load", "source", "history", "browse", "file"};
+    static const char *const names[] = {"export", "save",    "--save", "load",
+                                        "source", "history", "browse", "file"};
     bool converts = false;
     bool has_path = false;
     for (size_t i = 0; i < words->count; i++) {
@@ -41,7 +42,8 @@ static bool touches_files(const word_list *words)
 static void run_line(session *shell, word_list *words, const char *line)
 {
     size_t position = 0;
-    while (position < strlen(line) && words_split(words, line, strlen(line), &position, &shell->job) == ZK_OK)
+    while (position < strlen(line) &&
+           words_split(words, line, strlen(line), &position, &shell->job) == ZK_OK)
         if (!touches_files(words))
             dispatch_words(shell, words, line);
 }
@@ -56,7 +58,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     session_init(&shell, MODE_PIPE);
     shell.out.text.sink = discard;
     shell.job = (zk_job){.keep_going = has_patience, .context = &polls};
-    for (char *line = script; (line = strtok_r(line, "\n", &rest)) && polls < MOST_POLLS; line = NULL)
+    for (char *line = script; (line = strtok_r(line, "\n", &rest)) && polls < MOST_POLLS;
+         line = NULL)
         run_line(&shell, &words, line);
     words_clear(&words);
     session_clear(&shell);

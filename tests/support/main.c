@@ -65,7 +65,7 @@ static char run_test(CU_pSuite suite, const test *chosen)
             printf("FAILED %s, %s:%u: %s\n", chosen->name, failure->strFileName,
                    failure->uiLineNumber, failure->strCondition);
     fflush(stdout);
-    return CU_get_number_of_failures() > 0 ? FAILED : was_skipped ? SKIPPED : PASSED;
+    return (char)(CU_get_number_of_failures() > 0 ? FAILED : was_skipped ? SKIPPED : PASSED);
 }
 
 static void run_suite(size_t first, size_t end, int results)

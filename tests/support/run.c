@@ -71,7 +71,8 @@ const char *output_at(const char *file, unsigned line, const char *script)
 void file_write(const char *path, const char *text)
 {
     FILE *stream = fopen(path, "w");
-    if (!stream || (fputs(text, stream) < 0) | (fclose(stream) != 0))
+    const bool is_written = stream && fputs(text, stream) >= 0;
+    if (!stream || fclose(stream) != 0 || !is_written)
         CHECK_THAT(false, "cannot write %s", path);
 }
 
