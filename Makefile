@@ -12,12 +12,14 @@ LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -pthread -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 LIBRARY_LIBS := -lpng -lmpfr -lgmp -lm
-PROGRAM_LIBS := -lreadline -lncursesw -ltinfo $(LIBRARY_LIBS)
+TERMINAL_LIBS := -lreadline -lncursesw -ltinfo
+PROGRAM_LIBS := $(TERMINAL_LIBS) $(LIBRARY_LIBS)
 
 objects_of = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
 LIBRARY_OBJECTS := $(call objects_of,src/core/*.c src/render/*.c src/io/*.c)
 MAIN_OBJECT := $(BUILD)/src/shell/main.o
 SHELL_OBJECTS := $(filter-out $(MAIN_OBJECT),$(call objects_of,src/tui/*.c src/shell/*.c))
+PROGRAM_OBJECTS := $(MAIN_OBJECT) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
 TEST_OBJECTS := $(call objects_of,$(addsuffix /*.c,$(addprefix tests/,support core render io tui shell)))
 
 .PHONY: all help deps run test sanitize lint format clean
@@ -52,9 +54,14 @@ sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
 		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
-# At a fixed address there are no tables to relocate, which is 4% of a lookup. LDFLAGS=-pie undoes it.
-$(BUILD)/zernike: $(MAIN_OBJECT) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
-	$(CC) -no-pie -pthread $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PROGRAM_LIBS)
+# Loading shared libraries is most of a lookup. So the program takes in those that have archives
+# here, unless the caller's flags may choose other ones, or SHARED_ONLY=1.
+SHARED_ONLY ?= $(strip $(CPPFLAGS) $(LDFLAGS))
+ARCHIVES = $(foreach name,png z mpfr gmp,$(shell $(CC) -print-file-name=lib$(name).a))
+QUICK_LIBS = $(if $(or $(SHARED_ONLY),$(filter-out /%,$(ARCHIVES))),$(LIBRARY_LIBS),$(ARCHIVES) -lm)
+
+$(BUILD)/zernike: $(PROGRAM_OBJECTS)
+	$(LINK) -o $@ $^ $(TERMINAL_LIBS) $(QUICK_LIBS)
 
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
 	$(LINK) -o $@ $^ -lcunit $(PROGRAM_LIBS)
@@ -88,4 +95,4 @@ clean: ## remove what was built
 	rm -rf $(BUILD)
 
 include packaging/install.mk tests/fuzz/fuzz.mk bench/bench.mk
--include $(patsubst %.o,%.d,$(LIBRARY_OBJECTS) $(SHELL_OBJECTS) $(MAIN_OBJECT) $(TEST_OBJECTS))
+-include $(patsubst %.o,%.d,$(PROGRAM_OBJECTS) $(TEST_OBJECTS))

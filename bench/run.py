@@ -66,14 +66,16 @@ def small_tables() -> None:
     agree(latex_rows(zernike("range 47 47 format=latex")), latex_rows(gp(47, 47)), 1)
     for peer in gp(1, 465), sympy:
         agree(latex_rows(table), latex_rows(peer), 465)
-    jobs = [term, table, export, Job([f"{BUILD}/empty"]), Job([f"{BUILD}/empty-linked"]), gp(47, 47), gp(1, 465)]
-    one, rows, document, empty, linked, gp_one, gp_rows = medians(jobs, 300)
+    jobs = [term, table, export, Job([f"{BUILD}/empty"]), Job([f"{BUILD}/empty-linked"]), gp(47, 47), gp(1, 465),
+            zernike("export tex -")]
+    one, rows, written, empty, linked, gp_one, gp_rows, document = medians(jobs, 300)
     faster("`j 47`", one, "gp", gp_one, 3)
-    close_to("`j 47`", one, f"an empty program with the same libraries ({ms(empty)} with none)", linked, 15)
+    close_to("`j 47`", one, f"an empty program with all five shared libraries ({ms(empty)} with none)", linked, 15)
     faster("terms 1 to 465 as LaTeX", rows, "gp", gp_rows, 3)
     faster("terms 1 to 465 as LaTeX", rows, "SymPy", medians([sympy], 5)[0], 150)
     close_to("terms 1 to 465 as LaTeX", rows, "`j 47`", one, 25)
-    close_to("`export tex file.tex`, over the old file", document, "`j 47`", one, 25)
+    close_to("the same as a document, `export tex -`", document, "`j 47`", one, 25)
+    close_to("the same, replacing a file on disk", written, "`j 47`", one, 25)
 
 
 def large_table() -> None:

@@ -52,10 +52,12 @@ dist: ## make the source tarball
 	tar --sort=name --owner=0 --group=0 --numeric-owner --exclude=__pycache__ \
 		--transform 's,^,zernike-$(VERSION)/,' -czf $(TARBALL) $(DISTRIBUTED)
 
+# A package gets its libraries, and their updates, from other packages; so it is linked anew.
 deb: all library ## make the Debian package
 	rm -rf $(BUILD)/deb
 	$(MAKE) --no-print-directory install DESTDIR="$(abspath $(BUILD))/deb/debian/zernike" PREFIX=/usr \
 		LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH)
+	$(LINK) -o $(BUILD)/deb/debian/zernike/usr/bin/zernike $(PROGRAM_OBJECTS) $(PROGRAM_LIBS)
 	packaging/deb.sh $(VERSION) $(BUILD)
 
 test-install: ## prove the tarball, the package and a clone, outside this tree

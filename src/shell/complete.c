@@ -123,7 +123,7 @@ static bool gather(const char *typed, size_t start)
     zk_job quiet = {0};
     bool wants_files = false;
     start -= start > 0 && strchr("\"'", rl_line_buffer[start - 1]);
-    zk_text_add(&line, rl_line_buffer, start);
+    zk_putf(&line, "%.*s", (int)start, rl_line_buffer);
     const char *text = zk_text_string(&line);
     for (size_t position = 0;
          position < start && words_split(&words, text, start, &position, &quiet) == ZK_OK;)

@@ -210,11 +210,5 @@ int main(int argc, char **argv)
     const bool failed = shell.has_failed;
     session_clear(&shell);
     signals_obey();
-#if !defined(__SANITIZE_ADDRESS__) /* which looks for leaks on the way out */
-    /* Nothing is left to do, and the libraries' destructors would add 2% to a lookup. */
-    fflush(stdout);
-    _exit(failed ? EXIT_FAILURE : EXIT_SUCCESS);
-#else
     return failed ? EXIT_FAILURE : EXIT_SUCCESS;
-#endif
 }
