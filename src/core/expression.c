@@ -163,6 +163,27 @@ static zk_status parse_call(parser *p, const zk_builtin *function, zk_value *val
     return status;
 }
 
+/* "cos²θ" and "cos^2(theta)". No negative power, which books use for the inverse function. */
+static zk_status parse_raised_call(parser *p, const zk_builtin *function, zk_value *value)
+{
+    const bool is_raised =
+        p->token.kind == ZK_TOKEN_SUPERSCRIPT
+            ? p->token.numbers[0] > 0
+            : p->token.symbol == '^' &&
+                  zk_scan(p->token.start + p->token.length).kind == ZK_TOKEN_NUMBER;
+    if (!is_raised || !function->needs_no_brackets)
+        return parse_call(p, function, value);
+    zk_value exponent;
+    zk_value_init(&exponent);
+    zk_status status = parse_exponent(p, &exponent);
+    if (status == ZK_OK)
+        status = parse_call(p, function, value);
+    if (status == ZK_OK)
+        status = zk_value_power(value, &exponent, p->work);
+    zk_value_clear(&exponent);
+    return status;
+}
+
 static zk_status parse_name(parser *p, const zk_token *token, zk_value *value)
 {
     const zk_scope *scope = p->scope;
@@ -170,7 +191,7 @@ static zk_status parse_name(parser *p, const zk_token *token, zk_value *value)
     const zk_value *variable =
         scope->find_variable ? scope->find_variable(scope->context, token->name) : NULL;
     if (builtin && builtin->apply)
-        return parse_call(p, builtin, value);
+        return parse_raised_call(p, builtin, value);
     if (builtin)
         zk_sum_add_ratio(&value->sum, builtin->key, 1, builtin->divisor);
     else if (variable)

@@ -63,6 +63,9 @@ zk_status zk_read_wavelength(mpq_t wavelength, const char *text, zk_job *job)
     if (!is_valid)
         return zk_fail(job, ZK_EINVAL,
                        "'%.40s' is not a wavelength; write it as 0.6328 (µm) or 632.8nm", text);
+    if (!*name && mpq_cmp_ui(wavelength, 1, 1000) < 0)
+        return zk_fail(job, ZK_EINVAL, "a wavelength of %.40s needs its unit: %.40sm or %.40sum",
+                       text, text, text);
     if (!*name && mpq_cmp_ui(wavelength, SURELY_NANOMETRES, 1) >= 0)
         return zk_fail(job, ZK_EINVAL, "a wavelength of %.40s needs its unit: %.40snm or %.40sum",
                        text, text, text);

@@ -128,8 +128,19 @@ static zk_status share_pupil(zk_value *value, zk_value *other, const zk_work *wo
     return status;
 }
 
+static bool differ_in_wavelength(const zk_value *a, const zk_value *b)
+{
+    return mpq_sgn(a->wavelength) != 0 && mpq_sgn(b->wavelength) != 0 &&
+           !mpq_equal(a->wavelength, b->wavelength);
+}
+
 zk_status zk_value_add(zk_value *value, zk_value *other, const zk_work *work)
 {
+    if (differ_in_wavelength(value, other) &&
+        (value->unit == ZK_UNITLESS || other->unit == ZK_UNITLESS))
+        return zk_fail(work->job, ZK_EINVAL,
+                       "the parts have different wavelengths, and need units to be converted; "
+                       "assign each with unit=waves, or a length");
     zk_status status = zk_value_set_unit(other, value->unit, value->wavelength, work->job);
     if (status == ZK_OK)
         status = share_pupil(value, other, work);
@@ -196,8 +207,11 @@ zk_status zk_value_multiply(zk_value *value, zk_value *other, const zk_work *wor
     }
     /* The product of two lengths is no length, so it has no unit; but its factors must agree. */
     const bool both_have_units = value->unit != ZK_UNITLESS && other->unit != ZK_UNITLESS;
-    if (status == ZK_OK && both_have_units)
-        status = zk_value_set_unit(other, value->unit, value->wavelength, work->job);
+    if (both_have_units && (value->unit != other->unit ||
+                            (value->unit == ZK_WAVES && differ_in_wavelength(value, other))))
+        return zk_fail(work->job, ZK_EINVAL,
+                       "a product has no unit, so its factors must share one; assign them with the "
+                       "same unit= and wavelength=");
     if (status != ZK_OK)
         return status;
     if (zk_is_number(&value->sum, false) && !zk_is_number(&other->sum, false))

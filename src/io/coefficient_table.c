@@ -65,6 +65,7 @@ typedef struct {
     size_t index;
     size_t whole;
     size_t fraction;
+    bool has_negative;
 } text_columns;
 
 static size_t larger(size_t a, size_t b)
@@ -80,6 +81,7 @@ static zk_status measure(text_columns *widths, const zk_coefficients *list, zk_j
         zk_put_coefficient(&widths->values, list, &list->items[i]);
         const size_t whole = strcspn(zk_text_string(&widths->values) + start, ".e");
         widths->whole = larger(widths->whole, whole);
+        widths->has_negative |= zk_text_string(&widths->values)[start] == '-';
         widths->fraction = larger(widths->fraction, widths->values.length - start - whole);
         zk_put_char(&widths->values, '\0');
         status = poll_rows(&widths->values, i, list, job);
@@ -189,23 +191,29 @@ typedef struct {
     zk_job *job;
     zk_status status;
     size_t done;
+    text_columns widths;
+    const char *next_value;
+    bool wraps;
     zk_text cells[ZK_COEFFICIENT_COLUMNS];
 } latex_rows;
 
-enum { NAME_COLUMN = 3, VALUE_COLUMN = 4 };
+enum { NAME_COLUMN = 3, VALUE_COLUMN = 4, WIDEST_VALUE = 32 };
 
-/* The value is the wrapping column, so that any number of digits stays on the page. */
-static void put_latex_value(zk_text *cell, const zk_coefficients *list, const zk_coefficient *item)
+/* Short values are aligned at their points; long ones wrap, so that they stay on the page. */
+static void put_latex_value(zk_text *cell, latex_rows *rows)
 {
-    zk_style style = zk_style_of(ZK_LATEX);
-    zk_printer printer = zk_printer_of(cell, &style);
-    zk_text number = {0};
-    style.digits = list->digits;
-    zk_put_coefficient(&number, list, item);
-    const bool is_negative = *zk_text_string(&number) == '-';
-    zk_put(cell, is_negative ? "-" : "\\phantom{-}");
-    zk_print_number(&printer, zk_text_string(&number) + is_negative, number.length - is_negative);
-    zk_text_clear(&number);
+    const char *value = rows->next_value;
+    const size_t padding = rows->widths.whole - strcspn(value, ".e");
+    rows->next_value += strlen(value) + 1;
+    zk_put(cell, rows->wraps ? "" : "$");
+    if (!rows->wraps && padding > 0) {
+        zk_put(cell, *value == '-' || !rows->widths.has_negative ? "\\phantom{0" : "\\phantom{-");
+        zk_put_repeated(cell, "0", padding - 1);
+        zk_put_char(cell, '}');
+    }
+    zk_put(cell, *value == '-' ? "{-}" : "");
+    zk_put_number(cell, value + (*value == '-'), ZK_LATEX);
+    zk_put(cell, rows->wraps ? "" : "$");
 }
 
 static void fill_cells(zk_text *cells, const zk_coefficients *list, const zk_coefficient *item)
@@ -223,12 +231,13 @@ static void fill_cells(zk_text *cells, const zk_coefficients *list, const zk_coe
 static bool next_row(void *context, const char **cells)
 {
     latex_rows *rows = context;
-    rows->status = poll_rows(rows->out, rows->done, rows->list, rows->job);
+    if (rows->status == ZK_OK)
+        rows->status = poll_rows(rows->out, rows->done, rows->list, rows->job);
     if (rows->status != ZK_OK || rows->done == rows->list->count)
         return false;
     const zk_coefficient *item = &rows->list->items[rows->done++];
     fill_cells(rows->cells, rows->list, item);
-    put_latex_value(&rows->cells[VALUE_COLUMN], rows->list, item);
+    put_latex_value(&rows->cells[VALUE_COLUMN], rows);
     for (size_t i = 0; i < ZK_COEFFICIENT_COLUMNS; i++)
         cells[i] = zk_text_string(&rows->cells[i]);
     return true;
@@ -272,6 +281,9 @@ zk_status zk_write_latex_coefficients(zk_text *out, const zk_coefficients *list,
     zk_text widest[ZK_COEFFICIENT_COLUMNS] = {0};
     zk_text note = {0};
     zk_text continued = {0};
+    rows.status = measure(&rows.widths, list, job);
+    rows.next_value = zk_text_string(&rows.widths.values);
+    rows.wraps = rows.widths.whole + rows.widths.fraction > WIDEST_VALUE;
     find_widest(widest, &rows);
     put_latex_note(&note, list);
     zk_putf(&continued, "(continued) %s index, %s norm, %s sign of $m$",
@@ -279,9 +291,9 @@ zk_status zk_write_latex_coefficients(zk_text *out, const zk_coefficients *list,
             zk_sign_title(list->sign));
     zk_longtable layout = {
         .count = ZK_COEFFICIENT_COLUMNS,
-        .heads = {"$j$", "$n$", "$m$", "name", "$\\phantom{-}c_j$"},
-        .align = "rrrlp{\\zkwidth}",
-        .wrapping = VALUE_COLUMN,
+        .heads = {"$j$", "$n$", "$m$", "name", "$c_j$"},
+        .align = rows.wraps ? "rrrlp{\\zkwidth}" : "rrrll",
+        .wrapping = rows.wraps ? VALUE_COLUMN : ZK_COEFFICIENT_COLUMNS,
         .caption = "Zernike coefficients of",
         .continued = zk_text_string(&continued),
         .note = zk_text_string(&note),
@@ -295,6 +307,7 @@ zk_status zk_write_latex_coefficients(zk_text *out, const zk_coefficients *list,
         zk_text_clear(&widest[i]);
         zk_text_clear(&rows.cells[i]);
     }
+    zk_text_clear(&rows.widths.values);
     zk_text_clear(&note);
     zk_text_clear(&continued);
     return rows.status;

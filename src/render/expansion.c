@@ -28,10 +28,7 @@ static void print_item(zk_printer *printer, const zk_coefficients *list, const z
     if (printer->style->digits) {
         zk_text number = {0};
         zk_put_coefficient(&number, list, item);
-        const bool is_negative = *zk_text_string(&number) == '-';
-        zk_print_sign(printer, is_negative, is_first);
-        zk_print_number(printer, zk_text_string(&number) + is_negative,
-                        number.length - is_negative);
+        zk_print_decimal(printer, zk_text_string(&number), is_first);
         zk_text_clear(&number);
     } else if (item->count > 1) {
         zk_print_sign(printer, false, is_first);

@@ -85,6 +85,21 @@ void zk_print_sign(zk_printer *printer, bool is_negative, bool is_first)
         zk_put(printer->out, " " ZK_MINUS " ");
 }
 
+void zk_print_decimal(zk_printer *printer, const char *decimal, bool is_first)
+{
+    const bool is_negative = *decimal == '-';
+    zk_print_sign(printer, is_negative, is_first);
+    zk_print_number(printer, decimal + is_negative, strlen(decimal + is_negative));
+}
+
+void zk_put_number(zk_text *out, const char *decimal, zk_format format)
+{
+    zk_style style = zk_style_of(format);
+    zk_printer printer = zk_printer_of(out, &style);
+    style.digits = strlen(decimal);
+    zk_print_decimal(&printer, decimal, true);
+}
+
 static void print_power(zk_printer *printer, const char *base, int32_t power)
 {
     const zk_notation *notation = &printer->style->notation;

@@ -24,6 +24,12 @@ typedef struct {
 /* The size of a number, spelt as the notation needs it. */
 void zk_print_number(zk_printer *printer, const char *digits, size_t length);
 
+/* What zk_put_decimal wrote, as a term of a sum. The style must have digits. */
+void zk_print_decimal(zk_printer *printer, const char *decimal, bool is_first);
+
+/* The same alone, in a format. */
+void zk_put_number(zk_text *out, const char *decimal, zk_format format);
+
 /* The sign between terms, or before the first. */
 void zk_print_sign(zk_printer *printer, bool is_negative, bool is_first);
 

@@ -14,6 +14,8 @@ enum { DEFAULT_DIGITS = 15 };
 void call_clear(call *c)
 {
     zk_text_clear(&c->joined);
+    for (size_t i = 0; i < ZK_COUNT(c->spaced_values); i++)
+        zk_text_clear(&c->spaced_values[i]);
     if (c->has_obscuration)
         mpq_clear(c->obscuration);
 }

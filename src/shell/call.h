@@ -21,7 +21,9 @@ typedef struct {
     option_value values[OPTION_COUNT];
     option_set given;
     zk_text joined;
-    mpq_t obscuration; /* once has_obscuration */
+    zk_text
+        spaced_values[OPT_Y - OPT_WAVELENGTH + 1]; /* of those options, typed as several words */
+    mpq_t obscuration;                             /* once has_obscuration */
     bool has_obscuration;
     char derivatives[40];
 } call;

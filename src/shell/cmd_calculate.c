@@ -181,6 +181,8 @@ zk_status run_formula(call *c)
     zk_value_init(&value);
     zk_status status = blame_joined(c, 0, read_value(&value, c, expression_from(c, 0)));
     if (status == ZK_OK)
+        status = apply_units(&value, c);
+    if (status == ZK_OK)
         status = say_polynomial(c, NULL, &value);
     zk_value_clear(&value);
     return status;

@@ -249,7 +249,10 @@ zk_status run_convert_file(call *c)
     if (status == ZK_OK)
         status = apply_units(&load.value, c);
     if (status == ZK_OK)
-        status = variables_store(&c->shell->variables, "ans", &load.value, c->job);
+        status = variables_store(&c->shell->variables, "w", &load.value, c->job);
+    if (status == ZK_OK && c->shell->mode == MODE_PROMPT)
+        note(c->shell, "this is now w; 'save FILE to=%s' writes it in that scheme",
+             zk_scheme_name(list.scheme));
     zk_coefficients_clear(&list);
     zk_load_clear(&load);
     return status;

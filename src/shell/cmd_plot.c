@@ -94,10 +94,8 @@ static zk_status deliver(plotting *p, size_t usual_pixels)
 
 static zk_status read_plotted(subject *found, plotting *p, size_t first)
 {
-    zk_status status = read_subject(found, p->c, first);
+    const zk_status status = read_subject(found, p->c, first);
     int64_t j = 0;
-    if (status == ZK_OK)
-        status = apply_units(&found->value, p->c);
     if (found->is_term && zk_term_to_index(&j, call_scheme(p->c), found->term) == ZK_OK)
         note_caveat(p->c, call_scheme(p->c), j);
     p->unit = found->value.unit;

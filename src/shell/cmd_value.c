@@ -4,6 +4,7 @@
 #include "core/evaluate.h"
 #include "io/coefficient_table.h"
 #include "io/samples.h"
+#include "render/printer.h"
 #include "shell/command.h"
 #include "shell/wavefronts.h"
 
@@ -35,9 +36,11 @@ static void say_evaluation(call *c, zk_evaluation *result, const zk_value *value
     for (size_t i = 0; i <= gradient; i++) {
         const char *number = zk_text_string(&result->numbers[i]);
         if (is_json)
-            zk_putf(c->out, "%c\"%s\":%s", i ? ',' : '{', keys[gradient + i], number);
+            zk_putf(c->out, "%c\"%s\":", i ? ',' : '{', keys[gradient + i]);
         else
-            zk_putf(c->out, "%s%s\n", labels[call_format(c) != ZK_UNICODE][gradient + i], number);
+            zk_put(c->out, labels[call_format(c) != ZK_UNICODE][gradient + i]);
+        zk_put_number(c->out, number, call_format(c) == ZK_UNICODE ? ZK_ASCII : call_format(c));
+        zk_put(c->out, is_json ? "" : "\n");
     }
     if (is_json && value->unit != ZK_UNITLESS) {
         zk_put_char(c->out, ',');
@@ -132,7 +135,9 @@ zk_status run_sample(call *c)
     if (status == ZK_OK) {
         char what[256];
         const bool is_short = found.title.length < sizeof what / 2;
-        snprintf(what, sizeof what, "%zu × %zu values of %s", grid.size, grid.size,
+        snprintf(what, sizeof what, "%zu × %zu values%s%s of %s", grid.size, grid.size,
+                 found.value.unit ? " in " : "",
+                 found.value.unit ? zk_unit_symbol(found.value.unit) : "",
                  is_short ? zk_text_string(&found.title) : "the expression");
         status = zk_surface_init(&grid.surface, &found.value, found.obscuration, c->job);
         if (status == ZK_OK)

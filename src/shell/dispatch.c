@@ -4,87 +4,9 @@
 
 #include "core/expression.h"
 #include "core/limits.h"
+#include "shell/arguments.h"
 #include "shell/command.h"
 #include "shell/signals.h"
-
-static zk_status blame_word(call *c, const word *culprit, zk_status status)
-{
-    c->job->error.offset = culprit->offset;
-    c->job->error.length = culprit->length;
-    return status;
-}
-
-static size_t option_name_length(const char *text)
-{
-    size_t length = 0;
-    while (zk_is_letter(text[length]) || (length > 0 && text[length] == '-'))
-        length++;
-    return length;
-}
-
-static zk_status refuse_option(call *c, const char *name, size_t length, option_id id)
-{
-    char typed[32];
-    suggestion guess = {.typed = typed};
-    snprintf(typed, sizeof typed, "%.*s", (int)length, name);
-    if (id < OPTION_COUNT)
-        return zk_fail(c->job, ZK_EINVAL,
-                       "%s takes no option '%s'; 'help %s' lists those that it does",
-                       c->command->name, typed,
-                       c->command == command_for_expressions() ? "expressions" : c->command->name);
-    for (size_t i = 0; i < OPTION_COUNT; i++)
-        if (c->command->options & OPTION(i))
-            suggest(&guess, option_at((option_id)i)->name);
-    if (guess.best)
-        return zk_fail(c->job, ZK_EINVAL, "unknown option '%s'; did you mean '%s'?", typed,
-                       guess.best);
-    return zk_fail(c->job, ZK_EINVAL,
-                   "unknown option '%s'; a file name with '=' needs quotes or a leading ./", typed);
-}
-
-/* Takes NAME=VALUE, also typed with spaces, from the front of `rest`. *used is 0 for an argument.
- */
-static zk_status take_option(call *c, const word *rest, size_t left, size_t *used)
-{
-    const size_t length = rest->is_quoted ? 0 : option_name_length(rest->text);
-    const bool is_spaced =
-        length > 0 && !rest->text[length] && left > 1 && *rest[1].text == '=' && !rest[1].is_quoted;
-    const bool is_index = length == 1 && strchr("jnm", *rest->text | 0x20); /* nm n=9 m=1 */
-    *used = 0;
-    if (length == 0 || is_index || (rest->text[length] != '=' && !is_spaced))
-        return ZK_OK;
-    const option_id id = option_find(rest->text, length);
-    const char *value = is_spaced ? rest[1].text + 1 : rest->text + length + 1;
-    *used = 1U + is_spaced;
-    if (is_spaced && !*value && left > 2)
-        value = rest[(*used)++].text;
-    if (id == OPTION_COUNT || !(c->command->options & OPTION(id)))
-        return blame_word(c, rest, refuse_option(c, rest->text, length, id));
-    if (is_given(c, id))
-        return blame_word(c, rest,
-                          zk_fail(c->job, ZK_EINVAL, "%s is given twice", option_at(id)->name));
-    c->given |= OPTION(id);
-    const zk_status status = option_parse(&c->values[id], id, value, c->job);
-    return status == ZK_OK ? ZK_OK : blame_word(c, &rest[*used - 1], status);
-}
-
-/* The first `literal` words are arguments, whatever they look like. */
-static zk_status separate_options(call *c, word *words, size_t count, size_t literal)
-{
-    c->args = words;
-    for (size_t i = 0; i < count;) {
-        size_t used = 0;
-        const zk_status status = i < literal ? ZK_OK : take_option(c, &words[i], count - i, &used);
-        if (status != ZK_OK)
-            return status;
-        if (used == 0)
-            words[c->count++] = words[i];
-        i += used ? used : 1;
-    }
-    return c->count < c->command->fewest || c->count > c->command->most
-               ? blame(c, c->command->most, usage_error(c))
-               : ZK_OK;
-}
 
 static bool is_assignment(const word_list *words)
 {

@@ -236,12 +236,17 @@ static zk_status parse_choice(int64_t *position, option_id id, const char *text,
     return ZK_EINVAL;
 }
 
+bool option_may_be_empty(option_id id)
+{
+    return id < SETTING_COUNT && rows[id].fallback && !*rows[id].fallback;
+}
+
 zk_status option_parse(option_value *value, option_id id, const char *text, zk_job *job)
 {
     const option_row *row = &rows[id];
     int64_t number = 0;
     zk_status status = ZK_OK;
-    if (!*text && (id >= SETTING_COUNT || !row->fallback || *row->fallback))
+    if (!*text && !option_may_be_empty(id))
         return zk_fail(job, ZK_EINVAL, "%s needs a value (try: %s)", row->name, row->example);
     if (row->choices || row->choice_at)
         status = parse_choice(&number, id, text, job);

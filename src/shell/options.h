@@ -60,6 +60,9 @@ enum { CHOICE_SIZE = 16 };
 /* Copies choice i; false past the last. */
 bool option_choice(char choice[CHOICE_SIZE], option_id id, size_t i);
 
+/* Whether an empty text unsets it. */
+bool option_may_be_empty(option_id id);
+
 /* The value borrows the text. */
 zk_status option_parse(option_value *value, option_id id, const char *text, zk_job *job);
 

@@ -143,7 +143,10 @@ static zk_status say_number(call *c, const char *label, zk_value *value, bool li
                       : is_short                   ? " = "
                       : style.format == ZK_UNICODE ? " ≈ "
                                                    : " ~ ");
-        zk_put_decimal(&text, rounded, digits);
+        zk_text decimal = {0};
+        zk_put_decimal(&decimal, rounded, digits);
+        zk_put_number(&text, zk_text_string(&decimal), style.format);
+        zk_text_clear(&decimal);
         mpfr_clear(rounded);
     }
     if (style.format == ZK_JSON)

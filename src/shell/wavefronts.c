@@ -5,6 +5,7 @@
 #include "render/label.h"
 #include "shell/command.h"
 #include "shell/indices.h"
+#include "shell/slips.h"
 
 /* The parser copies a variable at once, so one spare value serves for all. */
 typedef struct {
@@ -18,7 +19,8 @@ static const zk_value *find_variable(const void *context, const char *name)
     const variable_source *source = context;
     call *c = source->c;
     const zk_value *found = variables_find(&c->shell->variables, name);
-    if (!found || !is_given(c, OPT_WAVELENGTH) || mpq_sgn(found->wavelength) != 0)
+    if (!found || !is_given(c, OPT_WAVELENGTH) || mpq_sgn(found->wavelength) != 0 ||
+        found->unit == ZK_UNITLESS)
         return found;
     zk_value_copy(source->spare, found);
     zk_read_wavelength(source->spare->wavelength, c->values[OPT_WAVELENGTH].text, c->job);
@@ -47,7 +49,7 @@ zk_status read_value(zk_value *value, call *c, const char *text)
     const zk_work work = zk_work_for(call_digits(c), c->job);
     const zk_status status = text ? zk_parse(value, text, &scope, &work) : read_default(value, c);
     zk_value_clear(&spare);
-    return status;
+    return status == ZK_OK && text ? check_slips(c, text) : status;
 }
 
 zk_status read_number(zk_value *number, call *c, option_id id)
@@ -58,6 +60,9 @@ zk_status read_number(zk_value *number, call *c, option_id id)
         const zk_error cause = c->job->error;
         zk_explain(c->job, "in %s=%.40s, %s", option_at(id)->name, text, cause.message);
     }
+    const zk_token first = zk_scan(text ? text : "");
+    if (id == OPT_THETA && !first.start[first.length])
+        note_large_angle(c, &first);
     if (status == ZK_OK && !zk_is_number(&number->sum, true))
         status = zk_fail(c->job, ZK_EINVAL, "%s must be a number (try: %s)", option_at(id)->name,
                          option_at(id)->example);
@@ -159,7 +164,7 @@ zk_status read_subject(subject *found, call *c, size_t first)
         status = blame_joined(c, first, read_value(&found->value, c, text));
     }
     choose_pupil(found->obscuration, c, &found->value);
-    return status;
+    return status == ZK_OK ? apply_units(&found->value, c) : status;
 }
 
 void subject_clear(subject *found)

@@ -37,7 +37,8 @@ typedef struct {
     zk_text title; /* "Z8: Noll 8, primary coma x, rms norm", or the expression; unfiltered UTF-8 */
 } subject;
 
-/* From the arguments starting at `first`. It must be cleared whatever the status. */
+/* From the arguments starting at `first`, in the call's unit. It must be cleared whatever the
+ * status. */
 zk_status read_subject(subject *found, call *c, size_t first);
 void subject_clear(subject *found);
 

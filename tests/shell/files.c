@@ -88,8 +88,7 @@ TEST(convert_changes_index_and_norm)
         json_number(OUTPUT("zernike --json convert - from=fringe from-norm=rms to=noll <one.txt"),
                     "value"),
         2, 0);
-    CHECK_HAS(ANSWER("convert one.txt to=osa; show ans"), "trefoil");
-    REFUSAL("convert one.txt to=osa; show w");
+    CHECK_HAS(ANSWER("convert one.txt to=osa; show w"), "trefoil");
     file_write("high.txt", "4 1\n28 0.5\n");
     CHECK_HAS(REFUSAL("convert high.txt to=fringe"), "Noll 28");
     CHECK_HAS(zernike("convert high.txt to=fringe truncate=on").err, "RMS of 0.5");
