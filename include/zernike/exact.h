@@ -36,7 +36,8 @@ ZK_API void zk_poly_append(zk_poly *poly, const mpz_t coefficient, int32_t power
  * s = 0 ... k = (n - |m|)/2. ZK_EINVAL for an invalid term; ZK_ELIMIT past n = 10,000. */
 ZK_API zk_status zk_radial(zk_poly *poly, zk_term term);
 
-/* C(a, i) for any rational a. ZK_EINVAL if i < 0; ZK_ELIMIT past about five million digits. */
+/* C(a, i) for any rational a. ZK_EINVAL if i < 0; ZK_ELIMIT if the factors of a (a - 1) ... have
+ * over about five million digits in all. */
 ZK_API zk_status zk_binomial(mpq_t result, const mpq_t a, int64_t i);
 
 /* (i + j + k)! / (i! j! k!). Statuses as for zk_binomial. */

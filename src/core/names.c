@@ -167,20 +167,47 @@ static bool read_word(zk_query *query, const char *word)
     return !*word || read_numbered(query, word);
 }
 
+/* Words from vision science, whose meaning depends on the frequency. */
+typedef enum { VERTICAL, HORIZONTAL, OBLIQUE } orientation;
+
+static bool orient(zk_query *query, orientation way)
+{
+    const bool is_odd = query->frequency % 2 != 0;
+    if (query->frequency < 1 || (way == HORIZONTAL && !is_odd) ||
+        (way == OBLIQUE && query->frequency == 1))
+        return false;
+    return fix(&query->is_sine, (way == VERTICAL) == is_odd);
+}
+
+/* A hyphen before a last x or y parts words: tilt-x. */
+static size_t word_length(const char *words)
+{
+    const size_t length = strcspn(words, " ");
+    return length > 2 && words[length - 2] == '-' && strchr("xyXY", words[length - 1]) ? length - 2
+                                                                                       : length;
+}
+
 zk_status zk_query_parse(zk_query *query, const char *words, zk_job *job)
 {
     *query = (zk_query){ZK_ANY, ZK_ANY, ZK_ANY, ZK_ANY, false, -1};
-    for (words += strspn(words, " "); *words; words += strspn(words, " ")) {
+    static const char *const orientations[] = {"vertical", "horizontal", "oblique"};
+    int64_t way = ZK_ANY;
+    for (words += strspn(words, " "); *words; words += *words == '-' ? 1 : strspn(words, " ")) {
         char word[40];
-        const size_t length = strcspn(words, " ");
+        const size_t length = word_length(words);
         snprintf(word, sizeof word, "%.*s", (int)length, words);
-        if (length >= sizeof word || !read_word(query, word))
+        const int64_t named = position_in(orientations, ZK_COUNT(orientations), word);
+        if (length >= sizeof word || !(named != ZK_ANY ? fix(&way, named) : read_word(query, word)))
             return zk_fail(job, ZK_EINVAL,
                            "no term has '%s' in such a name; names are like tilt, defocus, coma x, "
                            "secondary spherical, trefoil 30°",
                            word);
         words += length;
     }
+    if (way != ZK_ANY && !orient(query, (orientation)way))
+        return zk_fail(job, ZK_EINVAL,
+                       "'%s' does not tell which term of this aberration is meant; give cos or sin",
+                       orientations[way]);
     if (query->is_axis && query->frequency > 1)
         return zk_fail(job, ZK_EINVAL,
                        "books disagree on x and y for this aberration; give cos, sin or the angle "

@@ -175,7 +175,7 @@ zk_status zk_read_index(zk_term *term, zk_scheme scheme, int64_t j, zk_job *job)
         return zk_fail(job, status, "the index is past the limit of 10¹⁸");
     if (j > row->last)
         return zk_fail(job, status,
-                       "%s has %" PRId64 " terms; the extended set goes on (try: xfringe %" PRId64
+                       "%s has %" PRId64 " terms; scheme=xfringe goes on (try: xfringe %" PRId64
                        ")",
                        row->title, row->last, j);
     return zk_fail(job, status, "%s indices start at %" PRId64 "%s", row->title, row->first,

@@ -78,6 +78,8 @@ zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_doc
                                zk_job *job)
 {
     const bool annular = table->shape.obscuration != NULL;
+    zk_table in_document = *table;
+    in_document.has_macros = true;
     term_rows source = {.rows = zk_rows_start(table, out, job)};
     zk_text heads[ZK_MAX_COLUMNS] = {0};
     zk_text widest[ZK_MAX_COLUMNS] = {0};
@@ -94,7 +96,7 @@ zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_doc
     source.rows.status = zk_table_longest(widest, table, job);
     for (size_t i = 0; i < layout.count; i++) {
         const zk_column column = table->columns.kinds[i];
-        zk_put_table_head(&heads[i], table, column);
+        zk_put_table_head(&heads[i], &in_document, column);
         layout.heads[i] = zk_text_string(&heads[i]);
         /* With simplified roots, and with names, the longest cell need not be the widest. */
         if (column == ZK_COLUMN_NAME || (column == ZK_COLUMN_NORM && table->style.simplify_roots))

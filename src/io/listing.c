@@ -226,8 +226,12 @@ zk_status zk_write_statements(zk_text *out, bool *unstable, const zk_table *tabl
     zk_text_clear(&heading);
     zk_rows rows = zk_rows_start(&whole, out, job);
     while (zk_rows_next(&rows) && zk_rows_formula(&rows)) {
-        zk_putf(out, "%s%sz%" PRId64 " = ", format == ZK_C ? "double " : "",
+        zk_putf(out, "%s%sz%" PRId64, format == ZK_C ? "double " : "",
                 table->shape.derivatives ? "d" : "", rows.at.j);
+        for (const char *by = table->shape.derivatives; by && *by; by++)
+            zk_putf(out, "%sd%s", format == ZK_MATHEMATICA ? "" : "_",
+                    zk_variable_name((zk_variable)*by));
+        zk_put(out, " = ");
         zk_put_statement(out, zk_text_string(&rows.speller.text), notation);
         zk_put(out,
                format == ZK_C || format == ZK_MATLAB || format == ZK_MATHEMATICA ? ";\n" : "\n");

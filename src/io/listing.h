@@ -19,7 +19,8 @@ zk_status zk_write_json_table(zk_text *out, const zk_table *table, zk_job *job);
 /* Bare LaTeX rows, a line each, to paste into a table of one's own. */
 zk_status zk_write_latex_rows(zk_text *out, const zk_table *table, zk_job *job);
 
-/* "z47 = ..." for each term, in the table's language. Sets *unstable as zk_form_is_unstable. */
+/* "z47 = ..." or "dz47_dx = ..." for each term, in the table's language. Sets *unstable as
+ * zk_form_is_unstable. */
 zk_status zk_write_statements(zk_text *out, bool *unstable, const zk_table *table, zk_job *job);
 
 #endif

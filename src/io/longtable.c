@@ -206,6 +206,10 @@ static void put_term(row_writer *row, const char *term, size_t length)
         const size_t piece = digits ? digits : 1;
         if (digits > (length > LONG_TERM ? DIGITS_PER_BREAK : LONG_NUMBER)) {
             put_long_number(row, term, digits);
+        } else if (length > LONG_TERM && (*term == '/' || zk_starts_with(term, "\\,("))) {
+            /* Better places to break than inside a number. */
+            zk_put(row->out, *term == '/' ? "/\\allowbreak " : "\\times");
+            term += *term != '/';
         } else {
             zk_text_add(row->out, term, piece);
             row->used += piece;

@@ -233,17 +233,25 @@ static void put_description(zk_text *out, const zk_table *table)
     zk_text_clear(&words);
 }
 
-static void put_function_name(zk_text *out, const char *path)
+static const char *file_name(const char *path)
 {
-    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+}
+
+bool zk_is_matlab_file_name(const char *path)
+{
+    const char *name = file_name(path);
     size_t length = 0;
     while (zk_is_letter(name[length]) ||
            (length > 0 && (zk_is_digit(name[length]) || name[length] == '_')))
         length++;
-    if (length > 0 && strcmp(name + length, ".m") == 0)
-        zk_text_add(out, name, length);
-    else
-        zk_put(out, "zernike");
+    return length > 0 && strcmp(name + length, ".m") == 0;
+}
+
+static void put_function_name(zk_text *out, const char *path)
+{
+    const char *name = zk_is_matlab_file_name(path) ? file_name(path) : "zernike.m";
+    zk_text_add(out, name, strlen(name) - strlen(".m"));
 }
 
 static void put_half_width(zk_text *out, const mpq_t obscuration)

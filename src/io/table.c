@@ -88,9 +88,10 @@ static void put_formula_head(zk_text *out, const zk_table *table)
     zk_text operand = {0};
     zk_put(&operand, table->shape.derivatives && !whole ? "(" : "");
     if (latex && !whole)
-        zk_putf(&operand, "\\Radipoly{n}{m}(%s)\\,\\Theta_m(%s)", style->variable, style->angle);
+        zk_putf(&operand, "%s(%s)\\,\\Theta_m(%s)",
+                table->has_macros ? "\\Radipoly{n}{m}" : "R_n^m", style->variable, style->angle);
     else
-        zk_put(&operand, latex                         ? "\\Zern_j"
+        zk_put(&operand, latex                         ? (table->has_macros ? "\\Zern_j" : "Z_j")
                          : whole                       ? "Z"
                          : style->format == ZK_UNICODE ? "R·Θ"
                                                        : "R*Theta");
@@ -99,6 +100,15 @@ static void put_formula_head(zk_text *out, const zk_table *table)
     zk_put_derivative_label(out, zk_text_string(&operand), table->shape.derivatives, style);
     zk_put(out, latex ? "$" : "");
     zk_text_clear(&operand);
+}
+
+/* Beside another scheme's index, a reader expects the OSA sign. */
+static bool suggests_other_sign(const zk_table *table)
+{
+    for (size_t i = 0; i < table->columns.count; i++)
+        if (table->columns.kinds[i] > ZK_COLUMN_SCHEME + ZK_NOLL)
+            return table->sign == ZK_SIGN_ZHANG;
+    return false;
 }
 
 void zk_put_table_head(zk_text *out, const zk_table *table, zk_column column)
@@ -110,6 +120,8 @@ void zk_put_table_head(zk_text *out, const zk_table *table, zk_column column)
         put_formula_head(out, table);
     else if (column == ZK_COLUMN_NORM)
         zk_put(out, latex ? "$N_n^m$" : "N");
+    else if (column == ZK_COLUMN_M && suggests_other_sign(table))
+        zk_put(out, latex ? "$m$ (Zhang)" : "m (Zhang)");
     else
         zk_putf(out, latex && column != ZK_COLUMN_NAME ? "$%s$" : "%s", zk_column_name(column));
 }

@@ -37,6 +37,7 @@ typedef struct {
     zk_sign sign;
     zk_style style;
     zk_columns columns;
+    bool has_macros; /* LaTeX may use those of the document */
 } zk_table;
 
 /* ZK_ELIMIT if an order, or the estimated size of the text, is past its limit. */

@@ -5,6 +5,7 @@
 #include "core/limits.h"
 #include "core/number.h"
 #include "core/roots.h"
+#include "core/sum.h"
 
 /* A root sign cannot break across lines in LaTeX, so longer radicands become powers of 1/2. */
 enum { LONGEST_RADICAND_BITS = 100 };
@@ -175,28 +176,45 @@ static void print_exact_part(zk_printer *printer, const zk_part *part, int64_t n
     mpq_clears(scale, radicand, NULL);
 }
 
-static void print_rounded_part(zk_printer *printer, const zk_part *part, bool is_first)
+static void print_rounded_part(zk_printer *printer, const zk_part *part, int64_t norm_squared,
+                               bool is_first)
 {
+    mpq_t factor;
+    mpq_init(factor);
+    zk_scale_rational(factor, part->radicand, norm_squared, 1);
+    zk_approximate_root(factor, factor,
+                        2 * (size_t)zk_bits_for_digits(printer->style->digits + DBL_DIG));
+    mpq_mul(factor, factor, part->scale);
     const bool brackets = part->m_osa != 0 || !is_first;
     zk_print_sign(printer, false, is_first);
     zk_put(printer->out, brackets ? "(" : "");
-    zk_print_poly(printer, &part->poly, part->scale);
+    zk_print_poly(printer, &part->poly, factor);
     zk_put(printer->out, brackets ? ")" : "");
     print_angular_factor(printer, part->m_osa);
+    mpq_clear(factor);
 }
 
 zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, bool with_norm,
                       zk_job *job)
 {
+    const size_t start = out->length;
     zk_printer printer = zk_printer_of(out, style);
     printer.variable = form->is_cartesian ? "x" : style->variable;
     if (form->count == 0)
         zk_print_number(&printer, "0", 1);
     for (size_t i = 0; i < form->count; i++) {
         if (style->digits)
-            print_rounded_part(&printer, &form->parts[i], i == 0);
+            print_rounded_part(&printer, &form->parts[i], with_norm ? form->norm_squared : 1,
+                               i == 0);
         else
             print_exact_part(&printer, &form->parts[i], with_norm ? form->norm_squared : 1, i == 0);
+    }
+    /* The integers of a fraction can overflow where their quotient would not. */
+    if (printer.overflowed && !style->digits && zk_form_cancellation(form) < DBL_MAX_10_EXP) {
+        zk_style rounded = *style;
+        rounded.digits = DBL_DECIMAL_DIG;
+        out->length = start;
+        return zk_put_form(out, form, &rounded, with_norm, job);
     }
     if (printer.overflowed)
         return zk_fail(

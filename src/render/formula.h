@@ -11,7 +11,8 @@ void zk_print_norm(zk_printer *printer, int64_t norm_squared);
 void zk_print_multiple(zk_printer *printer, const mpq_t scale, const mpq_t radicand,
                        const char *name, bool is_first);
 
-/* The form, with or without its norm. ZK_ELIMIT if the language's numbers cannot hold it. */
+/* The form, with or without its norm, into a string. If the language's numbers cannot hold its
+ * integers, it comes in decimals; ZK_ELIMIT if they cannot hold those. */
 zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, bool with_norm,
                       zk_job *job);
 

@@ -67,6 +67,12 @@ static bool is_within_expression(const call *c)
     return c->count > (is_kind || row->run == run_save);
 }
 
+static bool has_export_file(const call *c)
+{
+    return c->command->run == run_export &&
+           (c->count > 1 || (c->count == 1 && strchr(c->args[0].text, '.')));
+}
+
 /* Whether a word belongs to the value before it: theta=30 deg, rho=1 / 2, wavelength=633 nm. */
 static bool continues_value(const call *c, option_id id, const word *rest, size_t left)
 {
@@ -79,8 +85,7 @@ static bool continues_value(const call *c, option_id id, const word *rest, size_
     const zk_token next = zk_scan(rest->text);
     const bool is_angle = strcmp(next.name, "deg") == 0 || strcmp(next.name, "rad") == 0 ||
                           strcmp(next.name, "pi") == 0;
-    return id == OPT_OF ? c->count > 1 || (c->count == 1 && strchr(c->args[0].text, '.'))
-                        : is_angle || is_within_expression(c);
+    return id == OPT_OF ? has_export_file(c) : is_angle || is_within_expression(c);
 }
 
 static const char *whole_value(call *c, option_id id, const char *value, const word *rest,
@@ -115,8 +120,15 @@ static zk_status take_option(call *c, const word *rest, size_t left, size_t leng
         option_parse(&c->values[id], id, whole_value(c, id, value, rest, left, used), c->job);
     if (status != ZK_OK)
         return blame_word(c, &rest[*used - 1], status);
-    if (left > *used && is_within_expression(c) &&
-        option_name_length(rest + *used, left - *used) == 0)
+    if (left == *used || option_name_length(rest + *used, left - *used) > 0)
+        return ZK_OK;
+    if (id >= OPT_TITLE && id <= OPT_HEADERS && has_export_file(c) &&
+        !zk_is_digit(*rest[*used].text))
+        return blame_word(c, &rest[*used],
+                          zk_fail(c->job, ZK_EINVAL,
+                                  "a text with spaces needs quotes, as in %s=\"Low orders\"",
+                                  option_at(id)->name));
+    if (is_within_expression(c))
         return blame_word(c, &rest[*used],
                           zk_fail(c->job, ZK_EINVAL,
                                   "'%.40s' could belong to %s= or to the expression; put options "

@@ -92,6 +92,14 @@ static char variable_named(const call *c, const char *name)
 zk_status call_derivatives(zk_shape *shape, call *c, const char *names)
 {
     _Static_assert(sizeof c->derivatives > ZK_MAX_DERIVATIVES, "room for the terminator");
+    for (option_id id = OPT_VAR; id <= OPT_ANGLE; id++) {
+        const char *name = c->values[id].text;
+        if (name && !name[1] && strchr("xyXY", *name))
+            return zk_fail(
+                c->job, ZK_EINVAL,
+                "in a derivative, x and y are the Cartesian coordinates; give %s another name",
+                option_at(id)->name);
+    }
     size_t count = 0;
     for (zk_token token = zk_scan(names); token.kind != ZK_TOKEN_END;
          token = zk_scan(token.start + token.length)) {
@@ -103,7 +111,8 @@ zk_status call_derivatives(zk_shape *shape, call *c, const char *names)
         c->derivatives[count] = variable_named(c, token.name);
         if (!c->derivatives[count++])
             return zk_fail(c->job, ZK_EINVAL,
-                           "cannot differentiate by '%.*s'; the variables are rho, theta, x and y",
+                           "cannot differentiate by '%.*s'; a single term is differentiated, by "
+                           "rho, theta, x or y",
                            (int)token.length, token.start);
     }
     if (count == 0)
@@ -147,8 +156,11 @@ static void note_other_sign(void *context, zk_term term, int64_t m)
     const zk_term other = {term.n, -term.m_osa};
     char index[48] = "";
     int64_t j = 0;
-    if (zk_term_to_index(&j, call_scheme(c), other) == ZK_OK)
-        snprintf(index, sizeof index, ", j = %" PRId64, j);
+    const bool has_target = is_given(c, OPT_TO) && c->values[OPT_TO].number < ZK_SCHEME_COUNT;
+    const zk_scheme scheme = has_target ? (zk_scheme)c->values[OPT_TO].number : call_scheme(c);
+    if (zk_term_to_index(&j, scheme, other) == ZK_OK)
+        snprintf(index, sizeof index, ", %s %" PRId64,
+                 has_target ? zk_scheme_facts(scheme)->title : "j =", j);
     note(c->shell,
          "with the %s sign, (%" PRId64 ", %s%" PRId64
          ") is the %s term%s; 'set sign %s' reads m that way",
@@ -190,6 +202,37 @@ zk_status blame_joined(call *c, size_t first, zk_status status)
     for (; first + 1 < c->count && error->offset > strlen(c->args[first].text); first++)
         error->offset -= strlen(c->args[first].text) + 1;
     error->offset += c->args[first].offset + c->args[first].is_quoted;
+    return status;
+}
+
+/* Says how an argument that was meant as a flag or an option is written. */
+static bool explain_misplaced(call *c, const char *text)
+{
+    static const option_id likely[] = {OPT_SCHEME, OPT_FORMAT, OPT_NORM, OPT_COORDS};
+    if (zk_starts_with(text, "--") && zk_is_letter(text[2])) {
+        zk_explain(c->job,
+                   "'%.40s' is out of place: flags go before the command, and options are written "
+                   "as in format=python",
+                   text);
+        return true;
+    }
+    for (size_t i = 0; i < ZK_COUNT(likely); i++) {
+        option_value value;
+        if ((c->command->options & OPTION(likely[i])) &&
+            option_parse(&value, likely[i], text, &(zk_job){0}) == ZK_OK) {
+            zk_explain(c->job, "'%s' is a value of an option; write %s=%s", text,
+                       option_at(likely[i])->name, text);
+            return true;
+        }
+    }
+    return false;
+}
+
+zk_status blame_misplaced(call *c, size_t first, zk_status status)
+{
+    for (size_t i = first; i < c->count && status == ZK_EINVAL; i++)
+        if (explain_misplaced(c, c->args[i].text))
+            return blame(c, i, status);
     return status;
 }
 

@@ -83,6 +83,9 @@ zk_status blame(call *c, size_t argument, zk_status status);
 /* Moves an error's place from the text of call_join to the line. */
 zk_status blame_joined(call *c, size_t first, zk_status status);
 
+/* After ZK_EINVAL: if an argument from `first` on is a flag or a bare value, the error says so. */
+zk_status blame_misplaced(call *c, size_t first, zk_status status);
+
 zk_status usage_error(call *c);
 
 /* Prose for standard output, wrapped at a terminal; `style` is an escape for the whole line. */

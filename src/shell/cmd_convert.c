@@ -120,7 +120,10 @@ zk_status run_convert(call *c)
                        "indices convert with from, to and sign; the other options are for a file");
     const int64_t from = is_given(c, OPT_FROM) ? c->values[OPT_FROM].number : call_scheme(c);
     if (from == PAIR) {
-        const zk_reading reading = call_reading(c, call_scheme(c));
+        /* The Zhang sign is Noll's alone: whoever names another scheme means the OSA one. */
+        const int64_t to = c->values[OPT_TO].number;
+        const zk_reading reading =
+            call_reading(c, to == ZK_NOLL || to == PAIR ? call_scheme(c) : (zk_scheme)to);
         zk_term term = {0};
         const zk_status status = read_pair(&term, c, &reading);
         return status == ZK_OK ? answer(c, term, call_scheme(c), true) : status;

@@ -196,6 +196,7 @@ static zk_status export_table(export_job *work, const zk_selection *selection)
         status = call_table(&work->table, c, selection, format,
                             work->kind->options & OPTION(OPT_COLUMNS) ? ZK_DEFAULT_COLUMNS : NULL);
     }
+    note_caveats(c, selection);
     zk_text what = {0};
     zk_put_selection(&what, selection);
     zk_put(&what, ", ");
@@ -226,16 +227,45 @@ static zk_status export_wavefront(export_job *work)
 
 static zk_status unknown_kind(call *c, const char *typed)
 {
-    return zk_fail(c->job, ZK_EINVAL,
-                   "cannot tell what to write from '%.200s'; the kinds are tex, pdf, dvi, txt, md, "
-                   "csv, json, python, matlab and c",
-                   typed);
+    return zk_fail(
+        c->job, ZK_EINVAL,
+        "cannot tell what to write from '%.200s'; the kinds are tex, pdf, dvi, txt, md, "
+        "csv, json, python, matlab and c, and 'range A B format=…' prints other languages",
+        typed);
 }
 
 zk_status export_selection(call *c, const zk_selection *selection, const char *path)
 {
     export_job work = {.c = c, .kind = find_kind(zk_file_suffix(path)), .path = path};
     return work.kind ? export_table(&work, selection) : unknown_kind(c, path);
+}
+
+static zk_status check_path(const export_job *work)
+{
+    call *c = work->c;
+    const char *path = work->path;
+    const export_kind *implied = find_kind(zk_file_suffix(path));
+    if (zk_is_digit(*path) && !path[strspn(path, "0123456789-.,")])
+        return zk_fail(
+            c->job, ZK_EINVAL,
+            "'%.40s' reads as indices; give the file's name before them, or ./%.40s if that is it",
+            path, path);
+    if (implied && implied != work->kind)
+        note(c->shell, "the file holds %s, though its name ends in .%s", work->kind->name,
+             zk_file_suffix(path));
+    if (work->kind->format == ZK_MATLAB && strcmp(path, "-") != 0 && !zk_is_matlab_file_name(path))
+        note(c->shell, "MATLAB calls a function by its file's name, which must be like zernike.m: "
+                       "a letter, then letters, digits or _");
+    return ZK_OK;
+}
+
+static void note_lapsed_options(call *c)
+{
+    static const option_id telling[] = {OPT_SIGN, OPT_NORM, OPT_COORDS, OPT_OBSCURATION, OPT_DIFF};
+    for (size_t i = 0; i < ZK_COUNT(telling); i++)
+        if (c->shell->shown_with & ~c->given & OPTION(telling[i]))
+            note(c->shell, "%s= held only for the table on the screen; give it to export too",
+                 option_at(telling[i])->name);
 }
 
 zk_status run_export(call *c)
@@ -252,6 +282,8 @@ zk_status run_export(call *c)
     zk_status status = check_options(
         &work, work.kind->options & ~(of_wavefront ? FORMS | OPTION(OPT_COLUMNS) : WAVEFRONT),
         of_wavefront ? " together with of=" : " without of=");
+    if (status == ZK_OK)
+        status = blame(c, first_index - 1, check_path(&work));
     if (status == ZK_OK && of_wavefront)
         return c->count > first_index ? blame(c, first_index, usage_error(c))
                                       : export_wavefront(&work);
@@ -266,6 +298,8 @@ zk_status run_export(call *c)
                     "the selection was made in %s and keeps it; give the indices too, as in: "
                     "export %s FILE 1 37 scheme=%s",
                     zk_scheme_name(selection->scheme), work.kind->name, zk_scheme_name(own.scheme));
+    if (selection != &own)
+        note_lapsed_options(c);
     if (status == ZK_OK)
         status = export_table(&work, selection);
     zk_selection_clear(&own);

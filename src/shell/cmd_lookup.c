@@ -118,6 +118,12 @@ zk_status run_lookup(call *c)
                        "'%s' and scheme=%s name two schemes; 'convert' goes from one to the other",
                        name, c->values[OPT_SCHEME].text);
     c->values[OPT_SCHEME].number = scheme;
+    const char *cursor = call_join(c, 0, c->count);
+    zk_span span = {0};
+    if (read_span(&span, &cursor, true, &(zk_job){0}) == ZK_OK && span.last > span.first)
+        return zk_fail(c->job, ZK_EINVAL,
+                       "that is several terms (try: range %" PRId64 " %" PRId64 " scheme=%s)",
+                       span.first, span.last, zk_scheme_name(scheme));
     fields found = {0};
     int64_t j = 0;
     zk_term term = {0};
@@ -194,7 +200,10 @@ zk_status run_diff(call *c)
         return blame(c, 0, rest ? status : usage_error(c));
     status = blame(c, c->count - 1, call_derivatives(&shape, c, rest));
     /* x and y were only a preference; the polar form goes further. */
-    if (term.n > ZK_MAX_CARTESIAN_ORDER && !is_on(c, OPT_COORDS))
+    if (term.n > ZK_MAX_CARTESIAN_ORDER && shape.is_cartesian && !is_on(c, OPT_COORDS)) {
         shape.is_cartesian = false;
+        note(c->shell, "this is the polar form; Cartesian ones stop at n = %d",
+             ZK_MAX_CARTESIAN_ORDER);
+    }
     return status == ZK_OK ? show_shaped(c, term, &shape) : status;
 }

@@ -19,9 +19,9 @@ static zk_status read_count(int64_t *count, call *c, const fields *found, size_t
 static zk_status say_result(call *c, const mpq_t value, zk_status status)
 {
     if (status != ZK_OK)
-        return zk_fail(
-            c->job, status,
-            "the result is past the limit of about five million digits for binom and trinom");
+        return zk_fail(c->job, status,
+                       "this is past the limit of about five million digits in the factors that "
+                       "are multiplied");
     const zk_style style = zk_style_of(call_format(c));
     zk_text text = {0};
     zk_printer printer = zk_printer_of(&text, &style);

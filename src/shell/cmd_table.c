@@ -8,7 +8,7 @@
 #include "shell/command.h"
 #include "shell/indices.h"
 
-enum { DEFAULT_SEARCH_ORDER = 10 };
+enum { DEFAULT_SEARCH_ORDER = 10, LAST_FRINGE_ORDER = 12 };
 
 static zk_status print_table(call *c, const zk_table *table)
 {
@@ -37,8 +37,11 @@ static zk_status present(call *c, zk_selection *selection, zk_status status, con
         status = call_table(&table, c, selection, call_format(c), columns);
     if (status == ZK_OK)
         status = print_table(c, &table);
-    if (status == ZK_OK || status == ZK_EIO) /* a reader may leave the pager early */
+    note_caveats(c, selection);
+    if (status == ZK_OK || status == ZK_EIO) { /* a reader may leave the pager early */
         session_select(c->shell, selection);
+        c->shell->shown_with = c->given;
+    }
     zk_selection_clear(selection);
     return status;
 }
@@ -117,6 +120,8 @@ zk_status run_find(call *c)
         is_given(c, OPT_MAX_ORDER) ? c->values[OPT_MAX_ORDER].number : DEFAULT_SEARCH_ORDER;
     if (!is_given(c, OPT_MAX_ORDER) && query.frequency > top)
         top = query.frequency;
+    if (!is_given(c, OPT_MAX_ORDER) && call_scheme(c) == ZK_FRINGE && top < LAST_FRINGE_ORDER)
+        top = LAST_FRINGE_ORDER;
     zk_selection selection = {.scheme = call_scheme(c)};
     int64_t found = 0;
     for (int64_t n = only != ZK_ANY ? only : query.frequency; n <= (only != ZK_ANY ? only : top);

@@ -26,7 +26,7 @@ static const char shell[] = "The shell";
 static const command commands[] = {
     {"j", look_up, "j J", "one term, by its index in the current scheme", "j 47",
      run_lookup, 1, ANY, FORMULAS, COMPLETE_WORDS, NULL},
-    {"convert", look_up, "convert J…|FILE to=SCHEME", "indices, or a file, in another scheme",
+    {"convert", look_up, "convert J…|FILE to=SCHEME", "indices, pairs (nm) or a file in another scheme",
      "convert 11 to=fringe",
      run_convert, 1, ANY, COEFFICIENTS | READING, COMPLETE_FILES, NULL},
     {"nm", look_up, "nm N M [cos|sin]", "one term, by its order and frequency", "nm 9 -1",

@@ -17,7 +17,7 @@ zk_status read_fields(fields *found, call *c, size_t fewest, size_t most)
             const size_t length = strcspn(text, ",()[]= ");
             const bool is_label = length == 1 && strchr("jnm", *text | 0x20);
             if (!is_label && found->count == most)
-                return blame(c, i, usage_error(c));
+                return blame_misplaced(c, 0, blame(c, i, usage_error(c)));
             if (!is_label) {
                 starts[found->count] = c->joined.length;
                 found->arguments[found->count++] = i;
@@ -131,7 +131,7 @@ zk_status read_selection(zk_selection *selection, call *c, size_t first)
         if (status != ZK_OK) {
             c->job->error.offset = (size_t)(start - text);
             c->job->error.length = strcspn(start, ",");
-            return blame_joined(c, first, status);
+            return blame_misplaced(c, first, blame_joined(c, first, status));
         }
         zk_selection_add(selection, span.first, span.last);
     } while (*cursor);
@@ -162,6 +162,15 @@ zk_status read_lone_term(zk_term *term, bool *is_term, call *c, const char *text
                                  : ZK_OK;
     *is_term = end != NULL;
     return status;
+}
+
+void note_caveats(call *c, const zk_selection *selection)
+{
+    const zk_span fringe_end = {36, 37};
+    for (size_t i = 0; i < selection->count; i++)
+        for (int64_t j = fringe_end.first; j <= fringe_end.last; j++)
+            if (selection->spans[i].first <= j && j <= selection->spans[i].last)
+                note_caveat(c, selection->scheme, j);
 }
 
 void note_caveat(call *c, zk_scheme scheme, int64_t j)

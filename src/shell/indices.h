@@ -32,6 +32,8 @@ zk_status read_term(zk_term *term, const char **end, call *c, const char *text);
 /* The same, where nothing follows it. */
 zk_status read_lone_term(zk_term *term, bool *is_term, call *c, const char *text);
 
+/* Where programs disagree on what an index means. */
 void note_caveat(call *c, zk_scheme scheme, int64_t j);
+void note_caveats(call *c, const zk_selection *selection);
 
 #endif

@@ -53,6 +53,7 @@ void session_select(session *shell, zk_selection *selection)
 {
     zk_selection_clear(&shell->selection);
     shell->selection = *selection;
+    shell->shown_with = 0;
     *selection = (zk_selection){.scheme = selection->scheme};
 }
 

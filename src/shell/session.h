@@ -31,6 +31,7 @@ typedef struct {
     char *setting_texts[SETTING_COUNT];
     option_set changed;     /* since the config file was read */
     zk_selection selection; /* empty until one is made */
+    option_set shown_with;  /* the options of the table that made it */
     variable_list variables;
     output out;
     zk_text notes; /* each ends in a newline; shown after the command's output */
