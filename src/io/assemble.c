@@ -85,7 +85,7 @@ static void refuse_mismatch(zk_intake *in, size_t line, int64_t j, zk_term term)
 
 static bool find_term(zk_term *term, zk_intake *in, const zk_record *record)
 {
-    int64_t j = zk_scheme_facts(in->load->scheme)->first + (record - in->records);
+    int64_t j = zk_scheme_facts(in->load->scheme)->first + in->skipped + (record - in->records);
     if (record->j.at && !read_integer(&j, in, record->line, record->j, "the index"))
         return false;
     if (!(record->n.at ? term_by_pair(term, in, record) : term_by_index(term, in, record->line, j)))
@@ -118,6 +118,13 @@ static name_verdict judge_name(zk_slice name, zk_term term)
     return NAME_DIFFERS;
 }
 
+/* Such as Z_2^0 or (2,0), which column= must not turn into a place in the list. */
+static bool is_like_label(zk_slice name)
+{
+    const zk_slice rest = zk_slice_strip(name, "Zz_^{([ ");
+    return rest.at > name.at && rest.length > 0 && zk_is_digit(*rest.at);
+}
+
 /* Names are too loose to identify terms, but they can show that a list is being misread. */
 static void compare_name(assembly *work, const zk_record *record, zk_term term)
 {
@@ -130,7 +137,10 @@ static void compare_name(assembly *work, const zk_record *record, zk_term term)
     zk_term_name(name, sizeof name, term);
     const char *title = zk_scheme_facts(in->load->scheme)->title;
     const char *option = zk_fact_option(in->load, ZK_FACT_SCHEME);
-    if (!has_index && (verdict == NAME_DIFFERS || !in->load->column)) {
+    if (!has_index && is_like_label(record->name)) {
+        zk_refuse(in, record->line, "'%.*s' is not understood as a term; write it as Z4 or Z(2,0)",
+                  ZK_QUOTED(record->name));
+    } else if (!has_index && (verdict == NAME_DIFFERS || !in->load->column)) {
         zk_refuse(in, record->line,
                   "'%.*s' has no index, and in %s order it would be read as %s; number the terms "
                   "(Z4), or give %s",
@@ -240,7 +250,10 @@ static void complete_facts(zk_intake *in)
                   zk_fact_option(load, ZK_FACT_NORM), zk_fact_option(load, ZK_FACT_OBSCURATION));
     assume(load, ZK_FACT_SCHEME, !has_pairs || in->records[0].j.at);
     assume(load, ZK_FACT_NORM, true);
-    assume(load, ZK_FACT_SIGN, has_pairs && !in->records[0].trig.at);
+    bool has_signs = false;
+    for (size_t i = 0; has_pairs && i < in->count && !has_signs; i++)
+        has_signs = !in->records[i].trig.at;
+    assume(load, ZK_FACT_SIGN, has_signs);
     assume(load, ZK_FACT_OBSCURATION, true);
 }
 

@@ -80,10 +80,41 @@ bool zk_is_meant_as_number(const zk_cells *cells, size_t i)
            (zk_is_mostly_digits(text) && (zk_slice_find(text, ".") || zk_slice_find(text, ",")));
 }
 
+size_t zk_read_pair_label(zk_pair_label *pair, zk_slice text)
+{
+    enum { LONGEST_LABEL = 32, MOST_PARTS = 3 };
+    if (text.length < 2 || (*text.at | 0x20) != 'z' || !zk_is_among(text.at[1], "(["))
+        return 0;
+    zk_slice parts[MOST_PARTS] = {{0}};
+    size_t count = 0;
+    size_t start = 2;
+    for (size_t i = start; i < text.length && i < LONGEST_LABEL && count < MOST_PARTS; i++) {
+        if (!zk_is_among(text.at[i], ",)]"))
+            continue;
+        parts[count++] = zk_slice_trim((zk_slice){text.at + start, i - start});
+        start = i + 1;
+        if (text.at[i] == ',')
+            continue;
+        if (!zk_is_numeral(parts[0]) || !zk_is_numeral(parts[1]) ||
+            (count == MOST_PARTS && !zk_is_trig(parts[2])) ||
+            (start < text.length && !zk_is_among(text.at[start], " \t=:,;|\"")))
+            return 0;
+        if (pair)
+            *pair = (zk_pair_label){parts[0], parts[1], parts[2]};
+        return start;
+    }
+    return 0;
+}
+
 size_t zk_label_length(zk_slice *index, zk_slice text)
 {
     if (text.length < 2 || (*text.at | 0x20) != 'z')
         return 0;
+    const size_t pair = zk_read_pair_label(NULL, text);
+    if (pair && index)
+        *index = (zk_slice){text.at, pair};
+    if (pair)
+        return pair;
     const char *end = zk_slice_end(text);
     const char *at = text.at + 1;
     const bool is_bracketed = zk_is_among(*at, "[(");

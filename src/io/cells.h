@@ -59,7 +59,17 @@ bool zk_ends_in_decimal(zk_slice text);
 /* Whether the cell is a number, or was meant as a decimal. */
 bool zk_is_meant_as_number(const zk_cells *cells, size_t i);
 
-/* The bytes of the "Z4", "Z 4", "Z_4" or "Z[4]" that starts the text, or 0. `index` may be NULL. */
+typedef struct {
+    zk_slice n;
+    zk_slice m;
+    zk_slice trig; /* at NULL if there is none */
+} zk_pair_label;
+
+/* The bytes of the "Z(3,-1)" or "Z(3,1,sin)" that starts the text, or 0. `pair` may be NULL. */
+size_t zk_read_pair_label(zk_pair_label *pair, zk_slice text);
+
+/* The bytes of the "Z4", "Z 4", "Z_4", "Z[4]" or pair label that starts the text, or 0. `index` may
+ * be NULL; of a pair it is the whole label, which no one can take for a number. */
 size_t zk_label_length(zk_slice *index, zk_slice text);
 
 /* Whether the line has nothing but blanks, separators and rules. */

@@ -22,6 +22,22 @@ typedef struct {
     zk_slice exact;
 } zk_record;
 
+typedef enum {
+    ZK_HINT_RMS,
+    ZK_HINT_PEAK,
+    ZK_HINT_PV,
+    ZK_HINT_OBSCURATION,
+    ZK_HINT_WAVELENGTH,
+    ZK_HINT_COUNT
+} zk_hint_kind;
+
+/* Words that fall short of a statement. */
+typedef struct {
+    size_t line; /* 0 if there are none */
+    zk_slice word;
+    bool is_strong; /* enough to refuse an assumption, not just to note it */
+} zk_hint;
+
 typedef struct {
     zk_load *load;
     zk_job *job;
@@ -35,7 +51,10 @@ typedef struct {
     bool is_saved; /* it has our format key */
     bool is_exact; /* saved from a value that was no measurement */
     size_t precision;
-    size_t steps; /* since the last poll */
+    int64_t skipped; /* indices before the first of a list in order */
+    zk_hint hints[ZK_HINT_COUNT];
+    size_t unit_line; /* of the last note on a unit, so that a line gets only one */
+    size_t steps;     /* since the last poll */
 } zk_intake;
 
 /* Start from {0}. A copy is a bookmark. */

@@ -1,6 +1,7 @@
 #include "io/keys.h"
 
 #include "io/statement.h"
+#include "io/wording.h"
 
 static const char word_ends[] = " \t#%!,;:=()[]|\"";
 
@@ -24,9 +25,10 @@ static bool read_scheme(zk_intake *in, size_t line, zk_slice value)
 static bool read_norm(zk_intake *in, size_t line, zk_slice value)
 {
     const zk_slice word = first_word(value);
-    const bool is_known = zk_slice_is(word, "rms peak");
+    const bool is_known =
+        zk_slice_is(word, "rms peak orthonormal") && !zk_slice_starts(value, "peak to ");
     if (is_known)
-        zk_state_norm(in, line, zk_slice_is(word, "rms") ? ZK_NORM_RMS : ZK_NORM_PEAK);
+        zk_state_norm(in, line, zk_slice_is(word, "peak") ? ZK_NORM_PEAK : ZK_NORM_RMS);
     return is_known;
 }
 
@@ -48,7 +50,11 @@ static bool read_obscuration(zk_intake *in, size_t line, zk_slice value)
 
 static bool read_unit(zk_intake *in, size_t line, zk_slice value)
 {
-    const zk_unit unit = zk_slice_unit(first_word(value));
+    zk_slice name = first_word(value);
+    const zk_unit unit = zk_slice_unit(zk_slice_token(&name, "@"));
+    if (unit || zk_note_foreign_unit(in, line, first_word(value)) || !zk_is_letter(*value.at) ||
+        zk_is_among(*value.at, "xX"))
+        zk_check_scale(in, line, value);
     if (unit)
         zk_state_unit(in, line, unit);
     return unit != ZK_UNITLESS;
@@ -107,7 +113,7 @@ typedef struct {
 static const key_row keys[] = {
     {"scheme numbering ordering indexing convention", read_scheme, ZK_FACT_SCHEME},
     {"norm normalization normalisation", read_norm, ZK_FACT_NORM},
-    {"obscuration ε epsilon", read_obscuration, ZK_FACT_OBSCURATION},
+    {"obscuration obscuration_ratio obstruction ε epsilon", read_obscuration, ZK_FACT_OBSCURATION},
     {"unit units", read_unit, ZK_FACT_UNIT},
     {"wavelength lambda λ", read_wavelength, ZK_FACT_WAVELENGTH},
     {"wavelength_um", read_micrometres, ZK_FACT_WAVELENGTH},
@@ -133,7 +139,8 @@ bool zk_is_key(zk_slice word)
 void zk_state_key(zk_intake *in, size_t line, zk_slice key, zk_slice value)
 {
     const key_row *row = find_key(key);
-    if (!row || (row->fact == ZK_FACT_COUNT && !in->is_saved))
+    if (zk_state_normalised(in, line, key, value) || !row ||
+        (row->fact == ZK_FACT_COUNT && !in->is_saved))
         return;
     const bool may_be_absent = row->fact >= ZK_FACT_OBSCURATION;
     if ((may_be_absent && zk_slice_is(first_word(value), "none null")) ||
@@ -141,7 +148,8 @@ void zk_state_key(zk_intake *in, size_t line, zk_slice key, zk_slice value)
         return;
     if (in->is_saved)
         zk_refuse(in, line, "'%.*s' is no valid %.*s", ZK_QUOTED(value), ZK_QUOTED(key));
-    else if (in->load->sources[row->fact] == ZK_GIVEN)
+    else if (in->load->sources[row->fact] == ZK_GIVEN ||
+             (row->fact == ZK_FACT_UNIT && in->unit_line == line))
         return;
     else if (row->fact >= ZK_FACT_UNIT)
         zk_remark(in, line, "the %s '%.*s' was not understood; %s= supplies one",
@@ -175,6 +183,8 @@ static bool read_bracketed(zk_intake *in, size_t line, zk_slice rest)
 static bool state_after(zk_intake *in, size_t line, zk_slice word, zk_slice rest, bool opens)
 {
     const key_row *key = find_key(word);
+    if (key && key->read == read_obscuration && zk_slice_starts(rest, " ratio"))
+        rest = zk_slice_from(rest, strlen(" ratio"));
     const zk_slice after = key ? zk_slice_strip(start_of(rest), " \t\"") : (zk_slice){0};
     if (after.length == 0)
         return false;
@@ -188,26 +198,24 @@ static bool state_after(zk_intake *in, size_t line, zk_slice word, zk_slice rest
            key->read(in, line, value_in(rest));
 }
 
-/* "coefficients in nm", "peak norm", and the other phrases that `show` puts above its table. */
+/* "coefficients in nm", and the other phrases that `show` puts above its table. */
 static void state_phrase(zk_intake *in, size_t line, zk_slice word, zk_slice rest)
 {
-    if (!zk_slice_is(word, "rms peak m waves coefficient coefficients value values norm"))
+    if (!zk_slice_is(word, "m waves coefficient coefficients value values norm"))
         return;
     zk_slice after = value_in(rest);
     const zk_slice next = zk_slice_token(&after, word_ends);
-    if (zk_slice_is(word, "rms peak")) {
-        if (zk_slice_is(next, "norm") && !zk_is_among(*zk_slice_end(next), ":="))
-            read_norm(in, line, word);
-    } else if (zk_slice_is(word, "m")) {
+    if (zk_slice_is(word, "m")) {
         if (zk_slice_starts(rest, " has the "))
             read_sign(in, line, zk_slice_from(rest, strlen(" has the ")));
     } else if (zk_slice_is(word, "waves")) {
         if (zk_slice_is(next, "of"))
             read_wavelength(in, line, value_in(after));
     } else if (zk_slice_is(next, "in")) {
-        read_unit(in, line, after);
-    } else if (next.length > 0 && zk_is_among(next.at[-1], "([")) {
-        read_unit(in, line, next);
+        read_unit(in, line, zk_slice_trim(after));
+    } else if (next.length > 0 && zk_is_among(next.at[-1], "([") &&
+               !zk_slice_starts(zk_slice_trim(after), "=")) {
+        read_unit(in, line, zk_slice_between(next.at, zk_slice_end(after)));
     }
 }
 
@@ -236,15 +244,28 @@ static bool is_qualified(zk_slice word, zk_slice previous)
            !zk_slice_scheme(&scheme, previous) && !zk_is_numeral(previous);
 }
 
+/* A second line of headings may hold nothing but a unit or a factor. */
+static void check_lone_unit(zk_intake *in, size_t line, zk_slice prose)
+{
+    const zk_slice word = zk_slice_strip(prose, " \t#,;\"()[]-");
+    if (word.length > 0 && !zk_note_foreign_unit(in, line, word) && word.at > prose.at &&
+        zk_is_among(word.at[-1], "(["))
+        zk_check_scale(in, line, word);
+}
+
 void zk_state_prose(zk_intake *in, size_t line, zk_slice prose)
 {
     zk_slice previous = {0};
     if (zk_is_summary(prose))
         state_summary(in, line, prose);
+    check_lone_unit(in, line, prose);
     for (zk_slice word = zk_slice_token(&prose, word_ends); word.length > 0 && zk_intake_step(in);
          word = zk_slice_token(&prose, word_ends)) {
         if (!is_qualified(word, previous) && !state_after(in, line, word, prose, !previous.at))
             state_phrase(in, line, word, prose);
+        zk_state_light(in, line, previous, word, prose);
+        if (!previous.at && zk_slice_is(word, "scale scaling scale_factor factor multiplier"))
+            zk_remark(in, line, "no scale was applied; the values were read as they stand");
         previous = word;
     }
 }

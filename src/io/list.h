@@ -52,10 +52,13 @@ void zk_find_separator(zk_list *list);
 void zk_find_heading(zk_list *list);
 zk_role zk_heading_role(zk_slice heading);
 
+/* How well column=NAME fits: 2 for the whole heading, 1 for all but its "(unit)", else 0. */
+int zk_heading_match(zk_slice heading, const char *name);
+
 /* Assigns the columns that the heading names, but for the values. */
 void zk_assign_headed(zk_list *list);
 
-/* Takes the unit and the scheme that a column's heading may name. */
+/* Takes the scheme, norm, unit and wavelength that a column's heading may name. */
 void zk_state_heading(zk_list *list, size_t column);
 
 /* Settles the other columns, or the row. */
@@ -63,6 +66,9 @@ void zk_find_layout(zk_list *list);
 
 /* Adds the records of the column or the row, from the line after `before` on. */
 void zk_read_set(zk_list *list, zk_line before);
+
+/* Takes from the titles the index at which values without indices start. */
+void zk_find_origin(const zk_list *list, size_t last_title);
 
 /* Refuses a line whose last cell opens a quote and does not close it. */
 void zk_check_quotes(const zk_list *list, size_t line, zk_slice text);

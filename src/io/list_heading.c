@@ -2,6 +2,7 @@
 #include "io/keys.h"
 #include "io/list.h"
 #include "io/statement.h"
+#include "io/wording.h"
 
 static const char gaps[] = " \t_-./()[]#";
 
@@ -54,6 +55,14 @@ zk_role zk_heading_role(zk_slice heading)
     return ZK_ROLE_COUNT;
 }
 
+int zk_heading_match(zk_slice heading, const char *name)
+{
+    if (!zk_slice_starts(heading, name))
+        return 0;
+    const zk_slice rest = zk_slice_trim(zk_slice_from(heading, strlen(name)));
+    return rest.length == 0 ? 2 : zk_is_among(*rest.at, "([");
+}
+
 /* A loose line, which is a comment or split at blanks, may be a title that has as many words as
  * there are columns. It must know every column, or name one that does hold indices. */
 static bool is_known(const zk_list *list, const zk_cells *heading, bool is_loose)
@@ -64,8 +73,7 @@ static bool is_known(const zk_list *list, const zk_cells *heading, bool is_loose
     for (size_t i = 0; i < heading->count; i++) {
         const zk_cell *cell = &heading->items[i];
         const zk_role role = zk_heading_role(cell->text);
-        const bool is_chosen =
-            column && cell->text.length == strlen(column) && zk_slice_starts(cell->text, column);
+        const bool is_chosen = column && zk_heading_match(cell->text, column) > 0;
         int64_t whole = 0;
         if (cell->kind == ZK_CELL_NUMBER)
             return false;
@@ -143,17 +151,12 @@ void zk_state_heading(zk_list *list, size_t column)
     zk_scheme scheme = ZK_NOLL;
     if (find_scheme(&scheme, heading))
         zk_state_scheme(list->in, list->heading_line, scheme);
-    for (zk_slice rest = heading; rest.length > 0 && column != list->columns[ZK_ROLE_INDEX];) {
-        const zk_slice word = zk_slice_token(&rest, gaps);
-        const zk_unit unit = zk_slice_unit(word);
-        /* The nm of "value at 633 nm" belongs to the 633, and "wave 1" names a set. */
-        if (word.length > 0 && zk_is_digit(*word.at) && zk_slice_starts(rest, " ") &&
-            !zk_slice_starts(rest, " (") && !zk_slice_starts(rest, " ["))
-            zk_slice_token(&rest, gaps);
-        else if (unit && (word.length < heading.length || unit != ZK_METRES) &&
-                 !zk_slice_is(word, "wave lambda"))
-            zk_state_unit(list->in, list->heading_line, unit);
+    if (column == list->columns[ZK_ROLE_INDEX]) {
+        zk_state_basis(list->in, list->heading_line, heading, ZK_IN_TITLE);
+        return;
     }
+    zk_state_basis(list->in, list->heading_line, heading, ZK_OVER_VALUES);
+    zk_state_units(list->in, list->heading_line, heading, list->row > 0);
 }
 
 /* Of several index columns, the one in the caller's scheme, else one that names its scheme. */

@@ -76,9 +76,12 @@ static size_t chosen_column(zk_list *list)
         zk_refuse(list->in, list->rows[0].number, "there is no column %s; the table has %zu", name,
                   list->first.count);
     }
+    int best = 1;
+    for (size_t i = 0; i < list->heading.count; i++)
+        if (zk_heading_match(zk_cell_text(&list->heading, i), name) > best)
+            best++;
     for (size_t i = 0; i < list->heading.count; i++) {
-        const zk_slice heading = zk_cell_text(&list->heading, i);
-        if (heading.length != wanted.length || !zk_slice_starts(heading, name))
+        if (zk_heading_match(zk_cell_text(&list->heading, i), name) != best)
             continue;
         if (found != ZK_NO_COLUMN)
             zk_refuse(list->in, list->heading_line, "two columns are headed '%s'; give a number",
@@ -99,6 +102,25 @@ static bool is_headed_otherwise(const zk_list *list, size_t column)
            (list->is_heading_known && column >= list->width && heading.length > 0);
 }
 
+/* A column of labels such as Z(2,0) holds both n and m, and may have j in front. */
+static void assign_pair_labels(zk_list *list)
+{
+    size_t *columns = list->columns;
+    for (size_t i = 0; i < list->first.count && columns[ZK_ROLE_N] == ZK_NO_COLUMN; i++) {
+        int64_t j = 0;
+        if (list->first.items[i].kind != ZK_CELL_LABEL ||
+            !zk_read_pair_label(NULL, list->first.items[i].text))
+            continue;
+        for (zk_role role = 0; role < ZK_ROLE_COUNT; role++)
+            if (columns[role] == i)
+                columns[role] = ZK_NO_COLUMN;
+        columns[ZK_ROLE_N] = columns[ZK_ROLE_M] = i;
+        if (i == 1 && list->width > 2 && !list->is_heading_known &&
+            zk_slice_integer(&j, zk_cell_text(&list->first, 0)))
+            columns[ZK_ROLE_INDEX] = 0;
+    }
+}
+
 /* Text in the first row shows where the labels, names, units and cos or sin stand. */
 static void assign_text(zk_list *list)
 {
@@ -111,7 +133,11 @@ static void assign_text(zk_list *list)
         if (cell->kind < ZK_CELL_LABEL || is_taken(list, i) || is_numeric(list, i) ||
             (role == ZK_ROLE_NAME && is_headed_otherwise(list, i)))
             continue;
-        if (list->columns[role] == ZK_NO_COLUMN)
+        if (role == ZK_ROLE_INDEX && zk_read_pair_label(NULL, cell->text)) {
+            if (list->columns[ZK_ROLE_N] == list->columns[ZK_ROLE_M])
+                zk_refuse(list->in, list->rows[0].number,
+                          "this line has several terms; put each on a line of its own");
+        } else if (list->columns[role] == ZK_NO_COLUMN)
             list->columns[role] = i;
         else if (role == ZK_ROLE_INDEX && i > list->columns[role] + 1)
             zk_refuse(list->in, list->rows[0].number,
@@ -218,6 +244,7 @@ void zk_find_layout(zk_list *list)
 {
     const zk_load *load = list->in->load;
     zk_assign_headed(list);
+    assign_pair_labels(list);
     assign_text(list);
     const profile found = has_index(list) ? (profile){0} : take_profile(list);
     if (load->row && load->column)

@@ -66,8 +66,15 @@ static evidence examine(zk_slice text)
         text.length--;
     const char *end = text.at + (text.length < LONGEST_LOOK ? text.length : LONGEST_LOOK);
     for (const char *at = text.at; at < end; before = *at++) {
+        /* The commas in Z(2,0) separate nothing, and what follows it is as after Z4. */
+        const size_t pair = is_quoted ? 0 : zk_read_pair_label(NULL, zk_slice_between(at, end));
+        if (pair) {
+            at += pair;
+            before = '0';
+            is_in_chain = true;
+        }
         is_quoted ^= *at == '"';
-        if (is_quoted)
+        if (is_quoted || at == end)
             continue;
         row.semicolons |= *at == ';';
         row.bars |= *at == '|';

@@ -55,6 +55,17 @@ static void state_columns(zk_list *list, size_t line)
             zk_state_key(list->in, line, list->heading.items[i].text, list->cells.items[i].text);
 }
 
+static void take_pair(zk_intake *in, zk_record *record, zk_slice label)
+{
+    zk_pair_label pair = {0};
+    if (!zk_read_pair_label(&pair, label))
+        zk_refuse(in, record->line, "'%.*s' is not a pair such as Z(2,0); label all terms alike",
+                  ZK_QUOTED(label));
+    record->n = pair.n;
+    record->m = pair.m;
+    record->trig = pair.trig.at ? pair.trig : record->trig;
+}
+
 /* In a list without indices, a lost value moves all that follow to other terms. */
 static void read_column(zk_list *list, zk_line line)
 {
@@ -84,11 +95,17 @@ static void read_column(zk_list *list, zk_line line)
                       "remove the line");
         split_row(list, &line);
         state_columns(list, line.number);
-        zk_add_record(in,
-                      &(zk_record){line.number, cell_for(list, ZK_ROLE_INDEX),
-                                   cell_for(list, ZK_ROLE_N), cell_for(list, ZK_ROLE_M),
-                                   trig_cell(list), cell_for(list, ZK_ROLE_NAME),
-                                   cell_for(list, ZK_ROLE_VALUE), cell_for(list, ZK_ROLE_EXACT)});
+        zk_record record = {line.number,
+                            cell_for(list, ZK_ROLE_INDEX),
+                            cell_for(list, ZK_ROLE_N),
+                            cell_for(list, ZK_ROLE_M),
+                            trig_cell(list),
+                            cell_for(list, ZK_ROLE_NAME),
+                            cell_for(list, ZK_ROLE_VALUE),
+                            cell_for(list, ZK_ROLE_EXACT)};
+        if (record.n.at && list->columns[ZK_ROLE_N] == list->columns[ZK_ROLE_M])
+            take_pair(in, &record, record.n);
+        zk_add_record(in, &record);
     }
 }
 
@@ -148,7 +165,9 @@ static void add_cells(zk_list *list, size_t line)
         const zk_slice heading = zk_cell_text(&list->heading, i);
         zk_record record = {line, .value = zk_cell_text(&list->cells, i)};
         zk_slice index;
-        if (has_labels ? zk_label_length(&index, heading) > 0 : ends_in_index(&index, heading))
+        if (has_labels && zk_read_pair_label(NULL, zk_cell_text(&list->heading, range.first)))
+            take_pair(list->in, &record, heading);
+        else if (has_labels ? zk_label_length(&index, heading) > 0 : ends_in_index(&index, heading))
             record.j = index;
         else if (has_labels || (i > range.first && list->in->records[0].j.at))
             zk_refuse(list->in, list->heading_line,
@@ -194,6 +213,13 @@ static void read_row(zk_list *list, zk_line line)
     split_row(list, &line);
     state_columns(list, line.number);
     add_cells(list, line.number);
+    /* With no other row to compare, an emptied last cell looks like a closing separator. */
+    const zk_slice text = zk_slice_strip(line.text, " \"");
+    if (list->row_count == 1 && labelled_columns(list).end == 0 && text.length > 0 &&
+        zk_is_among(text.at[text.length - 1], list->separator == ZK_TABS ? ",;\t" : ",;"))
+        zk_remark(
+            list->in, line.number,
+            "the row ends in an empty cell; if that stands for a term, write its value there");
 }
 
 void zk_read_set(zk_list *list, zk_line before)

@@ -2,10 +2,12 @@
 #include <inttypes.h>
 
 #include "core/memory.h"
+#include "core/scheme.h"
 #include "io/keys.h"
 #include "io/list.h"
 #include "io/save.h"
 #include "io/statement.h"
+#include "io/wording.h"
 
 static void survey(zk_list *list, zk_line line)
 {
@@ -36,7 +38,8 @@ static void describe(const zk_list *list)
     const zk_intake *in = list->in;
     if (list->row) {
         zk_putf(layout, "row %zu, %s", list->row,
-                in->count && in->records[0].j.at ? "by its heading" : "values in order");
+                in->count && (in->records[0].j.at || in->records[0].n.at) ? "by its heading"
+                                                                          : "values in order");
         return;
     }
     for (zk_role role = 0; role <= ZK_ROLE_TRIG; role++)
@@ -55,9 +58,19 @@ static void read_statements(const zk_list *list, size_t last_title)
         list->is_heading_known && list->heading.count > 2 && !list->is_heading_comment
             ? list->heading_line
             : 0;
-    for (zk_line line = {0}; zk_next_line(list->in, &line);)
-        if (line.number <= last_title ? line.number != heading : zk_is_comment(line.text))
+    /* A title can pass for a heading, but then seldom has one word to a column. */
+    const bool is_aligned =
+        list->heading.count <= list->first.count || list->separator != ZK_BLANKS;
+    for (zk_line line = {0}; zk_next_line(list->in, &line);) {
+        if (line.number > last_title && !zk_is_comment(line.text))
+            continue;
+        if (line.number != heading)
             zk_state_prose(list->in, line.number, line.text);
+        if (line.number != list->heading_line || !is_aligned)
+            zk_state_basis(list->in, line.number, line.text, ZK_IN_TITLE);
+        else if (line.number != heading || list->separator == ZK_BLANKS)
+            zk_state_basis(list->in, line.number, line.text, ZK_IN_HEADINGS);
+    }
 }
 
 /* A first row of indices alone has lost its value, and the second shows where that belongs. */
@@ -98,8 +111,12 @@ static void read_table(zk_list *list, zk_line before)
             zk_check_title(list, &line);
     zk_read_set(list, before);
     zk_check_values(list);
+    zk_find_origin(list, before.number);
     if (!list->in->is_saved)
         describe(list);
+    if (list->in->skipped)
+        zk_putf(&list->in->load->layout, ", from index %" PRId64,
+                zk_scheme_facts(list->in->load->scheme)->first + list->in->skipped);
 }
 
 static void check_end(zk_intake *in)
@@ -132,6 +149,7 @@ bool zk_read_list(zk_intake *in)
         zk_check_mentions(in, line.number, line.text);
         check_summary(in, &line);
     }
+    zk_check_hints(in);
     zk_release(list.rows);
     zk_release(list.is_key);
     zk_cells_clear(&list.first);

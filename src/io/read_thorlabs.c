@@ -61,8 +61,27 @@ static void read_row(sensor_file *file, const zk_line *line)
         zk_refuse(in, line->number, "the file is cut off in the middle of this row");
     if (cells->count > ROW_CELLS)
         zk_refuse(in, line->number, "this row has more than an index, n, m and a value");
+    int64_t j = 0;
+    if (!zk_slice_integer(&j, zk_cell_text(cells, 0)) || j < 0)
+        zk_refuse(in, line->number,
+                  "this row does not start with an index; the columns must be index, n, m, value");
     zk_add_record(in, &(zk_record){line->number, zk_cell_text(cells, 0), zk_cell_text(cells, 1),
                                    zk_cell_text(cells, 2), .value = value});
+}
+
+static bool is_reordered(zk_slice heading)
+{
+    static const char *const names[ROW_CELLS] = {"Index", "Order", "Frequency", "Coefficient"};
+    const char *previous = heading.at;
+    bool is_out_of_order = false;
+    for (size_t i = 0; i < ROW_CELLS; i++) {
+        const char *at = zk_slice_find(heading, names[i]);
+        if (!at)
+            return false;
+        is_out_of_order |= at < previous;
+        previous = at;
+    }
+    return is_out_of_order;
 }
 
 static void read_fit_line(sensor_file *file, const zk_line *line)
@@ -70,8 +89,12 @@ static void read_fit_line(sensor_file *file, const zk_line *line)
     zk_intake *in = file->in;
     const zk_slice key = zk_cell_text(&file->cells, 0);
     const zk_slice value = zk_cell_text(&file->cells, 1);
-    if (key.length > 0 && zk_is_digit(*key.at)) {
+    if ((key.length > 0 && zk_is_digit(*key.at)) || zk_is_numeral(key)) {
         read_row(file, line);
+    } else if (is_reordered(line->text)) {
+        zk_refuse(in, line->number,
+                  "the columns have been reordered; put them back as Index, Order, Frequency, "
+                  "Coefficient");
     } else if (zk_slice_starts(key, "Zernike Modes") && zk_slice_integer(&file->modes, value)) {
         file->modes_line = line->number;
     } else if (zk_slice_is(key, "Unit") && zk_slice_unit(value)) {

@@ -33,13 +33,23 @@ static const char *skip_quoted(const char *at, const char *end)
     return at;
 }
 
+/* A row pasted from a Zemax listing ends in ": formula". */
+static bool starts_formula(const zk_cells *cells, const char *at, const char *end)
+{
+    return at < end && *at == ':' && cells->count == 2 && cells->items->kind == ZK_CELL_LABEL;
+}
+
 static void split_at(zk_cells *cells, zk_slice line, char separator, bool spares_decimals)
 {
     const char *end = zk_slice_end(line);
     for (const char *start = line.at; start <= end && cells->count < ZK_MAX_CELLS;) {
         while (start < end && *start == ' ')
             start++;
+        if (starts_formula(cells, start, end))
+            return;
         const char *at = skip_quoted(start, end);
+        if ((*start | 0x20) == 'z')
+            at += zk_read_pair_label(NULL, zk_slice_between(start, end));
         while (at < end && (*at != separator || (spares_decimals && at > start &&
                                                  zk_is_digit(at[-1]) && zk_is_digit(at[1]))))
             at++;
@@ -55,6 +65,15 @@ static bool is_name(const zk_cell *cell)
            !zk_is_trig(cell->text) && !zk_slice_unit(cell->text);
 }
 
+static bool is_in_brackets(zk_slice before)
+{
+    enum { LONGEST_BRACKET = 40 };
+    for (size_t i = 1; i <= before.length && i <= LONGEST_BRACKET; i++)
+        if (zk_is_among(before.at[before.length - i], "()[]"))
+            return zk_is_among(before.at[before.length - i], "([");
+    return false;
+}
+
 /* Whether the last cell continues the one before it: "primary coma", or "value (nm)". */
 static bool continues(const zk_cells *cells, bool is_heading, bool has_value)
 {
@@ -62,7 +81,8 @@ static bool continues(const zk_cells *cells, bool is_heading, bool has_value)
         return false;
     const zk_cell *last = &cells->items[cells->count - 1];
     if (is_heading)
-        return zk_is_among(*last->text.at, "([") && last->text.length > 0;
+        return (zk_is_among(*last->text.at, "([") && last->text.length > 0) ||
+               is_in_brackets(last[-1].text);
     /* After the value, the 45 of "astigmatism 45" cannot be mistaken for it. */
     const bool is_angle = has_value && zk_slice_is(last->text, "0 30 45 90");
     const bool is_word = last->kind == ZK_CELL_TEXT && (has_value || is_name(last));
@@ -76,9 +96,7 @@ static void split_at_blanks(zk_cells *cells, zk_slice line, bool is_heading)
     for (const char *start = line.at; cells->count < ZK_MAX_CELLS;) {
         while (start < end && (zk_is_blank(*start) || *start == '='))
             start++;
-        /* A row pasted from a Zemax listing ends in ": formula". */
-        if (start == end ||
-            (*start == ':' && cells->count == 2 && cells->items->kind == ZK_CELL_LABEL))
+        if (start == end || starts_formula(cells, start, end))
             return;
         const size_t label = zk_label_length(NULL, zk_slice_between(start, end));
         const char *at = label ? start + label : skip_quoted(start, end);
