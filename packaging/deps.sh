@@ -22,6 +22,7 @@ run     lmodern                    tex_file lmodern.sty
 run     less                       command_ less
 test    libcunit1-dev              header CUnit/CUnit.h
 test    tmux                       command_ tmux
+test    procps                     command_ pkill
 test    python3-numpy              module numpy
 test    gfortran                   command_ gfortran
 test    poppler-utils              command_ pdftotext

@@ -12,7 +12,8 @@
 extern char **environ;
 
 /* Only so that a hang ends as a failure. */
-#define PATIENCE "300"
+#define PATIENCE "120"
+enum { TIMED_OUT = 124 };
 
 static outcome run_words(const char *program, const char *text)
 {
@@ -33,7 +34,8 @@ static outcome run_words(const char *program, const char *text)
     posix_spawn_file_actions_destroy(&actions);
     const outcome result = {file_text(streams[1]), file_text(streams[2]),
                             WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status)};
-    if (strstr(result.err, "Sanitizer") || strstr(result.err, "runtime error:"))
+    if (result.code == TIMED_OUT || strstr(result.err, "Sanitizer") ||
+        strstr(result.err, "runtime error:"))
         CHECK_THAT(false, "%s\n%s", text, result.err);
     return result;
 }

@@ -11,7 +11,7 @@ typedef struct {
     int code; /* 128 plus the signal, if one ended it */
 } outcome;
 
-/* A script for /bin/sh, with no input. A sanitizer's report fails the test. */
+/* A script for /bin/sh, with no input. A hang or a sanitizer's report fails the test. */
 outcome sh(const char *script);
 
 /* zernike -c COMMANDS. */

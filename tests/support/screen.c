@@ -30,7 +30,10 @@ void screen_stop(void)
 {
     if (is_running) {
         CHECK_LACKS(screen_text(), "Sanitizer");
-        sh(TMUX "kill-server; rm -f \"$SCRATCH.tmux\"");
+        /* Killed outright: a hang-up that meets LeakSanitizer's last check leaves it spinning. */
+        sh("for pane in $(" TMUX
+           "list-panes -a -F '#{pane_pid}'); do pkill -KILL -s $pane; done\n" TMUX
+           "kill-server; rm -f \"$SCRATCH.tmux\"");
     }
     is_running = false;
 }
