@@ -87,8 +87,7 @@ zk_status zk_coefficients_list(zk_coefficients *list, const mpq_t obscuration, b
     const zk_work work = zk_work_for(list->digits, job);
     zk_sum *sum = &list->value.sum;
     zk_status status = zk_shape_check(
-        &(zk_shape){.norm = list->norm, .obscuration = mpq_sgn(obscuration) ? obscuration : NULL},
-        0, job);
+        &(zk_shape){.norm = list->norm, .obscuration = zk_annulus(obscuration)}, 0, job);
     if (status == ZK_OK)
         status = zk_value_to_wavefront(&list->value, obscuration, &work);
     if (status != ZK_OK)

@@ -31,6 +31,12 @@ typedef struct {
     const char *derivatives; /* a zk_variable for each, in the order taken; NULL for none */
 } zk_shape;
 
+/* An obscuration as a shape holds it: NULL for a circle. */
+static inline mpq_srcptr zk_annulus(const mpq_t obscuration)
+{
+    return mpq_sgn(obscuration) != 0 ? obscuration : NULL;
+}
+
 void zk_form_init(zk_form *form);
 void zk_form_clear(zk_form *form);
 

@@ -72,6 +72,13 @@ void zk_text_overflow(zk_text *text, const char *bytes, size_t length)
     }
 }
 
+zk_status zk_poll_writing(const zk_text *text, zk_job *job, double done)
+{
+    if (text->status != ZK_OK)
+        return zk_fail(job, text->status, "%s", zk_status_text(text->status));
+    return zk_poll(job, done);
+}
+
 const char *zk_text_string(zk_text *text)
 {
     if (!text->data)

@@ -30,6 +30,9 @@ void zk_text_clear(zk_text *text);
 /* Hands what is buffered to the sink. */
 zk_status zk_text_flush(zk_text *text);
 
+/* zk_poll for a writer, which also stops once its text has failed. */
+zk_status zk_poll_writing(const zk_text *text, zk_job *job, double done);
+
 /* The contents, terminated; valid until the next change. */
 const char *zk_text_string(zk_text *text);
 

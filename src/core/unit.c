@@ -49,7 +49,7 @@ bool zk_unit_size(mpq_t size, zk_unit unit, const mpq_t wavelength)
 
 zk_status zk_read_wavelength(mpq_t wavelength, const char *text, zk_job *job)
 {
-    enum { LONGEST = 40, SURELY_NANOMETRES = 100 };
+    enum { LONGEST = 40 };
     const size_t length = zk_decimal_length(text);
     const char *name = text + length + strspn(text + length, " \t");
     const zk_unit unit = *name ? zk_unit_from_name(name, strlen(name)) : ZK_MICROMETRES;
@@ -66,7 +66,7 @@ zk_status zk_read_wavelength(mpq_t wavelength, const char *text, zk_job *job)
     if (!*name && mpq_cmp_ui(wavelength, 1, 1000) < 0)
         return zk_fail(job, ZK_EINVAL, "a wavelength of %.40s needs its unit: %.40sm or %.40sum",
                        text, text, text);
-    if (!*name && mpq_cmp_ui(wavelength, SURELY_NANOMETRES, 1) >= 0)
+    if (!*name && mpq_cmp_ui(wavelength, ZK_SURELY_NANOMETRES, 1) >= 0)
         return zk_fail(job, ZK_EINVAL, "a wavelength of %.40s needs its unit: %.40snm or %.40sum",
                        text, text, text);
     return ZK_OK;

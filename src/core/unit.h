@@ -25,6 +25,9 @@ zk_unit zk_unit_from_name(const char *name, size_t length);
 /* The micrometres in one unit. False for waves of a wavelength that is 0, and for no unit. */
 bool zk_unit_size(mpq_t size, zk_unit unit, const mpq_t wavelength);
 
+/* From here on, a wavelength without a unit is not taken as micrometres. */
+enum { ZK_SURELY_NANOMETRES = 100 };
+
 /* "0.6328", "632.8nm" or "0.6328 um". */
 zk_status zk_read_wavelength(mpq_t wavelength, const char *text, zk_job *job);
 

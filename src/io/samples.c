@@ -47,8 +47,7 @@ zk_status zk_write_samples(zk_text *out, const zk_surface *surface, size_t size,
             zk_text_add(out, (const char *)values, rows * size * sizeof *values);
         else
             put_csv_rows(out, values, size, rows);
-        status = out->status != ZK_OK ? zk_fail(job, out->status, "%s", zk_status_text(out->status))
-                                      : zk_poll(job, (double)row / (double)size);
+        status = zk_poll_writing(out, job, (double)row / (double)size);
     }
     free(values);
     return status;

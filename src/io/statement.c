@@ -129,7 +129,7 @@ bool zk_state_obscuration(zk_intake *in, size_t line, zk_slice text)
 
 bool zk_state_wavelength(zk_intake *in, size_t line, zk_slice text, zk_unit unit)
 {
-    enum { SURELY_NANOMETRES = 100, MOST_BITS = 600 };
+    enum { MOST_BITS = 600 };
     const zk_slice number = {text.at, zk_scan_numeral(text).length};
     const zk_slice suffix = zk_slice_trim(zk_slice_from(text, number.length));
     const bool is_bare = suffix.length == 0 && unit == ZK_UNITLESS;
@@ -140,7 +140,7 @@ bool zk_state_wavelength(zk_intake *in, size_t line, zk_slice text, zk_unit unit
     const bool is_valid = zk_unit_size(size, unit, wavelength) &&
                           zk_slice_number(wavelength, number, MOST_BITS) == ZK_OK &&
                           mpq_sgn(wavelength) > 0 && zk_rational_bits(wavelength) <= MOST_BITS &&
-                          !(is_bare && mpq_cmp_ui(wavelength, SURELY_NANOMETRES, 1) >= 0);
+                          !(is_bare && mpq_cmp_ui(wavelength, ZK_SURELY_NANOMETRES, 1) >= 0);
     mpq_mul(wavelength, wavelength, size);
     if (is_valid)
         state(in, line, ZK_FACT_WAVELENGTH, 0, wavelength);

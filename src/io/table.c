@@ -210,11 +210,9 @@ zk_rows zk_rows_start(const zk_table *table, zk_text *out, zk_job *job)
 
 bool zk_rows_next(zk_rows *rows)
 {
-    if (rows->status == ZK_OK && rows->out->status != ZK_OK)
-        rows->status =
-            zk_fail(rows->job, rows->out->status, "%s", zk_status_text(rows->out->status));
     if (rows->status == ZK_OK)
-        rows->status = zk_poll(rows->job, (double)rows->done++ / (double)rows->size);
+        rows->status =
+            zk_poll_writing(rows->out, rows->job, (double)rows->done++ / (double)rows->size);
     return rows->status == ZK_OK && zk_selection_next(&rows->at, rows->table->selection);
 }
 

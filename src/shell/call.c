@@ -30,6 +30,12 @@ bool call_has_color(const call *c)
     return wants_color(c->values[OPT_COLOR].number, c->shell->out.is_terminal);
 }
 
+zk_text_layout call_layout(const call *c)
+{
+    const bool colored = call_has_color(c);
+    return (zk_text_layout){c->shell->out.width, colored ? BOLD : "", colored ? NORMAL : ""};
+}
+
 size_t call_digits(const call *c)
 {
     return c->values[OPT_DIGITS].text ? (size_t)c->values[OPT_DIGITS].number : DEFAULT_DIGITS;
@@ -56,7 +62,7 @@ mpq_srcptr call_obscuration(call *c)
         zk_read_obscuration(c->obscuration, c->values[OPT_OBSCURATION].text, c->job);
         c->has_obscuration = true;
     }
-    return c->has_obscuration && mpq_sgn(c->obscuration) != 0 ? c->obscuration : NULL;
+    return c->has_obscuration ? zk_annulus(c->obscuration) : NULL;
 }
 
 zk_status call_style(zk_style *style, const call *c, zk_format format)

@@ -4,7 +4,7 @@
 
 #include "core/lexer.h"
 #include "io/file.h"
-#include "io/table.h"
+#include "io/listing.h"
 #include "shell/report.h"
 #include "shell/words.h"
 
@@ -45,6 +45,12 @@ static inline zk_format call_format(const call *c)
     return (zk_format)c->values[OPT_FORMAT].number;
 }
 
+/* Whether the format is for people to read, and so has room for words beside a formula. */
+static inline bool call_is_prose(const call *c)
+{
+    return call_format(c) == ZK_UNICODE || call_format(c) == ZK_ASCII;
+}
+
 static inline zk_scheme call_scheme(const call *c)
 {
     return (zk_scheme)c->values[OPT_SCHEME].number;
@@ -53,6 +59,7 @@ static inline zk_scheme call_scheme(const call *c)
 /* Whether prose, as against formulas, must keep to ASCII. */
 bool call_is_ascii(const call *c);
 bool call_has_color(const call *c);
+zk_text_layout call_layout(const call *c);
 size_t call_digits(const call *c);
 zk_sign call_sign(const call *c, zk_scheme scheme);
 zk_norm call_norm(const call *c, zk_scheme scheme, bool is_annular);

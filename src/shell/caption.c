@@ -107,8 +107,7 @@ void caption_coefficients(caption *words, call *c, const subject *found,
         zk_putf(&words->title, " (%s, %s norm)", zk_scheme_facts(call_scheme(c))->title,
                 zk_norm_name(typed.norm));
     zk_putf(next_detail(words), "%s coefficients", zk_scheme_facts(list->scheme)->title);
-    zk_put_basis(next_detail(words), list->norm,
-                 mpq_sgn(found->obscuration) ? found->obscuration : NULL);
+    zk_put_basis(next_detail(words), list->norm, zk_annulus(found->obscuration));
     describe_sign(words, c, seen);
     if (list->left_out > 0)
         zk_putf(next_detail(words), "%zu left out", list->left_out);

@@ -48,8 +48,7 @@ zk_status run_vars(call *c)
         if (is_json) {
             zk_putf(c->out, "{\"name\":\"%s\",\"order\":%d,", item->name,
                     zk_sum_order_of(&item->value.sum));
-            zk_put_json_obscuration(
-                c->out, mpq_sgn(item->value.obscuration) ? item->value.obscuration : NULL);
+            zk_put_json_obscuration(c->out, zk_annulus(item->value.obscuration));
             zk_put_json_unit(c->out, &item->value);
             zk_put(c->out, "}\n");
         } else {

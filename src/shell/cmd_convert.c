@@ -71,8 +71,7 @@ static zk_status convert_span(call *c, zk_span span, zk_scheme from, bool prints
         if (status == ZK_OK)
             status = answer(c, term, from, prints);
         if (status == ZK_OK)
-            status = c->out->status != ZK_OK ? zk_fail(c->job, ZK_EIO, "the output failed")
-                                             : zk_poll(c->job, -1);
+            status = zk_poll_writing(c->out, c->job, -1);
     }
     return status;
 }

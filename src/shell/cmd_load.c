@@ -135,7 +135,7 @@ static void put_summary(zk_text *out, zk_load *load, const char *file)
         zk_putf(out, "%s, ", zk_scheme_facts(load->scheme)->title);
     else
         zk_putf(out, "%s sign of m, ", zk_sign_title(load->sign));
-    zk_put_basis(out, load->norm, mpq_sgn(value->obscuration) ? value->obscuration : NULL);
+    zk_put_basis(out, load->norm, zk_annulus(value->obscuration));
     zk_put(out, value->unit ? ", in " : ", no unit");
     zk_put_unit(out, value);
     zk_put_char(out, ')');

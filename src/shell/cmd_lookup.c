@@ -10,11 +10,6 @@
 #include "shell/command.h"
 #include "shell/indices.h"
 
-static bool is_prose(zk_format format)
-{
-    return format == ZK_UNICODE || format == ZK_ASCII;
-}
-
 /* Items between dots; at a terminal, a line breaks between two of them. */
 static void say_other_indices(call *c, zk_term term)
 {
@@ -86,14 +81,14 @@ static zk_status show_shaped(call *c, zk_term term, const zk_shape *shape)
         return zk_fail(c->job, status, "this term's index is past the limit of 10¹⁸");
     status = call_style(&style, c, format);
     const bool indices_only = term.n > ZK_MAX_ORDER && zk_shape_is_plain(shape) &&
-                              (is_prose(format) || format == ZK_JSON);
+                              (call_is_prose(c) || format == ZK_JSON);
     if (status == ZK_OK && format == ZK_JSON) {
         status = zk_put_json_term(c->out, term, shape, c->job);
         zk_put(c->out, status == ZK_OK ? "\n" : "");
     } else if (status == ZK_OK && !indices_only) {
         status = say_term_formula(c, term, shape, &style);
     }
-    if (status == ZK_OK && is_prose(format))
+    if (status == ZK_OK && call_is_prose(c))
         say_identity(c, term, shape);
     if (indices_only)
         note(c->shell, "formulas stop at the limit of n ≤ %d; the indices are exact", ZK_MAX_ORDER);
@@ -159,7 +154,7 @@ static zk_status say_radial(call *c, zk_term term, const zk_form *form, const zk
     const zk_status status = zk_put_form(&formula, form, style, false, c->job);
     if (status == ZK_OK)
         say_formula(c, label, zk_text_string(&formula), style);
-    if (status == ZK_OK && call_obscuration(c) && is_prose(style->format))
+    if (status == ZK_OK && call_obscuration(c) && call_is_prose(c))
         say(c, FAINT, "  annular, ε = %s", c->values[OPT_OBSCURATION].text);
     if (zk_form_is_unstable(form, style))
         note_unstable(c);

@@ -59,7 +59,7 @@ static zk_status say_json(call *c, report *found)
     for (size_t i = 0; i < FIGURES; i++)
         zk_putf(c->out, "\"%s\":%s,", keys[i],
                 found->figures[i].length ? zk_text_string(&found->figures[i]) : "null");
-    zk_put_json_obscuration(c->out, mpq_sgn(value->obscuration) ? value->obscuration : NULL);
+    zk_put_json_obscuration(c->out, zk_annulus(value->obscuration));
     zk_put_json_unit(c->out, value);
     zk_putf(c->out, ",\"norm\":\"%s\",\"pairs\":[", zk_norm_name(found->norm));
     for (const char *comma = ""; status == ZK_OK && next_pair(found); comma = ",") {

@@ -12,17 +12,13 @@ enum { DEFAULT_SEARCH_ORDER = 10, LAST_FRINGE_ORDER = 12 };
 
 static zk_status print_table(call *c, const zk_table *table)
 {
-    const bool colored = call_has_color(c);
     bool unstable = false;
     if (table->style.format == ZK_JSON)
         return zk_write_json_table(c->out, table, c->job);
     if (table->style.format == ZK_LATEX)
         return zk_write_latex_rows(c->out, table, c->job);
     if (!table->style.notation.is_code)
-        return zk_write_text_table(
-            c->out, table,
-            (zk_text_layout){c->shell->out.width, colored ? BOLD : "", colored ? NORMAL : ""},
-            c->job);
+        return zk_write_text_table(c->out, table, call_layout(c), c->job);
     const zk_status status = zk_write_statements(c->out, &unstable, table, c->job);
     if (unstable)
         note_unstable(c);

@@ -9,26 +9,18 @@
 
 zk_status show_coefficients(call *c, const zk_coefficients *list)
 {
-    const bool colored = call_has_color(c);
     if (call_format(c) == ZK_JSON)
         return zk_write_json_coefficients(c->out, list, c->job);
     if (call_format(c) == ZK_LATEX)
         return zk_write_latex_coefficients(c->out, list, &(zk_document){.is_fragment = true},
                                            c->job);
-    return zk_write_text_coefficients(
-        c->out, list, call_is_ascii(c),
-        (zk_text_layout){c->shell->out.width, colored ? BOLD : "", colored ? NORMAL : ""}, c->job);
-}
-
-static bool is_prose(const call *c)
-{
-    return call_format(c) == ZK_UNICODE || call_format(c) == ZK_ASCII;
+    return zk_write_text_coefficients(c->out, list, call_is_ascii(c), call_layout(c), c->job);
 }
 
 /* Under a formula; a note, where the formula must stay bare. */
 static void say_aside(call *c, const char *words)
 {
-    if (is_prose(c))
+    if (call_is_prose(c))
         say(c, FAINT, "  %s", words);
     else
         note(c->shell, "%s", words);
@@ -38,8 +30,7 @@ static void say_conventions(call *c, const zk_coefficients *list)
 {
     zk_text words = {0};
     zk_putf(&words, "%s indices, ", zk_scheme_facts(list->scheme)->title);
-    zk_put_basis(&words, list->norm,
-                 mpq_sgn(list->value.obscuration) ? list->value.obscuration : NULL);
+    zk_put_basis(&words, list->norm, zk_annulus(list->value.obscuration));
     zk_put(&words, list->value.unit != ZK_UNITLESS ? ", in " : "");
     zk_put_unit(&words, &list->value);
     say_aside(c, zk_text_string(&words));
@@ -135,7 +126,7 @@ static zk_status say_number(call *c, const char *label, zk_value *value, bool li
     zk_printer printer = zk_printer_of(&text, &style);
     if (shows_exact)
         zk_print_entries(&printer, sum, sum->entries, sum->count);
-    if (!shows_exact || (is_prose(c) && !is_whole)) {
+    if (!shows_exact || (call_is_prose(c) && !is_whole)) {
         mpfr_t rounded;
         mpfr_init2(rounded, zk_bits_for_digits(digits) + GUARD_BITS);
         zk_number_value(rounded, sum);
