@@ -20,7 +20,7 @@ LIBRARY_OBJECTS := $(call objects_of,src/core/*.c src/render/*.c src/io/*.c)
 MAIN_OBJECT := $(BUILD)/src/shell/main.o
 SHELL_OBJECTS := $(filter-out $(MAIN_OBJECT),$(call objects_of,src/tui/*.c src/shell/*.c))
 PROGRAM_OBJECTS := $(MAIN_OBJECT) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
-TEST_OBJECTS := $(call objects_of,$(addsuffix /*.c,$(addprefix tests/,support core render io tui shell)))
+TEST_OBJECTS := $(call objects_of,$(addsuffix /*.c,$(addprefix tests/,support compat core render io tui shell)))
 
 .PHONY: all help deps run test sanitize lint format clean
 .DELETE_ON_ERROR:
@@ -47,7 +47,7 @@ run: ## build, and open the shell
 	@$(BUILD)/zernike
 
 test: ## run the tests; ONLY=WORD picks the suites with that in their name
-	@$(MAKE) --no-print-directory -s -j$(JOBS) all $(BUILD)/run-tests
+	@$(MAKE) --no-print-directory -s -j$(JOBS) all $(BUILD)/run-tests compat-clients
 	@$(BUILD)/run-tests $(ONLY)
 
 sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
@@ -76,7 +76,8 @@ $(BUILD)/src/core/grid_kernel.o: EXTRA = $(if $(filter -O2,$(CFLAGS)),-O3) -ffp-
 
 # The analyser's own budget for each function, 225000, takes five minutes.
 ANALYZER_NODES ?= 8000
-C_FILES = $(shell find include src tests bench -name '*.[ch]' 2>/dev/null)
+# The frozen headers of release 1.0 stay byte for byte.
+C_FILES = $(filter-out tests/compat/library/zernike/%,$(shell find include src tests bench -name '*.[ch]' 2>/dev/null))
 
 lint: ## check format, clang-tidy, warnings under gcc and clang, includes and man pages
 	@clang-format --dry-run --Werror $(C_FILES)
@@ -94,5 +95,5 @@ format: ## apply clang-format
 clean: ## remove what was built
 	rm -rf $(BUILD)
 
-include packaging/install.mk tests/fuzz/fuzz.mk bench/bench.mk
+include packaging/install.mk tests/compat/compat.mk tests/fuzz/fuzz.mk bench/bench.mk
 -include $(patsubst %.o,%.d,$(PROGRAM_OBJECTS) $(TEST_OBJECTS))
