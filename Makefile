@@ -15,12 +15,18 @@ LIBRARY_LIBS := -lpng -lmpfr -lgmp -lm
 TERMINAL_LIBS := -lreadline -lncursesw -ltinfo
 PROGRAM_LIBS := $(TERMINAL_LIBS) $(LIBRARY_LIBS)
 
-objects_of = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
-LIBRARY_OBJECTS := $(call objects_of,src/core/*.c src/render/*.c src/io/*.c)
+# The folders of src/, in order: each may use only those before it. tests/ mirrors them.
+LIBRARY_LAYERS := base core/term core/formula core/wavefront core/expression core/numeric \
+	core/optics render plot io/scan io/coefficients io/maps io/export
+SHELL_LAYERS := tui tui/browser shell/session shell/commands shell
+LAYERS := $(LIBRARY_LAYERS) $(SHELL_LAYERS)
+
+objects_in = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(patsubst %,$(1)/%/*.c,$(2))))
+LIBRARY_OBJECTS := $(call objects_in,src,$(LIBRARY_LAYERS))
 MAIN_OBJECT := $(BUILD)/src/shell/main.o
-SHELL_OBJECTS := $(filter-out $(MAIN_OBJECT),$(call objects_of,src/tui/*.c src/shell/*.c))
+SHELL_OBJECTS := $(filter-out $(MAIN_OBJECT),$(call objects_in,src,$(SHELL_LAYERS)))
 PROGRAM_OBJECTS := $(MAIN_OBJECT) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
-TEST_OBJECTS := $(call objects_of,$(addsuffix /*.c,$(addprefix tests/,support compat core render io tui shell)))
+TEST_OBJECTS := $(call objects_in,tests,support compat $(LAYERS))
 
 .PHONY: all help deps run test sanitize lint format clean
 .DELETE_ON_ERROR:
@@ -72,7 +78,7 @@ $(BUILD)/%.o: %.c Makefile
 
 $(BUILD)/tests/%.o: EXTRA = -Itests
 # The kernel counts on the vectoriser, and on fused multiply-adds.
-$(BUILD)/src/core/grid_kernel.o: EXTRA = $(if $(filter -O2,$(CFLAGS)),-O3) -ffp-contract=fast
+$(BUILD)/src/core/numeric/grid_kernel.o: EXTRA = $(if $(filter -O2,$(CFLAGS)),-O3) -ffp-contract=fast
 
 # The analyser's own budget for each function, 225000, takes five minutes.
 ANALYZER_NODES ?= 8000

@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "core/utf8.h"
+#include "base/utf8.h"
 
 static void put_m(zk_text *out, int64_t m)
 {

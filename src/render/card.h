@@ -2,8 +2,8 @@
 #ifndef ZK_RENDER_CARD_H
 #define ZK_RENDER_CARD_H
 
-#include "core/scheme.h"
-#include "core/text.h"
+#include "base/text.h"
+#include "core/term/scheme.h"
 
 /* "n = 9   m = 1   (Zhang sign; OSA/ANSI writes m = −1)", in UTF-8. */
 void zk_put_pair(zk_text *out, zk_term term, zk_sign sign);

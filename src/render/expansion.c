@@ -1,6 +1,6 @@
 #include "render/expansion.h"
 
-#include "core/number.h"
+#include "base/number.h"
 #include "render/label.h"
 
 static void print_entry(zk_printer *printer, const zk_sum *sum, const zk_entry *entry,

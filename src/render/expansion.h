@@ -2,7 +2,7 @@
 #ifndef ZK_RENDER_EXPANSION_H
 #define ZK_RENDER_EXPANSION_H
 
-#include "core/coefficients.h"
+#include "core/wavefront/coefficients.h"
 #include "render/formula.h"
 
 /* The sum of the entries' exact coefficients, whatever functions they multiply. */

@@ -2,10 +2,10 @@
 
 #include <float.h>
 
-#include "core/limits.h"
-#include "core/number.h"
-#include "core/roots.h"
-#include "core/sum.h"
+#include "base/limits.h"
+#include "base/number.h"
+#include "base/roots.h"
+#include "core/wavefront/sum.h"
 
 /* A root sign cannot break across lines in LaTeX, so longer radicands become powers of 1/2. */
 enum { LONGEST_RADICAND_BITS = 100 };

@@ -2,11 +2,11 @@
 
 #include <inttypes.h>
 
-#include "core/decimal.h"
-#include "core/limits.h"
-#include "core/number.h"
-#include "core/scheme.h"
-#include "render/escape.h"
+#include "base/decimal.h"
+#include "base/escape.h"
+#include "base/limits.h"
+#include "base/number.h"
+#include "core/term/scheme.h"
 #include "render/label.h"
 
 static void put_powers(zk_text *out, const char *key, const zk_poly *poly, bool of_y)

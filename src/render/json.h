@@ -2,8 +2,8 @@
 #ifndef ZK_RENDER_JSON_H
 #define ZK_RENDER_JSON_H
 
-#include "core/form.h"
-#include "core/text.h"
+#include "base/text.h"
+#include "core/formula/formula.h"
 
 /* "powers":[...],"coefficients":[...], with "x_powers" and "y_powers" in place of the first for a
  * polynomial in x and y. */

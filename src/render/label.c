@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "core/number.h"
+#include "base/number.h"
 #include "render/printer.h"
 
 const char *zk_variable_name(zk_variable variable)

@@ -2,8 +2,8 @@
 
 #include <strings.h>
 
-#include "core/utf8.h"
-#include "render/greek.h"
+#include "base/greek.h"
+#include "base/utf8.h"
 
 #define ARITHMETIC(TIMES, DIVIDE)                                                                  \
     .minus = "-", .times = (TIMES), .gap = (TIMES), .trig_gap = (TIMES), .divide = (DIVIDE)

@@ -4,7 +4,7 @@
 
 #include <zernike/write.h>
 
-#include "core/text.h"
+#include "base/text.h"
 
 enum { ZK_FORMAT_COUNT = ZK_MATHEMATICA + 1, ZK_SYMBOL_SIZE = 32 };
 

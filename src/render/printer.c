@@ -4,8 +4,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "core/decimal.h"
-#include "core/utf8.h"
+#include "base/decimal.h"
+#include "base/utf8.h"
 
 /* Compilers recurse once for each term of a sum, so long ones are bracketed in groups. */
 enum { GROUP_SIZE = 500 };

@@ -2,7 +2,7 @@
 #ifndef ZK_RENDER_PRINTER_H
 #define ZK_RENDER_PRINTER_H
 
-#include "core/form.h"
+#include "core/formula/formula.h"
 #include "render/notation.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 /* R without binary-to-decimal conversion, which is most of the cost of a long table: the
  * coefficient is held in base 10^8, and each one follows from the last by a small ratio. */
-#include "core/limits.h"
+#include "base/limits.h"
 #include "render/printer.h"
 
 enum {

@@ -1,6 +1,6 @@
 #include "render/wrap.h"
 
-#include "core/utf8.h"
+#include "base/utf8.h"
 
 size_t zk_term_length(const char *formula)
 {

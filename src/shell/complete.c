@@ -5,9 +5,9 @@
 
 #include <readline/readline.h>
 
-#include "core/expression.h"
-#include "core/names.h"
-#include "shell/command.h"
+#include "core/expression/parser.h"
+#include "core/term/names.h"
+#include "shell/commands/registry.h"
 
 /* Readline's callbacks carry no context. */
 static const session *current;

@@ -5,12 +5,12 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "render/escape.h"
-#include "shell/config.h"
-#include "shell/dispatch.h"
+#include "base/escape.h"
+#include "shell/commands/config.h"
+#include "shell/commands/dispatch.h"
+#include "shell/commands/script.h"
 #include "shell/prompt.h"
-#include "shell/script.h"
-#include "shell/signals.h"
+#include "shell/session/signals.h"
 
 enum { EXIT_BAD_FLAG = 2, KEEP_GOING = -1 };
 

@@ -6,11 +6,11 @@
 
 #include <readline/readline.h>
 
-#include "shell/command.h"
+#include "shell/commands/dispatch.h"
+#include "shell/commands/history.h"
+#include "shell/commands/registry.h"
 #include "shell/complete.h"
-#include "shell/dispatch.h"
-#include "shell/history.h"
-#include "shell/signals.h"
+#include "shell/session/signals.h"
 
 static char *entered;
 static bool is_entered;

@@ -9,8 +9,8 @@
 #include <curses.h>
 #include <term.h>
 
-#include "core/memory.h"
-#include "io/colormap.h"
+#include "base/memory.h"
+#include "plot/colormap.h"
 
 enum {
     ESCAPE_MILLISECONDS = 25,

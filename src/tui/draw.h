@@ -2,7 +2,7 @@
 #ifndef ZK_TUI_DRAW_H
 #define ZK_TUI_DRAW_H
 
-#include "io/chart.h"
+#include "plot/chart.h"
 #include "tui/sheet.h"
 
 /* size x size shades, where size is even, from the top left corner at (x, y). */

@@ -3,7 +3,7 @@
 #include <limits.h>
 #include <math.h>
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "tui/draw.h"
 
 enum {

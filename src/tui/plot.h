@@ -2,7 +2,7 @@
 #ifndef ZK_TUI_PLOT_H
 #define ZK_TUI_PLOT_H
 
-#include "io/chart.h"
+#include "plot/chart.h"
 #include "tui/sheet.h"
 
 typedef struct {

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "core/memory.h"
-#include "core/utf8.h"
-#include "render/escape.h"
+#include "base/escape.h"
+#include "base/memory.h"
+#include "base/utf8.h"
 #include "render/wrap.h"
 
 enum { TINTS_A_SIDE = ZERO_TINT - 1, RAMP_MIDDLE = RAMP_LENGTH / 2 };

@@ -3,7 +3,7 @@
 #ifndef ZK_TUI_SHEET_H
 #define ZK_TUI_SHEET_H
 
-#include "core/text.h"
+#include "base/text.h"
 
 typedef enum { PALETTE_NONE, PALETTE_8, PALETTE_256, PALETTE_TRUE } palette;
 

@@ -1,5 +1,5 @@
 /* A sheet as lines of text with escape sequences. */
-#include "io/colormap.h"
+#include "plot/colormap.h"
 #include "tui/sheet.h"
 
 enum { INK_CODE = 38, PAPER_CODE = 48 };

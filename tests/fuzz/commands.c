@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <strings.h>
 
-#include "shell/dispatch.h"
-#include "shell/report.h"
+#include "shell/commands/dispatch.h"
+#include "shell/session/report.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -2,9 +2,9 @@
  * value. The first byte chooses the settings. */
 #include <stdlib.h>
 
-#include "core/coefficients.h"
-#include "core/evaluate.h"
-#include "core/expression.h"
+#include "core/expression/parser.h"
+#include "core/wavefront/coefficients.h"
+#include "core/wavefront/evaluate.h"
 #include "render/formula.h"
 
 enum { MOST_POLLS = 3000, DIGITS = 15 };

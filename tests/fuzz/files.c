@@ -2,8 +2,8 @@
  * saved file must load as the same value. */
 #include <stdlib.h>
 
-#include "io/load.h"
-#include "io/save.h"
+#include "io/coefficients/load.h"
+#include "io/coefficients/save.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

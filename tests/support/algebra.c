@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "core/evaluate.h"
-#include "core/expression.h"
+#include "core/expression/parser.h"
+#include "core/wavefront/evaluate.h"
 #include "render/formula.h"
 
 enum { DIGITS = 15 };

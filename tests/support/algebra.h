@@ -3,7 +3,7 @@
 #ifndef ZK_TESTS_ALGEBRA_H
 #define ZK_TESTS_ALGEBRA_H
 
-#include "core/value.h"
+#include "core/wavefront/wavefront.h"
 #include "render/notation.h"
 #include "support/check.h"
 

@@ -8,7 +8,7 @@
 
 #include <CUnit/CUnit.h>
 
-#include "core/text.h"
+#include "base/text.h"
 
 void test_register(const char *file, const char *name, void (*body)(void));
 

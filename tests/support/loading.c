@@ -1,9 +1,9 @@
 #include "support/loading.h"
 
-#include "core/coefficients.h"
-#include "core/limits.h"
-#include "core/number.h"
-#include "io/file.h"
+#include "base/file.h"
+#include "base/limits.h"
+#include "base/number.h"
+#include "core/wavefront/coefficients.h"
 #include "support/run.h"
 
 static void put_outcome(zk_text *out, const zk_load *load, zk_job *job)

@@ -2,7 +2,7 @@
 #ifndef ZK_TESTS_LOADING_H
 #define ZK_TESTS_LOADING_H
 
-#include "io/load.h"
+#include "io/coefficients/load.h"
 #include "support/check.h"
 
 /* Options as `load` takes them; NULL and 0 are not given. */

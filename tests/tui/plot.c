@@ -1,5 +1,5 @@
 /* Plots as text: in a pipe, with colours, and in a real terminal. */
-#include "core/utf8.h"
+#include "base/utf8.h"
 #include "support/screen.h"
 
 /* The lines of a plot after its two of heading. */

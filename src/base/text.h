@@ -1,0 +1,84 @@
+/* A growing string or, given a sink, a buffered stream. A failure sticks: later calls do nothing,
+ * so a writer checks `status` once at the end. */
+#ifndef ZK_BASE_TEXT_H
+#define ZK_BASE_TEXT_H
+
+#include <stdint.h>
+#include <stdio.h>
+#include <string.h>
+
+#include <gmp.h>
+
+#include "base/error.h"
+
+/* Returns false if the bytes could not be written. */
+typedef bool zk_sink(void *context, const char *bytes, size_t length);
+
+/* All zero is an empty string. */
+typedef struct {
+    char *data;
+    size_t length;
+    size_t capacity;
+    zk_status status;
+    zk_sink *sink;
+    void *context;
+} zk_text;
+
+zk_text zk_text_to_stream(FILE *stream);
+void zk_text_clear(zk_text *text);
+
+/* Hands what is buffered to the sink. */
+zk_status zk_text_flush(zk_text *text);
+
+/* zk_poll for a writer, which also stops once its text has failed. */
+zk_status zk_poll_writing(const zk_text *text, zk_job *job, double done);
+
+/* The contents, terminated; valid until the next change. */
+const char *zk_text_string(zk_text *text);
+
+/* The slow half of zk_text_add. */
+void zk_text_overflow(zk_text *text, const char *bytes, size_t length);
+
+static inline void zk_text_add(zk_text *text, const char *bytes, size_t length)
+{
+    if (length < text->capacity - text->length) {
+        memcpy(text->data + text->length, bytes, length);
+        text->length += length;
+    } else {
+        zk_text_overflow(text, bytes, length);
+    }
+}
+
+static inline void zk_put(zk_text *text, const char *string)
+{
+    zk_text_add(text, string, strlen(string));
+}
+
+static inline void zk_put_char(zk_text *text, char c)
+{
+    zk_text_add(text, &c, 1);
+}
+
+void zk_put_repeated(zk_text *text, const char *string, size_t times);
+void zk_put_int(zk_text *text, int64_t value);
+void zk_put_mpz(zk_text *text, const mpz_t value);
+void zk_put_mpq(zk_text *text, const mpq_t value);
+ZK_PRINTF(2, 3) void zk_putf(zk_text *text, const char *format, ...);
+
+static inline bool zk_starts_with(const char *string, const char *prefix)
+{
+    return strncmp(string, prefix, strlen(prefix)) == 0;
+}
+
+/* Unlike <ctype.h>, these take a plain char and ignore the locale. */
+static inline bool zk_is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static inline bool zk_is_letter(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+#endif

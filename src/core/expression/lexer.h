@@ -1,0 +1,46 @@
+/* The tokens of an expression, typed or pasted. */
+#ifndef ZK_CORE_EXPRESSION_LEXER_H
+#define ZK_CORE_EXPRESSION_LEXER_H
+
+#include "core/term/scheme.h"
+
+typedef enum {
+    ZK_TOKEN_END,
+    ZK_TOKEN_NUMBER,
+    ZK_TOKEN_NAME,
+    ZK_TOKEN_TERM,
+    ZK_TOKEN_SUPERSCRIPT,
+    ZK_TOKEN_SYMBOL, /* one of + - * / ^ ( ) , */
+    ZK_TOKEN_UNKNOWN
+} zk_token_kind;
+
+enum { ZK_WORD_SIZE = 40 };
+
+typedef struct {
+    zk_token_kind kind;
+    const char *start;
+    size_t length;
+    char symbol;
+    char name[ZK_WORD_SIZE]; /* in lower case; ρ, θ, π, √ and ° arrive as their names */
+    /* A superscript's value; or a term's index, or its n and m. */
+    int64_t numbers[2];
+    bool is_pair;
+    int trig; /* 1 or -1 where a pair ends in cos or sin */
+} zk_token;
+
+/* The token at the start of the text, after any blanks. */
+zk_token zk_scan(const char *text);
+
+/* How the terms in an expression are meant. */
+typedef struct {
+    zk_scheme scheme;
+    zk_sign sign;
+    /* Told of each m that the other sign would read as another term. May be NULL. */
+    void (*on_ambiguous)(void *context, zk_term term, int64_t m);
+    void *context;
+} zk_reading;
+
+zk_status zk_token_term(zk_term *term, const zk_token *token, const zk_reading *reading,
+                        zk_job *job);
+
+#endif

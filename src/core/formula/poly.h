@@ -1,0 +1,30 @@
+/* Building polynomials. */
+#ifndef ZK_CORE_FORMULA_POLY_H
+#define ZK_CORE_FORMULA_POLY_H
+
+#include <zernike/exact.h>
+
+#include "core/term/term.h"
+
+/* A new last monomial, with the coefficient 0. */
+zk_monomial *zk_poly_push(zk_poly *poly, int32_t power, int32_t y_power);
+
+/* Sorts by falling degree, then falling first power; merges like monomials and drops zeros. */
+void zk_poly_collect(zk_poly *poly);
+
+/* Divides out the coefficients' common factor, which takes the sign of the first. */
+void zk_poly_take_content(mpz_t content, zk_poly *poly);
+
+/* Neighbouring coefficients of R: c_(s+1) = -c_s * up / down. Both are below 2^25. */
+typedef struct {
+    uint32_t up;
+    uint32_t down;
+} zk_ratio;
+
+static inline zk_ratio zk_radial_ratio(zk_term term, int64_t s)
+{
+    const int64_t k = zk_radial_steps(term);
+    return (zk_ratio){(uint32_t)((k - s) * (term.n - k - s)), (uint32_t)((s + 1) * (term.n - s))};
+}
+
+#endif

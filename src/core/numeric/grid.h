@@ -1,0 +1,39 @@
+/* A prepared sum: for each frequency a, a three-term recurrence in u = rho^2 - middle, whose
+ * weighted sums multiply the two parts of (x + iy)^a. */
+#ifndef ZK_CORE_NUMERIC_GRID_H
+#define ZK_CORE_NUMERIC_GRID_H
+
+#include <stdbool.h>
+
+#include <zernike/grid.h>
+
+/* p_k = (slope u + offset) p_(k-1) - back p_(k-2), with p_0 = 1. */
+typedef struct {
+    double slope;
+    double offset;
+    double back;
+    double weights[2]; /* of the cosine and of the sine */
+} zk_step;
+
+typedef struct {
+    size_t count; /* 0 where the frequency has no term */
+    zk_step *steps;
+} zk_strand;
+
+struct zk_grid {
+    size_t frequencies;
+    zk_strand *strands;
+    double middle; /* of the pupil, in rho^2; a multiple of 2^-50 */
+    double scale;  /* the weights are divided by this power of two, to keep sums in range */
+};
+
+/* The same source, compiled for different vector units. */
+typedef enum { ZK_PLAIN_UNIT, ZK_AVX2_UNIT, ZK_AVX512_UNIT } zk_vector_unit;
+
+zk_vector_unit zk_best_vector_unit(void);
+
+/* zk_grid_eval on a unit that is no better than the best. */
+void zk_grid_eval_on(zk_vector_unit unit, double *values, const zk_grid *grid, const double *x,
+                     const double *y, size_t count);
+
+#endif

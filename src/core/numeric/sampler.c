@@ -1,0 +1,192 @@
+#include "core/numeric/sampler.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/limits.h"
+#include "base/memory.h"
+#include "base/parallel.h"
+
+enum { CHUNK = 256, LARGEST_EXPONENT = 900 };
+
+/* From the Zernike entries, which come first. */
+static zk_status make_grid(zk_grid **grid, double *cost, const zk_value *value, zk_job *job)
+{
+    const zk_sum *sum = &value->sum;
+    zk_term *terms = zk_allocate(sum->count, sizeof *terms);
+    double *weights = zk_allocate(sum->count, sizeof *weights);
+    double largest = 0;
+    size_t count = 0;
+    MPFR_DECL_INIT(weight, 64);
+    for (size_t i = 0, end = 0; i < sum->count && sum->entries[i].key.basis == ZK_ZERNIKE;
+         i = end) {
+        end = zk_term_run(sum, i);
+        zk_entries_value(weight, sum, sum->entries + i, end - i);
+        terms[count] = (zk_term){sum->entries[i].key.n, sum->entries[i].key.m};
+        weights[count] = mpfr_get_d(weight, MPFR_RNDN);
+        largest = fmax(largest, fabs(weights[count++]));
+    }
+    zk_status status = ZK_OK;
+    if (count > 0 &&
+        (largest > ldexp(1, LARGEST_EXPONENT) || largest < ldexp(1, -LARGEST_EXPONENT)))
+        status = zk_fail(
+            job, ZK_ELIMIT,
+            "the coefficients are past the limits of 1e-270 and 1e270 for a grid of doubles");
+    else if ((status = zk_grid_new(grid, terms, weights, count, ZK_NORM_RMS,
+                                   zk_nearest_double(value->obscuration))) != ZK_OK)
+        zk_explain(job, "%s",
+                   status == ZK_ENOMEM ? "out of memory"
+                                       : "the annulus is too thin for a grid of doubles");
+    *cost += 3 * (double)count + 4 * (double)zk_sum_order_of(sum);
+    zk_release(terms);
+    zk_release(weights);
+    return status;
+}
+
+/* The powers of one parity are a polynomial times cos(parity * theta) at theta = 0. */
+static zk_status add_extra(zk_surface *surface, const zk_sum *sum, int32_t m, int32_t parity,
+                           const zk_work *work)
+{
+    zk_value radial;
+    zk_value_init(&radial);
+    for (size_t i = 0; i < sum->count; i++) {
+        const zk_key key = sum->entries[i].key;
+        if (key.basis == ZK_POLAR && key.m == m && key.n % 2 == parity)
+            zk_sum_add_product(&radial.sum, (zk_key){ZK_POLAR, key.n, parity, 0}, sum,
+                               &sum->entries[i], NULL, NULL);
+    }
+    zk_status status = zk_value_to_wavefront(&radial, radial.obscuration, work);
+    if (status == ZK_OK && radial.sum.count > 0) {
+        zk_extra *extra = &surface->extras[surface->extra_count++];
+        extra->m_osa = m;
+        status = make_grid(&extra->radial, &surface->cost, &radial, work->job);
+    }
+    zk_value_clear(&radial);
+    return status;
+}
+
+zk_status zk_surface_init(zk_surface *surface, zk_value *value, const mpq_t obscuration,
+                          zk_job *job)
+{
+    const zk_work work = zk_work_for(0, job);
+    *surface = (zk_surface){
+        .inner = zk_nearest_double(obscuration), .order = zk_sum_order_of(&value->sum), .cost = 8};
+    mpq_init(surface->obscuration);
+    mpq_set(surface->obscuration, obscuration);
+    if (surface->order > ZK_MAX_GRID_ORDER)
+        return zk_fail(job, ZK_ELIMIT, "n = %d is past the limit of n ≤ %d for a grid",
+                       surface->order, ZK_MAX_GRID_ORDER);
+    zk_status status = zk_value_to_zernike(value, value->obscuration, &work);
+    zk_sum_sort(&value->sum, ZK_BY_TERM);
+    if (status == ZK_OK)
+        status = make_grid(&surface->grid, &surface->cost, value, job);
+    if (!zk_sum_has(&value->sum, ZK_POLAR))
+        return status;
+    surface->extras = zk_allocate(4 * (size_t)surface->order + 2, sizeof(zk_extra));
+    for (int32_t m = -surface->order; m <= surface->order; m++)
+        for (int32_t parity = 0; parity < 2 && status == ZK_OK; parity++)
+            status = add_extra(surface, &value->sum, m, parity, &work);
+    return status;
+}
+
+zk_status zk_surface_init_term(zk_surface *surface, zk_term term, const zk_shape *shape,
+                               zk_job *job)
+{
+    zk_value value;
+    zk_value_init(&value);
+    const zk_status checked = zk_shape_check(
+        &(zk_shape){.norm = shape->norm, .obscuration = shape->obscuration}, term.n, job);
+    if (checked == ZK_OK)
+        zk_value_set_term(&value, term, shape);
+    const zk_status status = zk_surface_init(surface, &value, value.obscuration, job);
+    zk_value_clear(&value);
+    return checked != ZK_OK ? checked : status;
+}
+
+void zk_surface_clear(zk_surface *surface)
+{
+    zk_grid_free(surface->grid);
+    for (size_t i = 0; i < surface->extra_count; i++)
+        zk_grid_free(surface->extras[i].radial);
+    zk_release(surface->extras);
+    mpq_clear(surface->obscuration);
+}
+
+static void add_extras(double *values, const zk_surface *surface, const double *x, const double *y,
+                       size_t count)
+{
+    static const double axis[CHUNK];
+    double rho[CHUNK] = {0};
+    double theta[CHUNK];
+    double radial[CHUNK];
+    for (size_t i = 0; i < count; i++) {
+        rho[i] = hypot(x[i], y[i]);
+        theta[i] = atan2(y[i], x[i]);
+    }
+    for (const zk_extra *extra = surface->extras; extra < surface->extras + surface->extra_count;
+         extra++) {
+        zk_grid_eval(radial, extra->radial, rho, axis, count);
+        for (size_t i = 0; i < count; i++)
+            values[i] += radial[i] * (extra->m_osa < 0 ? sin(-extra->m_osa * theta[i])
+                                                       : cos(extra->m_osa * theta[i]));
+    }
+}
+
+void zk_surface_eval(double *values, const zk_surface *surface, const double *x, const double *y,
+                     size_t count)
+{
+    zk_grid_eval(values, surface->grid, x, y, count);
+    for (size_t done = 0; surface->extra_count > 0 && done < count; done += CHUNK)
+        add_extras(values + done, surface, x + done, y + done,
+                   count - done < CHUNK ? count - done : CHUNK);
+}
+
+/* Coordinates are whole numbers over size - 1, so that the rims are decided exactly. */
+typedef struct {
+    double *values;
+    const zk_surface *surface;
+    int64_t last; /* size - 1 */
+    int64_t inner_squared;
+    size_t first_row;
+    double x[ZK_MAX_GRID_SIZE];
+} sampling;
+
+static void sample_row(void *context, size_t row)
+{
+    const sampling *s = context;
+    const size_t size = (size_t)s->last + 1;
+    const int64_t height = s->last - 2 * (int64_t)(s->first_row + row);
+    double *values = s->values + row * size;
+    double y[CHUNK];
+    size_t margin = 0;
+    for (int64_t across = s->last;
+         2 * margin < size && across * across + height * height > s->last * s->last;
+         across -= 2, margin++)
+        values[margin] = values[size - 1 - margin] = NAN;
+    for (size_t i = 0; i < CHUNK; i++)
+        y[i] = (double)height / (double)s->last;
+    for (size_t at = margin; at + margin < size; at += CHUNK)
+        zk_surface_eval(values + at, s->surface, s->x + at, y,
+                        size - margin - at < CHUNK ? size - margin - at : CHUNK);
+    for (size_t i = margin; height * height < s->inner_squared && i + margin < size; i++) {
+        const int64_t across = 2 * (int64_t)i - s->last;
+        values[i] = across * across + height * height < s->inner_squared ? NAN : values[i];
+    }
+}
+
+void zk_surface_sample(double *values, const zk_surface *surface, size_t size, size_t first_row,
+                       size_t rows)
+{
+    sampling s = {values, surface, (int64_t)size - 1, 0, first_row, {0}};
+    mpq_t square;
+    mpq_init(square);
+    mpq_set_si(square, (long)s.last, 1);
+    mpq_mul(square, square, surface->obscuration);
+    mpq_mul(square, square, square);
+    mpz_cdiv_q(mpq_numref(square), mpq_numref(square), mpq_denref(square));
+    s.inner_squared = mpz_get_si(mpq_numref(square));
+    mpq_clear(square);
+    for (size_t i = 0; i < size; i++)
+        s.x[i] = (double)(2 * (int64_t)i - s.last) / (double)s.last;
+    zk_parallel(sample_row, &s, rows, (double)(rows * size) * surface->cost);
+}

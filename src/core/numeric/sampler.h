@@ -1,0 +1,48 @@
+/* Any value, ready to be computed at many points in doubles, with the pupil that it is shown on. */
+#ifndef ZK_CORE_NUMERIC_SAMPLER_H
+#define ZK_CORE_NUMERIC_SAMPLER_H
+
+#include <zernike/grid.h>
+
+#include "core/wavefront/wavefront.h"
+
+/* What is no polynomial in x and y: a function of rho alone, as a grid on the x axis, times Theta.
+ */
+typedef struct {
+    zk_grid *radial;
+    int32_t m_osa;
+} zk_extra;
+
+typedef struct {
+    zk_grid *grid;
+    zk_extra *extras;
+    size_t extra_count;
+    mpq_t obscuration;
+    double inner; /* the same, rounded */
+    int32_t order;
+    double cost; /* the arithmetic for one point */
+} zk_surface;
+
+/* The value is used up. The surface must be cleared whatever the status. */
+zk_status zk_surface_init(zk_surface *surface, zk_value *value, const mpq_t obscuration,
+                          zk_job *job);
+
+/* The same for one term. */
+zk_status zk_surface_init_term(zk_surface *surface, zk_term term, const zk_shape *shape,
+                               zk_job *job);
+
+void zk_surface_clear(zk_surface *surface);
+
+/* Takes no notice of the pupil. */
+void zk_surface_eval(double *values, const zk_surface *surface, const double *x, const double *y,
+                     size_t count);
+
+/* Rows of the size x size grid from -1 to 1, the first at y = +1. NaN outside the pupil, whose
+ * rims belong to it exactly. */
+void zk_surface_sample(double *values, const zk_surface *surface, size_t size, size_t first_row,
+                       size_t rows);
+
+/* The lowest and the highest value in the pupil, to about nine digits of their distance. */
+zk_status zk_surface_extremes(double extremes[2], const zk_surface *surface, zk_job *job);
+
+#endif

@@ -1,0 +1,249 @@
+#include "core/term/names.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <strings.h>
+
+#include "base/limits.h"
+#include "base/text.h"
+
+static const char *const ranks[] = {"primary", "secondary", "tertiary", "quaternary", "quinary",
+                                    "senary",  "septenary", "octonary", "nonary",     "denary"};
+
+/* By frequency. */
+static const char *const families[] = {"spherical", "coma",      "astigmatism", "trefoil",
+                                       "tetrafoil", "pentafoil", "hexafoil",    "heptafoil",
+                                       "octafoil",  "nonafoil",  "decafoil"};
+
+/* The three lowest orders have names of their own, and come before "primary". */
+static const char *const lowest[] = {"piston", "tilt", "defocus"};
+
+static const struct {
+    const char *word;
+    const char *meaning;
+} synonyms[] = {
+    {"bias", "piston"},          {"tip", "tilt"},
+    {"prism", "tilt"},           {"power", "defocus"},
+    {"focus", "defocus"},        {"sphere", "defocus"},
+    {"astig", "astigmatism"},    {"cylinder", "astigmatism"},
+    {"quadrafoil", "tetrafoil"}, {"quadrifoil", "tetrafoil"},
+    {"quatrefoil", "tetrafoil"}, {"enneafoil", "nonafoil"},
+    {"aberration", ""},          {"deg", ""},
+};
+
+static int64_t rank_of(zk_term term)
+{
+    const int64_t a = zk_frequency(term);
+    return zk_radial_steps(term) + (a == 0 ? -1 : a == 1 ? 0 : 1);
+}
+
+static void put_direction(zk_text *name, zk_term term)
+{
+    const int64_t a = zk_frequency(term);
+    if (a == 1) {
+        zk_put(name, term.m_osa > 0 ? " x" : " y");
+    } else if (term.m_osa > 0) {
+        zk_put(name, " 0°");
+    } else if (a > 1 && 9000 % a == 0) {
+        const int64_t hundredths = 9000 / a;
+        zk_putf(name, " %" PRId64, hundredths / 100);
+        if (hundredths % 10 != 0)
+            zk_putf(name, ".%02" PRId64, hundredths % 100);
+        else if (hundredths % 100 != 0)
+            zk_putf(name, ".%" PRId64, hundredths % 100 / 10);
+        zk_put(name, "°");
+    } else if (a > 1) {
+        zk_put(name, " 90°/");
+        zk_put_int(name, a);
+    }
+}
+
+zk_status zk_term_name(char *name, size_t size, zk_term term)
+{
+    zk_status status = zk_term_check(term);
+    if (status != ZK_OK)
+        return status;
+    const int64_t rank = rank_of(term);
+    const int64_t a = zk_frequency(term);
+    zk_text text = {0};
+    if (rank < 1) {
+        zk_put(&text, lowest[term.n]);
+    } else {
+        if (rank <= (int64_t)ZK_COUNT(ranks)) {
+            zk_put(&text, ranks[rank - 1]);
+        } else {
+            zk_put(&text, "rank-");
+            zk_put_int(&text, rank);
+        }
+        zk_put_char(&text, ' ');
+        if (a < (int64_t)ZK_COUNT(families)) {
+            zk_put(&text, families[a]);
+        } else {
+            zk_put_int(&text, a);
+            zk_put(&text, "-foil");
+        }
+    }
+    put_direction(&text, term);
+    status = text.status == ZK_OK && text.length >= size ? ZK_ELIMIT : text.status;
+    if (status == ZK_OK)
+        memcpy(name, zk_text_string(&text), text.length + 1);
+    zk_text_clear(&text);
+    return status;
+}
+
+const char *zk_query_word(size_t i)
+{
+    if (i < ZK_COUNT(lowest))
+        return lowest[i];
+    i -= ZK_COUNT(lowest);
+    if (i < ZK_COUNT(families))
+        return families[i];
+    i -= ZK_COUNT(families);
+    if (i < ZK_COUNT(ranks))
+        return ranks[i];
+    i -= ZK_COUNT(ranks);
+    return i < ZK_COUNT(synonyms) && *synonyms[i].meaning ? synonyms[i].word : NULL;
+}
+
+static int64_t position_in(const char *const *list, size_t count, const char *word)
+{
+    for (size_t i = 0; i < count; i++)
+        if (strcasecmp(list[i], word) == 0)
+            return (int64_t)i;
+    return ZK_ANY;
+}
+
+/* Two words that fix the same part differently name nothing. */
+static bool fix(int64_t *part, int64_t value)
+{
+    const bool agrees = *part == ZK_ANY || *part == value;
+    *part = value;
+    return agrees;
+}
+
+/* "12-foil", "rank-11", "45", "22.5°" and "90°/7". */
+static bool read_numbered(zk_query *query, const char *word)
+{
+    const bool is_rank = strncasecmp(word, "rank-", 5) == 0;
+    const char *digits = is_rank ? word + 5 : word;
+    char *end = NULL;
+    double number = zk_is_digit(*digits) ? strtod(digits, &end) : -1;
+    if (!end || number > (double)ZK_MAX_TERM_ORDER)
+        return false;
+    const bool counts = number >= 1 && number == floor(number);
+    if (is_rank)
+        return counts && !*end && fix(&query->rank, (int64_t)number);
+    if (strcasecmp(end, "-foil") == 0)
+        return counts && number > 2 && fix(&query->frequency, (int64_t)number);
+    end += zk_starts_with(end, "°") ? strlen("°") : strncasecmp(end, "deg", 3) == 0 ? 3 : 0;
+    if (*end == '/' && zk_is_digit(end[1]))
+        number /= fmax(1, strtod(end + 1, &end));
+    query->lobe = number;
+    return !*end;
+}
+
+static bool read_word(zk_query *query, const char *word)
+{
+    static const char *const axes[] = {"x", "y"};
+    static const char *const trigs[] = {"cos", "sin"};
+    for (size_t i = 0; i < ZK_COUNT(synonyms); i++)
+        if (strcasecmp(word, synonyms[i].word) == 0)
+            word = synonyms[i].meaning;
+    int64_t at = position_in(lowest, ZK_COUNT(lowest), word);
+    if (at != ZK_ANY)
+        return fix(&query->order, at) && fix(&query->frequency, at % 2);
+    at = position_in(families, ZK_COUNT(families), word);
+    if (at != ZK_ANY)
+        return fix(&query->frequency, at);
+    at = position_in(ranks, ZK_COUNT(ranks), word);
+    if (at != ZK_ANY)
+        return fix(&query->rank, at + 1);
+    at = position_in(axes, ZK_COUNT(axes), word);
+    query->is_axis |= at != ZK_ANY;
+    at = at != ZK_ANY ? at : position_in(trigs, ZK_COUNT(trigs), word);
+    if (at != ZK_ANY)
+        return fix(&query->is_sine, at);
+    return !*word || read_numbered(query, word);
+}
+
+/* Words from vision science, whose meaning depends on the frequency. */
+typedef enum { VERTICAL, HORIZONTAL, OBLIQUE } orientation;
+
+static bool orient(zk_query *query, orientation way)
+{
+    const bool is_odd = query->frequency % 2 != 0;
+    if (query->frequency < 1 || (way == HORIZONTAL && !is_odd) ||
+        (way == OBLIQUE && query->frequency == 1))
+        return false;
+    return fix(&query->is_sine, (way == VERTICAL) == is_odd);
+}
+
+/* A hyphen before a last x or y parts words: tilt-x. */
+static size_t word_length(const char *words)
+{
+    const size_t length = strcspn(words, " ");
+    return length > 2 && words[length - 2] == '-' && strchr("xyXY", words[length - 1]) ? length - 2
+                                                                                       : length;
+}
+
+zk_status zk_query_parse(zk_query *query, const char *words, zk_job *job)
+{
+    *query = (zk_query){ZK_ANY, ZK_ANY, ZK_ANY, ZK_ANY, false, -1};
+    static const char *const orientations[] = {"vertical", "horizontal", "oblique"};
+    int64_t way = ZK_ANY;
+    for (words += strspn(words, " "); *words; words += *words == '-' ? 1 : strspn(words, " ")) {
+        char word[40];
+        const size_t length = word_length(words);
+        snprintf(word, sizeof word, "%.*s", (int)length, words);
+        const int64_t named = position_in(orientations, ZK_COUNT(orientations), word);
+        if (length >= sizeof word || !(named != ZK_ANY ? fix(&way, named) : read_word(query, word)))
+            return zk_fail(job, ZK_EINVAL,
+                           "no term has '%s' in such a name; names are like tilt, defocus, coma x, "
+                           "secondary spherical, trefoil 30°",
+                           word);
+        words += length;
+    }
+    if (way != ZK_ANY && !orient(query, (orientation)way))
+        return zk_fail(job, ZK_EINVAL,
+                       "'%s' does not tell which term of this aberration is meant; give cos or sin",
+                       orientations[way]);
+    if (query->is_axis && query->frequency > 1)
+        return zk_fail(job, ZK_EINVAL,
+                       "books disagree on x and y for this aberration; give cos, sin or the angle "
+                       "of the first lobe, as in 'astigmatism 45°'");
+    return ZK_OK;
+}
+
+int64_t zk_query_order(const zk_query *query)
+{
+    if (query->order != ZK_ANY || query->frequency == ZK_ANY || query->rank == ZK_ANY)
+        return query->order;
+    const int64_t a = query->frequency;
+    return a + 2 * (query->rank - rank_of((zk_term){a, a}));
+}
+
+static bool is_match(const zk_query *query, zk_term term)
+{
+    const int64_t a = zk_frequency(term);
+    const int64_t rank = rank_of(term);
+    const double lobe = term.m_osa < 0 ? 90.0 / (double)a : 0;
+    return zk_term_check(term) == ZK_OK &&
+           (query->order == ZK_ANY ? rank > 0 : term.n == query->order) &&
+           (query->rank == ZK_ANY || rank == query->rank) && (!query->is_axis || a == 1) &&
+           (query->is_sine == ZK_ANY || (a > 0 && query->is_sine == (term.m_osa < 0))) &&
+           (query->lobe < 0 || (a > 0 && fabs(query->lobe - lobe) <= 0.005 * lobe));
+}
+
+size_t zk_query_matches(zk_term matches[2], const zk_query *query, int64_t n)
+{
+    int64_t a = query->frequency;
+    size_t count = 0;
+    if (a == ZK_ANY)
+        return 0;
+    if (is_match(query, (zk_term){n, a}))
+        matches[count++] = (zk_term){n, a};
+    if (a > 0 && is_match(query, (zk_term){n, -a}))
+        matches[count++] = (zk_term){n, -a};
+    return count;
+}

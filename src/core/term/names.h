@@ -1,0 +1,32 @@
+/* Searching for terms by name. */
+#ifndef ZK_CORE_TERM_NAMES_H
+#define ZK_CORE_TERM_NAMES_H
+
+#include "base/error.h"
+#include "core/term/term.h"
+
+/* What a name fixes; ZK_ANY leaves a part open. */
+enum { ZK_ANY = -1 };
+
+typedef struct {
+    int64_t frequency;
+    int64_t rank;  /* primary is 1; piston, tilt and defocus are below it */
+    int64_t order; /* fixed only by those three */
+    int64_t is_sine;
+    bool is_axis; /* x or y was given, which only names terms of frequency 1 */
+    double lobe;  /* degrees, or negative */
+} zk_query;
+
+/* Reads words such as "secondary coma x". */
+zk_status zk_query_parse(zk_query *query, const char *words, zk_job *job);
+
+/* The one radial order that matches, or ZK_ANY for an open-ended search. */
+int64_t zk_query_order(const zk_query *query);
+
+/* Writes the matching terms of order n, at most two, and returns how many. */
+size_t zk_query_matches(zk_term matches[2], const zk_query *query, int64_t n);
+
+/* Word i of the vocabulary, or NULL past the last. */
+const char *zk_query_word(size_t i);
+
+#endif

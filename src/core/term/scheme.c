@@ -1,0 +1,213 @@
+#include "core/term/scheme.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <strings.h>
+
+#include "base/limits.h"
+
+enum { FRINGE_TERMS = 37 };
+
+/* A double only guesses: near 10^18 its root can be one off. */
+static int64_t integer_sqrt(int64_t value)
+{
+    int64_t root = (int64_t)sqrt((double)value);
+    while (root * root > value)
+        root--;
+    while ((root + 1) * (root + 1) <= value)
+        root++;
+    return root;
+}
+
+static int64_t terms_below(int64_t n)
+{
+    return n * (n + 1) / 2;
+}
+
+static int64_t order_at(int64_t position)
+{
+    return (integer_sqrt(8 * position + 1) - 1) / 2;
+}
+
+/* Theorem 2 of Zhang, Zhou and Li (2023). */
+static zk_term noll_term(int64_t position)
+{
+    const int64_t n = order_at(position);
+    const int64_t r = position + 1 - terms_below(n);
+    const zk_term zhang = {n, (n + r) % 2 != 0 ? r - 1 : -r};
+    return (zk_term){n, zk_term_m(zhang, ZK_SIGN_ZHANG)};
+}
+
+/* Their Theorem 1. */
+static int64_t noll_position(zk_term term)
+{
+    return terms_below(term.n) + zk_frequency(term) - (zk_term_m(term, ZK_SIGN_ZHANG) < 0);
+}
+
+static zk_term osa_term(int64_t position)
+{
+    const int64_t n = order_at(position);
+    return (zk_term){n, 2 * position - n * (n + 2)};
+}
+
+static int64_t osa_position(zk_term term)
+{
+    return (term.n * (term.n + 2) + term.m_osa) / 2;
+}
+
+static zk_term codev_term(int64_t position)
+{
+    const zk_term mirrored = osa_term(position);
+    return (zk_term){mirrored.n, -mirrored.m_osa};
+}
+
+static int64_t codev_position(zk_term term)
+{
+    return osa_position((zk_term){term.n, -term.m_osa});
+}
+
+static zk_term xfringe_term(int64_t position)
+{
+    const int64_t ring = integer_sqrt(position);
+    const int64_t from_end = ring * (ring + 2) - position;
+    const int64_t a = (from_end + 1) / 2;
+    return (zk_term){2 * ring - a, from_end % 2 != 0 ? -a : a};
+}
+
+static int64_t xfringe_position(zk_term term)
+{
+    const int64_t ring = (term.n + zk_frequency(term)) / 2;
+    return ring * (ring + 2) - 2 * zk_frequency(term) + (term.m_osa < 0);
+}
+
+static const zk_term last_fringe = {12, 0};
+
+static zk_term fringe_term(int64_t position)
+{
+    return position == FRINGE_TERMS - 1 ? last_fringe : xfringe_term(position);
+}
+
+static int64_t fringe_position(zk_term term)
+{
+    if (zk_same_term(term, last_fringe))
+        return FRINGE_TERMS - 1;
+    const int64_t position = xfringe_position(term);
+    return position < FRINGE_TERMS - 1 ? position : -1;
+}
+
+static const zk_scheme_row schemes[ZK_SCHEME_COUNT] = {
+    [ZK_NOLL] = {"noll", NULL, "Noll", 1, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_ZHANG, true, noll_term,
+                 noll_position},
+    [ZK_OSA] = {"osa", "ansi", "OSA", 0, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_OSA, true, osa_term,
+                osa_position},
+    [ZK_FRINGE] = {"fringe", NULL, "Fringe", 1, FRINGE_TERMS, ZK_NORM_PEAK, ZK_SIGN_OSA, false,
+                   fringe_term, fringe_position},
+    [ZK_XFRINGE] = {"xfringe", NULL, "extended Fringe", 1, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA,
+                    false, xfringe_term, xfringe_position},
+    [ZK_WYANT] = {"wyant", NULL, "Wyant", 0, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA, false,
+                  xfringe_term, xfringe_position},
+    [ZK_CODEV] = {"codev", NULL, "CODE V", 1, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA, true,
+                  codev_term, codev_position},
+    [ZK_THORLABS] = {"thorlabs", NULL, "Thorlabs", 1, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_OSA, true,
+                     osa_term, osa_position},
+};
+
+const zk_scheme_row *zk_scheme_facts(zk_scheme scheme)
+{
+    return &schemes[scheme];
+}
+
+const char *zk_scheme_name(zk_scheme scheme)
+{
+    return (size_t)scheme < ZK_SCHEME_COUNT ? schemes[scheme].name : NULL;
+}
+
+zk_norm zk_scheme_norm(zk_scheme scheme)
+{
+    return schemes[scheme].norm;
+}
+
+zk_status zk_scheme_from_name(zk_scheme *scheme, const char *name)
+{
+    for (size_t i = 0; i < ZK_SCHEME_COUNT; i++) {
+        if (strcasecmp(name, schemes[i].name) == 0 ||
+            (schemes[i].alias && strcasecmp(name, schemes[i].alias) == 0)) {
+            *scheme = (zk_scheme)i;
+            return ZK_OK;
+        }
+    }
+    return ZK_EINVAL;
+}
+
+zk_status zk_term_from_index(zk_term *term, zk_scheme scheme, int64_t j)
+{
+    if (!zk_scheme_name(scheme))
+        return ZK_EINVAL;
+    const zk_scheme_row *row = &schemes[scheme];
+    if (j < row->first || j > row->last)
+        return j > row->last && row->last == ZK_MAX_INDEX ? ZK_ELIMIT : ZK_ERANGE;
+    *term = row->term_at(j - row->first);
+    return ZK_OK;
+}
+
+zk_status zk_term_to_index(int64_t *j, zk_scheme scheme, zk_term term)
+{
+    const zk_status status = zk_scheme_name(scheme) ? zk_term_check(term) : ZK_EINVAL;
+    if (status != ZK_OK)
+        return status;
+    const int64_t position = schemes[scheme].position_of(term);
+    if (position < 0)
+        return ZK_ERANGE;
+    if (position + schemes[scheme].first > ZK_MAX_INDEX)
+        return ZK_ELIMIT;
+    *j = position + schemes[scheme].first;
+    return ZK_OK;
+}
+
+zk_status zk_read_index(zk_term *term, zk_scheme scheme, int64_t j, zk_job *job)
+{
+    const zk_status status = zk_term_from_index(term, scheme, j);
+    const zk_scheme_row *row = &schemes[scheme];
+    if (status == ZK_OK)
+        return ZK_OK;
+    if (j > ZK_MAX_INDEX)
+        return zk_fail(job, status, "the index is past the limit of 10¹⁸");
+    if (j > row->last)
+        return zk_fail(job, status,
+                       "%s has %" PRId64 " terms; scheme=xfringe goes on (try: xfringe %" PRId64
+                       ")",
+                       row->title, row->last, j);
+    return zk_fail(job, status, "%s indices start at %" PRId64 "%s", row->title, row->first,
+                   j != 0          ? ""
+                   : row->by_order ? "; OSA indices start at 0 (try: osa 0)"
+                                   : "; Wyant indices start at 0 (try: wyant 0)");
+}
+
+/* "0, ±2, ±4", with the middle left out of a long list. */
+static void list_frequencies(char *list, size_t size, int64_t n)
+{
+    enum { LONGEST_LIST = 11, SHOWN_OF_LONG_LIST = 5 };
+    size_t used = 0;
+    for (int64_t a = n % 2; a <= n; a += 2) {
+        const bool skip = n > LONGEST_LIST && a > SHOWN_OF_LONG_LIST;
+        a = skip ? n : a;
+        used += (size_t)snprintf(list + used, size - used, "%s%s%s%" PRId64, used ? ", " : "",
+                                 skip ? "…, " : "", a ? "±" : "", a);
+    }
+}
+
+zk_status zk_read_pair(zk_term *term, int64_t n, int64_t m, zk_sign sign, zk_job *job)
+{
+    if (n < 0)
+        return zk_fail(job, ZK_EINVAL, "the radial order n must be 0 or more");
+    if (n > ZK_MAX_TERM_ORDER)
+        return zk_fail(job, ZK_ELIMIT, "every index of this order is past the limit of 10¹⁸");
+    if (zk_term_from_nm(term, n, m, sign) == ZK_OK)
+        return ZK_OK;
+    char list[128];
+    list_frequencies(list, sizeof list, n);
+    return zk_fail(job, ZK_EINVAL, "%s; for n = %" PRId64 ", m is %s%s",
+                   m > n || m < -n ? "|m| must not exceed n" : "n − |m| must be even", n,
+                   n > 0 ? "one of " : "", list);
+}

@@ -1,0 +1,30 @@
+/* The numberings, a row each. */
+#ifndef ZK_CORE_TERM_SCHEME_H
+#define ZK_CORE_TERM_SCHEME_H
+
+#include "base/error.h"
+#include "core/term/term.h"
+
+enum { ZK_SCHEME_COUNT = ZK_THORLABS + 1 };
+
+typedef struct {
+    const char *name;
+    const char *alias;
+    const char *title;
+    int64_t first;
+    int64_t last;
+    zk_norm norm;
+    zk_sign sign;
+    bool by_order; /* rows run by n; otherwise by n + |m| */
+    /* Both count positions from 0. A term that the scheme lacks is at -1. */
+    zk_term (*term_at)(int64_t position);
+    int64_t (*position_of)(zk_term term);
+} zk_scheme_row;
+
+const zk_scheme_row *zk_scheme_facts(zk_scheme scheme);
+
+/* zk_term_from_index and zk_term_from_nm, with a message that names the way out. */
+zk_status zk_read_index(zk_term *term, zk_scheme scheme, int64_t j, zk_job *job);
+zk_status zk_read_pair(zk_term *term, int64_t n, int64_t m, zk_sign sign, zk_job *job);
+
+#endif

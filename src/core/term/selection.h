@@ -1,0 +1,52 @@
+/* A set of terms, held as runs of indices in one scheme, so that its size costs no memory. */
+#ifndef ZK_CORE_TERM_SELECTION_H
+#define ZK_CORE_TERM_SELECTION_H
+
+#include "base/text.h"
+#include "core/term/scheme.h"
+
+typedef struct {
+    int64_t first;
+    int64_t last;
+} zk_span;
+
+/* Start from {.scheme = ...}. */
+typedef struct {
+    zk_scheme scheme;
+    zk_span *spans;
+    size_t count;
+    size_t capacity;
+} zk_selection;
+
+/* Start from {0}. */
+typedef struct {
+    size_t span;
+    int64_t taken;
+    int64_t j;
+    zk_term term;
+} zk_cursor;
+
+void zk_selection_clear(zk_selection *selection);
+
+/* Adds indices that the scheme has. Call zk_selection_sort after the last. */
+void zk_selection_add(zk_selection *selection, int64_t first, int64_t last);
+
+/* False if the scheme has no index for the term. */
+bool zk_selection_add_term(zk_selection *selection, zk_term term);
+
+/* Adds what the scheme has of the orders low to high, which are at most ZK_MAX_ORDER. */
+void zk_selection_add_orders(zk_selection *selection, int64_t low, int64_t high);
+
+/* Puts the indices in order, each once. */
+void zk_selection_sort(zk_selection *selection);
+
+/* Moves to the next term; false after the last. */
+bool zk_selection_next(zk_cursor *cursor, const zk_selection *selection);
+
+int64_t zk_selection_size(const zk_selection *selection);
+int64_t zk_selection_top_order(const zk_selection *selection);
+
+/* "465 terms (Noll 1 to 465)". */
+void zk_put_selection(zk_text *out, const zk_selection *selection);
+
+#endif

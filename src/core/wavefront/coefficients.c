@@ -1,0 +1,126 @@
+#include "core/wavefront/coefficients.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/memory.h"
+
+enum { GUARD_BITS = 64, MISSING_NAMED = 6 };
+
+void zk_coefficients_init(zk_coefficients *list)
+{
+    *list = (zk_coefficients){0};
+    zk_value_init(&list->value);
+}
+
+void zk_coefficients_clear(zk_coefficients *list)
+{
+    zk_value_clear(&list->value);
+    zk_release(list->items);
+}
+
+size_t zk_trusted_digits(const zk_sum *sum, size_t digits)
+{
+    const size_t trusted = (size_t)((double)(sum->precision - ZK_DOUBTFUL_BITS) * log10(2.0));
+    return sum->precision && trusted < digits ? trusted : digits;
+}
+
+void zk_coefficient_value(mpfr_t value, const zk_coefficients *list, const zk_coefficient *item)
+{
+    zk_entries_value(value, &list->value.sum, item->entries, item->count);
+}
+
+void zk_put_coefficient(zk_text *out, const zk_coefficients *list, const zk_coefficient *item)
+{
+    if (item->count == 1 && item->entries->key.root == 0 &&
+        zk_put_short_decimal(out, item->entries->q, list->digits))
+        return;
+    mpfr_t value;
+    mpfr_init2(value, zk_bits_for_digits(list->digits) + GUARD_BITS);
+    zk_coefficient_value(value, list, item);
+    zk_put_decimal(out, value, list->digits);
+    mpfr_clear(value);
+}
+
+static void add_variance(mpfr_t total, const zk_coefficients *list, const zk_coefficient *item)
+{
+    mpfr_t value;
+    mpfr_init2(value, mpfr_get_prec(total));
+    zk_coefficient_value(value, list, item);
+    mpfr_sqr(value, value, MPFR_RNDN);
+    if (list->norm == ZK_NORM_PEAK)
+        mpfr_div_si(value, value, (long)zk_term_norm_squared(item->term, ZK_NORM_RMS), MPFR_RNDN);
+    mpfr_add(total, total, value, MPFR_RNDN);
+    mpfr_clear(value);
+}
+
+void zk_coefficients_rms(mpfr_t rms, const zk_coefficients *list, int64_t lowest)
+{
+    mpfr_set_zero(rms, 1);
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i].term.n >= lowest)
+            add_variance(rms, list, &list->items[i]);
+    mpfr_sqrt(rms, rms, MPFR_RNDN);
+}
+
+static int by_index(const void *left, const void *right)
+{
+    const zk_coefficient *a = left;
+    const zk_coefficient *b = right;
+    return (a->j > b->j) - (a->j < b->j);
+}
+
+static void name_missing(zk_text *names, zk_term term, size_t position)
+{
+    int64_t j = 0;
+    zk_term_to_index(&j, ZK_NOLL, term);
+    if (position < MISSING_NAMED)
+        zk_putf(names, "%sNoll %" PRId64 " (%" PRId64 ", %" PRId64 "%s%s)", position ? ", " : "", j,
+                term.n, zk_frequency(term), term.m_osa ? " " : "",
+                term.m_osa ? zk_trig_name(term.m_osa) : "");
+}
+
+zk_status zk_coefficients_list(zk_coefficients *list, const mpq_t obscuration, bool may_leave_out,
+                               zk_job *job)
+{
+    const zk_work work = zk_work_for(list->digits, job);
+    zk_sum *sum = &list->value.sum;
+    zk_status status = zk_shape_check(
+        &(zk_shape){.norm = list->norm, .obscuration = zk_annulus(obscuration)}, 0, job);
+    if (status == ZK_OK)
+        status = zk_value_to_wavefront(&list->value, obscuration, &work);
+    if (status != ZK_OK)
+        return status;
+    if (list->norm == ZK_NORM_PEAK) {
+        zk_sum_apply_norms(sum, false);
+        zk_sum_sort(sum, ZK_BY_TERM);
+    }
+    list->digits = zk_trusted_digits(sum, list->digits);
+    list->items = zk_allocate(sum->count, sizeof *list->items);
+    zk_text missing = {0};
+    MPFR_DECL_INIT(variance, GUARD_BITS);
+    mpfr_set_zero(variance, 1);
+    for (size_t i = 0, end = 0; i < sum->count; i = end) {
+        end = zk_term_run(sum, i);
+        zk_coefficient item = {
+            0, {sum->entries[i].key.n, sum->entries[i].key.m}, sum->entries + i, end - i};
+        if (zk_term_to_index(&item.j, list->scheme, item.term) == ZK_OK) {
+            list->items[list->count++] = item;
+        } else {
+            name_missing(&missing, item.term, list->left_out++);
+            add_variance(variance, list, &item);
+        }
+    }
+    qsort(list->items, list->count, sizeof *list->items, by_index);
+    list->left_out_rms = sqrt(mpfr_get_d(variance, MPFR_RNDN));
+    if (list->left_out > MISSING_NAMED)
+        zk_putf(&missing, " and %zu more", list->left_out - MISSING_NAMED);
+    if (list->left_out > 0 && !may_leave_out)
+        status = zk_fail(
+            job, ZK_ERANGE,
+            "%s has no place for %s; to=xfringe keeps every term, and truncate=on leaves these out",
+            zk_scheme_facts(list->scheme)->title, zk_text_string(&missing));
+    zk_text_clear(&missing);
+    return status;
+}

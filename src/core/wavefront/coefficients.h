@@ -1,0 +1,46 @@
+/* A wavefront as a list, in one scheme and norm. */
+#ifndef ZK_CORE_WAVEFRONT_COEFFICIENTS_H
+#define ZK_CORE_WAVEFRONT_COEFFICIENTS_H
+
+#include "core/term/scheme.h"
+#include "core/wavefront/wavefront.h"
+
+typedef struct {
+    int64_t j;
+    zk_term term;
+    const zk_entry *entries; /* whose coefficients add up to this one */
+    size_t count;
+} zk_coefficient;
+
+typedef struct {
+    zk_value value;
+    zk_scheme scheme;
+    zk_norm norm;
+    zk_sign sign;
+    size_t digits;
+    zk_coefficient *items; /* by index; none is zero */
+    size_t count;
+    size_t left_out; /* terms that the scheme lacks */
+    double left_out_rms;
+} zk_coefficients;
+
+/* An empty list in Noll's scheme. Fill in the value and the choices, then call the next. */
+void zk_coefficients_init(zk_coefficients *list);
+
+/* Converts the value to the pupil and the norm, and lists it. A term that the scheme lacks is an
+ * error, unless it may be left out. The digits fall to those that a rounded value has. */
+zk_status zk_coefficients_list(zk_coefficients *list, const mpq_t obscuration, bool may_leave_out,
+                               zk_job *job);
+
+void zk_coefficients_clear(zk_coefficients *list);
+
+void zk_coefficient_value(mpfr_t value, const zk_coefficients *list, const zk_coefficient *item);
+void zk_put_coefficient(zk_text *out, const zk_coefficients *list, const zk_coefficient *item);
+
+/* The RMS over the pupil of the terms from order `lowest` on. */
+void zk_coefficients_rms(mpfr_t rms, const zk_coefficients *list, int64_t lowest);
+
+/* So many digits, or as many as a rounded sum has. */
+size_t zk_trusted_digits(const zk_sum *sum, size_t digits);
+
+#endif

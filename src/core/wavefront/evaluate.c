@@ -1,0 +1,338 @@
+/* The expanded polynomials are summed in MPFR beside a bound on the rounding error, and the
+ * precision rises until the digits are certain. A value that stays within its bound at a precision
+ * which would show any other made of the same numbers is zero. */
+#include "core/wavefront/evaluate.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/number.h"
+#include "core/formula/radial_family.h"
+
+enum { BOUND_BITS = 53, GUARD_BITS = 64, MOST_EXTRA_BITS = 1 << 20, LARGEST_EXPONENT = 1 << 28 };
+
+typedef struct {
+    mpfr_t total;
+    mpfr_t magnitude; /* of all that was added: the scale of the rounding error */
+    mpfr_t scale;     /* of the terms themselves: that of the error in rounded inputs */
+} tally;
+
+/* One pass, at one precision. */
+typedef struct {
+    const zk_value *value;
+    bool gradient;
+    mpfr_t rho;
+    mpfr_t theta;
+    mpq_t half_turns;
+    bool has_half_turns; /* theta is exactly that multiple of pi */
+    mpfr_t trig[2];      /* cos and sin of the frequency in hand */
+    mpfr_t direction[2]; /* cos and sin of theta */
+    tally tallies[2];
+} pass;
+
+static void set_trig(mpfr_t *trig, const pass *p, long times)
+{
+    if (p->has_half_turns) {
+        zk_half_turns_trig(trig[0], p->half_turns, times, false);
+        zk_half_turns_trig(trig[1], p->half_turns, times, true);
+        return;
+    }
+    mpfr_t angle;
+    mpfr_init2(angle, mpfr_get_prec(p->theta));
+    mpfr_mul_si(angle, p->theta, times, MPFR_RNDN);
+    mpfr_sin_cos(trig[1], trig[0], angle, MPFR_RNDN);
+    mpfr_clear(angle);
+}
+
+/* On the axes and the diagonals the angle is exact. */
+static void locate_cartesian(pass *p, const zk_point *point)
+{
+    mpfr_t x;
+    mpfr_t y;
+    mpq_t exact[2];
+    mpfr_inits2(mpfr_get_prec(p->rho), x, y, (mpfr_ptr)NULL);
+    mpq_inits(exact[0], exact[1], NULL);
+    zk_number_value(x, point->coordinates[0]);
+    zk_number_value(y, point->coordinates[1]);
+    mpfr_hypot(p->rho, x, y, MPFR_RNDN);
+    mpfr_atan2(p->theta, y, x, MPFR_RNDN);
+    const bool is_rational = zk_is_multiple(exact[0], point->coordinates[0], ZK_UNIT_KEY) &&
+                             zk_is_multiple(exact[1], point->coordinates[1], ZK_UNIT_KEY);
+    mpq_abs(exact[0], exact[0]);
+    mpq_abs(exact[1], exact[1]);
+    p->has_half_turns =
+        mpfr_zero_p(x) || mpfr_zero_p(y) || (is_rational && mpq_equal(exact[0], exact[1]));
+    mpq_set_si(p->half_turns, lround(mpfr_get_d(p->theta, MPFR_RNDN) / M_PI_4), 4);
+    mpq_canonicalize(p->half_turns);
+    mpq_clears(exact[0], exact[1], NULL);
+    mpfr_clears(x, y, (mpfr_ptr)NULL);
+}
+
+static void pass_init(pass *p, const zk_point *point, mpfr_prec_t precision)
+{
+    mpfr_inits2(precision, p->rho, p->trig[0], p->trig[1], p->direction[0], p->direction[1],
+                (mpfr_ptr)NULL);
+    mpfr_init2(p->theta,
+               precision + (point->is_cartesian ? 0 : (mpfr_prec_t)point->coordinates[1]->widest));
+    mpq_init(p->half_turns);
+    for (tally *t = p->tallies; t < p->tallies + 2; t++) {
+        mpfr_init2(t->total, precision);
+        mpfr_inits2(BOUND_BITS, t->magnitude, t->scale, (mpfr_ptr)NULL);
+        mpfr_set_zero(t->total, 1);
+        mpfr_set_zero(t->magnitude, 1);
+        mpfr_set_zero(t->scale, 1);
+    }
+    if (point->is_cartesian) {
+        locate_cartesian(p, point);
+    } else {
+        zk_number_value(p->rho, point->coordinates[0]);
+        zk_number_value(p->theta, point->coordinates[1]);
+        p->has_half_turns =
+            zk_is_multiple(p->half_turns, point->coordinates[1], (zk_key){ZK_PI, 0, 0, 0});
+    }
+    set_trig(p->direction, p, 1);
+}
+
+static void pass_clear(pass *p)
+{
+    mpfr_clears(p->rho, p->theta, p->trig[0], p->trig[1], p->direction[0], p->direction[1],
+                (mpfr_ptr)NULL);
+    mpq_clear(p->half_turns);
+    for (tally *t = p->tallies; t < p->tallies + 2; t++)
+        mpfr_clears(t->total, t->magnitude, t->scale, (mpfr_ptr)NULL);
+}
+
+/* A radial factor: its value, and the sum of its monomials' sizes. */
+typedef struct {
+    mpfr_t value;
+    mpfr_t magnitude;
+} factor;
+
+/* The polynomial, whose powers fall by 2; or its derivative; or its quotient by rho. */
+typedef enum { PLAIN, DERIVATIVE, QUOTIENT } variant;
+
+static void radial_factor(factor *f, const zk_poly *poly, const mpfr_t rho, variant kind)
+{
+    mpfr_t power;
+    mpz_t coefficient;
+    MPFR_DECL_INIT(square, BOUND_BITS);
+    mpfr_init2(power, mpfr_get_prec(rho));
+    mpz_init(coefficient);
+    mpfr_sqr(power, rho, MPFR_RNDN);
+    mpfr_set(square, power, MPFR_RNDU);
+    mpfr_set_zero(f->value, 1);
+    mpfr_set_zero(f->magnitude, 1);
+    long lowest = 0;
+    for (const zk_monomial *at = poly->monomials;
+         at < poly->monomials + poly->count && (kind != DERIVATIVE || at->power > 0); at++) {
+        mpz_mul_si(coefficient, at->coefficient, kind == DERIVATIVE ? at->power : 1);
+        mpfr_mul(f->value, f->value, power, MPFR_RNDN);
+        mpfr_add_z(f->value, f->value, coefficient, MPFR_RNDN);
+        mpz_abs(coefficient, coefficient);
+        mpfr_mul(f->magnitude, f->magnitude, square, MPFR_RNDU);
+        mpfr_add_z(f->magnitude, f->magnitude, coefficient, MPFR_RNDU);
+        lowest = at->power - (kind != PLAIN);
+    }
+    mpfr_pow_si(power, rho, lowest, MPFR_RNDN);
+    mpfr_mul(f->value, f->value, power, MPFR_RNDN);
+    mpfr_mul(f->magnitude, f->magnitude, power, MPFR_RNDU);
+    mpz_clear(coefficient);
+    mpfr_clear(power);
+}
+
+/* Adds times * weight * f * first * second. An angular factor of 0 is exact; a NULL one is 1. */
+static void add_product(tally *t, const factor *f, const mpfr_t weight, long times,
+                        const mpfr_t first, mpfr_srcptr second)
+{
+    if (mpfr_zero_p(first) || (second && mpfr_zero_p(second)))
+        return;
+    mpfr_t product;
+    MPFR_DECL_INIT(size, BOUND_BITS);
+    MPFR_DECL_INIT(bound, BOUND_BITS);
+    mpfr_init2(product, mpfr_get_prec(t->total));
+    mpfr_mul_si(product, weight, times, MPFR_RNDN);
+    mpfr_abs(size, product, MPFR_RNDU);
+    mpfr_mul(bound, size, f->magnitude, MPFR_RNDU);
+    mpfr_add(t->magnitude, t->magnitude, bound, MPFR_RNDU);
+    mpfr_mul(product, product, f->value, MPFR_RNDN);
+    mpfr_min(bound, bound, size, MPFR_RNDU);
+    mpfr_abs(size, product, MPFR_RNDU);
+    mpfr_max(bound, bound, size, MPFR_RNDU);
+    mpfr_add(t->scale, t->scale, bound, MPFR_RNDU);
+    mpfr_mul(product, product, first, MPFR_RNDN);
+    if (second)
+        mpfr_mul(product, product, second, MPFR_RNDN);
+    mpfr_add(t->total, t->total, product, MPFR_RNDN);
+    mpfr_clear(product);
+}
+
+/* Adds the entry, whose function is sqrt(square) * poly * Theta. */
+static void add_entry(pass *p, const zk_entry *entry, const zk_poly *poly, const mpq_t square)
+{
+    const bool is_sine = entry->key.m < 0;
+    const long turn = -entry->key.m; /* dTheta/dtheta is this times the other function */
+    factor f;
+    mpfr_t weight;
+    mpfr_inits2(mpfr_get_prec(p->rho), f.value, weight, (mpfr_ptr)NULL);
+    mpfr_init2(f.magnitude, BOUND_BITS);
+    zk_entries_value(weight, &p->value->sum, entry, 1);
+    mpfr_set_q(f.value, square, MPFR_RNDN);
+    mpfr_sqrt(f.value, f.value, MPFR_RNDN);
+    mpfr_mul(weight, weight, f.value, MPFR_RNDN);
+    radial_factor(&f, poly, p->rho, p->gradient ? DERIVATIVE : PLAIN);
+    for (size_t axis = 0; axis <= p->gradient; axis++)
+        add_product(&p->tallies[axis], &f, weight, 1, p->trig[is_sine],
+                    p->gradient ? p->direction[axis] : NULL);
+    if (p->gradient && turn != 0) {
+        radial_factor(&f, poly, p->rho, QUOTIENT);
+        add_product(&p->tallies[0], &f, weight, -turn, p->trig[!is_sine], p->direction[1]);
+        add_product(&p->tallies[1], &f, weight, turn, p->trig[!is_sine], p->direction[0]);
+    }
+    mpfr_clears(f.value, f.magnitude, weight, (mpfr_ptr)NULL);
+}
+
+static zk_status add_plain_entry(pass *p, const zk_entry *entry, zk_job *job)
+{
+    const zk_term term = {entry->key.n, entry->key.m};
+    const bool is_term = entry->key.basis == ZK_ZERNIKE;
+    if (p->gradient && mpfr_zero_p(p->rho) && term.n < 2 && zk_term_check(term) != ZK_OK)
+        return zk_fail(job, ZK_EINVAL, "this function has no gradient at the centre");
+    zk_poly poly = {0};
+    mpq_t square;
+    mpq_init(square);
+    mpq_set_si(square, (long)zk_term_norm_squared(term, is_term ? ZK_NORM_RMS : ZK_NORM_PEAK), 1);
+    if (is_term)
+        zk_radial(&poly, term);
+    else
+        zk_poly_append(&poly, mpq_numref(square), entry->key.n);
+    add_entry(p, entry, &poly, square);
+    zk_poly_clear(&poly);
+    mpq_clear(square);
+    return zk_poll(job, -1);
+}
+
+static zk_status run_pass(pass *p, zk_job *job)
+{
+    const zk_sum *sum = &p->value->sum;
+    zk_status status = ZK_OK;
+    for (size_t i = 0, end = 0; i < sum->count && status == ZK_OK; i = end) {
+        int32_t top = 0;
+        const int32_t a = abs(sum->entries[i].key.m);
+        end = zk_frequency_run(&top, sum, i);
+        set_trig(p->trig, p, a);
+        if (sum->entries[i].key.basis != ZK_ZERNIKE || mpq_sgn(p->value->obscuration) == 0) {
+            for (size_t k = i; k < end && status == ZK_OK; k++)
+                if (p->gradient || !mpfr_zero_p(p->trig[sum->entries[k].key.m < 0]))
+                    status = add_plain_entry(p, &sum->entries[k], job);
+            continue;
+        }
+        zk_family family;
+        status = zk_family_init(&family, a, top, p->value->obscuration,
+                                (size_t)mpfr_get_prec(p->rho), job);
+        for (size_t k = i; k < end && status == ZK_OK; k++) {
+            const zk_member *member = &family.members[(sum->entries[k].key.n - a) / 2];
+            add_entry(p, &sum->entries[k], &member->poly, member->scale_squared);
+        }
+        zk_family_clear(&family);
+    }
+    return status;
+}
+
+typedef struct {
+    size_t digits;
+    long input_bits;        /* trusted bits of rounded inputs; 0 if all are exact */
+    mpfr_prec_t conclusive; /* at this precision, what is within its bound is zero */
+} goal;
+
+/* Writes the number, and returns false, if this precision settles it. */
+static bool needs_more(zk_evaluation *result, zk_text *number, const tally *t, const goal *aim)
+{
+    const mpfr_prec_t precision = mpfr_get_prec(t->total);
+    number->length = 0;
+    if (mpfr_zero_p(t->magnitude)) {
+        zk_put_char(number, '0');
+        return false;
+    }
+    const long rounding = mpfr_get_exp(t->magnitude) - precision + GUARD_BITS;
+    const long inherited =
+        aim->input_bits ? mpfr_get_exp(t->scale) - aim->input_bits : rounding - 1;
+    const long error = inherited > rounding ? inherited : rounding;
+    const long good_bits = mpfr_zero_p(t->total) ? 0 : mpfr_get_exp(t->total) - error;
+    if (good_bits < zk_bits_for_digits(aim->digits) + GUARD_BITS / 2 && error == rounding &&
+        (good_bits > 0 || precision < aim->conclusive))
+        return true;
+    const size_t good_digits = good_bits > 0 ? (size_t)((double)good_bits * log10(2.0)) : 0;
+    if (good_digits == 0)
+        zk_put_char(number, '0');
+    else
+        zk_put_decimal(number, t->total, good_digits < aim->digits ? good_digits : aim->digits);
+    result->digits = good_digits > 0 && good_digits < result->digits ? good_digits : result->digits;
+    return false;
+}
+
+static goal set_goal(const zk_value *value, const zk_point *point, size_t digits, double order)
+{
+    zk_sum inputs = {.precision = value->sum.precision};
+    double point_bits =
+        mpq_sgn(value->obscuration) ? order * (double)zk_rational_bits(value->obscuration) / 2 : 0;
+    for (size_t i = 0; i < 2; i++) {
+        zk_sum_blur(&inputs, point->coordinates[i]->precision);
+        point_bits += 2 * (double)point->coordinates[i]->widest;
+    }
+    const double extra = (order + 2) * (point_bits + 2) + 4 * (double)value->sum.widest + 1024;
+    /* The more terms, the less extra precision can be afforded; but never less than the inputs
+     * have. */
+    const double affordable =
+        fmax(MOST_EXTRA_BITS / sqrt((double)value->sum.count * (order + 1) / 128 + 1),
+             fmin(2 * point_bits, MOST_EXTRA_BITS) + 2 * (double)value->sum.widest + 4 * order);
+    return (goal){digits, inputs.precision ? (long)inputs.precision - ZK_DOUBTFUL_BITS : 0,
+                  zk_bits_for_digits(digits) + (mpfr_prec_t)fmin(extra, affordable)};
+}
+
+static zk_status check_radius(zk_evaluation *result, const pass *p, const mpq_t obscuration,
+                              double order, zk_job *job)
+{
+    if (mpfr_sgn(p->rho) < 0)
+        return zk_fail(job, ZK_EINVAL, "rho is a radius, and cannot be negative");
+    if (!mpfr_zero_p(p->rho) && fabs((double)mpfr_get_exp(p->rho)) * order > LARGEST_EXPONENT)
+        return zk_fail(job, ZK_ELIMIT,
+                       "at this radius the value's exponent is past the limit of 80 million");
+    /* A point on the rim must not fall outside by its own rounding. */
+    mpfr_t shorter;
+    mpfr_t inner;
+    mpfr_inits2(2 * (mpfr_prec_t)GUARD_BITS, shorter, inner, (mpfr_ptr)NULL);
+    mpfr_set(shorter, p->rho, MPFR_RNDN);
+    mpfr_set_q(inner, obscuration, MPFR_RNDN);
+    result->is_outside = mpfr_cmp_ui(shorter, 1) > 0 || mpfr_less_p(shorter, inner);
+    mpfr_clears(shorter, inner, (mpfr_ptr)NULL);
+    return ZK_OK;
+}
+
+zk_status zk_evaluate(zk_evaluation *result, zk_value *value, const zk_point *point, bool gradient,
+                      size_t digits, const mpq_t obscuration, zk_job *job)
+{
+    const zk_work work = zk_work_for(digits, job);
+    zk_status status = zk_value_expand_xy(value, &work);
+    if (status == ZK_OK && value->sum.precision)
+        status = zk_value_to_zernike(value, value->obscuration, &work);
+    zk_sum_sort(&value->sum, ZK_BY_FREQUENCY);
+    const double order = zk_sum_order_of(&value->sum);
+    const goal aim = set_goal(value, point, digits, order);
+    mpfr_prec_t precision =
+        zk_bits_for_digits(digits) + 3 * (mpfr_prec_t)GUARD_BITS + (mpfr_prec_t)(1.3 * order);
+    for (bool again = true; again && status == ZK_OK; precision *= 2) {
+        pass p = {.value = value, .gradient = gradient};
+        pass_init(&p, point, precision);
+        status = check_radius(result, &p, obscuration, order, job);
+        if (status == ZK_OK)
+            status = run_pass(&p, job);
+        again = false;
+        result->digits = digits;
+        for (size_t axis = 0; axis <= gradient && status == ZK_OK; axis++)
+            again |= needs_more(result, &result->numbers[axis], &p.tallies[axis], &aim);
+        pass_clear(&p);
+    }
+    for (size_t axis = 0; axis <= gradient && aim.input_bits; axis++)
+        result->has_rounded_zero |= strcmp(zk_text_string(&result->numbers[axis]), "0") == 0;
+    return status;
+}

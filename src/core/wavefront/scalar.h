@@ -1,0 +1,38 @@
+/* Sums that are plain numbers or angles. */
+#ifndef ZK_CORE_WAVEFRONT_SCALAR_H
+#define ZK_CORE_WAVEFRONT_SCALAR_H
+
+#include "core/wavefront/sum.h"
+
+/* Adds numerator / denominator times the key's function. */
+void zk_sum_add_ratio(zk_sum *sum, zk_key key, long numerator, unsigned long denominator);
+
+/* Whether there is nothing in it but numbers; with `allows_pi`, also multiples of pi. */
+bool zk_is_number(const zk_sum *sum, bool allows_pi);
+
+/* Whether the sum is exactly q times the key's function; 0 counts. */
+bool zk_is_multiple(mpq_t q, const zk_sum *sum, zk_key key);
+
+/* Of a number that may hold pi. */
+void zk_number_value(mpfr_t result, const zk_sum *number);
+
+/* Turns pi into digits. ZK_EINVAL for a theta outside cos and sin. */
+zk_status zk_sum_resolve(zk_sum *sum, const zk_work *work);
+
+/* Multiplies any sum by a number without pi. */
+zk_status zk_sum_scale(zk_sum *sum, const zk_sum *number, zk_job *job);
+
+/* These replace a number without pi. */
+zk_status zk_number_invert(zk_sum *number, const zk_work *work);
+zk_status zk_number_sqrt(zk_sum *number, const zk_work *work);
+
+/* ZK_ELIMIT for a rounded angle so large that its place on the circle is lost. */
+zk_status zk_check_angle(const zk_sum *angle, zk_job *job);
+
+/* The cosine or sine of `times` such an angle, added to an empty sum. Exact at multiples of 15°. */
+void zk_number_trig(zk_sum *result, const zk_sum *angle, long times, bool is_sine, size_t bits);
+
+/* The same for an angle of so many half turns, rounded; an exact 0 is kept. */
+void zk_half_turns_trig(mpfr_t result, const mpq_t half_turns, long times, bool is_sine);
+
+#endif

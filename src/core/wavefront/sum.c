@@ -1,0 +1,329 @@
+#include "core/wavefront/sum.h"
+
+#include <limits.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/limits.h"
+#include "base/memory.h"
+#include "base/number.h"
+#include "base/roots.h"
+
+enum { ENTRY_OVERHEAD = 112 /* its key, its slots, and the blocks of its two integers */ };
+
+void zk_sum_clear(zk_sum *sum)
+{
+    for (size_t i = 0; i < sum->count; i++)
+        mpq_clear(sum->entries[i].q);
+    zk_integers_free(sum->radicands, sum->root_count);
+    zk_release(sum->entries);
+    zk_release(sum->slots);
+    *sum = (zk_sum){0};
+}
+
+void zk_sum_take(zk_sum *sum, zk_sum *other)
+{
+    zk_sum_clear(sum);
+    *sum = *other;
+    *other = (zk_sum){0};
+}
+
+void zk_sum_radicand(mpq_t radicand, const zk_sum *sum, uint32_t root)
+{
+    if (root == 0)
+        mpq_set_ui(radicand, 1, 1);
+    else
+        mpq_set_z(radicand, sum->radicands[root - 1]);
+}
+
+/* sqrt(a) = sqrt(ab) / b * sqrt(b): where ab is a square, no factoring is needed to see it. */
+static bool merges_with(mpq_t scale, const mpz_t a, const mpz_t b)
+{
+    mpq_t ratio;
+    mpq_init(ratio);
+    mpz_mul(mpq_numref(ratio), a, b);
+    const bool merges = mpz_perfect_square_p(mpq_numref(ratio));
+    if (merges) {
+        mpz_sqrt(mpq_numref(ratio), mpq_numref(ratio));
+        mpq_set_den(ratio, b);
+        mpq_canonicalize(ratio);
+        mpq_mul(scale, scale, ratio);
+    }
+    mpq_clear(ratio);
+    return merges;
+}
+
+static bool is_factored(const mpz_t radicand)
+{
+    return mpz_size(radicand) == 1 && mpz_getlimbn(radicand, 0) < ZK_FACTORED_BELOW;
+}
+
+uint32_t zk_sum_root(zk_sum *sum, mpq_t scale, mpq_t radicand)
+{
+    if (!zk_is_one(radicand))
+        zk_simplify_root(scale, radicand);
+    if (zk_is_one(radicand))
+        return 0;
+    mpz_srcptr wanted = mpq_numref(radicand);
+    for (size_t i = sum->root_count; i-- > 0;)
+        if (mpz_getlimbn(wanted, 0) == mpz_getlimbn(sum->radicands[i], 0) &&
+            mpz_cmp(wanted, sum->radicands[i]) == 0)
+            return (uint32_t)i + 1;
+    for (size_t i = 0; i < sum->root_count; i++)
+        if (!(is_factored(wanted) && is_factored(sum->radicands[i])) &&
+            merges_with(scale, wanted, sum->radicands[i]))
+            return (uint32_t)i + 1;
+    sum->radicands =
+        zk_grow(sum->radicands, &sum->root_capacity, sum->root_count + 1, sizeof(mpz_t));
+    mpz_init_set(sum->radicands[sum->root_count++], wanted);
+    sum->bytes += mpz_size(wanted) * sizeof(mp_limb_t);
+    return (uint32_t)sum->root_count;
+}
+
+static uint32_t *find_slot(const zk_sum *sum, zk_key key)
+{
+    const uint64_t mixed = ((uint64_t)key.root << 36 ^ (uint64_t)key.basis << 32 ^
+                            (uint64_t)key.n << 16 ^ (uint16_t)key.m) *
+                           UINT64_C(0x9E3779B97F4A7C15);
+    for (size_t at = (size_t)(mixed >> 36);; at++) {
+        uint32_t *slot = &sum->slots[at & (sum->slot_count - 1)];
+        if (*slot == 0 || memcmp(&sum->entries[*slot - 1].key, &key, sizeof key) == 0)
+            return slot;
+    }
+}
+
+zk_entry *zk_sum_entry(zk_sum *sum, zk_key key)
+{
+    if (key.basis == ZK_XY && key.n == 0 && key.m == 0)
+        key.basis = ZK_POLAR;
+    if (2 * sum->count >= sum->slot_count) {
+        zk_release(sum->slots);
+        for (sum->slot_count = 8; sum->slot_count < 4 * sum->count;)
+            sum->slot_count *= 2;
+        sum->slots = zk_allocate(sum->slot_count, sizeof *sum->slots);
+        for (size_t i = 0; i < sum->count; i++)
+            *find_slot(sum, sum->entries[i].key) = (uint32_t)i + 1;
+    }
+    uint32_t *slot = find_slot(sum, key);
+    if (*slot == 0) {
+        sum->entries = zk_grow(sum->entries, &sum->capacity, sum->count + 1, sizeof(zk_entry));
+        sum->entries[sum->count].key = key;
+        mpq_init(sum->entries[sum->count].q);
+        sum->bytes += ENTRY_OVERHEAD;
+        *slot = (uint32_t)++sum->count;
+    }
+    return &sum->entries[*slot - 1];
+}
+
+static size_t limb_bytes(const mpq_t q)
+{
+    return (mpz_size(mpq_numref(q)) + mpz_size(mpq_denref(q)) - 1) * sizeof(mp_limb_t);
+}
+
+long zk_rational_exponent(const mpq_t q)
+{
+    return (long)mpz_sizeinbase(mpq_numref(q), 2) - (long)mpz_sizeinbase(mpq_denref(q), 2);
+}
+
+void zk_sum_add(zk_sum *sum, zk_key key, const mpq_t q)
+{
+    if (mpq_sgn(q) == 0)
+        return;
+    zk_entry *entry = zk_sum_entry(sum, key);
+    const size_t before = limb_bytes(entry->q);
+    if (mpq_sgn(entry->q) == 0)
+        mpq_set(entry->q, q);
+    else
+        mpq_add(entry->q, entry->q, q);
+    /* What is left when rounded numbers cancel is noise. */
+    if (sum->precision && (key.basis == ZK_ZERNIKE || sum->count == 1) &&
+        zk_rational_exponent(entry->q) <
+            zk_rational_exponent(q) - (long)sum->precision + ZK_DOUBTFUL_BITS)
+        mpq_set_ui(entry->q, 0, 1);
+    sum->bytes += limb_bytes(entry->q) > before ? limb_bytes(entry->q) - before : 0;
+    if (limb_bytes(entry->q) * CHAR_BIT + GMP_NUMB_BITS > sum->widest) {
+        const size_t above = mpz_sizeinbase(mpq_numref(entry->q), 2);
+        const size_t below = mpz_sizeinbase(mpq_denref(entry->q), 2);
+        sum->widest = above > sum->widest ? above : sum->widest;
+        sum->widest = below > sum->widest ? below : sum->widest;
+    }
+}
+
+void zk_sum_add_product(zk_sum *sum, zk_key key, const zk_sum *from, const zk_entry *entry,
+                        mpq_srcptr q, mpq_srcptr radicand)
+{
+    key.root = 0;
+    if (!q && !radicand && entry->key.root == 0) {
+        zk_sum_add(sum, key, entry->q);
+        return;
+    }
+    mpq_t scale;
+    mpq_t inside;
+    mpq_inits(scale, inside, NULL);
+    zk_sum_radicand(inside, from, entry->key.root);
+    if (radicand && zk_is_whole(radicand)) {
+        /* A common factor comes out whole, however large it is. */
+        mpz_gcd(mpq_numref(scale), mpq_numref(inside), mpq_numref(radicand));
+        mpq_mul(inside, inside, radicand);
+        mpz_divexact(mpq_numref(inside), mpq_numref(inside), mpq_numref(scale));
+        mpz_divexact(mpq_numref(inside), mpq_numref(inside), mpq_numref(scale));
+        mpq_mul(scale, scale, entry->q);
+    } else {
+        mpq_set(scale, entry->q);
+        if (radicand)
+            mpq_mul(inside, inside, radicand);
+    }
+    if (q)
+        mpq_mul(scale, scale, q);
+    key.root = zk_sum_root(sum, scale, inside);
+    zk_sum_add(sum, key, scale);
+    mpq_clears(scale, inside, NULL);
+}
+
+void zk_sum_blur(zk_sum *sum, size_t precision)
+{
+    if (precision && (!sum->precision || precision < sum->precision))
+        sum->precision = precision;
+}
+
+void zk_sum_add_sum(zk_sum *sum, const zk_sum *other, mpq_srcptr q)
+{
+    zk_sum_blur(sum, other->precision);
+    for (size_t i = 0; i < other->count; i++)
+        zk_sum_add_product(sum, other->entries[i].key, other, &other->entries[i], q, NULL);
+}
+
+static int compare_parts(const int64_t *differences, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (differences[i] != 0)
+            return differences[i] < 0 ? -1 : 1;
+    return 0;
+}
+
+static int by_term(const void *left, const void *right)
+{
+    const zk_key *a = left;
+    const zk_key *b = right;
+    const int64_t differences[] = {(int64_t)a->basis - b->basis, a->n - b->n, a->m - b->m,
+                                   (int64_t)a->root - b->root};
+    return compare_parts(differences, ZK_COUNT(differences));
+}
+
+static int by_frequency(const void *left, const void *right)
+{
+    const zk_key *a = left;
+    const zk_key *b = right;
+    const int64_t differences[] = {(int64_t)a->basis - b->basis, abs(a->m) - abs(b->m), b->m - a->m,
+                                   (int64_t)a->root - b->root, b->n - a->n};
+    return compare_parts(differences, ZK_COUNT(differences));
+}
+
+static int by_root(const void *left, const void *right)
+{
+    const zk_key *a = left;
+    const zk_key *b = right;
+    return a->root != b->root ? (a->root < b->root ? -1 : 1) : by_term(left, right);
+}
+
+void zk_sum_sort(zk_sum *sum, zk_sum_order order)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < sum->count; i++) {
+        if (mpq_sgn(sum->entries[i].q) == 0)
+            mpq_clear(sum->entries[i].q);
+        else
+            sum->entries[kept++] = sum->entries[i];
+    }
+    sum->count = kept;
+    sum->slot_count = 0;
+    if (kept > 1)
+        qsort(sum->entries, kept, sizeof(zk_entry),
+              order == ZK_BY_TERM   ? by_term
+              : order == ZK_BY_ROOT ? by_root
+                                    : by_frequency);
+}
+
+size_t zk_frequency_run(int32_t *top, const zk_sum *sum, size_t first)
+{
+    const zk_key key = sum->entries[first].key;
+    size_t end = first;
+    *top = abs(key.m);
+    for (; end < sum->count && sum->entries[end].key.basis == key.basis &&
+           abs(sum->entries[end].key.m) == abs(key.m);
+         end++)
+        *top = sum->entries[end].key.n > *top ? sum->entries[end].key.n : *top;
+    return end;
+}
+
+size_t zk_term_run(const zk_sum *sum, size_t first)
+{
+    const zk_key key = sum->entries[first].key;
+    size_t end = first + 1;
+    while (end < sum->count && sum->entries[end].key.basis == key.basis &&
+           sum->entries[end].key.n == key.n && sum->entries[end].key.m == key.m)
+        end++;
+    return end;
+}
+
+size_t zk_column_run(const zk_entry *entries, size_t count, size_t first)
+{
+    size_t end = first + 1;
+    while (end < count && entries[end].key.m == entries[first].key.m &&
+           entries[end].key.root == entries[first].key.root)
+        end++;
+    return end;
+}
+
+bool zk_sum_has(const zk_sum *sum, zk_basis basis)
+{
+    for (size_t i = 0; i < sum->count; i++)
+        if (sum->entries[i].key.basis == basis && mpq_sgn(sum->entries[i].q) != 0)
+            return true;
+    return false;
+}
+
+int32_t zk_sum_order_of(const zk_sum *sum)
+{
+    int32_t top = 0;
+    for (size_t i = 0; i < sum->count; i++) {
+        const zk_key key = sum->entries[i].key;
+        const int32_t order = key.basis == ZK_XY   ? key.n + key.m
+                              : key.n > abs(key.m) ? key.n
+                                                   : abs(key.m);
+        top = order > top && mpq_sgn(sum->entries[i].q) != 0 ? order : top;
+    }
+    return top;
+}
+
+zk_status zk_sum_check(const zk_sum *sum, double more_bytes, zk_job *job)
+{
+    if ((double)sum->widest > ZK_MAX_NUMBER_DIGITS * M_LN10 / M_LN2 + 1)
+        return zk_fail(job, ZK_ELIMIT, "a number in the result is past the limit of %d digits",
+                       ZK_MAX_NUMBER_DIGITS);
+    if (sum->root_count > ZK_MAX_ROOTS)
+        return zk_fail(job, ZK_ELIMIT,
+                       "the exact result is past the limit of %d different square roots",
+                       ZK_MAX_ROOTS);
+    if ((double)sum->bytes + more_bytes > ZK_MAX_VALUE_BYTES)
+        return zk_fail(job, ZK_ELIMIT, "the exact result is past the limit of %d MiB for one value",
+                       ZK_MAX_VALUE_BYTES >> 20);
+    return zk_poll(job, -1);
+}
+
+zk_status zk_common_denominator(mpz_t *numerators, mpz_t denominator, const zk_entry *entries,
+                                size_t count, zk_job *job)
+{
+    zk_status status = ZK_OK;
+    mpz_set_ui(denominator, 1);
+    for (size_t i = 0; i < count && status == ZK_OK; i++) {
+        mpz_lcm(denominator, denominator, mpq_denref(entries[i].q));
+        const zk_sum measure = {.widest = mpz_sizeinbase(denominator, 2)};
+        status = zk_sum_check(&measure, (double)count * (double)measure.widest / CHAR_BIT, job);
+    }
+    for (size_t i = 0; i < count && status == ZK_OK; i++) {
+        mpz_divexact(numerators[i], denominator, mpq_denref(entries[i].q));
+        mpz_mul(numerators[i], numerators[i], mpq_numref(entries[i].q));
+    }
+    return status;
+}

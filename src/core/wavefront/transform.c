@@ -1,0 +1,177 @@
+#include "core/wavefront/transform.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/limits.h"
+#include "base/memory.h"
+#include "base/number.h"
+#include "core/formula/radial_family.h"
+
+/* Adds the entry times a number, at the key's function. */
+static void add_times(zk_sum *result, zk_key key, const zk_sum *from, const zk_entry *entry,
+                      const zk_sum *number)
+{
+    mpq_t radicand;
+    mpq_init(radicand);
+    for (size_t i = 0; i < number->count; i++) {
+        const uint32_t root = number->entries[i].key.root;
+        zk_sum_radicand(radicand, number, root);
+        zk_sum_add_product(result, key, from, entry, number->entries[i].q, root ? radicand : NULL);
+    }
+    mpq_clear(radicand);
+}
+
+/* Rounded results are kept as Zernike terms, where they can be shortened without loss. */
+static zk_status settle(zk_value *value, zk_status status, const zk_work *work)
+{
+    return status == ZK_OK && value->sum.precision
+               ? zk_value_to_zernike(value, value->obscuration, work)
+               : status;
+}
+
+zk_status zk_rotate(zk_value *value, zk_value *angle, const zk_work *work)
+{
+    zk_sum *sum = &value->sum;
+    zk_status status = zk_check_angle(&angle->sum, work->job);
+    status = status == ZK_OK ? zk_value_expand_xy(value, work) : status;
+    zk_sum result = {.precision = sum->precision};
+    zk_sum_sort(sum, ZK_BY_FREQUENCY);
+    for (size_t i = 0, end = 0; i < sum->count && status == ZK_OK; i = end) {
+        int32_t top = 0;
+        const long a = abs(sum->entries[i].key.m);
+        zk_sum cosine = {0};
+        zk_sum sines[2] = {0}; /* for a cosine term, and negated for a sine term */
+        end = zk_frequency_run(&top, sum, i);
+        zk_number_trig(&cosine, &angle->sum, a, false, work->bits);
+        zk_number_trig(&sines[0], &angle->sum, a, true, work->bits);
+        zk_number_trig(&sines[1], &angle->sum, -a, true, work->bits);
+        zk_sum_blur(&result, cosine.precision);
+        for (size_t k = i; k < end && status == ZK_OK; k++) {
+            const zk_entry *entry = &sum->entries[k];
+            add_times(&result, entry->key, sum, entry, &cosine);
+            add_times(&result, (zk_key){entry->key.basis, entry->key.n, -entry->key.m, 0}, sum,
+                      entry, &sines[entry->key.m < 0]);
+            status = zk_sum_check(&result, 0, work->job);
+        }
+        zk_sum_clear(&cosine);
+        zk_sum_clear(&sines[0]);
+        zk_sum_clear(&sines[1]);
+    }
+    zk_sum_take(sum, &result);
+    return settle(value, status, work);
+}
+
+static zk_status flip(zk_value *value, bool across_y_axis, const zk_work *work)
+{
+    const zk_status status = zk_sum_resolve(&value->sum, work);
+    for (size_t i = 0; i < value->sum.count; i++) {
+        zk_entry *entry = &value->sum.entries[i];
+        const zk_key key = entry->key;
+        const bool is_odd = key.basis == ZK_XY ? (across_y_axis ? key.n : key.m) % 2 != 0
+                                               : (key.m < 0) != (across_y_axis && key.m % 2 != 0);
+        if (is_odd)
+            mpq_neg(entry->q, entry->q);
+    }
+    return status;
+}
+
+zk_status zk_flip_x(zk_value *value, zk_value *unused, const zk_work *work)
+{
+    (void)unused;
+    return flip(value, true, work);
+}
+
+zk_status zk_flip_y(zk_value *value, zk_value *unused, const zk_work *work)
+{
+    (void)unused;
+    return flip(value, false, work);
+}
+
+static zk_status scale_monomials(zk_sum *sum, const zk_sum *factor, size_t order, zk_job *job)
+{
+    zk_sum *powers = zk_allocate(order + 1, sizeof *powers);
+    zk_sum result = {.precision = sum->precision};
+    zk_status status = ZK_OK;
+    zk_sum_add_ratio(&powers[0], ZK_UNIT_KEY, 1, 1);
+    for (size_t p = 1; p <= order && status == ZK_OK; p++) {
+        zk_sum_add_sum(&powers[p], &powers[p - 1], NULL);
+        status = zk_sum_scale(&powers[p], factor, job);
+    }
+    for (size_t i = 0; i < sum->count && status == ZK_OK; i++) {
+        const zk_entry *entry = &sum->entries[i];
+        if (mpq_sgn(entry->q) != 0)
+            add_times(&result, entry->key, sum, entry, &powers[entry->key.n]);
+        status = zk_sum_check(&result, 0, job);
+    }
+    for (size_t p = 0; p <= order; p++)
+        zk_sum_clear(&powers[p]);
+    zk_release(powers);
+    zk_sum_take(sum, &result);
+    return status;
+}
+
+/* The bits by which the terms grow, or shrink, when the radius goes from 1 to s. */
+static double spread_of(const zk_sum *sum, double s)
+{
+    double most = 0;
+    for (size_t i = 0; i < sum->count; i++) {
+        const zk_key key = sum->entries[i].key;
+        const int32_t degree = key.basis == ZK_XY ? key.n + key.m : key.n;
+        const int32_t oscillating = key.basis == ZK_ZERNIKE && s > 1 ? key.n - abs(key.m) : 0;
+        most = fmax(most, (degree - oscillating) * fabs(log(s)) + oscillating * acosh(fmax(s, 1)));
+    }
+    return most / M_LN2;
+}
+
+/* Outside the pupil, rounding errors grow as the highest term does, whatever its coefficient. The
+ * errors were relative to 2^before, and may have grown by so many bits. */
+static zk_status charge_for_growth(zk_sum *sum, long before, double growth, zk_job *job)
+{
+    if (!sum->precision || sum->count == 0)
+        return ZK_OK;
+    const double left =
+        (double)sum->precision - fmax(0, (double)(before - zk_sum_exponent(sum)) + growth);
+    if (left < ZK_LEAST_PRECISION)
+        return zk_fail(job, ZK_ELIMIT,
+                       "so far outside the pupil, the rounding of this wavefront leaves no digit "
+                       "of the result; compute it with more, as in 'set digits 500'");
+    sum->precision = (size_t)left;
+    zk_sum_round(sum);
+    return ZK_OK;
+}
+
+zk_status zk_scale(zk_value *value, zk_value *factor, const zk_work *work)
+{
+    enum { EXACT_COST = 200000000, GUARD_BITS_PER_ORDER = 4, MOST_EXTRA_BITS = 768 };
+    MPFR_DECL_INIT(size, 64);
+    zk_number_value(size, &factor->sum);
+    if (mpfr_cmp_ui(size, ZK_MAX_STRETCH) > 0 || mpfr_get_d(size, MPFR_RNDU) < 1.0 / ZK_MAX_STRETCH)
+        return zk_fail(work->job, ZK_ELIMIT,
+                       "the scale factor must be within the limits of 1/%d and %d", ZK_MAX_STRETCH,
+                       ZK_MAX_STRETCH);
+    const int32_t order = zk_sum_order_of(&value->sum);
+    const double s = mpfr_get_d(size, MPFR_RNDN);
+    const long before = zk_sum_exponent(&value->sum);
+    /* The coefficients spread over so many more bits, and the small ones are worth keeping. */
+    const double spread = spread_of(&value->sum, s);
+    const zk_work finer = {work->job, work->bits + (size_t)fmin(spread, MOST_EXTRA_BITS)};
+    zk_status status = zk_sum_resolve(&factor->sum, &finer);
+    const double cost =
+        (double)value->sum.count * order * order * (double)(factor->sum.widest + factor->sum.count);
+    if (zk_value_is_decimal(value) || factor->sum.precision || cost > EXACT_COST) {
+        zk_sum_blur(&value->sum, factor->sum.precision);
+        zk_sum_approximate(&value->sum, finer.bits);
+        /* Monomials cancel, so the powers of the factor must agree to many more bits. */
+        factor->sum.precision = 0;
+        zk_sum_approximate(&factor->sum, finer.bits + GUARD_BITS_PER_ORDER * (size_t)order +
+                                             zk_ring_bits(value->obscuration, order));
+    }
+    if (status == ZK_OK)
+        status = zk_value_to_polar(value, &finer);
+    if (status == ZK_OK)
+        status = scale_monomials(&value->sum, &factor->sum, (size_t)order, work->job);
+    status = settle(value, status, &finer);
+    return status == ZK_OK && s > 1 ? charge_for_growth(&value->sum, before, spread, work->job)
+                                    : status;
+}

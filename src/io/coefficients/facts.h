@@ -1,0 +1,27 @@
+/* What a file says about itself. A statement overrides an assumption, and is an error where it
+ * contradicts an option or an earlier statement. */
+#ifndef ZK_IO_COEFFICIENTS_FACTS_H
+#define ZK_IO_COEFFICIENTS_FACTS_H
+
+#include "io/coefficients/reader.h"
+
+void zk_state_scheme(zk_intake *in, size_t line, zk_scheme scheme);
+void zk_state_norm(zk_intake *in, size_t line, zk_norm norm);
+void zk_state_sign(zk_intake *in, size_t line, zk_sign sign);
+void zk_state_unit(zk_intake *in, size_t line, zk_unit unit);
+void zk_state_circle(zk_intake *in, size_t line);
+
+/* These are false, and state nothing, where the text is no such thing. A wavelength without a unit
+ * of its own has `unit`; with neither, it is in µm unless it is too large for that. */
+bool zk_state_obscuration(zk_intake *in, size_t line, zk_slice text);
+bool zk_state_wavelength(zk_intake *in, size_t line, zk_slice text, zk_unit unit);
+
+bool zk_slice_scheme(zk_scheme *scheme, zk_slice word);
+
+/* Takes a word off the front of `rest`, or two if they name a scheme together, as "CODE V" does. */
+bool zk_take_scheme(zk_scheme *scheme, zk_slice *rest);
+
+/* Also a µm whose µ a wrong code page has mangled. */
+zk_unit zk_slice_unit(zk_slice word);
+
+#endif

@@ -1,0 +1,18 @@
+/* Compiling a LaTeX document, in a temporary folder that is gone afterwards. */
+#ifndef ZK_IO_EXPORT_TEX_H
+#define ZK_IO_EXPORT_TEX_H
+
+#include "base/text.h"
+
+typedef struct {
+    const char *engine; /* NULL takes the first that can make it; afterwards, the one that did */
+    bool is_dvi;
+    zk_status (*write_source)(void *context, zk_text *out);
+    void *context;
+    size_t overfull_boxes; /* a result */
+} zk_tex_run;
+
+/* Writes the PDF or DVI to `out`. */
+zk_status zk_compile(zk_text *out, zk_tex_run *run, zk_job *job);
+
+#endif

@@ -1,0 +1,16 @@
+/* What a TeX run said. */
+#ifndef ZK_IO_EXPORT_TEXLOG_H
+#define ZK_IO_EXPORT_TEXLOG_H
+
+#include "base/error.h"
+
+typedef struct {
+    char error[400]; /* TeX's own line, or a missing character; "" for none */
+    bool lacks_character;
+    bool wants_rerun;
+    size_t overfull_boxes;
+} zk_tex_log;
+
+zk_tex_log zk_read_tex_log(const char *path);
+
+#endif

@@ -1,0 +1,90 @@
+#include <zernike/write.h>
+
+#include "io/export/latex.h"
+#include "render/json.h"
+
+static zk_status finish(zk_text *out, zk_status status)
+{
+    status = status == ZK_OK ? zk_text_flush(out) : status;
+    zk_text_clear(out);
+    return status;
+}
+
+/* A formula is written whole or not at all, so it is spelt before the stream sees it. */
+static zk_status emit(FILE *stream, zk_text *formula, zk_status status)
+{
+    const zk_text target = zk_text_to_stream(stream);
+    formula->sink = target.sink;
+    formula->context = target.context;
+    return finish(formula, status);
+}
+
+zk_status zk_write_poly(FILE *stream, const zk_poly *poly, zk_format format, const char *variable,
+                        const char *power_operator)
+{
+    if (!zk_notation_of(format))
+        return ZK_EINVAL;
+    zk_text formula = {0};
+    zk_style style = zk_style_of(format);
+    zk_printer printer = zk_printer_of(&formula, &style);
+    bool has_y = false;
+    for (size_t i = 0; i < poly->count; i++)
+        has_y |= poly->monomials[i].y_power != 0;
+    printer.variable = variable ? variable : has_y ? "x" : style.variable;
+    if (power_operator) {
+        /* Without its braces, LaTeX would raise only the first digit. */
+        power_operator =
+            format == ZK_LATEX && strcmp(power_operator, "^") == 0 ? "^{" : power_operator;
+        const size_t length = strlen(power_operator);
+        style.notation.power_call = NULL;
+        style.notation.power =
+            (zk_pair){power_operator, length > 0 && power_operator[length - 1] == '{' ? "}" : ""};
+    }
+    if (format == ZK_JSON) {
+        zk_put_char(&formula, '{');
+        zk_put_json_poly(&formula, poly, has_y);
+        zk_put_char(&formula, '}');
+    } else {
+        zk_print_poly(&printer, poly, NULL);
+    }
+    return emit(stream, &formula, printer.overflowed ? ZK_ELIMIT : ZK_OK);
+}
+
+zk_status zk_write_term(FILE *stream, zk_term term, zk_norm norm, zk_format format)
+{
+    if (!zk_notation_of(format) || (size_t)norm > ZK_NORM_PEAK || zk_term_check(term) == ZK_EINVAL)
+        return ZK_EINVAL;
+    zk_job job = {0};
+    const zk_style style = zk_style_of(format);
+    const zk_shape shape = {.norm = norm};
+    zk_speller speller = {.style = &style, .shape = &shape, .with_norm = true};
+    zk_status status = zk_shape_check(&shape, term.n, &job);
+    if (status == ZK_OK)
+        status = format == ZK_JSON ? zk_put_json_term(&speller.text, term, &shape, &job)
+                                   : zk_spell_term(&speller, term, &job);
+    return emit(stream, &speller.text, status);
+}
+
+zk_status zk_write_latex(FILE *stream, zk_scheme scheme, int64_t first, int64_t last)
+{
+    zk_term term;
+    zk_status status = first <= last ? zk_term_from_index(&term, scheme, first) : ZK_EINVAL;
+    if (status == ZK_OK)
+        status = zk_term_from_index(&term, scheme, last);
+    if (status != ZK_OK)
+        return status;
+    zk_job job = {0};
+    zk_span span = {first, last};
+    const zk_selection selection = {scheme, &span, 1, 1};
+    zk_table table = {&selection,
+                      {.norm = zk_scheme_norm(scheme)},
+                      zk_scheme_facts(scheme)->sign,
+                      zk_style_of(ZK_LATEX),
+                      {{0}, 0}};
+    zk_text out = zk_text_to_stream(stream);
+    zk_columns_parse(&table.columns, ZK_DEFAULT_COLUMNS, &job);
+    status = zk_table_check(&table, &job);
+    if (status == ZK_OK)
+        status = zk_write_latex_table(&out, &table, &(zk_document){0}, &job);
+    return finish(&out, status);
+}

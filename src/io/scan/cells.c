@@ -1,0 +1,171 @@
+#include "io/scan/cells.h"
+
+#include "base/memory.h"
+
+void zk_cells_clear(zk_cells *cells)
+{
+    zk_release(cells->items);
+    *cells = (zk_cells){0};
+}
+
+zk_slice zk_cell_text(const zk_cells *cells, size_t i)
+{
+    return i < cells->count ? cells->items[i].text : (zk_slice){"", 0};
+}
+
+zk_cell_kind zk_cell_kind_at(const zk_cells *cells, size_t i)
+{
+    return i < cells->count ? cells->items[i].kind : ZK_CELL_EMPTY;
+}
+
+size_t zk_row_width(const zk_cells *cells)
+{
+    size_t width = cells->count;
+    while (width > 0 && cells->items[width - 1].kind != ZK_CELL_NUMBER)
+        width--;
+    return width;
+}
+
+bool zk_is_trig(zk_slice text)
+{
+    return zk_slice_is(text, "cos sin cosine sine");
+}
+
+/* A spreadsheet's errors start as comments do. */
+static bool starts_with_error(zk_slice text)
+{
+    return text.length > 2 && *text.at == '#' &&
+           zk_slice_is(zk_slice_token(&text, " \t,;\""),
+                       "#N/A #NV #DIV/0! #VALUE! #REF! #NUM! #NAME? #NULL! #WERT! #ZAHL!");
+}
+
+bool zk_is_missing_number(zk_slice text)
+{
+    if (text.length > 1 && zk_is_among(*text.at, "+-"))
+        text = zk_slice_from(text, 1);
+    return starts_with_error(text) ||
+           zk_slice_is(text, "nan inf infinity ∞ na n/a null none nan(ind) 1.#QNAN 1.#IND 1.#INF");
+}
+
+bool zk_is_mostly_digits(zk_slice text)
+{
+    enum { MOST_LETTERS = 2, MOST_OTHER_BYTES = 5 };
+    size_t letters = 0;
+    size_t digits = 0;
+    size_t others = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        letters += zk_is_letter(text.at[i]);
+        digits += zk_is_digit(text.at[i]);
+        others += (unsigned char)text.at[i] >= 0x80;
+    }
+    return digits > letters && letters <= MOST_LETTERS && others <= MOST_OTHER_BYTES;
+}
+
+bool zk_ends_in_decimal(zk_slice text)
+{
+    text = zk_slice_strip(text, " \t,;\"");
+    size_t start = text.length;
+    while (start > 0 && !zk_is_blank(text.at[start - 1]))
+        start--;
+    const zk_slice word = zk_slice_from(text, start);
+    return zk_is_numeral(word) && zk_scan_numeral(word).mark;
+}
+
+bool zk_is_meant_as_number(const zk_cells *cells, size_t i)
+{
+    const zk_slice text = zk_cell_text(cells, i);
+    if (zk_cell_kind_at(cells, i) != ZK_CELL_TEXT)
+        return zk_cell_kind_at(cells, i) == ZK_CELL_NUMBER;
+    return zk_scan_numeral(text).mark ||
+           (zk_is_mostly_digits(text) && (zk_slice_find(text, ".") || zk_slice_find(text, ",")));
+}
+
+size_t zk_read_pair_label(zk_pair_label *pair, zk_slice text)
+{
+    enum { LONGEST_LABEL = 32, MOST_PARTS = 3 };
+    if (text.length < 2 || (*text.at | 0x20) != 'z' || !zk_is_among(text.at[1], "(["))
+        return 0;
+    zk_slice parts[MOST_PARTS] = {{0}};
+    size_t count = 0;
+    size_t start = 2;
+    for (size_t i = start; i < text.length && i < LONGEST_LABEL && count < MOST_PARTS; i++) {
+        if (!zk_is_among(text.at[i], ",)]"))
+            continue;
+        parts[count++] = zk_slice_trim((zk_slice){text.at + start, i - start});
+        start = i + 1;
+        if (text.at[i] == ',')
+            continue;
+        if (!zk_is_numeral(parts[0]) || !zk_is_numeral(parts[1]) ||
+            (count == MOST_PARTS && !zk_is_trig(parts[2])) ||
+            (start < text.length && !zk_is_among(text.at[start], " \t=:,;|\"")))
+            return 0;
+        if (pair)
+            *pair = (zk_pair_label){parts[0], parts[1], parts[2]};
+        return start;
+    }
+    return 0;
+}
+
+size_t zk_label_length(zk_slice *index, zk_slice text)
+{
+    if (text.length < 2 || (*text.at | 0x20) != 'z')
+        return 0;
+    const size_t pair = zk_read_pair_label(NULL, text);
+    if (pair && index)
+        *index = (zk_slice){text.at, pair};
+    if (pair)
+        return pair;
+    const char *end = zk_slice_end(text);
+    const char *at = text.at + 1;
+    const bool is_bracketed = zk_is_among(*at, "[(");
+    at += is_bracketed || *at == '_';
+    while (at < end && *at == ' ')
+        at++;
+    const char *digits = at;
+    while (at < end && zk_is_digit(*at))
+        at++;
+    if (index)
+        *index = zk_slice_between(digits, at);
+    if (at == digits || (is_bracketed && (at == end || !zk_is_among(*at++, "])"))))
+        return 0;
+    return at == end || zk_is_among(*at, " \t=:,;|\"") ? (size_t)(at - text.at) : 0;
+}
+
+bool zk_is_void(zk_slice line)
+{
+    if (line.length > 0 && zk_is_digit(*line.at))
+        return false;
+    const zk_slice content = zk_slice_strip(line, " \t,;|\"");
+    return content.length == 0 ||
+           (content.length >= 3 && zk_slice_strip(content, " \t|:+=-_*").length == 0) ||
+           zk_slice_starts(content, "─");
+}
+
+bool zk_is_comment(zk_slice line)
+{
+    if (line.length > 0 && zk_is_digit(*line.at))
+        return false;
+    line = zk_slice_strip(line, " \t\"");
+    return line.length > 0 && !starts_with_error(line) &&
+           (zk_is_among(*line.at, "#%!") || zk_slice_starts(line, "//") ||
+            zk_slice_starts(line, "```"));
+}
+
+bool zk_has_content(zk_slice line)
+{
+    return !zk_is_void(line) && !zk_is_comment(line);
+}
+
+zk_slice zk_without_comment(zk_slice line)
+{
+    if (!memchr(line.at, '#', line.length))
+        return line;
+    bool is_quoted = false;
+    for (size_t i = 0; i < line.length; i++) {
+        is_quoted ^= line.at[i] == '"';
+        if (line.at[i] == '#' && !is_quoted && (i == 0 || line.at[i - 1] != '.') &&
+            !starts_with_error((zk_slice){line.at + i, line.length - i < 9 ? line.length - i : 9}))
+            return (zk_slice){line.at, i};
+    }
+    return line;
+}

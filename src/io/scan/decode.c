@@ -1,0 +1,221 @@
+#include "io/scan/decode.h"
+
+#include <errno.h>
+#include <iconv.h>
+
+#include "base/utf8.h"
+
+enum {
+    BLOCK = 1 << 14,
+    MOST_FAULTS = 100000,
+    SAMPLE = 4096,
+    END_OF_FILE_MARK = 0x1A,
+    POLL_MASK = (1 << 20) - 1
+};
+
+typedef struct {
+    const char *name; /* as iconv knows it */
+    size_t unit;      /* bytes */
+} encoding;
+
+static bool has_at(const char *bytes, size_t length, const char *mark, size_t mark_length)
+{
+    return length >= mark_length && memcmp(bytes, mark, mark_length) == 0;
+}
+
+/* Without a byte-order mark, the zero bytes of ASCII characters give UTF-16 away. */
+static encoding wide_encoding(const char *bytes, size_t length)
+{
+    if (has_at(bytes, length, "\xFF\xFE\0\0", 4))
+        return (encoding){"UTF-32LE", 4};
+    if (has_at(bytes, length, "\0\0\xFE\xFF", 4))
+        return (encoding){"UTF-32BE", 4};
+    const size_t sample = length < SAMPLE ? length : SAMPLE;
+    size_t zeros[2] = {0};
+    for (size_t i = 0; i < sample; i++)
+        zeros[i % 2] += bytes[i] == '\0';
+    const bool is_marked_big = has_at(bytes, length, "\xFE\xFF", 2);
+    if (has_at(bytes, length, "\xFF\xFE", 2) ||
+        (!is_marked_big && zeros[1] > sample / 8 + 4 * zeros[0]))
+        return (encoding){"UTF-16LE", 2};
+    if (is_marked_big || zeros[0] > sample / 8 + 4 * zeros[1])
+        return (encoding){"UTF-16BE", 2};
+    return (encoding){NULL, 1};
+}
+
+/* Numbers are ASCII in every code page, so the page matters only for the µ of a unit. The
+ * single-byte pages of Windows agree on that, and each East Asian one has its own. */
+static encoding legacy_encoding(const char *bytes, size_t length)
+{
+    static const struct {
+        const char *micrometre;
+        const char *name;
+    } pages[] = {{"\x83\xCAm", "CP932"},
+                 {"\xA6\xCCm", "GBK"},
+                 {"\xA5\xECm", "CP949"},
+                 {"\xA3\x67m", "BIG5"}};
+    for (size_t at = 0; at + 2 < length; at++)
+        for (size_t i = 0; i < ZK_COUNT(pages) && bytes[at + 2] == 'm'; i++)
+            if (memcmp(bytes + at, pages[i].micrometre, 2) == 0)
+                return (encoding){pages[i].name, 1};
+    return (encoding){"CP1252", 1};
+}
+
+static zk_status convert(zk_text *text, const char *bytes, size_t length, encoding from,
+                         zk_job *job)
+{
+    iconv_t converter = iconv_open("UTF-8", from.name);
+    if ((intptr_t)converter == -1)
+        return zk_fail(job, ZK_EINVAL, "this system cannot decode %s; save the file as UTF-8",
+                       from.name);
+    /* iconv does not change its input, but is declared as if it did. */
+    union {
+        const char *fixed;
+        char *loose;
+    } input = {bytes};
+    zk_status status = ZK_OK;
+    size_t faults = 0;
+    while (length > 0 && status == ZK_OK) {
+        char block[BLOCK];
+        char *output = block;
+        size_t room = sizeof block;
+        const bool stopped = iconv(converter, &input.loose, &length, &output, &room) == (size_t)-1;
+        const int cause = stopped ? errno : 0;
+        zk_text_add(text, block, sizeof block - room);
+        if (cause == EINVAL && from.unit > 1) {
+            status = zk_fail(job, ZK_EINVAL, "the file is cut off in the middle of a character");
+        } else if (stopped && cause != E2BIG && ++faults > MOST_FAULTS) {
+            status = zk_fail(job, ZK_EINVAL, "this is a binary file, not text");
+        } else if (stopped && cause != E2BIG) {
+            zk_put(text, "\xEF\xBF\xBD");
+            input.fixed += from.unit;
+            length -= from.unit;
+        } else {
+            status = zk_poll(job, -1);
+        }
+    }
+    iconv_close(converter);
+    return status;
+}
+
+static bool is_binary_code(unsigned char byte)
+{
+    return byte < ' ' && (byte < '\a' || byte > '\r') && byte != '\033' && byte != END_OF_FILE_MARK;
+}
+
+static zk_status check_is_text(const char *bytes, size_t length, zk_job *job)
+{
+    if (has_at(bytes, length, "PK\3\4", 4) || has_at(bytes, length, "\xD0\xCF\x11\xE0", 4))
+        return zk_fail(job, ZK_EINVAL,
+                       "this is a binary workbook or archive, not text; save the sheet as CSV");
+    const size_t sample = length < SAMPLE ? length : SAMPLE;
+    size_t codes = 0;
+    for (size_t i = 0; i < sample; i++)
+        codes += is_binary_code((unsigned char)bytes[i]);
+    if (codes > 2 + sample / 32 || has_at(bytes, length, "%PDF-", 5) || memchr(bytes, 0, length))
+        return zk_fail(job, ZK_EINVAL, "this is a binary file, not text");
+    return ZK_OK;
+}
+
+/* A no-break space in 1 234 may be grouping digits, so it must not pass for a separator. */
+static bool groups_digits(char before, const char *after)
+{
+    return zk_is_digit(before) && zk_is_digit(after[0]) && zk_is_digit(after[1]) &&
+           zk_is_digit(after[2]) && !zk_is_digit(after[3]);
+}
+
+enum { KEEP = -1, DROP = 0 };
+
+static int ascii_for(uint32_t character)
+{
+    if (character == 0xFEFF || (character >= 0x200B && character <= 0x200F) || character == 0x2060)
+        return DROP;
+    if (character == 0x85 || character == 0x2028 || character == 0x2029)
+        return '\n';
+    if (character == 0xA0 || (character >= 0x2000 && character <= 0x200A) || character == 0x202F ||
+        character == 0x3000)
+        return ' ';
+    if (character == 0x2212 || (character >= 0x2010 && character <= 0x2013))
+        return '-';
+    if (character >= 0xFF01 && character <= 0xFF5E)
+        return (int)(character - 0xFEE0);
+    return KEEP;
+}
+
+/* The bytes at the start that need no second look, which in most files are all. */
+static size_t plain_length(const char *string, size_t length)
+{
+    size_t plain = 0;
+    while (plain < length && (unsigned char)string[plain] < 0x80 &&
+           (string[plain] < '\v' || string[plain] > '\r'))
+        plain++;
+    return plain;
+}
+
+/* In place: no replacement is longer than what it replaces. */
+static zk_status normalise(zk_text *text, zk_job *job)
+{
+    const char *from = zk_text_string(text);
+    char *to = text->data + plain_length(from, text->length);
+    from = to;
+    for (size_t step = 1; *from; step++) {
+        const char *start = from;
+        if ((step & POLL_MASK) == 0 && zk_poll(job, -1) != ZK_OK)
+            return ZK_ECANCELED;
+        if ((unsigned char)*from >= 0x80) {
+            const uint32_t character = zk_utf8_next(&from);
+            const int plain = ascii_for(character);
+            if (plain == KEEP || (plain == ' ' && character != 0x3000 && to > text->data &&
+                                  groups_digits(to[-1], from))) {
+                memmove(to, start, (size_t)(from - start));
+                to += from - start;
+            } else if (plain != DROP) {
+                *to++ = (char)plain;
+            }
+        } else if (*from == '\r') {
+            /* A file that went through two conversions has \r\r\n. */
+            from += from[1] == '\n' ? 2 : from[1] == '\r' && from[2] == '\n' ? 3 : 1;
+            *to++ = '\n';
+        } else if (*from == '\f' || *from == '\v') {
+            from++;
+            *to++ = ' ';
+        } else {
+            *to++ = *from++;
+        }
+    }
+    text->length = (size_t)(to - text->data);
+    while (text->length > 0 && text->data[text->length - 1] == END_OF_FILE_MARK)
+        text->length--;
+    return ZK_OK;
+}
+
+static zk_status to_utf8(zk_text *text, const char *bytes, size_t length, zk_job *job)
+{
+    const encoding wide = wide_encoding(bytes, length);
+    if (wide.name) {
+        const zk_status status = convert(text, bytes, length, wide, job);
+        return status == ZK_OK ? check_is_text(zk_text_string(text), text->length, job) : status;
+    }
+    const zk_status status = check_is_text(bytes, length, job);
+    if (status != ZK_OK)
+        return status;
+    zk_text_add(text, bytes, length);
+    const char *string = zk_text_string(text);
+    if (zk_utf8_valid(string + plain_length(string, text->length)))
+        return ZK_OK;
+    const size_t mark = has_at(bytes, length, "\xEF\xBB\xBF", 3) ? 3 : 0;
+    text->length = 0;
+    return convert(text, bytes + mark, length - mark, legacy_encoding(bytes, length), job);
+}
+
+zk_status zk_decode(zk_text *text, const char *bytes, size_t length, zk_job *job)
+{
+    zk_status status = length > 0 ? to_utf8(text, bytes, length, job) : ZK_OK;
+    if (text->status != ZK_OK)
+        return zk_fail(job, ZK_ENOMEM, "out of memory");
+    if (status == ZK_OK && text->length > 0)
+        status = normalise(text, job);
+    if (status == ZK_OK && strspn(zk_text_string(text), " \t\n") == text->length)
+        return zk_fail(job, ZK_EINVAL, "the file is empty");
+    return status;
+}

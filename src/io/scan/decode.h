@@ -1,0 +1,11 @@
+/* From a file's bytes to text that the readers can take at face value. */
+#ifndef ZK_IO_SCAN_DECODE_H
+#define ZK_IO_SCAN_DECODE_H
+
+#include "base/text.h"
+
+/* Into an empty string: UTF-8 without a NUL, where every line end is \n, every blank a space or a
+ * tab, and minus signs and full-width forms are ASCII. ZK_EINVAL for what is no text. */
+zk_status zk_decode(zk_text *text, const char *bytes, size_t length, zk_job *job);
+
+#endif

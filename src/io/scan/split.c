@@ -1,0 +1,137 @@
+/* From a line to its cells. */
+#include "base/memory.h"
+#include "io/coefficients/facts.h"
+#include "io/scan/cells.h"
+
+static zk_cell_kind kind_of(zk_slice text)
+{
+    if (text.length == 0)
+        return ZK_CELL_EMPTY;
+    if (zk_is_numeral(text) || zk_is_missing_number(text))
+        return ZK_CELL_NUMBER;
+    /* "Z4 defocus" is a label, but neither "Z4 0.25" nor "Z4,25" is. */
+    const size_t length = zk_label_length(NULL, text);
+    const zk_slice rest = zk_slice_strip(zk_slice_from(text, length), " \t=:,");
+    return length > 0 && zk_scan_numeral(rest).length == 0 ? ZK_CELL_LABEL : ZK_CELL_TEXT;
+}
+
+static void add_cell(zk_cells *cells, zk_slice text)
+{
+    if (text.length >= 2 && *text.at == '"' && text.at[text.length - 1] == '"')
+        text = zk_slice_trim((zk_slice){text.at + 1, text.length - 2});
+    cells->items = zk_grow(cells->items, &cells->capacity, cells->count + 1, sizeof(zk_cell));
+    cells->items[cells->count++] = (zk_cell){text, kind_of(text)};
+}
+
+/* Past the quoted text at `at`; a quote that is never closed quotes nothing. */
+static const char *skip_quoted(const char *at, const char *end)
+{
+    while (at < end && *at == '"') {
+        const char *closing = memchr(at + 1, '"', (size_t)(end - at - 1));
+        at = closing ? closing + 1 : at + 1;
+    }
+    return at;
+}
+
+/* A row pasted from a Zemax listing ends in ": formula". */
+static bool starts_formula(const zk_cells *cells, const char *at, const char *end)
+{
+    return at < end && *at == ':' && cells->count == 2 && cells->items->kind == ZK_CELL_LABEL;
+}
+
+static void split_at(zk_cells *cells, zk_slice line, char separator, bool spares_decimals)
+{
+    const char *end = zk_slice_end(line);
+    for (const char *start = line.at; start <= end && cells->count < ZK_MAX_CELLS;) {
+        while (start < end && *start == ' ')
+            start++;
+        if (starts_formula(cells, start, end))
+            return;
+        const char *at = skip_quoted(start, end);
+        if ((*start | 0x20) == 'z')
+            at += zk_read_pair_label(NULL, zk_slice_between(start, end));
+        while (at < end && (*at != separator || (spares_decimals && at > start &&
+                                                 zk_is_digit(at[-1]) && zk_is_digit(at[1]))))
+            at++;
+        add_cell(cells, zk_slice_trim(zk_slice_between(start, at)));
+        start = at + 1;
+    }
+}
+
+static bool is_name(const zk_cell *cell)
+{
+    return cell->kind == ZK_CELL_TEXT && !zk_is_among(*cell->text.at, "+-.") &&
+           !zk_is_numeral((zk_slice){cell->text.at, cell->text.length > 1 ? 2 : 1}) &&
+           !zk_is_trig(cell->text) && !zk_slice_unit(cell->text);
+}
+
+static bool is_in_brackets(zk_slice before)
+{
+    enum { LONGEST_BRACKET = 40 };
+    for (size_t i = 1; i <= before.length && i <= LONGEST_BRACKET; i++)
+        if (zk_is_among(before.at[before.length - i], "()[]"))
+            return zk_is_among(before.at[before.length - i], "([");
+    return false;
+}
+
+/* Whether the last cell continues the one before it: "primary coma", or "value (nm)". */
+static bool continues(const zk_cells *cells, bool is_heading, bool has_value)
+{
+    if (cells->count < 2)
+        return false;
+    const zk_cell *last = &cells->items[cells->count - 1];
+    if (is_heading)
+        return (zk_is_among(*last->text.at, "([") && last->text.length > 0) ||
+               is_in_brackets(last[-1].text);
+    /* After the value, the 45 of "astigmatism 45" cannot be mistaken for it. */
+    const bool is_angle = has_value && zk_slice_is(last->text, "0 30 45 90");
+    const bool is_word = last->kind == ZK_CELL_TEXT && (has_value || is_name(last));
+    return (is_word || is_angle) && is_name(last - 1);
+}
+
+static void split_at_blanks(zk_cells *cells, zk_slice line, bool is_heading)
+{
+    const char *end = zk_slice_end(line);
+    bool has_value = false;
+    for (const char *start = line.at; cells->count < ZK_MAX_CELLS;) {
+        while (start < end && (zk_is_blank(*start) || *start == '='))
+            start++;
+        if (start == end || starts_formula(cells, start, end))
+            return;
+        const size_t label = zk_label_length(NULL, zk_slice_between(start, end));
+        const char *at = label ? start + label : skip_quoted(start, end);
+        while (at < end && !zk_is_blank(*at) && *at != '=' && !(label && *at == ':'))
+            at++;
+        add_cell(cells, zk_slice_between(start, at));
+        zk_cell *last = &cells->items[cells->count - 1];
+        if (continues(cells, is_heading, has_value)) {
+            last[-1].text = zk_slice_between(last[-1].text.at, at);
+            cells->count--;
+        } else if (last->kind == ZK_CELL_NUMBER && at < end) {
+            has_value |= zk_scan_numeral(last->text).mark != '\0';
+        }
+        while (label && at < end && zk_is_among(*at, " \t:"))
+            at++;
+        start = at;
+    }
+}
+
+void zk_split(zk_cells *cells, zk_slice line, zk_separator separator, bool is_heading)
+{
+    static const char symbols[] = {[ZK_TABS] = '\t',
+                                   [ZK_COMMAS] = ',',
+                                   [ZK_SPACED_COMMAS] = ',',
+                                   [ZK_SEMICOLONS] = ';',
+                                   [ZK_BARS] = '|'};
+    cells->count = 0;
+    while (separator == ZK_BLANKS && line.length > 0 &&
+           zk_is_among(line.at[line.length - 1], " \t,;"))
+        line.length--;
+    if (separator == ZK_BLANKS)
+        split_at_blanks(cells, line, is_heading);
+    else
+        split_at(cells, line, symbols[separator], separator == ZK_SPACED_COMMAS);
+    while (cells->count > 0 && cells->count < ZK_MAX_CELLS &&
+           cells->items[cells->count - 1].kind == ZK_CELL_EMPTY)
+        cells->count--;
+}

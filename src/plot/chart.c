@@ -1,0 +1,184 @@
+/* Scales, profiles and bars. */
+#include "plot/chart.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+#include "base/memory.h"
+#include "base/utf8.h"
+
+enum {
+    FEWEST_POINTS = 400,
+    POINTS_PER_ORDER = 8,
+    SURVEY_RINGS = 48,
+    EXTREMES_ORDER = 50, /* their cost grows as the fourth power of the order */
+    BAR_DIGITS = 4
+};
+
+static const double usual_effort = 4e9;
+static const double rounding_noise = 1e-13;  /* of a surface's size, for each order */
+static const double smallest_extreme = 1e-5; /* of the peak; the search gives it four digits */
+static const double largest_value = 1e270;
+
+/* Closer together at both rims, as the waves are. */
+static double radius_at(const zk_surface *surface, size_t i, size_t count)
+{
+    const double share = (1 - cos(M_PI * (double)i / (double)(count - 1))) / 2;
+    return surface->inner + (1 - surface->inner) * share;
+}
+
+/* The largest size on rings from rim to rim: a little below the true peak at worst. */
+static zk_status survey(double *peak, const zk_surface *surface, zk_job *job)
+{
+    const size_t spokes = POINTS_PER_ORDER * ((size_t)surface->order + 1);
+    double *x = zk_allocate(3 * spokes, sizeof *x);
+    double *y = x + spokes;
+    double *values = y + spokes;
+    zk_status status = ZK_OK;
+    *peak = 0;
+    for (size_t ring = 0; ring < SURVEY_RINGS && status == ZK_OK; ring++) {
+        const double rho = radius_at(surface, ring, SURVEY_RINGS);
+        for (size_t i = 0; i < spokes; i++) {
+            x[i] = rho * cos(2 * M_PI * (double)i / (double)spokes);
+            y[i] = rho * sin(2 * M_PI * (double)i / (double)spokes);
+        }
+        zk_surface_eval(values, surface, x, y, spokes);
+        for (size_t i = 0; i < spokes; i++)
+            *peak = isfinite(values[i]) ? fmax(*peak, fabs(values[i])) : INFINITY;
+        status = zk_poll(job, -1);
+    }
+    zk_release(x);
+    if (status == ZK_OK && !isfinite(4 * *peak))
+        return zk_fail(job, ZK_ELIMIT, "the values are past the limit of what doubles can hold");
+    return status;
+}
+
+/* Rounding must not pass for a value, least of all on an axis that is scaled to fit it. */
+static double without_noise(double value, const zk_surface *surface, double peak)
+{
+    return fabs(value) <= rounding_noise * (surface->order + 1) * peak ? 0 : value;
+}
+
+static void sample_profile(zk_profile *profile, const zk_surface *surface, double theta,
+                           double peak)
+{
+    const size_t count = FEWEST_POINTS + POINTS_PER_ORDER * (size_t)surface->order;
+    double *x = zk_allocate(2 * count, sizeof *x);
+    double *y = x + count;
+    *profile = (zk_profile){zk_allocate(count, sizeof(double)), zk_allocate(count, sizeof(double)),
+                            count, INFINITY, -INFINITY};
+    for (size_t i = 0; i < count; i++) {
+        profile->rho[i] = radius_at(surface, i, count);
+        /* Just off the centre, where a function of theta alone still has its direction. */
+        x[i] = fmax(profile->rho[i], 1e-100) * cos(theta);
+        y[i] = fmax(profile->rho[i], 1e-100) * sin(theta);
+    }
+    zk_surface_eval(profile->values, surface, x, y, count);
+    for (size_t i = 0; i < count; i++) {
+        profile->values[i] = without_noise(profile->values[i], surface, peak);
+        profile->low = fmin(profile->low, profile->values[i]);
+        profile->high = fmax(profile->high, profile->values[i]);
+    }
+    zk_release(x);
+}
+
+zk_status zk_profile_init(zk_profile *profile, const zk_surface *surface, double theta, zk_job *job)
+{
+    double peak = 0;
+    const zk_status status = survey(&peak, surface, job);
+    *profile = (zk_profile){0};
+    if (status == ZK_OK)
+        sample_profile(profile, surface, theta, peak);
+    return status;
+}
+
+void zk_profile_init_term(zk_profile *profile, const zk_surface *surface, zk_term term)
+{
+    sample_profile(profile, surface, zk_lobe_angle(term.m_osa), 1);
+}
+
+void zk_profile_clear(zk_profile *profile)
+{
+    zk_release(profile->rho);
+    zk_release(profile->values);
+}
+
+double zk_lobe_angle(int64_t m_osa)
+{
+    return m_osa < 0 ? M_PI_2 / (double)-m_osa : 0;
+}
+
+zk_status zk_map_init(zk_map *map, const zk_surface *surface, zk_job *job)
+{
+    double peak = 0;
+    zk_status status = survey(&peak, surface, job);
+    *map = (zk_map){surface, 1, surface->order <= EXTREMES_ORDER, {0, 0}, usual_effort};
+    if (status != ZK_OK || peak == 0)
+        return status;
+    if (!map->has_extremes) {
+        /* Two digits, upwards: the end of the scale must not pass for the peak itself. */
+        const double unit = pow(10, floor(log10(peak)) - 1);
+        map->limit = ceil(peak / unit - 1e-6) * unit;
+        return ZK_OK;
+    }
+    status = zk_surface_extremes(map->extremes, surface, job);
+    map->limit = fmax(peak, fmax(-map->extremes[0], map->extremes[1]));
+    for (size_t side = 0; side < 2; side++)
+        if (fabs(map->extremes[side]) < smallest_extreme * map->limit)
+            map->extremes[side] = 0;
+    return status;
+}
+
+zk_map zk_map_of_term(const zk_surface *surface, zk_term term)
+{
+    zk_profile profile;
+    zk_profile_init_term(&profile, surface, term);
+    const zk_map map = {surface, fmax(-profile.low, profile.high), false, {0, 0}, usual_effort};
+    zk_profile_clear(&profile);
+    return map;
+}
+
+zk_tag zk_term_tag(zk_term term, zk_scheme scheme)
+{
+    zk_tag tag = {"–"};
+    int64_t j = 0;
+    if (zk_term_to_index(&j, scheme, term) == ZK_OK)
+        snprintf(tag.text, sizeof tag.text, "Z%" PRId64, j);
+    return tag;
+}
+
+zk_status zk_bars_init(zk_bars *bars, const zk_coefficients *list, zk_job *job)
+{
+    MPFR_DECL_INIT(value, 64);
+    *bars = (zk_bars){list, zk_allocate(list->count, sizeof(double)), 0, 0};
+    for (size_t i = 0; i < list->count; i++) {
+        zk_coefficient_value(value, list, &list->items[i]);
+        bars->values[i] = mpfr_get_d(value, MPFR_RNDN);
+        bars->low = fmin(bars->low, bars->values[i]);
+        bars->high = fmax(bars->high, bars->values[i]);
+    }
+    const double largest = fmax(-bars->low, bars->high);
+    if (list->count > 0 && (largest > largest_value || largest < 1 / largest_value))
+        return zk_fail(job, ZK_ELIMIT,
+                       "the coefficients are past the limits of 1e-270 and 1e270 for a picture");
+    return ZK_OK;
+}
+
+void zk_bars_clear(zk_bars *bars)
+{
+    zk_release(bars->values);
+}
+
+zk_tag zk_bar_tag(const zk_bars *bars, size_t i)
+{
+    zk_coefficients rounded = *bars->list;
+    zk_text number = {0};
+    zk_tag tag;
+    rounded.digits = rounded.digits < BAR_DIGITS ? rounded.digits : BAR_DIGITS;
+    zk_put_coefficient(&number, &rounded, &rounded.items[i]);
+    const char *digits = zk_text_string(&number);
+    const bool is_negative = *digits == '-';
+    snprintf(tag.text, sizeof tag.text, "%s%s", is_negative ? ZK_MINUS : "", digits + is_negative);
+    zk_text_clear(&number);
+    return tag;
+}

@@ -1,0 +1,156 @@
+#include "shell/commands/arguments.h"
+
+#include <strings.h>
+
+#include "shell/commands/registry.h"
+
+zk_status blame_word(call *c, const word *culprit, zk_status status)
+{
+    c->job->error.offset = culprit->offset;
+    c->job->error.length = culprit->length;
+    return status;
+}
+
+/* The bytes of the name in NAME=VALUE or NAME = VALUE, or 0 for an argument. */
+static size_t option_name_length(const word *rest, size_t left)
+{
+    const char *text = rest->text;
+    size_t length = 0;
+    while (zk_is_letter(text[length]) || (length > 0 && text[length] == '-'))
+        length++;
+    if (length == 0 && (zk_starts_with(text, "ρ") || zk_starts_with(text, "θ")))
+        length = strlen("ρ");
+    const bool is_index = length == 1 && strchr("jnm", *text | 0x20); /* nm n=9 m=1 */
+    const bool has_equals =
+        text[length] ? text[length] == '=' : left > 1 && *rest[1].text == '=' && !rest[1].is_quoted;
+    return has_equals && !is_index && !rest->is_quoted ? length : 0;
+}
+
+static option_id option_named(const char *name, size_t length)
+{
+    return zk_is_letter(*name)         ? option_find(name, length)
+           : zk_starts_with(name, "ρ") ? OPT_RHO
+                                       : OPT_THETA;
+}
+
+static zk_status refuse_option(call *c, const char *name, size_t length, option_id id)
+{
+    const char *topic = c->command == command_for_expressions() ? "expressions" : c->command->name;
+    char typed[32];
+    suggestion guess = {.typed = typed};
+    snprintf(typed, sizeof typed, "%.*s", (int)length, name);
+    if (id < OPTION_COUNT)
+        return zk_fail(c->job, ZK_EINVAL,
+                       "%s takes no option '%s'; 'help %s' lists those that it does",
+                       c->command->name, typed, topic);
+    for (size_t i = 0; i < OPTION_COUNT; i++)
+        if (c->command->options & OPTION(i))
+            suggest(&guess, option_at((option_id)i)->name);
+    if (guess.best)
+        return zk_fail(c->job, ZK_EINVAL, "unknown option '%s'; did you mean '%s'?", typed,
+                       guess.best);
+    const bool takes_file =
+        c->command->completes == COMPLETE_FILES || c->command->completes == COMPLETE_EXPORT;
+    return zk_fail(c->job, ZK_EINVAL, "unknown option '%s'; 'help %s' lists them%s", typed, topic,
+                   takes_file ? ", and a file name with '=' needs a leading ./" : "");
+}
+
+/* Whether the arguments so far hold the start of an expression. */
+static bool is_within_expression(const call *c)
+{
+    const command *row = c->command;
+    if (c->count == 0 || (row->completes != COMPLETE_EXPRESSION && row->run != run_save))
+        return false;
+    const char *first = c->args[0].text;
+    const bool is_kind =
+        row->words && strlen(first) > 2 && strstr(row->words, first); /* plot radial */
+    return c->count > (is_kind || row->run == run_save);
+}
+
+static bool has_export_file(const call *c)
+{
+    return c->command->run == run_export &&
+           (c->count > 1 || (c->count == 1 && strchr(c->args[0].text, '.')));
+}
+
+/* Whether a word belongs to the value before it: theta=30 deg, rho=1 / 2, wavelength=633 nm. */
+static bool continues_value(const call *c, option_id id, const word *rest, size_t left)
+{
+    const bool is_point = id >= OPT_RHO && id <= OPT_Y;
+    if (left == 0 || !(is_point || id == OPT_WAVELENGTH || id == OPT_OF) ||
+        option_name_length(rest, left) > 0)
+        return false;
+    if (id == OPT_WAVELENGTH)
+        return zk_unit_from_name(rest->text, strlen(rest->text)) > ZK_WAVES;
+    const zk_token next = zk_scan(rest->text);
+    const bool is_angle = strcmp(next.name, "deg") == 0 || strcmp(next.name, "rad") == 0 ||
+                          strcmp(next.name, "pi") == 0;
+    return id == OPT_OF ? has_export_file(c) : is_angle || is_within_expression(c);
+}
+
+static const char *whole_value(call *c, option_id id, const char *value, const word *rest,
+                               size_t left, size_t *used)
+{
+    if (!continues_value(c, id, rest + *used, left - *used))
+        return value;
+    zk_text *joined = &c->spaced_values[id - OPT_WAVELENGTH];
+    zk_put(joined, value);
+    for (; continues_value(c, id, rest + *used, left - *used); ++*used)
+        zk_putf(joined, " %s", rest[*used].text);
+    return zk_text_string(joined);
+}
+
+/* Takes the option at the front of `rest`, whose name has that length. */
+static zk_status take_option(call *c, const word *rest, size_t left, size_t length, size_t *used)
+{
+    const option_id id = option_named(rest->text, length);
+    const bool is_spaced = !rest->text[length];
+    const char *value = is_spaced ? rest[1].text + 1 : rest->text + length + 1;
+    if (id == OPTION_COUNT || !(c->command->options & OPTION(id)))
+        return blame_word(c, rest, refuse_option(c, rest->text, length, id));
+    if (is_given(c, id))
+        return blame_word(c, rest,
+                          zk_fail(c->job, ZK_EINVAL, "%s is given twice", option_at(id)->name));
+    *used = 1U + is_spaced;
+    if (!*value && (is_spaced || !option_may_be_empty(id)) && left > *used &&
+        option_name_length(rest + *used, left - *used) == 0)
+        value = rest[(*used)++].text;
+    c->given |= OPTION(id);
+    const zk_status status =
+        option_parse(&c->values[id], id, whole_value(c, id, value, rest, left, used), c->job);
+    if (status != ZK_OK)
+        return blame_word(c, &rest[*used - 1], status);
+    if (left == *used || option_name_length(rest + *used, left - *used) > 0)
+        return ZK_OK;
+    if (id >= OPT_TITLE && id <= OPT_HEADERS && has_export_file(c) &&
+        !zk_is_digit(*rest[*used].text))
+        return blame_word(c, &rest[*used],
+                          zk_fail(c->job, ZK_EINVAL,
+                                  "a text with spaces needs quotes, as in %s=\"Low orders\"",
+                                  option_at(id)->name));
+    if (is_within_expression(c))
+        return blame_word(c, &rest[*used],
+                          zk_fail(c->job, ZK_EINVAL,
+                                  "'%.40s' could belong to %s= or to the expression; put options "
+                                  "last, and a value with spaces in quotes",
+                                  rest[*used].text, option_at(id)->name));
+    return ZK_OK;
+}
+
+zk_status separate_options(call *c, word *words, size_t count, size_t literal)
+{
+    c->args = words;
+    for (size_t i = 0, used = 1; i < count; i += used) {
+        const size_t length = i < literal ? 0 : option_name_length(&words[i], count - i);
+        used = 1;
+        const zk_status status =
+            length > 0 ? take_option(c, &words[i], count - i, length, &used) : ZK_OK;
+        if (status != ZK_OK)
+            return status;
+        if (length == 0)
+            words[c->count++] = words[i];
+    }
+    return c->count < c->command->fewest || c->count > c->command->most
+               ? blame(c, c->command->most, usage_error(c))
+               : ZK_OK;
+}

@@ -1,0 +1,188 @@
+/* Expressions and variables: NAME = EXPR, a bare EXPR, vars, expand, show, formula. */
+#include "base/limits.h"
+#include "base/number.h"
+#include "io/export/coefficient_table.h"
+
+#include "render/json.h"
+#include "shell/commands/registry.h"
+#include "shell/session/indices.h"
+#include "shell/session/results.h"
+
+/* A variable is spelt out only while that is short and quick. */
+static zk_status say_variable(call *c, const char *name, const zk_value *value)
+{
+    enum { MOST_ENTRIES = 12, HIGHEST_ORDER = 12, WIDEST_BITS = 1000 };
+    const int32_t order = zk_sum_order_of(&value->sum);
+    if (order == 0 || (value->sum.count <= MOST_ENTRIES && order <= HIGHEST_ORDER &&
+                       value->sum.widest <= WIDEST_BITS))
+        return say_value(c, name, value, true);
+    zk_text facts = {0};
+    if (mpq_sgn(value->obscuration) != 0) {
+        zk_put(&facts, ", annular, ε = ");
+        zk_put_rational(&facts, value->obscuration);
+    }
+    zk_put(&facts, value->unit != ZK_UNITLESS ? ", in " : "");
+    zk_put_unit(&facts, value);
+    say(c, "", "%s: a wavefront up to n = %d%s; 'show %s' lists it", name, order,
+        zk_text_string(&facts), name);
+    zk_text_clear(&facts);
+    return ZK_OK;
+}
+
+/* Variables are listed in words, whatever language formulas are in. */
+static void keep_to_prose(call *c)
+{
+    c->values[OPT_FORMAT].number = call_is_ascii(c) ? ZK_ASCII : ZK_UNICODE;
+}
+
+zk_status run_vars(call *c)
+{
+    const variable_list *variables = &c->shell->variables;
+    const bool is_json = call_format(c) == ZK_JSON;
+    zk_status status = ZK_OK;
+    keep_to_prose(c);
+    if (variables->count == 0)
+        note(c->shell, "there are no variables yet (try: w = 0.25*Z4)");
+    for (size_t i = 0; i < variables->count && status == ZK_OK; i++) {
+        const named_value *item = &variables->items[i];
+        if (is_json) {
+            zk_putf(c->out, "{\"name\":\"%s\",\"order\":%d,", item->name,
+                    zk_sum_order_of(&item->value.sum));
+            zk_put_json_obscuration(c->out, zk_annulus(item->value.obscuration));
+            zk_put_json_unit(c->out, &item->value);
+            zk_put(c->out, "}\n");
+        } else {
+            status = say_variable(c, item->name, &item->value);
+        }
+    }
+    return status;
+}
+
+/* What a variable may hold; its pupil and unit follow the options that were given. */
+static zk_status settle(zk_value *value, call *c)
+{
+    const zk_work work = zk_work_for(call_digits(c), c->job);
+    zk_status status = zk_check_wavefront_order(zk_sum_order_of(&value->sum), c->job);
+    if (status == ZK_OK && !zk_is_number(&value->sum, true))
+        status = zk_sum_resolve(&value->sum, &work);
+    if (status == ZK_OK)
+        status = apply_units(value, c);
+    mpq_t pupil;
+    mpq_init(pupil);
+    choose_pupil(pupil, c, value);
+    if (status == ZK_OK && is_given(c, OPT_OBSCURATION) && !mpq_equal(pupil, value->obscuration))
+        status = zk_value_to_zernike(value, pupil, &work);
+    mpq_clear(pupil);
+    return status;
+}
+
+static zk_status assign(call *c, const char *text, size_t equals)
+{
+    char name[ZK_WORD_SIZE];
+    char typed[2 * ZK_WORD_SIZE];
+    snprintf(typed, sizeof typed, "%.*s", (int)(equals - (equals > 0 && text[equals - 1] == ' ')),
+             text);
+    zk_status status = blame(c, 0, read_variable_name(name, c, typed));
+    if (status != ZK_OK)
+        return status;
+    zk_value value;
+    zk_value_init(&value);
+    status = read_value(&value, c, text + equals + 1);
+    c->job->error.offset += equals + 1;
+    status = blame_joined(c, 0, status);
+    if (status == ZK_OK)
+        status = settle(&value, c);
+    if (status == ZK_OK)
+        status = variables_store(&c->shell->variables, name, &value, c->job);
+    /* A script's output is what it asks for; a person likes to see what was understood. */
+    if (status == ZK_OK && c->shell->mode == MODE_PROMPT && c->shell->depth == 0 &&
+        call_format(c) != ZK_JSON) {
+        keep_to_prose(c);
+        status = say_variable(c, name, variables_find(&c->shell->variables, name));
+    }
+    zk_value_clear(&value);
+    return status;
+}
+
+static zk_status look_up(call *c, zk_term term)
+{
+    const zk_shape shape = call_shape(c, call_scheme(c));
+    zk_status status = show_term(c, term);
+    zk_value value;
+    zk_value_init(&value);
+    if (status == ZK_OK && term.n <= ZK_MAX_ORDER) {
+        zk_value_set_term(&value, term, &shape);
+        status = variables_store(&c->shell->variables, "ans", &value, c->job);
+    }
+    zk_value_clear(&value);
+    return status;
+}
+
+zk_status run_expression(call *c)
+{
+    const char *text = call_join(c, 0, c->count);
+    const char *equals = strchr(text, '=');
+    if (equals)
+        return assign(c, text, (size_t)(equals - text));
+    zk_term term = {0};
+    bool is_term = false;
+    zk_status status = blame(c, 0, read_lone_term(&term, &is_term, c, text));
+    if (is_term)
+        return status == ZK_OK ? look_up(c, term) : status;
+    const bool likes_decimals = strchr(text, '.') || zk_scan(text).length == strlen(text);
+    zk_value value;
+    zk_value_init(&value);
+    status = blame_joined(c, 0, read_value(&value, c, text));
+    if (status == ZK_OK)
+        status = settle(&value, c);
+    if (status == ZK_OK)
+        status = say_value(c, NULL, &value, likes_decimals);
+    if (status == ZK_OK)
+        status = variables_store(&c->shell->variables, "ans", &value, c->job);
+    zk_value_clear(&value);
+    return status;
+}
+
+zk_status run_expand(call *c)
+{
+    zk_coefficients list;
+    zk_value result;
+    zk_coefficients_init(&list);
+    zk_value_init(&result);
+    zk_status status = blame_joined(c, 0, read_value(&result, c, expression_from(c, 0)));
+    if (status == ZK_OK)
+        status = settle(&result, c);
+    zk_value_copy(&list.value, &result);
+    if (status == ZK_OK)
+        status = list_coefficients(&list, c);
+    if (status == ZK_OK)
+        status = say_expansion(c, NULL, &list, false);
+    if (status == ZK_OK)
+        status = variables_store(&c->shell->variables, "ans", &result, c->job);
+    zk_value_clear(&result);
+    zk_coefficients_clear(&list);
+    return status;
+}
+
+zk_status run_show(call *c)
+{
+    zk_coefficients list;
+    zk_status status = blame_joined(c, 0, read_coefficients(&list, c, expression_from(c, 0)));
+    if (status == ZK_OK)
+        status = show_coefficients(c, &list);
+    zk_coefficients_clear(&list);
+    return status;
+}
+
+zk_status run_formula(call *c)
+{
+    zk_value value;
+    zk_value_init(&value);
+    zk_status status = blame_joined(c, 0, read_value(&value, c, expression_from(c, 0)));
+    if (status == ZK_OK)
+        status = apply_units(&value, c);
+    if (status == ZK_OK)
+        status = say_polynomial(c, NULL, &value);
+    zk_value_clear(&value);
+    return status;
+}

@@ -1,0 +1,324 @@
+/* plot: a map, a profile, the pyramid or bars, in the terminal or as a PNG file. */
+#include <math.h>
+#include <stdlib.h>
+#include <strings.h>
+
+#include "base/limits.h"
+#include "base/number.h"
+#include "plot/picture.h"
+#include "shell/commands/registry.h"
+#include "shell/session/caption.h"
+#include "shell/session/indices.h"
+#include "tui/plot.h"
+
+/* Pixels, where no size is given. */
+enum { MAP_PIXELS = 800, GRAPH_PIXELS = 1100, PYRAMID_PIXELS = 1000, SMALLEST_TERM_PIXELS = 80 };
+enum { LARGEST_TERM_PIXELS = 240, ANGLE_DIGITS = 6, ANGLE_BITS = 256 };
+
+/* Exactly one of the four charts is set. */
+typedef struct {
+    call *c;
+    caption words;
+    zk_unit unit;
+    size_t pixels;
+    int64_t order; /* of the finest detail in a pupil */
+    const zk_map *map;
+    const zk_profile *profile;
+    const zk_pyramid *pyramid;
+    const zk_bars *bars;
+} plotting;
+
+static zk_status write_png(void *context, zk_text *out)
+{
+    plotting *p = context;
+    zk_job *job = p->c->job;
+    const zk_picture picture = {zk_text_string(&p->words.title), zk_text_string(&p->words.details),
+                                p->unit ? zk_unit_symbol(p->unit) : "", p->pixels};
+    return p->map       ? zk_write_map_png(out, p->map, &picture, job)
+           : p->profile ? zk_write_profile_png(out, p->profile, &picture, job)
+           : p->pyramid ? zk_write_pyramid_png(out, p->pyramid, &picture, job)
+                        : zk_write_bars_png(out, p->bars, &picture, job);
+}
+
+static zk_status save(plotting *p)
+{
+    const char *kind = p->map ? "map" : p->profile ? "profile" : p->pyramid ? "pyramid" : "bars";
+    zk_text what = {0};
+    zk_putf(&what, "the %s of %s", kind, zk_text_string(&p->words.title));
+    if (p->words.details.length > 0)
+        zk_putf(&what, " (%s)", zk_text_string(&p->words.details));
+    progress_start(p->c->shell, "drawing");
+    const zk_status status =
+        write_output(p->c, p->c->values[OPT_FILE].text, write_png, p, zk_text_string(&what));
+    zk_text_clear(&what);
+    return status;
+}
+
+static palette palette_of(const call *c)
+{
+    const char *claim = getenv("COLORTERM");
+    const bool is_true = claim && (strcmp(claim, "truecolor") == 0 || strcmp(claim, "24bit") == 0);
+    return !call_has_color(c) ? PALETTE_NONE : is_true ? PALETTE_TRUE : PALETTE_256;
+}
+
+static zk_status show(plotting *p)
+{
+    call *c = p->c;
+    const output *screen = &c->shell->out;
+    const int asked = (int)c->values[OPT_SIZE].number;
+    if (p->unit)
+        zk_putf(next_detail(&p->words), "in %s", zk_unit_symbol(p->unit));
+    /* One row stays for the next prompt, and one for a note. */
+    const int rows = (int)screen->height - say_caption(c, &p->words) - (p->pyramid ? 0 : 2);
+    plot_space space = {{palette_of(c), call_is_ascii(c)}, (int)screen->width, rows, asked};
+    const zk_status status = p->map       ? plot_map(c->out, p->map, &space, c->job)
+                             : p->profile ? plot_profile(c->out, p->profile, &space, c->job)
+                             : p->pyramid ? plot_pyramid(c->out, p->pyramid, &space, c->job)
+                                          : plot_bars(c->out, p->bars, &space, c->job);
+    if (space.size < asked)
+        note(c->shell, "the terminal has room for size=%d; file=F.png has more", space.size);
+    p->pixels = (size_t)space.size;
+    return status;
+}
+
+static zk_status deliver(plotting *p, size_t usual_pixels)
+{
+    call *c = p->c;
+    p->pixels = is_given(c, OPT_SIZE) ? (size_t)c->values[OPT_SIZE].number : usual_pixels;
+    const zk_status status = is_given(c, OPT_FILE) ? save(p) : show(p);
+    if (!zk_is_resolved(p->order, p->pixels))
+        note(c->shell, "n = %d has finer detail than %zu pixels can show; %s shows more",
+             (int)p->order, p->pixels, is_given(c, OPT_FILE) ? "a larger size" : "file=F.png");
+    return status;
+}
+
+static zk_status read_plotted(subject *found, plotting *p, size_t first)
+{
+    const zk_status status = read_subject(found, p->c, first);
+    int64_t j = 0;
+    if (found->is_term && zk_term_to_index(&j, call_scheme(p->c), found->term) == ZK_OK)
+        note_caveat(p->c, call_scheme(p->c), j);
+    p->unit = found->value.unit;
+    return status;
+}
+
+static zk_status present_map(plotting *p, subject *found)
+{
+    zk_surface surface;
+    zk_map map = {0};
+    caption_subject(&p->words, p->c, found);
+    zk_status status = zk_surface_init(&surface, &found->value, found->obscuration, p->c->job);
+    if (status == ZK_OK)
+        status = zk_map_init(&map, &surface, p->c->job);
+    if (status == ZK_OK && map.has_extremes)
+        caption_extremes(&p->words, map.extremes);
+    else if (status == ZK_OK && found->is_term)
+        map = zk_map_of_term(&surface, found->term);
+    p->map = &map;
+    p->order = surface.order;
+    if (status == ZK_OK)
+        status = deliver(p, MAP_PIXELS);
+    p->map = NULL;
+    zk_surface_clear(&surface);
+    return status;
+}
+
+/* Sine terms alone are 0 all along theta = 0; they are cut through their widest first lobe. */
+static zk_status telling_angle(double *theta, zk_value *value, zk_job *job)
+{
+    const zk_work work = zk_work_for(0, job);
+    const zk_status status = zk_value_to_zernike(value, value->obscuration, &work);
+    int32_t m_osa = INT32_MIN;
+    if (status != ZK_OK)
+        return status;
+    zk_sum_sort(&value->sum, ZK_BY_TERM);
+    for (size_t i = 0; i < value->sum.count; i++)
+        m_osa = value->sum.entries[i].key.m > m_osa ? value->sum.entries[i].key.m : m_osa;
+    *theta = value->sum.count > 0 ? zk_lobe_angle(m_osa) : 0;
+    return ZK_OK;
+}
+
+/* Within a turn, which is taken off before the angle is rounded to a double. */
+static zk_status read_angle(double *theta, call *c)
+{
+    zk_value angle;
+    zk_value_init(&angle);
+    const zk_status status = read_number(&angle, c, OPT_THETA);
+    if (status == ZK_OK) {
+        const long exponent = zk_sum_exponent(&angle.sum);
+        const mpfr_prec_t bits = ANGLE_BITS + (exponent > 0 ? exponent : 0);
+        mpfr_t radians;
+        mpfr_t turn;
+        mpfr_inits2(bits, radians, turn, (mpfr_ptr)NULL);
+        zk_number_value(radians, &angle.sum);
+        mpfr_const_pi(turn, MPFR_RNDN);
+        mpfr_mul_2ui(turn, turn, 1, MPFR_RNDN);
+        mpfr_fmod(radians, radians, turn, MPFR_RNDN);
+        *theta = mpfr_get_d(radians, MPFR_RNDN);
+        *theta = fabs(*theta) < 1e-30 ? 0 : *theta;
+        mpfr_clears(radians, turn, (mpfr_ptr)NULL);
+    }
+    zk_value_clear(&angle);
+    return status;
+}
+
+static zk_status present_profile(plotting *p, subject *found)
+{
+    call *c = p->c;
+    double theta = 0;
+    zk_status status = is_given(c, OPT_THETA) ? read_angle(&theta, c)
+                                              : telling_angle(&theta, &found->value, c->job);
+    if (status != ZK_OK)
+        return status;
+    caption_subject(&p->words, c, found);
+    zk_putf(next_detail(&p->words), "along θ = %s°",
+            zk_number_tag(theta * 180 / M_PI, ANGLE_DIGITS).text);
+    zk_surface surface;
+    zk_profile profile = {0};
+    status = zk_surface_init(&surface, &found->value, found->obscuration, c->job);
+    if (status == ZK_OK)
+        status = zk_profile_init(&profile, &surface, theta, c->job);
+    p->profile = &profile;
+    p->order = surface.order;
+    if (status == ZK_OK)
+        status = deliver(p, GRAPH_PIXELS);
+    p->profile = NULL;
+    zk_profile_clear(&profile);
+    zk_surface_clear(&surface);
+    return status;
+}
+
+static zk_status present_bars(plotting *p, subject *found)
+{
+    zk_coefficients list;
+    zk_bars bars = {0};
+    zk_coefficients_init(&list);
+    zk_value_swap(&list.value, &found->value);
+    zk_status status = list_coefficients(&list, p->c);
+    if (status == ZK_OK)
+        status = zk_bars_init(&bars, &list, p->c->job);
+    p->bars = &bars;
+    if (status == ZK_OK) {
+        caption_coefficients(&p->words, p->c, found, &list);
+        status = deliver(p, GRAPH_PIXELS);
+    }
+    p->bars = NULL;
+    zk_bars_clear(&bars);
+    zk_coefficients_clear(&list);
+    return status;
+}
+
+static zk_status read_pyramid_order(int *order, call *c)
+{
+    int64_t n = 0;
+    if (c->count != 2)
+        return zk_fail(c->job, ZK_EINVAL, "usage: plot pyramid N (try: plot pyramid 4)");
+    const zk_status status = zk_read_integer(&n, c->args[1].text, c->job);
+    if (status != ZK_OK)
+        return status;
+    if (n < 0)
+        return zk_fail(c->job, ZK_EINVAL, "the radial order n must be 0 or more");
+    if (n > ZK_MAX_PYRAMID_ORDER)
+        return zk_fail(c->job, ZK_ELIMIT, "a pyramid stops at the limit of n ≤ %d",
+                       ZK_MAX_PYRAMID_ORDER);
+    if (c->values[OPT_SIZE].number * (n + 1) > ZK_MAX_PICTURE_SIZE)
+        return zk_fail(c->job, ZK_ELIMIT,
+                       "the last row is past the limit of %d pixels; this pyramid takes up to "
+                       "size=%d",
+                       ZK_MAX_PICTURE_SIZE, ZK_MAX_PICTURE_SIZE / (int)(n + 1));
+    const int widest = widest_pyramid((int)c->shell->out.width);
+    if (!is_given(c, OPT_FILE) && c->shell->out.is_terminal && n > widest && n > 0)
+        return zk_fail(c->job, ZK_ELIMIT,
+                       "this terminal is wide enough for orders up to %d; file=F.png goes to %d",
+                       widest > 0 ? widest : 0, ZK_MAX_PYRAMID_ORDER);
+    *order = (int)n;
+    return ZK_OK;
+}
+
+static zk_status present_pyramid(plotting *p)
+{
+    call *c = p->c;
+    zk_pyramid pyramid = {0, call_scheme(c), call_shape(c, call_scheme(c))};
+    pyramid.shape.is_cartesian = false;
+    zk_status status = blame(c, 1, read_pyramid_order(&pyramid.order, c));
+    if (status == ZK_OK)
+        status = zk_shape_check(&pyramid.shape, pyramid.order, c->job);
+    if (status != ZK_OK)
+        return status;
+    zk_putf(&p->words.title, "Zernike terms to n = %d", pyramid.order);
+    caption_conventions(&p->words, pyramid.scheme, pyramid.shape.norm, pyramid.shape.obscuration);
+    zk_put(next_detail(&p->words), "each scaled to its own peak");
+    p->pyramid = &pyramid;
+    p->order = pyramid.order;
+    const double share = (double)PYRAMID_PIXELS / (pyramid.order + 1);
+    status = deliver(p, (size_t)fmax(SMALLEST_TERM_PIXELS, fmin(share, LARGEST_TERM_PIXELS)));
+    p->pyramid = NULL;
+    return status;
+}
+
+typedef struct {
+    const char *name;
+    option_set options;                                /* of those that not every kind takes */
+    zk_status (*present)(plotting *p, subject *found); /* NULL for the one with no subject */
+} plot_kind;
+
+#define UNITS OPTIONS(OPT_UNIT, OPT_WAVELENGTH)
+#define LISTING (OPTION(OPT_TO) | OPTION(OPT_TRUNCATE))
+
+static const plot_kind kinds[] = {
+    {"map", UNITS, present_map},
+    {"radial", UNITS | OPTION(OPT_THETA), present_profile},
+    {"bars", UNITS | LISTING, present_bars},
+    {"pyramid", 0, NULL},
+};
+
+static zk_status check_request(call *c, const plot_kind *kind)
+{
+    const char *path = c->values[OPT_FILE].text;
+    for (option_id id = 0; id < OPTION_COUNT; id++)
+        if (is_given(c, id) &&
+            (OPTION(id) & (UNITS | LISTING | OPTION(OPT_THETA)) & ~kind->options))
+            return zk_fail(c->job, ZK_EINVAL, "plot %s takes no option '%s'", kind->name,
+                           option_at(id)->name);
+    if (c->values[OPT_SIZE].number > ZK_MAX_PICTURE_SIZE)
+        return zk_fail(c->job, ZK_ELIMIT, "the size is past the limit of %d for a picture",
+                       ZK_MAX_PICTURE_SIZE);
+    if (!path && call_format(c) == ZK_JSON)
+        return zk_fail(
+            c->job, ZK_EINVAL,
+            "a plot has no JSON form; file=F.png writes it, and 'sample' gives the values");
+    if (path && *zk_file_suffix(path) && strcasecmp(zk_file_suffix(path), "png") != 0)
+        return zk_fail(c->job, ZK_EINVAL, "plot writes PNG only; end the file's name in .png");
+    if (path && c->shell->out.is_terminal &&
+        (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0))
+        return zk_fail(c->job, ZK_EINVAL,
+                       "a PNG file is not for a terminal; name a file, or redirect the output");
+    return ZK_OK;
+}
+
+zk_status run_plot(call *c)
+{
+    const plot_kind *kind = &kinds[0];
+    size_t first = 0;
+    for (size_t i = 0; i < ZK_COUNT(kinds); i++) {
+        /* `plot map` alone is a variable of that name. */
+        if (strcasecmp(c->args[0].text, kinds[i].name) == 0 &&
+            (c->count > 1 || !variables_find(&c->shell->variables, kinds[i].name))) {
+            kind = &kinds[i];
+            first = 1;
+        }
+    }
+    plotting p = {.c = c};
+    zk_status status = check_request(c, kind);
+    if (status == ZK_OK && kind->present) {
+        subject found;
+        status = read_plotted(&found, &p, first);
+        if (status == ZK_OK)
+            status = kind->present(&p, &found);
+        subject_clear(&found);
+    } else if (status == ZK_OK) {
+        status = present_pyramid(&p);
+    }
+    caption_clear(&p.words);
+    return status;
+}

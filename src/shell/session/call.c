@@ -1,0 +1,249 @@
+#include "shell/session/call.h"
+
+#include <inttypes.h>
+#include <strings.h>
+
+#include "base/limits.h"
+#include "base/number.h"
+#include "base/utf8.h"
+#include "render/label.h"
+#include "shell/commands/registry.h"
+
+enum { DEFAULT_DIGITS = 15 };
+
+void call_clear(call *c)
+{
+    zk_text_clear(&c->joined);
+    for (size_t i = 0; i < ZK_COUNT(c->spaced_values); i++)
+        zk_text_clear(&c->spaced_values[i]);
+    if (c->has_obscuration)
+        mpq_clear(c->obscuration);
+}
+
+bool call_is_ascii(const call *c)
+{
+    return call_format(c) == ZK_ASCII || (c->shell->is_ascii && call_format(c) != ZK_UNICODE);
+}
+
+bool call_has_color(const call *c)
+{
+    return wants_color(c->values[OPT_COLOR].number, c->shell->out.is_terminal);
+}
+
+zk_text_layout call_layout(const call *c)
+{
+    const bool colored = call_has_color(c);
+    return (zk_text_layout){c->shell->out.width, colored ? BOLD : "", colored ? NORMAL : ""};
+}
+
+size_t call_digits(const call *c)
+{
+    return c->values[OPT_DIGITS].text ? (size_t)c->values[OPT_DIGITS].number : DEFAULT_DIGITS;
+}
+
+zk_sign call_sign(const call *c, zk_scheme scheme)
+{
+    const int64_t choice = c->values[OPT_SIGN].number;
+    return choice == CHOICE_AUTO ? zk_scheme_facts(scheme)->sign : (zk_sign)(choice - 1);
+}
+
+zk_norm call_norm(const call *c, zk_scheme scheme, bool is_annular)
+{
+    const int64_t choice = c->values[OPT_NORM].number;
+    return choice != CHOICE_AUTO ? (zk_norm)(choice - 1)
+           : is_annular          ? ZK_NORM_RMS
+                                 : zk_scheme_norm(scheme);
+}
+
+mpq_srcptr call_obscuration(call *c)
+{
+    if (c->values[OPT_OBSCURATION].text && !c->has_obscuration) {
+        mpq_init(c->obscuration);
+        zk_read_obscuration(c->obscuration, c->values[OPT_OBSCURATION].text, c->job);
+        c->has_obscuration = true;
+    }
+    return c->has_obscuration ? zk_annulus(c->obscuration) : NULL;
+}
+
+zk_status call_style(zk_style *style, const call *c, zk_format format)
+{
+    const char *variable = c->values[OPT_VAR].text;
+    const char *angle = c->values[OPT_ANGLE].text;
+    *style = zk_style_of(format);
+    style->simplify_roots = is_on(c, OPT_ROOTS);
+    return variable || angle ? zk_style_rename(style, variable ? variable : "rho",
+                                               angle ? angle : "theta", c->job)
+                             : ZK_OK;
+}
+
+zk_shape call_shape(call *c, zk_scheme scheme)
+{
+    mpq_srcptr obscuration = call_obscuration(c);
+    return (zk_shape){call_norm(c, scheme, obscuration != NULL), is_on(c, OPT_COORDS), obscuration,
+                      NULL};
+}
+
+static char variable_named(const call *c, const char *name)
+{
+    static const zk_variable all[] = {ZK_BY_RHO, ZK_BY_THETA, ZK_BY_X, ZK_BY_Y};
+    for (size_t i = 0; i < ZK_COUNT(all); i++) {
+        const char *renamed = i < 2 ? c->values[i == 0 ? OPT_VAR : OPT_ANGLE].text : NULL;
+        if (strcmp(name, zk_variable_name(all[i])) == 0 ||
+            (renamed && strcasecmp(name, renamed) == 0))
+            return (char)all[i];
+    }
+    return '\0';
+}
+
+zk_status call_derivatives(zk_shape *shape, call *c, const char *names)
+{
+    _Static_assert(sizeof c->derivatives > ZK_MAX_DERIVATIVES, "room for the terminator");
+    for (option_id id = OPT_VAR; id <= OPT_ANGLE; id++) {
+        const char *name = c->values[id].text;
+        if (name && !name[1] && strchr("xyXY", *name))
+            return zk_fail(
+                c->job, ZK_EINVAL,
+                "in a derivative, x and y are the Cartesian coordinates; give %s another name",
+                option_at(id)->name);
+    }
+    size_t count = 0;
+    for (zk_token token = zk_scan(names); token.kind != ZK_TOKEN_END;
+         token = zk_scan(token.start + token.length)) {
+        if (token.symbol == ',')
+            continue;
+        if (count == ZK_MAX_DERIVATIVES)
+            return zk_fail(c->job, ZK_ELIMIT, "that is past the limit of %d derivatives",
+                           ZK_MAX_DERIVATIVES);
+        c->derivatives[count] = variable_named(c, token.name);
+        if (!c->derivatives[count++])
+            return zk_fail(c->job, ZK_EINVAL,
+                           "cannot differentiate by '%.*s'; a single term is differentiated, by "
+                           "rho, theta, x or y",
+                           (int)token.length, token.start);
+    }
+    if (count == 0)
+        return zk_fail(c->job, ZK_EINVAL,
+                       "name the variable to differentiate by: rho, theta, x or y");
+    c->derivatives[count] = '\0';
+    shape->derivatives = c->derivatives;
+    if (strspn(c->derivatives, "xy") == count && !c->values[OPT_COORDS].text)
+        shape->is_cartesian = true;
+    return ZK_OK;
+}
+
+zk_status call_table(zk_table *table, call *c, const zk_selection *selection, zk_format format,
+                     const char *default_columns)
+{
+    const bool has_columns =
+        format != ZK_JSON && !zk_notation_of(format)->is_code && default_columns;
+    const char *columns = has_columns ? c->values[OPT_COLUMNS].text : NULL;
+    *table = (zk_table){.selection = selection,
+                        .shape = call_shape(c, selection->scheme),
+                        .sign = call_sign(c, selection->scheme)};
+    zk_status status = call_style(&table->style, c, format);
+    if (status == ZK_OK && !has_columns && is_given(c, OPT_COLUMNS))
+        status = zk_fail(c->job, ZK_EINVAL,
+                         "columns are chosen for text, Markdown and LaTeX tables only");
+    if (status == ZK_OK)
+        status = zk_columns_parse(&table->columns,
+                                  columns       ? columns
+                                  : has_columns ? default_columns
+                                                : "formula",
+                                  c->job);
+    if (status == ZK_OK && is_given(c, OPT_DIFF))
+        status = call_derivatives(&table->shape, c, c->values[OPT_DIFF].text);
+    return status == ZK_OK ? zk_table_check(table, c->job) : status;
+}
+
+static void note_other_sign(void *context, zk_term term, int64_t m)
+{
+    call *c = context;
+    const bool read_as_osa = term.m_osa == m;
+    const zk_term other = {term.n, -term.m_osa};
+    char index[48] = "";
+    int64_t j = 0;
+    const bool has_target = is_given(c, OPT_TO) && c->values[OPT_TO].number < ZK_SCHEME_COUNT;
+    const zk_scheme scheme = has_target ? (zk_scheme)c->values[OPT_TO].number : call_scheme(c);
+    if (zk_term_to_index(&j, scheme, other) == ZK_OK)
+        snprintf(index, sizeof index, ", %s %" PRId64,
+                 has_target ? zk_scheme_facts(scheme)->title : "j =", j);
+    note(c->shell,
+         "with the %s sign, (%" PRId64 ", %s%" PRId64
+         ") is the %s term%s; 'set sign %s' reads m that way",
+         zk_sign_title(read_as_osa ? ZK_SIGN_ZHANG : ZK_SIGN_OSA), term.n, m < 0 ? ZK_MINUS : "",
+         zk_frequency(term), other.m_osa < 0 ? "sine" : "cosine", index,
+         read_as_osa ? "zhang" : "osa");
+}
+
+zk_reading call_reading(call *c, zk_scheme scheme)
+{
+    return (zk_reading){scheme, call_sign(c, scheme),
+                        c->values[OPT_SIGN].number == CHOICE_AUTO ? note_other_sign : NULL, c};
+}
+
+const char *call_join(call *c, size_t first, size_t end)
+{
+    c->joined.length = 0;
+    for (size_t i = first; i < end; i++) {
+        zk_put(&c->joined, i > first ? " " : "");
+        zk_put(&c->joined, c->args[i].text);
+    }
+    return zk_text_string(&c->joined);
+}
+
+zk_status blame(call *c, size_t argument, zk_status status)
+{
+    if (status != ZK_OK && status != ZK_ECANCELED && argument < c->count) {
+        c->job->error.offset = c->args[argument].offset;
+        c->job->error.length = c->args[argument].length;
+    }
+    return status;
+}
+
+zk_status blame_joined(call *c, size_t first, zk_status status)
+{
+    zk_error *error = &c->job->error;
+    if (status == ZK_OK || error->length == 0 || first >= c->count)
+        return status;
+    for (; first + 1 < c->count && error->offset > strlen(c->args[first].text); first++)
+        error->offset -= strlen(c->args[first].text) + 1;
+    error->offset += c->args[first].offset + c->args[first].is_quoted;
+    return status;
+}
+
+/* Says how an argument that was meant as a flag or an option is written. */
+static bool explain_misplaced(call *c, const char *text)
+{
+    static const option_id likely[] = {OPT_SCHEME, OPT_FORMAT, OPT_NORM, OPT_COORDS};
+    if (zk_starts_with(text, "--") && zk_is_letter(text[2])) {
+        zk_explain(c->job,
+                   "'%.40s' is out of place: flags go before the command, and options are written "
+                   "as in format=python",
+                   text);
+        return true;
+    }
+    for (size_t i = 0; i < ZK_COUNT(likely); i++) {
+        option_value value;
+        if ((c->command->options & OPTION(likely[i])) &&
+            option_parse(&value, likely[i], text, &(zk_job){0}) == ZK_OK) {
+            zk_explain(c->job, "'%s' is a value of an option; write %s=%s", text,
+                       option_at(likely[i])->name, text);
+            return true;
+        }
+    }
+    return false;
+}
+
+zk_status blame_misplaced(call *c, size_t first, zk_status status)
+{
+    for (size_t i = first; i < c->count && status == ZK_EINVAL; i++)
+        if (explain_misplaced(c, c->args[i].text))
+            return blame(c, i, status);
+    return status;
+}
+
+zk_status usage_error(call *c)
+{
+    return zk_fail(c->job, ZK_EINVAL, "usage: %s (try: %s)", c->command->usage,
+                   c->command->example);
+}

@@ -1,0 +1,37 @@
+/* Standard output: buffered in a pipe; at a terminal, held back until it is known to fit, and
+ * otherwise sent to a pager. */
+#ifndef ZK_SHELL_SESSION_OUTPUT_H
+#define ZK_SHELL_SESSION_OUTPUT_H
+
+#include <sys/types.h>
+
+#include "base/text.h"
+
+/* Must not move after output_init. */
+typedef struct {
+    zk_text text; /* write here */
+    zk_job *job;
+    bool is_terminal;
+    size_t width; /* 0 unless a terminal */
+    size_t height;
+    int error_number; /* of a failed write to standard output */
+    bool has_written; /* since output_begin */
+    bool is_holding;
+    zk_text held;
+    size_t held_rows;
+    size_t held_column;
+    pid_t pager;
+    int pager_input;
+    bool pager_is_missing;
+} output;
+
+void output_init(output *out, bool may_be_terminal, zk_job *job);
+void output_clear(output *out);
+
+/* Around each command. output_end is true if the reader left the pager before the end. */
+void output_begin(output *out, bool may_page);
+bool output_end(output *out);
+
+void output_flush(output *out);
+
+#endif

@@ -1,0 +1,28 @@
+/* Standard error: errors, notes, progress and questions. */
+#ifndef ZK_SHELL_SESSION_REPORT_H
+#define ZK_SHELL_SESSION_REPORT_H
+
+#include "shell/session/session.h"
+
+#define BOLD "\033[1m"
+#define FAINT "\033[2m"
+#define NORMAL "\033[0m"
+
+bool wants_color(int64_t choice, bool is_terminal);
+
+/* Kept until the command's output is done. The same note is kept once. */
+ZK_PRINTF(2, 3) void note(session *shell, const char *format, ...);
+void report_notes(session *shell, bool is_ascii);
+
+/* The job's error, with a caret under its place in the line, where there is one to show. */
+void report_error(session *shell, const char *line, bool is_ascii);
+
+/* The job's keep_going. A meter appears once the work has taken a while. */
+bool report_progress(void *context, double done);
+void progress_start(session *shell, const char *activity);
+void progress_erase(session *shell);
+
+/* Asks at a terminal; elsewhere the answer is yes. */
+bool confirm_replacing(session *shell, const char *path);
+
+#endif

@@ -1,0 +1,97 @@
+#include "shell/session/session.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "shell/session/report.h"
+
+void session_init(session *shell, session_mode mode)
+{
+    const bool for_people = mode == MODE_PROMPT || mode == MODE_COMMANDS;
+    *shell = (session){.mode = mode, .job = {.keep_going = report_progress, .context = shell}};
+    shell->shows_progress = for_people && isatty(STDERR_FILENO) && !terminal_is_dumb();
+    output_init(&shell->out, for_people, &shell->job);
+}
+
+void session_clear(session *shell)
+{
+    for (size_t id = 0; id < SETTING_COUNT; id++)
+        free(shell->setting_texts[id]);
+    zk_selection_clear(&shell->selection);
+    variables_clear(&shell->variables);
+    zk_text_clear(&shell->notes);
+    output_clear(&shell->out);
+}
+
+zk_status session_set(session *shell, option_id id, const char *text)
+{
+    option_value value = {0};
+    char *copy = text ? strdup(text) : NULL;
+    if (text && !copy)
+        return zk_fail(&shell->job, ZK_ENOMEM, "out of memory");
+    const zk_status status = copy ? option_parse(&value, id, copy, &shell->job) : ZK_OK;
+    if (status != ZK_OK) {
+        free(copy);
+        return status;
+    }
+    free(shell->setting_texts[id]);
+    shell->setting_texts[id] = copy;
+    shell->settings[id] = value;
+    return ZK_OK;
+}
+
+void session_reset(session *shell, option_id id)
+{
+    const char *format = shell->format_flag ? shell->format_flag : shell->is_ascii ? "ascii" : NULL;
+    session_set(shell, id, id == OPT_FORMAT ? format : id == OPT_COLOR ? shell->color_flag : NULL);
+}
+
+void session_select(session *shell, zk_selection *selection)
+{
+    zk_selection_clear(&shell->selection);
+    shell->selection = *selection;
+    shell->shown_with = 0;
+    *selection = (zk_selection){.scheme = selection->scheme};
+}
+
+const zk_selection *session_selection(const session *shell, zk_selection *fallback)
+{
+    enum { PAPERS_TERMS = 465 };
+    const zk_scheme_row *row = zk_scheme_facts(fallback->scheme);
+    if (shell->selection.count > 0)
+        return &shell->selection;
+    zk_selection_add(fallback, row->first,
+                     row->last < PAPERS_TERMS ? row->last : row->first + PAPERS_TERMS - 1);
+    return fallback;
+}
+
+bool session_path(zk_text *path, const char *variable, const char *fallback, const char *name)
+{
+    const char *base = getenv(variable);
+    const char *home = getenv("HOME");
+    if (base && *base == '/')
+        zk_putf(path, "%s/zernike/%s", base, name);
+    else if (home && *home)
+        zk_putf(path, "%s/%s/zernike/%s", home, fallback, name);
+    return path->length > 0;
+}
+
+int make_parent_folders(const char *path)
+{
+    for (const char *slash = path; *path && (slash = strchr(slash + 1, '/'));) {
+        char folder[PATH_MAX];
+        snprintf(folder, sizeof folder, "%.*s", (int)(slash - path), path);
+        if (mkdir(folder, 0700) != 0 && errno != EEXIST)
+            return errno;
+    }
+    return 0;
+}
+
+bool terminal_is_dumb(void)
+{
+    const char *name = getenv("TERM");
+    return !name || !*name || strcmp(name, "dumb") == 0;
+}

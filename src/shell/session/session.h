@@ -1,0 +1,72 @@
+/* Everything that lasts from one command to the next. */
+#ifndef ZK_SHELL_SESSION_SESSION_H
+#define ZK_SHELL_SESSION_SESSION_H
+
+#include "core/term/selection.h"
+#include "shell/session/options.h"
+#include "shell/session/output.h"
+#include "shell/session/variables.h"
+
+typedef enum {
+    MODE_PROMPT,   /* the readline shell */
+    MODE_COMMANDS, /* arguments, or -c */
+    MODE_SCRIPT,   /* -f */
+    MODE_PIPE
+} session_mode;
+
+/* Where the running command was read. */
+typedef struct {
+    const char *file; /* NULL for the prompt, the arguments and a pipe */
+    size_t line;      /* 0 where there is only one */
+} origin;
+
+/* Must not move after session_init. */
+typedef struct {
+    session_mode mode;
+    bool is_ascii;           /* the locale, or --ascii */
+    const char *format_flag; /* what `reset` returns to */
+    const char *color_flag;
+    const char *config_path; /* --config=FILE */
+    option_value settings[SETTING_COUNT];
+    char *setting_texts[SETTING_COUNT];
+    option_set changed;     /* since the config file was read */
+    zk_selection selection; /* empty until one is made */
+    option_set shown_with;  /* the options of the table that made it */
+    variable_list variables;
+    output out;
+    zk_text notes; /* each ends in a newline; shown after the command's output */
+    zk_job job;
+    origin at;
+    int depth; /* of `source` */
+    bool has_failed;
+    bool is_done;
+    bool shows_progress;
+    const char *activity;
+    double started;
+    double last_progress; /* 0 while none is on the screen */
+} session;
+
+void session_init(session *shell, session_mode mode);
+void session_clear(session *shell);
+
+/* NULL text restores the default. */
+zk_status session_set(session *shell, option_id id, const char *text);
+
+/* The defaults, and the command line's flags. */
+void session_reset(session *shell, option_id id);
+
+/* Takes over the selection, and leaves it empty. */
+void session_select(session *shell, zk_selection *selection);
+
+/* The selection; before one is made, the first 465 terms, which are added to `fallback`. */
+const zk_selection *session_selection(const session *shell, zk_selection *fallback);
+
+/* $VARIABLE/zernike/NAME, or that under ~/FALLBACK. False if there is no home. */
+bool session_path(zk_text *path, const char *variable, const char *fallback, const char *name);
+
+/* Makes the folders above a file. Returns 0 or an errno value. */
+int make_parent_folders(const char *path);
+
+bool terminal_is_dumb(void);
+
+#endif

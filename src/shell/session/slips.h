@@ -1,0 +1,13 @@
+/* Expressions that are valid, but may not say what their writer meant. */
+#ifndef ZK_SHELL_SESSION_SLIPS_H
+#define ZK_SHELL_SESSION_SLIPS_H
+
+#include "shell/session/call.h"
+
+/* Notes each likely slip in an expression that has been parsed; ZK_EINVAL for a sure one. */
+zk_status check_slips(call *c, const char *text);
+
+/* For an angle that is a bare number beyond a full turn. */
+void note_large_angle(call *c, const zk_token *number);
+
+#endif

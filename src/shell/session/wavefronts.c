@@ -1,0 +1,201 @@
+#include "shell/session/wavefronts.h"
+
+#include "core/expression/parser.h"
+#include "render/card.h"
+#include "render/label.h"
+#include "shell/commands/registry.h"
+#include "shell/session/indices.h"
+#include "shell/session/slips.h"
+
+/* The parser copies a variable at once, so one spare value serves for all. */
+typedef struct {
+    call *c;
+    zk_value *spare;
+} variable_source;
+
+/* wavelength= reaches the variables that lack one, so that waves and lengths can be combined. */
+static const zk_value *find_variable(const void *context, const char *name)
+{
+    const variable_source *source = context;
+    call *c = source->c;
+    const zk_value *found = variables_find(&c->shell->variables, name);
+    if (!found || !is_given(c, OPT_WAVELENGTH) || mpq_sgn(found->wavelength) != 0 ||
+        found->unit == ZK_UNITLESS)
+        return found;
+    zk_value_copy(source->spare, found);
+    zk_read_wavelength(source->spare->wavelength, c->values[OPT_WAVELENGTH].text, c->job);
+    return source->spare;
+}
+
+static zk_status read_default(zk_value *value, call *c)
+{
+    const variable_list *variables = &c->shell->variables;
+    const char *name = variables_find(variables, "w") ? "w" : "ans";
+    if (!variables_find(variables, name))
+        return usage_error(c);
+    note(c->shell, "no expression was given, so this is %s", name);
+    zk_value_copy(value, variables_find(variables, name));
+    return ZK_OK;
+}
+
+zk_status read_value(zk_value *value, call *c, const char *text)
+{
+    zk_value spare;
+    zk_value_init(&spare);
+    const variable_source source = {c, &spare};
+    const zk_shape shape = call_shape(c, call_scheme(c));
+    const zk_scope scope = {call_reading(c, call_scheme(c)), shape.norm, shape.obscuration,
+                            find_variable, &source};
+    const zk_work work = zk_work_for(call_digits(c), c->job);
+    const zk_status status = text ? zk_parse(value, text, &scope, &work) : read_default(value, c);
+    zk_value_clear(&spare);
+    return status == ZK_OK && text ? check_slips(c, text) : status;
+}
+
+zk_status read_number(zk_value *number, call *c, option_id id)
+{
+    const char *text = c->values[id].text;
+    zk_status status = text ? read_value(number, c, text) : ZK_OK;
+    if (status != ZK_OK && status != ZK_ECANCELED) {
+        const zk_error cause = c->job->error;
+        zk_explain(c->job, "in %s=%.40s, %s", option_at(id)->name, text, cause.message);
+    }
+    const zk_token first = zk_scan(text ? text : "");
+    if (id == OPT_THETA && !first.start[first.length])
+        note_large_angle(c, &first);
+    if (status == ZK_OK && !zk_is_number(&number->sum, true))
+        status = zk_fail(c->job, ZK_EINVAL, "%s must be a number (try: %s)", option_at(id)->name,
+                         option_at(id)->example);
+    return status;
+}
+
+zk_status apply_units(zk_value *value, call *c)
+{
+    const zk_unit unit =
+        is_given(c, OPT_UNIT) ? (zk_unit)(c->values[OPT_UNIT].number + 1) : ZK_UNITLESS;
+    mpq_t wavelength;
+    mpq_init(wavelength);
+    if (is_given(c, OPT_WAVELENGTH))
+        zk_read_wavelength(wavelength, c->values[OPT_WAVELENGTH].text, c->job);
+    const zk_status status = zk_value_set_unit(value, unit, wavelength, c->job);
+    mpq_clear(wavelength);
+    return status;
+}
+
+void choose_pupil(mpq_t obscuration, call *c, const zk_value *value)
+{
+    mpq_srcptr named = call_obscuration(c);
+    if (named)
+        mpq_set(obscuration, named);
+    else if (is_given(c, OPT_OBSCURATION))
+        mpq_set_ui(obscuration, 0, 1);
+    else
+        mpq_set(obscuration, value->obscuration);
+}
+
+zk_status list_coefficients(zk_coefficients *list, call *c)
+{
+    if (is_given(c, OPT_TO) && c->values[OPT_TO].number == ZK_SCHEME_COUNT)
+        return zk_fail(c->job, ZK_EINVAL,
+                       "coefficients are listed in a scheme, with n and m beside each; to=osa goes "
+                       "by n and m");
+    mpq_t obscuration;
+    mpq_init(obscuration);
+    choose_pupil(obscuration, c, &list->value);
+    list->scheme = is_given(c, OPT_TO) ? (zk_scheme)c->values[OPT_TO].number : call_scheme(c);
+    list->norm = call_norm(c, list->scheme, mpq_sgn(obscuration) != 0);
+    list->sign = call_sign(c, list->scheme);
+    list->digits = call_digits(c);
+    zk_status status = apply_units(&list->value, c);
+    if (status == ZK_OK)
+        status = zk_coefficients_list(list, obscuration, is_on(c, OPT_TRUNCATE), c->job);
+    if (status == ZK_OK && list->left_out > 0)
+        note(c->shell, "left out %zu term%s that %s lacks, with an RMS of %.6g%s%s", list->left_out,
+             list->left_out == 1 ? "" : "s", zk_scheme_facts(list->scheme)->title,
+             list->left_out_rms, list->value.unit ? " " : "",
+             list->value.unit ? zk_unit_symbol(list->value.unit) : "");
+    mpq_clear(obscuration);
+    return status;
+}
+
+zk_status read_coefficients(zk_coefficients *list, call *c, const char *text)
+{
+    zk_coefficients_init(list);
+    const zk_status status = read_value(&list->value, c, text);
+    return status == ZK_OK ? list_coefficients(list, c) : status;
+}
+
+const char *expression_from(call *c, size_t first)
+{
+    return first < c->count ? call_join(c, first, c->count) : NULL;
+}
+
+static void put_term_title(zk_text *title, call *c, zk_term term, const zk_shape *shape)
+{
+    const zk_style style = zk_style_of(ZK_ASCII);
+    char name[ZK_NAME_SIZE] = "";
+    zk_term_name(name, sizeof name, term);
+    zk_put_term_label(title, term, call_scheme(c), &style);
+    zk_put(title, ": ");
+    if (zk_put_index(title, term, call_scheme(c)))
+        zk_put(title, ", ");
+    zk_putf(title, "%s, ", name);
+    zk_put_basis(title, shape->norm, shape->obscuration);
+}
+
+zk_status read_subject(subject *found, call *c, size_t first)
+{
+    *found = (subject){0};
+    zk_value_init(&found->value);
+    mpq_init(found->obscuration);
+    const char *text = expression_from(c, first);
+    if (!text)
+        return usage_error(c);
+    const zk_shape shape = call_shape(c, call_scheme(c));
+    zk_status status = blame(c, first, read_lone_term(&found->term, &found->is_term, c, text));
+    if (status == ZK_OK && found->is_term)
+        status = zk_shape_check(&(zk_shape){.norm = shape.norm, .obscuration = shape.obscuration},
+                                found->term.n, c->job);
+    if (status == ZK_OK && found->is_term) {
+        zk_value_set_term(&found->value, found->term, &shape);
+        put_term_title(&found->title, c, found->term, &shape);
+    } else if (status == ZK_OK) {
+        zk_put(&found->title, text);
+        status = blame_joined(c, first, read_value(&found->value, c, text));
+    }
+    choose_pupil(found->obscuration, c, &found->value);
+    return status == ZK_OK ? apply_units(&found->value, c) : status;
+}
+
+void subject_clear(subject *found)
+{
+    zk_value_clear(&found->value);
+    mpq_clear(found->obscuration);
+    zk_text_clear(&found->title);
+}
+
+zk_status read_variable_name(char name[ZK_WORD_SIZE], call *c, const char *text)
+{
+    const zk_token token = zk_scan(text);
+    const size_t length = strlen(token.name);
+    const size_t letters = strcspn(token.name, "0123456789");
+    const command *glued = command_find(token.name, letters);
+    const bool is_lookup = glued && (glued->run == run_lookup || glued->run == run_nm); /* j47 */
+    if (token.kind == ZK_TOKEN_TERM || strcmp(token.name, "z") == 0)
+        return zk_fail(c->job, ZK_EINVAL, "'%.40s' is a term, and cannot name a variable", text);
+    if (token.kind == ZK_TOKEN_NAME && zk_is_builtin(token.name))
+        return zk_fail(c->job, ZK_EINVAL, "'%.40s' is built in, and cannot name a variable", text);
+    if (token.kind != ZK_TOKEN_NAME || token.start[token.length])
+        return zk_fail(
+            c->job, ZK_EINVAL,
+            "'%.40s' cannot name a variable; use up to %d letters, digits and _, a letter first",
+            text, ZK_WORD_SIZE - 1);
+    if (option_find(token.name, length) < SETTING_COUNT)
+        return zk_fail(c->job, ZK_EINVAL, "'%s' is a setting, not a variable (try: set %s VALUE)",
+                       token.name, token.name);
+    if (is_lookup || command_find(token.name, length))
+        return zk_fail(c->job, ZK_EINVAL, "'%s' is a command, and cannot name a variable",
+                       token.name);
+    memcpy(name, token.name, ZK_WORD_SIZE);
+    return ZK_OK;
+}

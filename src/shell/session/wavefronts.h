@@ -1,0 +1,51 @@
+/* From a command's words to values, lists of coefficients and variables. */
+#ifndef ZK_SHELL_SESSION_WAVEFRONTS_H
+#define ZK_SHELL_SESSION_WAVEFRONTS_H
+
+#include "core/wavefront/coefficients.h"
+#include "shell/session/call.h"
+
+/* An expression, into a value that is still 0. A NULL text is w, or without one, ans. An error
+ * gives its place in the text. */
+zk_status read_value(zk_value *value, call *c, const char *text);
+
+/* An option that is a number, such as theta=30deg; 0 if it is not given. */
+zk_status read_number(zk_value *number, call *c, option_id id);
+
+/* Supplies, or converts to, the call's unit= and wavelength=. */
+zk_status apply_units(zk_value *value, call *c);
+
+/* The obscuration that a value is shown with: the call's, where it names one, else its own. */
+void choose_pupil(mpq_t obscuration, call *c, const zk_value *value);
+
+/* Lists list->value in the call's scheme (or to=), norm, pupil and unit, and notes what
+ * truncate=on leaves out. */
+zk_status list_coefficients(zk_coefficients *list, call *c);
+
+/* Initialises the list, which must be cleared whatever the status; then both of the above. */
+zk_status read_coefficients(zk_coefficients *list, call *c, const char *text);
+
+/* The arguments from `first` on as an expression, or NULL if there are none. */
+const char *expression_from(call *c, size_t first);
+
+/* What eval, plot and their kin look at: an expression, where a lone whole number is an index. */
+typedef struct {
+    zk_value value;
+    mpq_t obscuration; /* of the pupil that it is shown on */
+    bool is_term;
+    zk_term term;
+    zk_text title; /* "Z8: Noll 8, primary coma x, rms norm", or the expression; unfiltered UTF-8 */
+} subject;
+
+/* From the arguments starting at `first`, in the call's unit. It must be cleared whatever the
+ * status. */
+zk_status read_subject(subject *found, call *c, size_t first);
+void subject_clear(subject *found);
+
+/* ZK_EINVAL unless the whole text can name a variable. */
+zk_status read_variable_name(char name[ZK_WORD_SIZE], call *c, const char *text);
+
+/* What `show` prints. */
+zk_status show_coefficients(call *c, const zk_coefficients *list);
+
+#endif

@@ -1,0 +1,84 @@
+/* The browser's loop: draw, wait, and take every key that has come. */
+#include "tui/browser/state.h"
+#include "tui/display.h"
+
+/* A terminal that has gone away is always ready to be read, and never gives a key. */
+enum { MOST_EMPTY_READS = 100 };
+
+static bool paint(display *screen, browser *b, bool is_hurried)
+{
+    sheet page = display_sheet(screen);
+    const bool is_whole = browser_draw(&page, b, is_hurried);
+    display_show(screen, &page);
+    sheet_clear(&page);
+    return is_whole;
+}
+
+static bool take_keys(browser *b)
+{
+    bool has_key = false;
+    for (int key = 0;
+         b->mode != LEAVING && b->mode != EXPORTING && (key = display_key()) != PRESS_NONE;
+         has_key = true) {
+        if (key == CONTROL('L'))
+            display_refit();
+        else
+            browser_press(b, key);
+    }
+    return has_key;
+}
+
+static void export_marks(browser *b)
+{
+    b->host->export_marks(b->host->context, &b->message, &b->place->marks, b->place->format,
+                          zk_text_string(&b->typed));
+    b->mode = BROWSING;
+}
+
+/* Ctrl-C drops a question; with none open, it drops the browser. */
+static void interrupt(browser *b, wake_reason reason)
+{
+    b->mode =
+        reason == WAKE_END || b->mode == BROWSING || b->mode == SHOWING_KEYS ? LEAVING : BROWSING;
+    if (b->mode == LEAVING)
+        zk_selection_clear(&b->place->marks);
+    else
+        b->host->forget_interrupt();
+}
+
+static void run(display *screen, browser *b)
+{
+    for (int empty_reads = 0; b->mode != LEAVING && empty_reads < MOST_EMPTY_READS;) {
+        if (!paint(screen, b, true) && b->mode != EXPORTING && !display_has_input())
+            paint(screen, b, false);
+        if (b->mode == EXPORTING) {
+            export_marks(b);
+            continue;
+        }
+        const wake_reason reason = b->host->wait();
+        if (reason == WAKE_SUSPEND) {
+            display_pause();
+            b->host->suspend();
+        }
+        if (reason == WAKE_KEY)
+            empty_reads = take_keys(b) ? 0 : empty_reads + 1;
+        else if (reason == WAKE_RESIZE || reason == WAKE_SUSPEND)
+            display_refit();
+        else
+            interrupt(b, reason);
+    }
+}
+
+zk_status browse(browser_place *place, const browser_host *host, zk_job *job)
+{
+    browser b = {.place = place, .host = host, .job = job, .page_rows = 1};
+    display *screen = display_open(host->wants_color, host->is_ascii, job);
+    if (!screen)
+        return ZK_EINVAL;
+    browser_go(&b, place->term);
+    run(screen, &b);
+    display_close(screen);
+    zk_text_clear(&b.typed);
+    zk_text_clear(&b.message);
+    return ZK_OK;
+}

@@ -1,0 +1,18 @@
+/* The terms that are marked in the browser: a selection, always sorted, in a scheme of its own. */
+#ifndef ZK_TUI_BROWSER_MARKS_H
+#define ZK_TUI_BROWSER_MARKS_H
+
+#include "core/term/selection.h"
+
+bool marks_have(const zk_selection *marks, zk_term term);
+
+/* Renumbers them in the scheme, unless it lacks one or they are too many. Whether they now are. */
+bool marks_adopt_scheme(zk_selection *marks, zk_scheme scheme);
+
+/* False if the marks' scheme has no index for the term. */
+bool marks_toggle(zk_selection *marks, zk_term term);
+
+/* Adds indices of any scheme. False, and no change, if they cannot be renumbered. */
+bool marks_add_span(zk_selection *marks, zk_scheme scheme, zk_span span);
+
+#endif

@@ -1,0 +1,135 @@
+/* Sampling a surface, and finding its extremes. */
+#include "core/numeric/sampler.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "support/algebra.h"
+#include "support/oracle.h"
+
+static bool surface_init(zk_surface *surface, const char *expression, const char *pupil)
+{
+    zk_value value;
+    mpq_t inner;
+    rational_init(inner, pupil);
+    value_parse(&value, expression, pupil);
+    const zk_status status = zk_surface_init(surface, &value, inner, &(zk_job){0});
+    zk_value_clear(&value);
+    mpq_clear(inner);
+    return status == ZK_OK;
+}
+
+TEST(a_surface_has_the_exact_values)
+{
+    static const char *const sums[] = {"Z4 - 0.3Z47", "x^3*y - pi", "rho + sin(3θ)*rho^2 + Z7",
+                                       "0"};
+    for (size_t i = 0; i < 2 * ZK_COUNT(sums); i++) {
+        const char *pupil = i % 2 ? "3/10" : "0";
+        zk_surface surface;
+        const bool is_made = CHECK(surface_init(&surface, sums[i / 2], pupil));
+        for (int trial = 0; trial < 10 && is_made; trial++) {
+            const double x = 0.7 * random_signed();
+            const double y = 0.7 * random_signed();
+            double value = NAN;
+            zk_surface_eval(&value, &surface, &x, &y, 1);
+            CHECK_NEAR(value, value_at_xy(sums[i / 2], pupil, x, y), 1e-13);
+        }
+        zk_surface_clear(&surface);
+    }
+}
+
+/* The samples of a pupil whose inner radius is so many fifths that differ from single points. */
+static int wrong_samples(const zk_surface *surface, int64_t fifths, int64_t size)
+{
+    const int64_t last = size - 1;
+    const size_t first_part = (size_t)size / 5;
+    double *values = calloc((size_t)(size * size), sizeof *values);
+    int wrong = 0;
+    if (!values)
+        abort();
+    zk_surface_sample(values, surface, (size_t)size, 0, first_part);
+    zk_surface_sample(values + first_part * (size_t)size, surface, (size_t)size, first_part,
+                      (size_t)size - first_part);
+    for (int64_t i = 0; i < size * size; i++) {
+        const int64_t across = 2 * (i % size) - last;
+        const int64_t up = last - 2 * (i / size);
+        const int64_t square = across * across + up * up;
+        double expected = NAN;
+        if (square <= last * last && 25 * square >= fifths * fifths * last * last)
+            zk_surface_eval(&expected, surface, &(double){(double)across / (double)last},
+                            &(double){(double)up / (double)last}, 1);
+        wrong += isnan(expected) ? !isnan(values[i]) : !(fabs(values[i] - expected) < 1e-12);
+    }
+    free(values);
+    return wrong;
+}
+
+/* The sizes 11 and 51 put points exactly on both rims, and the largest takes several threads. */
+TEST(samples_are_the_values_point_by_point)
+{
+    static const int64_t sizes[] = {2, 3, 11, 51, 64, 301};
+    for (int64_t fifths = 0; fifths <= 2; fifths += 2) {
+        zk_surface surface;
+        if (CHECK(surface_init(&surface, "Z2 + 2Z3 - Z47 + Z(20,-4) + Z(19,7)",
+                               formatted("%" PRId64 "/5", fifths))))
+            for (size_t i = 0; i < ZK_COUNT(sizes); i++)
+                CHECK(wrong_samples(&surface, fifths, sizes[i]) == 0);
+        zk_surface_clear(&surface);
+    }
+}
+
+TEST(x_runs_to_the_right_and_y_up)
+{
+    zk_surface surface;
+    double values[9] = {0};
+    if (CHECK(surface_init(&surface, "Z2 + 10Z3", "0")))
+        zk_surface_sample(values, &surface, 3, 0, 3);
+    CHECK(values[1] == 20 && values[3] == -2 && values[5] == 2 && isnan(values[0]));
+    zk_surface_clear(&surface);
+}
+
+static void check_extremes(const char *expression, const char *pupil, double low, double high)
+{
+    zk_surface surface;
+    double found[2] = {NAN, NAN};
+    if (surface_init(&surface, expression, pupil))
+        zk_surface_extremes(found, &surface, &(zk_job){0});
+    CHECK_THAT(fabs(found[0] - low) + fabs(found[1] - high) <= 1e-8 * (high - low),
+               "%s runs from %.12g to %.12g, not from %.12g to %.12g", expression, low, high,
+               found[0], found[1]);
+    zk_surface_clear(&surface);
+}
+
+TEST(extremes_between_grid_points_and_on_the_rims)
+{
+    check_extremes("3", "0", 3, 3);
+    check_extremes("Z11", "0", -sqrt(5) / 2, sqrt(5));
+    check_extremes("Z(8,0)", "0", -9.0 / 7, 3);
+    check_extremes("3x + 7y", "0", -sqrt(58), sqrt(58));
+    check_extremes("Z4", "61/100", -sqrt(3), sqrt(3));
+    check_extremes("rotate(Z(40,40), 0.123)", "0", -sqrt(82), sqrt(82));
+    check_extremes("(x - 0.123)^2 + (y + 0.456)^2", "0", 0, pow(1 + hypot(0.123, 0.456), 2));
+    check_extremes("(x - 0.12)^2 + (y + 0.05)^2", "1/2", 0.37 * 0.37, 1.13 * 1.13);
+    check_extremes("rotate(x - x*rho^2, 1)", "0", -2 / sqrt(27), 2 / sqrt(27));
+}
+
+/* Many rings or lobes are nearly as high as the highest. */
+TEST(extremes_among_near_equals)
+{
+    check_extremes("Z(60,60)/√122 + 1e-5x", "0", -1 - 1e-5 * cos(M_PI / 60), 1 + 1e-5);
+    check_extremes("Z(30,0)/√31 + 1e-6 rotate(x*rho^2, 2)", "0", -1, 1 + 1e-6);
+    /* Chebyshev's T8 along a slanted line is 1 and -1 on nine chords. */
+    check_extremes("rotate(128x^8 - 256x^6 + 160x^4 - 32x^2 + 1 + 1e-6(1 - rho^2), 0.4)", "0", -1,
+                   1 + 1e-6);
+}
+
+TEST(what_doubles_cannot_hold_is_refused)
+{
+    static const char *const sums[] = {"Z(1002,0)", "1e400*Z4", "1e-400*Z4", "theta"};
+    for (size_t i = 0; i < ZK_COUNT(sums); i++) {
+        zk_surface surface;
+        CHECK(!surface_init(&surface, sums[i], "0"));
+        zk_surface_clear(&surface);
+    }
+}
