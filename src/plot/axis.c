@@ -39,9 +39,9 @@ double zk_axis_share(const zk_axis *axis, double value)
     return (value / axis->step - axis->first) / (axis->last - axis->first);
 }
 
-zk_tag zk_number_tag(double value, int digits)
+zk_short_label zk_number_label(double value, int digits)
 {
-    zk_tag tag;
+    zk_short_label tag;
     zk_text size = {0};
     MPFR_DECL_INIT(number, 64);
     mpfr_set_d(number, fabs(value), MPFR_RNDN);
@@ -51,15 +51,15 @@ zk_tag zk_number_tag(double value, int digits)
     return tag;
 }
 
-zk_tag zk_tick_tag(double step, int tick)
+zk_short_label zk_tick_label(double step, int tick)
 {
-    return zk_number_tag(step * tick, TICK_DIGITS);
+    return zk_number_label(step * tick, TICK_DIGITS);
 }
 
-zk_tag zk_angular_tag(int64_t m_osa)
+zk_short_label zk_angular_label(int64_t m_osa)
 {
     const int64_t frequency = m_osa < 0 ? -m_osa : m_osa;
-    zk_tag tag = {"m = 0"};
+    zk_short_label tag = {"m = 0"};
     if (frequency == 1)
         snprintf(tag.text, sizeof tag.text, "%s θ", zk_trig_name(m_osa));
     else if (frequency > 1)

@@ -23,14 +23,14 @@ double zk_round_step(double size);
 /* A short string in UTF-8, passed by value. */
 typedef struct {
     char text[40];
-} zk_tag;
+} zk_short_label;
 
 /* A finite value to so many significant digits, with a true minus sign. */
-zk_tag zk_number_tag(double value, int digits);
+zk_short_label zk_number_label(double value, int digits);
 
-zk_tag zk_tick_tag(double step, int tick);
+zk_short_label zk_tick_label(double step, int tick);
 
 /* "sin 3θ", "cos θ" or "m = 0". */
-zk_tag zk_angular_tag(int64_t m_osa);
+zk_short_label zk_angular_label(int64_t m_osa);
 
 #endif

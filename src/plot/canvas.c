@@ -65,18 +65,18 @@ void zk_canvas_fill(zk_canvas *canvas, zk_box box, zk_color color)
                             overlap(x, box.left, box.right) * overlap(y, box.top, box.bottom));
 }
 
-static double distance_to_stroke(zk_point point, zk_point from, zk_point to)
+static double distance_to_stroke(zk_canvas_point point, zk_canvas_point from, zk_canvas_point to)
 {
-    const zk_point along = {to.x - from.x, to.y - from.y};
-    const zk_point off = {point.x - from.x, point.y - from.y};
+    const zk_canvas_point along = {to.x - from.x, to.y - from.y};
+    const zk_canvas_point off = {point.x - from.x, point.y - from.y};
     const double square = along.x * along.x + along.y * along.y;
     const double reach = off.x * along.x + off.y * along.y;
     const double share = reach <= 0 ? 0 : reach >= square ? 1 : reach / square;
-    const zk_point gap = {off.x - share * along.x, off.y - share * along.y};
+    const zk_canvas_point gap = {off.x - share * along.x, off.y - share * along.y};
     return sqrt(gap.x * gap.x + gap.y * gap.y);
 }
 
-void zk_canvas_trace(zk_canvas *canvas, zk_point from, zk_point to, double width)
+void zk_canvas_trace(zk_canvas *canvas, zk_canvas_point from, zk_canvas_point to, double width)
 {
     const double reach = width / 2 + 0.5;
     const zk_box box = {fmin(from.x, to.x) - reach, fmin(from.y, to.y) - reach,
@@ -87,7 +87,7 @@ void zk_canvas_trace(zk_canvas *canvas, zk_point from, zk_point to, double width
                         fmax(pending->right, box.right), fmax(pending->bottom, box.bottom)};
     for (size_t y = area.top; y < area.bottom; y++) {
         for (size_t x = area.left; x < area.right; x++) {
-            const zk_point centre = {(double)x + 0.5, (double)y + 0.5};
+            const zk_canvas_point centre = {(double)x + 0.5, (double)y + 0.5};
             const double cover = UINT8_MAX * (reach - distance_to_stroke(centre, from, to));
             uint8_t *traced = &canvas->traced[y * canvas->width + x];
             if (cover > *traced)

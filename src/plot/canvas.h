@@ -9,7 +9,7 @@
 typedef struct {
     double x;
     double y;
-} zk_point;
+} zk_canvas_point;
 
 typedef struct {
     double left;
@@ -34,7 +34,7 @@ void zk_canvas_blend(zk_canvas *canvas, size_t x, size_t y, zk_color color, doub
 void zk_canvas_fill(zk_canvas *canvas, zk_box box, zk_color color);
 
 /* Strokes are traced first and inked together, so that their joints are no darker than the rest. */
-void zk_canvas_trace(zk_canvas *canvas, zk_point from, zk_point to, double width);
+void zk_canvas_trace(zk_canvas *canvas, zk_canvas_point from, zk_canvas_point to, double width);
 void zk_canvas_ink(zk_canvas *canvas, zk_color color);
 
 /* The texts, in UTF-8, go into the file's Title and Description. */

@@ -21,28 +21,28 @@ static const double smallest_extreme = 1e-5; /* of the peak; the search gives it
 static const double largest_value = 1e270;
 
 /* Closer together at both rims, as the waves are. */
-static double radius_at(const zk_surface *surface, size_t i, size_t count)
+static double radius_at(const zk_sampler *sampler, size_t i, size_t count)
 {
     const double share = (1 - cos(M_PI * (double)i / (double)(count - 1))) / 2;
-    return surface->inner + (1 - surface->inner) * share;
+    return sampler->inner + (1 - sampler->inner) * share;
 }
 
 /* The largest size on rings from rim to rim: a little below the true peak at worst. */
-static zk_status survey(double *peak, const zk_surface *surface, zk_job *job)
+static zk_status survey(double *peak, const zk_sampler *sampler, zk_job *job)
 {
-    const size_t spokes = POINTS_PER_ORDER * ((size_t)surface->order + 1);
+    const size_t spokes = POINTS_PER_ORDER * ((size_t)sampler->order + 1);
     double *x = zk_allocate(3 * spokes, sizeof *x);
     double *y = x + spokes;
     double *values = y + spokes;
     zk_status status = ZK_OK;
     *peak = 0;
     for (size_t ring = 0; ring < SURVEY_RINGS && status == ZK_OK; ring++) {
-        const double rho = radius_at(surface, ring, SURVEY_RINGS);
+        const double rho = radius_at(sampler, ring, SURVEY_RINGS);
         for (size_t i = 0; i < spokes; i++) {
             x[i] = rho * cos(2 * M_PI * (double)i / (double)spokes);
             y[i] = rho * sin(2 * M_PI * (double)i / (double)spokes);
         }
-        zk_surface_eval(values, surface, x, y, spokes);
+        zk_sampler_eval(values, sampler, x, y, spokes);
         for (size_t i = 0; i < spokes; i++)
             *peak = isfinite(values[i]) ? fmax(*peak, fabs(values[i])) : INFINITY;
         status = zk_poll(job, -1);
@@ -54,47 +54,47 @@ static zk_status survey(double *peak, const zk_surface *surface, zk_job *job)
 }
 
 /* Rounding must not pass for a value, least of all on an axis that is scaled to fit it. */
-static double without_noise(double value, const zk_surface *surface, double peak)
+static double without_noise(double value, const zk_sampler *sampler, double peak)
 {
-    return fabs(value) <= rounding_noise * (surface->order + 1) * peak ? 0 : value;
+    return fabs(value) <= rounding_noise * (sampler->order + 1) * peak ? 0 : value;
 }
 
-static void sample_profile(zk_profile *profile, const zk_surface *surface, double theta,
+static void sample_profile(zk_profile *profile, const zk_sampler *sampler, double theta,
                            double peak)
 {
-    const size_t count = FEWEST_POINTS + POINTS_PER_ORDER * (size_t)surface->order;
+    const size_t count = FEWEST_POINTS + POINTS_PER_ORDER * (size_t)sampler->order;
     double *x = zk_allocate(2 * count, sizeof *x);
     double *y = x + count;
     *profile = (zk_profile){zk_allocate(count, sizeof(double)), zk_allocate(count, sizeof(double)),
                             count, INFINITY, -INFINITY};
     for (size_t i = 0; i < count; i++) {
-        profile->rho[i] = radius_at(surface, i, count);
+        profile->rho[i] = radius_at(sampler, i, count);
         /* Just off the centre, where a function of theta alone still has its direction. */
         x[i] = fmax(profile->rho[i], 1e-100) * cos(theta);
         y[i] = fmax(profile->rho[i], 1e-100) * sin(theta);
     }
-    zk_surface_eval(profile->values, surface, x, y, count);
+    zk_sampler_eval(profile->values, sampler, x, y, count);
     for (size_t i = 0; i < count; i++) {
-        profile->values[i] = without_noise(profile->values[i], surface, peak);
+        profile->values[i] = without_noise(profile->values[i], sampler, peak);
         profile->low = fmin(profile->low, profile->values[i]);
         profile->high = fmax(profile->high, profile->values[i]);
     }
     zk_release(x);
 }
 
-zk_status zk_profile_init(zk_profile *profile, const zk_surface *surface, double theta, zk_job *job)
+zk_status zk_profile_init(zk_profile *profile, const zk_sampler *sampler, double theta, zk_job *job)
 {
     double peak = 0;
-    const zk_status status = survey(&peak, surface, job);
+    const zk_status status = survey(&peak, sampler, job);
     *profile = (zk_profile){0};
     if (status == ZK_OK)
-        sample_profile(profile, surface, theta, peak);
+        sample_profile(profile, sampler, theta, peak);
     return status;
 }
 
-void zk_profile_init_term(zk_profile *profile, const zk_surface *surface, zk_term term)
+void zk_profile_init_term(zk_profile *profile, const zk_sampler *sampler, zk_term term)
 {
-    sample_profile(profile, surface, zk_lobe_angle(term.m_osa), 1);
+    sample_profile(profile, sampler, zk_lobe_angle(term.m_osa), 1);
 }
 
 void zk_profile_clear(zk_profile *profile)
@@ -108,11 +108,11 @@ double zk_lobe_angle(int64_t m_osa)
     return m_osa < 0 ? M_PI_2 / (double)-m_osa : 0;
 }
 
-zk_status zk_map_init(zk_map *map, const zk_surface *surface, zk_job *job)
+zk_status zk_map_chart_init(zk_map_chart *map, const zk_sampler *sampler, zk_job *job)
 {
     double peak = 0;
-    zk_status status = survey(&peak, surface, job);
-    *map = (zk_map){surface, 1, surface->order <= EXTREMES_ORDER, {0, 0}, usual_effort};
+    zk_status status = survey(&peak, sampler, job);
+    *map = (zk_map_chart){sampler, 1, sampler->order <= EXTREMES_ORDER, {0, 0}, usual_effort};
     if (status != ZK_OK || peak == 0)
         return status;
     if (!map->has_extremes) {
@@ -121,7 +121,7 @@ zk_status zk_map_init(zk_map *map, const zk_surface *surface, zk_job *job)
         map->limit = ceil(peak / unit - 1e-6) * unit;
         return ZK_OK;
     }
-    status = zk_surface_extremes(map->extremes, surface, job);
+    status = zk_sampler_extremes(map->extremes, sampler, job);
     map->limit = fmax(peak, fmax(-map->extremes[0], map->extremes[1]));
     for (size_t side = 0; side < 2; side++)
         if (fabs(map->extremes[side]) < smallest_extreme * map->limit)
@@ -129,18 +129,19 @@ zk_status zk_map_init(zk_map *map, const zk_surface *surface, zk_job *job)
     return status;
 }
 
-zk_map zk_map_of_term(const zk_surface *surface, zk_term term)
+zk_map_chart zk_map_chart_of_term(const zk_sampler *sampler, zk_term term)
 {
     zk_profile profile;
-    zk_profile_init_term(&profile, surface, term);
-    const zk_map map = {surface, fmax(-profile.low, profile.high), false, {0, 0}, usual_effort};
+    zk_profile_init_term(&profile, sampler, term);
+    const zk_map_chart map = {
+        sampler, fmax(-profile.low, profile.high), false, {0, 0}, usual_effort};
     zk_profile_clear(&profile);
     return map;
 }
 
-zk_tag zk_term_tag(zk_term term, zk_scheme scheme)
+zk_short_label zk_term_label(zk_term term, zk_scheme scheme)
 {
-    zk_tag tag = {"–"};
+    zk_short_label tag = {"–"};
     int64_t j = 0;
     if (zk_term_to_index(&j, scheme, term) == ZK_OK)
         snprintf(tag.text, sizeof tag.text, "Z%" PRId64, j);
@@ -169,11 +170,11 @@ void zk_bars_clear(zk_bars *bars)
     zk_release(bars->values);
 }
 
-zk_tag zk_bar_tag(const zk_bars *bars, size_t i)
+zk_short_label zk_bar_label(const zk_bars *bars, size_t i)
 {
     zk_coefficients rounded = *bars->list;
     zk_text number = {0};
-    zk_tag tag;
+    zk_short_label tag;
     rounded.digits = rounded.digits < BAR_DIGITS ? rounded.digits : BAR_DIGITS;
     zk_put_coefficient(&number, &rounded, &rounded.items[i]);
     const char *digits = zk_text_string(&number);

@@ -11,7 +11,7 @@ static const double cost_between_polls = 2e8;
 static const double cost_of_placing = 30; /* a point, beside evaluating it */
 
 typedef struct {
-    const zk_map *map;
+    const zk_map_chart *map;
     float *shades;
     size_t size;
     size_t across; /* a pixel is the mean of across x across samples */
@@ -73,9 +73,9 @@ static void add_samples(float *shades, const band *b, size_t line, size_t first,
         for (size_t i = 0; i < count; i++) {
             x[i] = offset(fine, at + i) * step;
             y[i] = -offset(fine, line) * step;
-            pull_into_pupil(&x[i], &y[i], b->map->surface->inner);
+            pull_into_pupil(&x[i], &y[i], b->map->sampler->inner);
         }
-        zk_surface_eval(values, b->map->surface, x, y, count);
+        zk_sampler_eval(values, b->map->sampler, x, y, count);
         for (size_t i = 0; i < count; i++)
             shades[(at + i) / b->across] += (float)(values[i] * weight);
     }
@@ -93,12 +93,12 @@ static void shade_row(void *context, size_t i)
                     (b->size - margin) * b->across);
 }
 
-float *zk_map_shades(const zk_map *map, size_t size, zk_job *job)
+float *zk_map_chart_shades(const zk_map_chart *map, size_t size, zk_job *job)
 {
-    const double plain_row = (double)size * (map->surface->cost + cost_of_placing);
+    const double plain_row = (double)size * (map->sampler->cost + cost_of_placing);
     band b = {map, zk_allocate(size * size, sizeof(float)), size, 1, 0};
     while (b.across < MOST_SAMPLES_ACROSS &&
-           b.across * size < SAMPLES_PER_ORDER * (size_t)map->surface->order &&
+           b.across * size < SAMPLES_PER_ORDER * (size_t)map->sampler->order &&
            plain_row * (double)(size * (b.across + 1) * (b.across + 1)) < map->effort)
         b.across++;
     const double row_cost = plain_row * (double)(b.across * b.across);
@@ -114,17 +114,17 @@ float *zk_map_shades(const zk_map *map, size_t size, zk_job *job)
     return b.shades;
 }
 
-zk_status zk_term_shades(float **shades, zk_term term, const zk_shape *shape, size_t size,
-                         zk_job *job)
+zk_status zk_term_shades(float **shades, zk_term term, const zk_formula_options *options,
+                         size_t size, zk_job *job)
 {
-    zk_surface surface;
-    zk_status status = zk_surface_init_term(&surface, term, shape, job);
+    zk_sampler sampler;
+    zk_status status = zk_sampler_init_term(&sampler, term, options, job);
     *shades = NULL;
     if (status == ZK_OK) {
-        const zk_map map = zk_map_of_term(&surface, term);
-        *shades = zk_map_shades(&map, size, job);
+        const zk_map_chart map = zk_map_chart_of_term(&sampler, term);
+        *shades = zk_map_chart_shades(&map, size, job);
         status = *shades ? ZK_OK : ZK_ECANCELED;
     }
-    zk_surface_clear(&surface);
+    zk_sampler_clear(&sampler);
     return status;
 }

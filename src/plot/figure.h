@@ -21,13 +21,14 @@ typedef struct {
 double zk_figure_em(double width, double ems);
 
 /* A frame of that size under the heading, with margins in ems. Finish it whatever the status. */
-zk_status zk_figure_start(zk_figure *figure, const zk_picture *picture, double em, zk_point size,
-                          zk_box margins, zk_job *job);
+zk_status zk_figure_start(zk_figure *figure, const zk_picture *picture, double em,
+                          zk_canvas_point size, zk_box margins, zk_job *job);
 
 /* Writes the file if all went well, and releases the canvas. */
 zk_status zk_figure_finish(zk_figure *figure, zk_text *out, zk_status status, zk_job *job);
 
-void zk_figure_label(zk_figure *figure, zk_point at, const char *text, zk_alignment alignment);
+void zk_figure_label(zk_figure *figure, zk_canvas_point at, const char *text,
+                     zk_alignment alignment);
 
 /* A sharp line, level or upright, from the top left of the box to its bottom right. */
 void zk_figure_rule(zk_figure *figure, zk_box line, zk_color color);

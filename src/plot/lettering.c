@@ -26,10 +26,10 @@ typedef struct {
 
 typedef struct {
     zk_canvas *canvas;
-    zk_point origin;
+    zk_canvas_point origin;
     double scale; /* pixels a unit */
     double width;
-    zk_point at; /* in units */
+    zk_canvas_point at; /* in units */
 } pen;
 
 static letter letter_of(uint32_t character)
@@ -90,24 +90,24 @@ double zk_lettering_width(const char *text, double size)
     return line_units(&set) * size / UNITS;
 }
 
-static zk_point on_canvas(const pen *p, zk_point point)
+static zk_canvas_point on_canvas(const pen *p, zk_canvas_point point)
 {
-    return (zk_point){p->origin.x + point.x * p->scale, p->origin.y - point.y * p->scale};
+    return (zk_canvas_point){p->origin.x + point.x * p->scale, p->origin.y - point.y * p->scale};
 }
 
-static void line_to(pen *p, zk_point to)
+static void line_to(pen *p, zk_canvas_point to)
 {
     zk_canvas_trace(p->canvas, on_canvas(p, p->at), on_canvas(p, to), p->width);
     p->at = to;
 }
 
-static zk_point read_point(const char **path)
+static zk_canvas_point read_point(const char **path)
 {
     char *end = NULL;
     const long x = strtol(*path, &end, 10);
     const long y = strtol(end, &end, 10);
     *path = end;
-    return (zk_point){(double)x, (double)y};
+    return (zk_canvas_point){(double)x, (double)y};
 }
 
 static double bezier(double start, double pull, double push, double end, double t)
@@ -118,26 +118,27 @@ static double bezier(double start, double pull, double push, double end, double 
 
 static void trace_curve(pen *p, const char **path)
 {
-    const zk_point start = p->at;
-    const zk_point pull = read_point(path);
-    const zk_point push = read_point(path);
-    const zk_point end = read_point(path);
+    const zk_canvas_point start = p->at;
+    const zk_canvas_point pull = read_point(path);
+    const zk_canvas_point push = read_point(path);
+    const zk_canvas_point end = read_point(path);
     for (int step = 1; step <= CURVE_STEPS; step++) {
         const double t = (double)step / CURVE_STEPS;
-        line_to(p, (zk_point){bezier(start.x, pull.x, push.x, end.x, t),
-                              bezier(start.y, pull.y, push.y, end.y, t)});
+        line_to(p, (zk_canvas_point){bezier(start.x, pull.x, push.x, end.x, t),
+                                     bezier(start.y, pull.y, push.y, end.y, t)});
     }
 }
 
 static void trace_arc(pen *p, const char **path, bool is_joined)
 {
-    const zk_point centre = read_point(path);
-    const zk_point radii = read_point(path);
-    const zk_point degrees = read_point(path);
+    const zk_canvas_point centre = read_point(path);
+    const zk_canvas_point radii = read_point(path);
+    const zk_canvas_point degrees = read_point(path);
     const int steps = 1 + (int)fabs(degrees.y - degrees.x) / DEGREES_A_STEP;
     for (int step = 0; step <= steps; step++) {
         const double angle = (degrees.x + (degrees.y - degrees.x) * step / steps) * M_PI / 180;
-        const zk_point to = {centre.x + radii.x * cos(angle), centre.y + radii.y * sin(angle)};
+        const zk_canvas_point to = {centre.x + radii.x * cos(angle),
+                                    centre.y + radii.y * sin(angle)};
         if (step == 0 && !is_joined)
             p->at = to;
         line_to(p, to);
@@ -173,7 +174,7 @@ static double fit(line *set, zk_type type)
     return wanted * smallest_scale;
 }
 
-void zk_draw_text(zk_canvas *canvas, zk_point at, const char *text, zk_type type)
+void zk_draw_text(zk_canvas *canvas, zk_canvas_point at, const char *text, zk_type type)
 {
     line set;
     compose(&set, text);

@@ -17,6 +17,6 @@ typedef struct {
 double zk_lettering_width(const char *text, double size);
 
 /* at.y is halfway up the capitals. */
-void zk_draw_text(zk_canvas *canvas, zk_point at, const char *text, zk_type type);
+void zk_draw_text(zk_canvas *canvas, zk_canvas_point at, const char *text, zk_type type);
 
 #endif

@@ -12,7 +12,8 @@ typedef struct {
     size_t size; /* pixels across each pupil, or across a graph; at most ZK_MAX_PICTURE_SIZE */
 } zk_picture;
 
-zk_status zk_write_map_png(zk_text *out, const zk_map *map, const zk_picture *picture, zk_job *job);
+zk_status zk_write_map_png(zk_text *out, const zk_map_chart *map, const zk_picture *picture,
+                           zk_job *job);
 
 /* The pupils of the last row together may take ZK_MAX_PICTURE_SIZE. */
 zk_status zk_write_pyramid_png(zk_text *out, const zk_pyramid *pyramid, const zk_picture *picture,

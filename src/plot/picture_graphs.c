@@ -18,7 +18,7 @@ static double widest_tick(const zk_axis *axis)
 {
     double widest = 0;
     for (int tick = axis->first; tick <= axis->last; tick++)
-        widest = fmax(widest, zk_lettering_width(zk_tick_tag(axis->step, tick).text, 1));
+        widest = fmax(widest, zk_lettering_width(zk_tick_label(axis->step, tick).text, 1));
     return widest;
 }
 
@@ -41,22 +41,22 @@ static zk_status start_graph(zk_figure *figure, zk_axis *axis, double low, doubl
     const double height = fmax(aspect * width, 4 * em);
     *axis = zk_axis_around(low, high, intervals_in(height, 2 * em));
     const zk_status status =
-        zk_figure_start(figure, picture, em, (zk_point){width, height},
+        zk_figure_start(figure, picture, em, (zk_canvas_point){width, height},
                         (zk_box){1.8 + widest_tick(axis), *picture->unit ? 1.6 : 0.6, 2, 3.8}, job);
     for (int tick = axis->first; tick <= axis->last && status == ZK_OK; tick++) {
         const double y = y_at(figure, zk_axis_share(axis, tick * axis->step));
         zk_figure_rule(figure, (zk_box){figure->frame.left, y, figure->frame.right, y},
                        tick == 0 ? ZK_PALE_INK : ZK_GRID_INK);
-        zk_figure_y_tick(figure, y, zk_tick_tag(axis->step, tick).text);
+        zk_figure_y_tick(figure, y, zk_tick_label(axis->step, tick).text);
     }
     return status;
 }
 
-static zk_point profile_point(const zk_figure *figure, const zk_axis *axis,
-                              const zk_profile *profile, size_t i)
+static zk_canvas_point profile_point(const zk_figure *figure, const zk_axis *axis,
+                                     const zk_profile *profile, size_t i)
 {
-    return (zk_point){x_at(figure, profile->rho[i]),
-                      y_at(figure, zk_axis_share(axis, profile->values[i]))};
+    return (zk_canvas_point){x_at(figure, profile->rho[i]),
+                             y_at(figure, zk_axis_share(axis, profile->values[i]))};
 }
 
 zk_status zk_write_profile_png(zk_text *out, const zk_profile *profile, const zk_picture *picture,
@@ -70,7 +70,7 @@ zk_status zk_write_profile_png(zk_text *out, const zk_profile *profile, const zk
         const double stroke = figure.em / (profile->count > 1000 ? 16 : 6.5);
         for (int tick = 0; tick <= intervals; tick++)
             zk_figure_x_tick(&figure, x_at(&figure, (double)tick / intervals),
-                             zk_tick_tag(1.0 / intervals, tick).text);
+                             zk_tick_label(1.0 / intervals, tick).text);
         zk_figure_axes(&figure, "ρ", picture->unit);
         for (size_t i = 1; i < profile->count; i++)
             zk_canvas_trace(&figure.canvas, profile_point(&figure, &axis, profile, i - 1),
@@ -109,7 +109,7 @@ static zk_status draw_spectrum(zk_figure *figure, const zk_bars *bars, const zk_
     const int64_t step = llround(zk_round_step(fmax(1, 3.6 * figure->em / pitch)));
     for (int64_t j = (first + step - 1) / step * step; j <= last; j += step)
         zk_figure_x_tick(figure, figure->frame.left + (double)(j - first + 1) * pitch,
-                         zk_tick_tag(1, (int)j).text);
+                         zk_tick_label(1, (int)j).text);
     char name[64];
     snprintf(name, sizeof name, "%s index", zk_scheme_facts(list->scheme)->title);
     zk_figure_axes(figure, name, picture->unit);
@@ -117,7 +117,7 @@ static zk_status draw_spectrum(zk_figure *figure, const zk_bars *bars, const zk_
 }
 
 typedef struct {
-    char text[ZK_NAME_SIZE + sizeof(zk_tag) + 2];
+    char text[ZK_NAME_SIZE + sizeof(zk_short_label) + 2];
 } row_name;
 
 static row_name name_of(const zk_coefficients *list, size_t i)
@@ -126,7 +126,7 @@ static row_name name_of(const zk_coefficients *list, size_t i)
     row_name row;
     zk_term_name(name, sizeof name, list->items[i].term);
     snprintf(row.text, sizeof row.text, "%s  %s", name,
-             zk_term_tag(list->items[i].term, list->scheme).text);
+             zk_term_label(list->items[i].term, list->scheme).text);
     return row;
 }
 
@@ -142,8 +142,8 @@ static void draw_row(zk_figure *figure, const zk_axis *axis, const zk_bars *bars
                    (zk_box){fmin(zero, end), y - half_height, fmax(zero, end), y + half_height},
                    bar_color(bars->values[i]));
     zk_figure_y_tick(figure, y, name_of(bars->list, i).text);
-    zk_figure_label(figure, (zk_point){frame.right + 0.8 * figure->em, y}, zk_bar_tag(bars, i).text,
-                    ZK_FLUSH_LEFT);
+    zk_figure_label(figure, (zk_canvas_point){frame.right + 0.8 * figure->em, y},
+                    zk_bar_label(bars, i).text, ZK_FLUSH_LEFT);
 }
 
 /* A few terms lie in rows, each with its name and its value. */
@@ -156,10 +156,10 @@ static zk_status draw_rows(zk_figure *figure, const zk_bars *bars, const zk_pict
     zk_box margins = {2, 0.4, 2, 3.8};
     for (size_t i = 0; i < count; i++) {
         margins.left = fmax(margins.left, 1.8 + zk_lettering_width(name_of(bars->list, i).text, 1));
-        margins.right = fmax(margins.right, 2 + zk_lettering_width(zk_bar_tag(bars, i).text, 1));
+        margins.right = fmax(margins.right, 2 + zk_lettering_width(zk_bar_label(bars, i).text, 1));
     }
     const zk_axis axis = zk_axis_around(bars->low, bars->high, intervals_in(width, 5 * em));
-    const zk_point size = {width, em * (5 + 1.5 * (double)count)};
+    const zk_canvas_point size = {width, em * (5 + 1.5 * (double)count)};
     const zk_status status = zk_figure_start(figure, picture, em, size, margins, job);
     if (status != ZK_OK)
         return status;
@@ -167,7 +167,7 @@ static zk_status draw_rows(zk_figure *figure, const zk_bars *bars, const zk_pict
         const double x = x_at(figure, zk_axis_share(&axis, tick * axis.step));
         zk_figure_rule(figure, (zk_box){x, figure->frame.top, x, figure->frame.bottom},
                        tick == 0 ? ZK_PALE_INK : ZK_GRID_INK);
-        zk_figure_x_tick(figure, x, zk_tick_tag(axis.step, tick).text);
+        zk_figure_x_tick(figure, x, zk_tick_label(axis.step, tick).text);
     }
     for (size_t i = 0; i < count; i++)
         draw_row(figure, &axis, bars, i);

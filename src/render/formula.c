@@ -29,11 +29,11 @@ static void print_divisor(zk_printer *printer, const mpq_t value)
 
 static void print_root(zk_printer *printer, const mpq_t radicand)
 {
-    zk_pair root = printer->style->notation.root;
+    zk_brackets root = printer->style->notation.root;
     if (!*root.close && !zk_is_whole(radicand))
-        root = (zk_pair){"√(", ")"};
+        root = (zk_brackets){"√(", ")"};
     if (printer->style->format == ZK_LATEX && zk_rational_bits(radicand) > LONGEST_RADICAND_BITS)
-        root = (zk_pair){"(", ")^{1/2}"};
+        root = (zk_brackets){"(", ")^{1/2}"};
     zk_put(printer->out, root.open);
     print_size(printer, mpq_numref(radicand));
     print_divisor(printer, radicand);
@@ -194,8 +194,8 @@ static void print_rounded_part(zk_printer *printer, const zk_part *part, int64_t
     mpq_clear(factor);
 }
 
-zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, bool with_norm,
-                      zk_job *job)
+zk_status zk_put_formula(zk_text *out, const zk_formula *form, const zk_style *style,
+                         bool with_norm, zk_job *job)
 {
     const size_t start = out->length;
     zk_printer printer = zk_printer_of(out, style);
@@ -210,11 +210,11 @@ zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, 
             print_exact_part(&printer, &form->parts[i], with_norm ? form->norm_squared : 1, i == 0);
     }
     /* The integers of a fraction can overflow where their quotient would not. */
-    if (printer.overflowed && !style->digits && zk_form_cancellation(form) < DBL_MAX_10_EXP) {
+    if (printer.overflowed && !style->digits && zk_formula_cancellation(form) < DBL_MAX_10_EXP) {
         zk_style rounded = *style;
         rounded.digits = DBL_DECIMAL_DIG;
         out->length = start;
-        return zk_put_form(out, form, &rounded, with_norm, job);
+        return zk_put_formula(out, form, &rounded, with_norm, job);
     }
     if (printer.overflowed)
         return zk_fail(
@@ -225,9 +225,9 @@ zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, 
     return out->status == ZK_ENOMEM ? zk_fail(job, ZK_ENOMEM, "out of memory") : ZK_OK;
 }
 
-bool zk_form_is_unstable(const zk_form *form, const zk_style *style)
+bool zk_formula_is_unstable(const zk_formula *form, const zk_style *style)
 {
-    return style->notation.is_code && zk_form_cancellation(form) > (DBL_DIG + 1) / 2.0;
+    return style->notation.is_code && zk_formula_cancellation(form) > (DBL_DIG + 1) / 2.0;
 }
 
 static void spell_plain(zk_speller *speller, zk_term term)
@@ -248,19 +248,19 @@ static void spell_plain(zk_speller *speller, zk_term term)
 
 zk_status zk_spell_term(zk_speller *speller, zk_term term, zk_job *job)
 {
-    if (zk_shape_is_plain(speller->shape) && !speller->with_norm &&
+    if (zk_formula_is_plain(speller->options) && !speller->with_norm &&
         !speller->style->notation.is_code && term.n <= ZK_MAX_ORDER && zk_radial_steps(term) > 0) {
         spell_plain(speller, term);
         return speller->text.status == ZK_OK ? ZK_OK : zk_fail(job, ZK_ENOMEM, "out of memory");
     }
-    zk_form form;
-    zk_form_init(&form);
+    zk_formula form;
+    zk_formula_init(&form);
     speller->text.length = 0;
     speller->cached_length = 0;
-    zk_status status = zk_form_of_term(&form, term, speller->shape, job);
+    zk_status status = zk_formula_of_term(&form, term, speller->options, job);
     if (status == ZK_OK)
-        status = zk_put_form(&speller->text, &form, speller->style, speller->with_norm, job);
-    speller->saw_unstable |= status == ZK_OK && zk_form_is_unstable(&form, speller->style);
-    zk_form_clear(&form);
+        status = zk_put_formula(&speller->text, &form, speller->style, speller->with_norm, job);
+    speller->saw_unstable |= status == ZK_OK && zk_formula_is_unstable(&form, speller->style);
+    zk_formula_clear(&form);
     return status;
 }

@@ -13,16 +13,16 @@ void zk_print_multiple(zk_printer *printer, const mpq_t scale, const mpq_t radic
 
 /* The form, with or without its norm, into a string. If the language's numbers cannot hold its
  * integers, it comes in decimals; ZK_ELIMIT if they cannot hold those. */
-zk_status zk_put_form(zk_text *out, const zk_form *form, const zk_style *style, bool with_norm,
-                      zk_job *job);
+zk_status zk_put_formula(zk_text *out, const zk_formula *form, const zk_style *style,
+                         bool with_norm, zk_job *job);
 
 /* Whether, in the style's language, the expanded form loses over half of a double's digits. */
-bool zk_form_is_unstable(const zk_form *form, const zk_style *style);
+bool zk_formula_is_unstable(const zk_formula *form, const zk_style *style);
 
 /* Spells term after term. The two terms of a pair share the text of their R. */
 typedef struct {
     const zk_style *style;
-    const zk_shape *shape;
+    const zk_formula_options *options;
     bool with_norm;
     bool saw_unstable;
     zk_text text;

@@ -53,7 +53,7 @@ static void put_trig(zk_text *out, int64_t m_osa)
 }
 
 /* The size of an exact scale goes into the norm, and its sign into the coefficients. */
-static void put_part(zk_text *out, const zk_form *form, const zk_part *part, size_t digits)
+static void put_part(zk_text *out, const zk_formula *form, const zk_part *part, size_t digits)
 {
     mpq_t square;
     mpq_init(square);
@@ -69,13 +69,13 @@ static void put_part(zk_text *out, const zk_form *form, const zk_part *part, siz
     mpq_clear(square);
 }
 
-void zk_put_json_single(zk_text *out, const zk_form *form)
+void zk_put_json_single(zk_text *out, const zk_formula *form)
 {
     zk_put(out, form->is_cartesian ? "\"coords\":\"cartesian\"," : "");
     put_part(out, form, &form->parts[0], 0);
 }
 
-void zk_put_json_parts(zk_text *out, const zk_form *form, size_t digits)
+void zk_put_json_parts(zk_text *out, const zk_formula *form, size_t digits)
 {
     zk_putf(out, "\"coords\":\"%s\",\"parts\":[", form->is_cartesian ? "cartesian" : "polar");
     for (size_t i = 0; i < form->count; i++) {
@@ -128,36 +128,37 @@ void zk_put_json_obscuration(zk_text *out, mpq_srcptr obscuration)
     }
 }
 
-static void put_shape(zk_text *out, const zk_shape *shape)
+static void put_shape(zk_text *out, const zk_formula_options *options)
 {
-    zk_put_json_obscuration(out, shape->obscuration);
-    for (const char *by = shape->derivatives; by && *by; by++) {
-        zk_put(out, by == shape->derivatives ? "\"derivative\":[" : ",");
+    zk_put_json_obscuration(out, options->obscuration);
+    for (const char *by = options->derivatives; by && *by; by++) {
+        zk_put(out, by == options->derivatives ? "\"derivative\":[" : ",");
         zk_put_json_string(out, zk_variable_name((zk_variable)*by));
         zk_put(out, by[1] ? "" : "],");
     }
 }
 
-zk_status zk_put_json_term(zk_text *out, zk_term term, const zk_shape *shape, zk_job *job)
+zk_status zk_put_json_term(zk_text *out, zk_term term, const zk_formula_options *options,
+                           zk_job *job)
 {
-    if (term.n > ZK_MAX_ORDER && zk_shape_is_plain(shape)) {
+    if (term.n > ZK_MAX_ORDER && zk_formula_is_plain(options)) {
         put_identity(out, term);
         zk_putf(out, "\"norm_squared\":\"%" PRId64 "\",\"powers\":null,\"coefficients\":null}",
-                zk_term_norm_squared(term, shape->norm));
+                zk_term_norm_squared(term, options->norm));
         return ZK_OK;
     }
-    zk_form form;
-    zk_form_init(&form);
-    const zk_status status = zk_form_of_term(&form, term, shape, job);
+    zk_formula form;
+    zk_formula_init(&form);
+    const zk_status status = zk_formula_of_term(&form, term, options, job);
     if (status == ZK_OK) {
         put_identity(out, term);
-        put_shape(out, shape);
-        if (shape->derivatives)
+        put_shape(out, options);
+        if (options->derivatives)
             zk_put_json_parts(out, &form, 0);
         else
             zk_put_json_single(out, &form);
         zk_put_char(out, '}');
     }
-    zk_form_clear(&form);
+    zk_formula_clear(&form);
     return status;
 }

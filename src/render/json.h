@@ -10,10 +10,10 @@
 void zk_put_json_poly(zk_text *out, const zk_poly *poly, bool is_cartesian);
 
 /* "coords":...,"parts":[...]; exactly, or with digits, in decimals. */
-void zk_put_json_parts(zk_text *out, const zk_form *form, size_t digits);
+void zk_put_json_parts(zk_text *out, const zk_formula *form, size_t digits);
 
 /* "norm_squared":... and the polynomial, for a form with one part. */
-void zk_put_json_single(zk_text *out, const zk_form *form);
+void zk_put_json_single(zk_text *out, const zk_formula *form);
 
 /* "n":...,"m_zhang":...,"m_osa":...,"trig":.... */
 void zk_put_json_pair(zk_text *out, zk_term term);
@@ -22,6 +22,7 @@ void zk_put_json_pair(zk_text *out, zk_term term);
 void zk_put_json_obscuration(zk_text *out, mpq_srcptr obscuration);
 
 /* One object, with no newline. Past the limit of plain formulas, their keys are null. */
-zk_status zk_put_json_term(zk_text *out, zk_term term, const zk_shape *shape, zk_job *job);
+zk_status zk_put_json_term(zk_text *out, zk_term term, const zk_formula_options *options,
+                           zk_job *job);
 
 #endif

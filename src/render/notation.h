@@ -11,7 +11,7 @@ enum { ZK_FORMAT_COUNT = ZK_MATHEMATICA + 1, ZK_SYMBOL_SIZE = 32 };
 typedef struct {
     const char *open;
     const char *close;
-} zk_pair;
+} zk_brackets;
 
 typedef struct {
     const char *name;
@@ -21,12 +21,12 @@ typedef struct {
     const char *trig_gap; /* before cos or sin */
     const char *divide;
     const char *power_call; /* before the base, where a power is a function */
-    zk_pair power;          /* open is NULL for superscript digits */
-    zk_pair root;
-    zk_pair cos;
-    zk_pair sin;
-    zk_pair exponent; /* of ten */
-    zk_pair comment;
+    zk_brackets power;      /* open is NULL for superscript digits */
+    zk_brackets root;
+    zk_brackets cos;
+    zk_brackets sin;
+    zk_brackets exponent; /* of ten */
+    zk_brackets comment;
     /* A language that computes in doubles has a suffix, which makes a whole number real. */
     const char *real_suffix;
     size_t integer_digits; /* longer numbers take the suffix */

@@ -182,7 +182,7 @@ void zk_print_angular(zk_printer *printer, int64_t m_osa)
         zk_print_number(printer, "1", 1);
         return;
     }
-    const zk_pair *function = m_osa > 0 ? &notation->cos : &notation->sin;
+    const zk_brackets *function = m_osa > 0 ? &notation->cos : &notation->sin;
     zk_put(printer->out, function->open);
     if (llabs(m_osa) > 1) {
         zk_put_int(printer->out, llabs(m_osa));

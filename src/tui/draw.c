@@ -54,7 +54,7 @@ void draw_pupil(sheet *page, int x, int y, const float *shades, int size, double
 
 int color_bar_width(const sheet *page, double limit)
 {
-    return BAR_WIDTH + 1 + sheet_text_width(page, zk_number_tag(-limit, LIMIT_DIGITS).text);
+    return BAR_WIDTH + 1 + sheet_text_width(page, zk_number_label(-limit, LIMIT_DIGITS).text);
 }
 
 void draw_color_bar(sheet *page, int x, int y, int height, double limit)
@@ -66,7 +66,7 @@ void draw_color_bar(sheet *page, int x, int y, int height, double limit)
             put_pixels(page, x + column, y + row, shade + 0.25 / half, shade - 0.25 / half);
         if (row % half == 0 || (half >= 4 && 2 * row % half == 0))
             sheet_text(page, x + BAR_WIDTH + 1 + (shade >= 0), y + row,
-                       zk_number_tag(shade * limit, LIMIT_DIGITS).text, LOOK(FACE_PLAIN));
+                       zk_number_label(shade * limit, LIMIT_DIGITS).text, LOOK(FACE_PLAIN));
     }
 }
 
@@ -101,7 +101,7 @@ int profile_margin(const sheet *page, int height, const zk_profile *profile)
     const zk_axis axis = value_axis(height, profile);
     int widest = 0;
     for (int tick = axis.first; tick <= axis.last; tick++) {
-        const int width = sheet_text_width(page, zk_tick_tag(axis.step, tick).text);
+        const int width = sheet_text_width(page, zk_tick_label(axis.step, tick).text);
         widest = width > widest ? width : widest;
     }
     return widest + 2;
@@ -149,7 +149,7 @@ static void draw_value_axis(sheet *page, region frame, const zk_axis *axis)
         sheet_put(page, frame.left - 1, y, is_tick ? U'┤' : U'│', is_tick ? '+' : '|',
                   LOOK(FACE_FAINT));
         if (is_tick)
-            sheet_text_before(page, frame.left - 2, y, zk_tick_tag(axis->step, tick).text,
+            sheet_text_before(page, frame.left - 2, y, zk_tick_label(axis->step, tick).text,
                               LOOK(FACE_PLAIN));
         for (int column = 0; is_tick && tick == 0 && column < frame.width; column++)
             sheet_put(page, frame.left + column, y, U'┈', '.', LOOK(FACE_FAINT));
@@ -167,7 +167,8 @@ static void draw_rho_axis(sheet *page, region frame, int intervals)
                   LOOK(FACE_FAINT));
         if (is_tick)
             sheet_text_around(page, frame.left + column, y + 1,
-                              zk_tick_tag(1.0 / intervals, column / pitch).text, LOOK(FACE_PLAIN));
+                              zk_tick_label(1.0 / intervals, column / pitch).text,
+                              LOOK(FACE_PLAIN));
     }
     sheet_text(page, frame.left + frame.width + 1, y, "ρ", LOOK(FACE_PLAIN));
 }

@@ -81,17 +81,17 @@ static void label_pupil(sheet *page, int size)
     sheet_text_before(page, MAP_MARGIN + size, rows, "+1", faint);
 }
 
-zk_status plot_map(zk_text *out, const zk_map *map, plot_space *space, zk_job *job)
+zk_status plot_map(zk_text *out, const zk_map_chart *map, plot_space *space, zk_job *job)
 {
     const sheet measure = {.shown_on = space->shown_on};
     const int margins = MAP_MARGIN + BAR_GAP + color_bar_width(&measure, map->limit);
     const int tallest = greatest(SMALLEST_MAP, least(2 * (space->height - 1), LARGEST_MAP));
     const int size = settle_size(space, space->width ? tallest : PIPE_MAP, margins) / 2 * 2;
-    float *shades = zk_map_shades(map, (size_t)size, job);
+    float *shades = zk_map_chart_shades(map, (size_t)size, job);
     if (!shades)
         return ZK_ECANCELED;
     sheet page = sheet_for(space, size + margins, greatest(3, size / 2 + (size >= SMALLEST_MAP)));
-    draw_pupil(&page, MAP_MARGIN, 0, shades, size, map->surface->inner);
+    draw_pupil(&page, MAP_MARGIN, 0, shades, size, map->sampler->inner);
     label_pupil(&page, size);
     draw_color_bar(&page, MAP_MARGIN + size + BAR_GAP, 0, size / 2, map->limit);
     zk_release(shades);
@@ -136,11 +136,11 @@ static bar_layout measure_bars(const sheet *measure, const zk_bars *bars)
     for (size_t i = 0; i < list->count; i++) {
         char name[ZK_NAME_SIZE] = "";
         zk_term_name(name, sizeof name, list->items[i].term);
-        const zk_tag index = zk_term_tag(list->items[i].term, list->scheme);
+        const zk_short_label index = zk_term_label(list->items[i].term, list->scheme);
         layout.index_width = greatest(layout.index_width, (int)strlen(index.text) + 2);
         layout.name_width = greatest(layout.name_width, sheet_text_width(measure, name) + 2);
         layout.value_width =
-            greatest(layout.value_width, sheet_text_width(measure, zk_bar_tag(bars, i).text));
+            greatest(layout.value_width, sheet_text_width(measure, zk_bar_label(bars, i).text));
     }
     return layout;
 }
@@ -168,10 +168,10 @@ zk_status plot_bars(zk_text *out, const zk_bars *bars, plot_space *space, zk_job
         char name[ZK_NAME_SIZE] = "";
         if (layout.name_width > 0)
             zk_term_name(name, sizeof name, list->items[i].term);
-        sheet_text(&line, 0, 0, zk_term_tag(list->items[i].term, list->scheme).text,
+        sheet_text(&line, 0, 0, zk_term_label(list->items[i].term, list->scheme).text,
                    LOOK(FACE_BOLD));
         sheet_text(&line, layout.index_width, 0, name, LOOK(FACE_PLAIN));
-        sheet_text_before(&line, start - 2, 0, zk_bar_tag(bars, i).text, LOOK(FACE_PLAIN));
+        sheet_text_before(&line, start - 2, 0, zk_bar_label(bars, i).text, LOOK(FACE_PLAIN));
         draw_bar(&line, &layout, bars->values[i]);
         status = print_and_clear(out, &line, ZK_OK, job);
     }
@@ -218,22 +218,22 @@ static int left_of(const lattice *cells, int m_osa)
 
 static zk_status draw_order(sheet *band, const lattice *cells, int n, zk_job *job)
 {
-    const zk_shape *shape = &cells->pyramid->shape;
+    const zk_formula_options *options = &cells->pyramid->options;
     const int middle = (cells->size - 1) / 4;
-    zk_tag label;
+    zk_short_label label;
     snprintf(label.text, sizeof label.text, "n=%d", n);
     sheet_text(band, 0, middle, label.text, LOOK(FACE_FAINT));
     for (int m = -n; m <= n; m += 2) {
         const zk_term term = {n, m};
         const int x = left_of(cells, m);
         float *shades = NULL;
-        const zk_status status = zk_term_shades(&shades, term, shape, (size_t)cells->size, job);
+        const zk_status status = zk_term_shades(&shades, term, options, (size_t)cells->size, job);
         if (status != ZK_OK)
             return status;
         draw_pupil(band, x, 0, shades, cells->size,
-                   shape->obscuration ? zk_nearest_double(shape->obscuration) : 0);
+                   options->obscuration ? zk_nearest_double(options->obscuration) : 0);
         zk_release(shades);
-        label = zk_term_tag(term, cells->pyramid->scheme);
+        label = zk_term_label(term, cells->pyramid->scheme);
         if (cells->is_label_beside)
             sheet_text(band, x + cells->size, middle, label.text, LOOK(FACE_BOLD));
         else
@@ -246,9 +246,9 @@ static zk_status draw_order(sheet *band, const lattice *cells, int n, zk_job *jo
 static void label_columns(sheet *foot, const lattice *cells)
 {
     const int order = cells->pyramid->order;
-    const int widest = sheet_text_width(foot, zk_angular_tag(order).text);
+    const int widest = sheet_text_width(foot, zk_angular_label(order).text);
     for (int m = -order; m <= order; m += cells->pitch / 2 > widest + 1 ? 1 : 2) {
-        zk_tag label = zk_angular_tag(m);
+        zk_short_label label = zk_angular_label(m);
         if (m != 0 && widest >= cells->pitch)
             snprintf(label.text, sizeof label.text, "%s %d", zk_trig_name(m), m < 0 ? -m : m);
         sheet_text_around(foot, left_of(cells, m) + cells->size / 2, 0, label.text,

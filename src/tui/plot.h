@@ -13,7 +13,7 @@ typedef struct {
 } plot_space;
 
 /* Each leaves the size that it used in `space`. */
-zk_status plot_map(zk_text *out, const zk_map *map, plot_space *space, zk_job *job);
+zk_status plot_map(zk_text *out, const zk_map_chart *map, plot_space *space, zk_job *job);
 zk_status plot_profile(zk_text *out, const zk_profile *profile, plot_space *space, zk_job *job);
 zk_status plot_bars(zk_text *out, const zk_bars *bars, plot_space *space, zk_job *job);
 zk_status plot_pyramid(zk_text *out, const zk_pyramid *pyramid, plot_space *space, zk_job *job);

@@ -17,18 +17,18 @@ static bool keep_going(void *polls, double done)
     return ++*(size_t *)polls < MOST_POLLS;
 }
 
-static const zk_value *find_variable(const void *w, const char *name)
+static const zk_wavefront *find_variable(const void *w, const char *name)
 {
     return strcmp(name, "w") == 0 ? w : NULL;
 }
 
-static void list_coefficients(const zk_value *value, const zk_scope *scope, const mpq_t pupil,
+static void list_coefficients(const zk_wavefront *value, const zk_scope *scope, const mpq_t pupil,
                               zk_job *job)
 {
     zk_coefficients list;
     zk_text out = {0};
     zk_coefficients_init(&list);
-    zk_value_copy(&list.value, value);
+    zk_wavefront_copy(&list.value, value);
     list.scheme = scope->reading.scheme;
     list.norm = scope->norm;
     list.digits = DIGITS;
@@ -39,25 +39,25 @@ static void list_coefficients(const zk_value *value, const zk_scope *scope, cons
     zk_coefficients_clear(&list);
 }
 
-static void print_formula(const zk_value *value, uint8_t choice, const zk_work *work)
+static void print_formula(const zk_wavefront *value, uint8_t choice, const zk_calculation *work)
 {
     zk_style style = zk_style_of((zk_format)(choice % ZK_FORMAT_COUNT));
-    zk_value copy;
-    zk_form form;
+    zk_wavefront copy;
+    zk_formula form;
     zk_text out = {0};
-    zk_value_init(&copy);
-    zk_value_copy(&copy, value);
-    zk_form_init(&form);
-    if (zk_value_form(&form, &copy, choice & 0x20, work) == ZK_OK) {
-        style.digits = zk_value_is_decimal(&copy) ? DIGITS : 0;
-        zk_put_form(&out, &form, &style, true, work->job);
+    zk_wavefront_init(&copy);
+    zk_wavefront_copy(&copy, value);
+    zk_formula_init(&form);
+    if (zk_wavefront_formula(&form, &copy, choice & 0x20, work) == ZK_OK) {
+        style.digits = zk_wavefront_is_decimal(&copy) ? DIGITS : 0;
+        zk_put_formula(&out, &form, &style, true, work->job);
     }
     zk_text_clear(&out);
-    zk_form_clear(&form);
-    zk_value_clear(&copy);
+    zk_formula_clear(&form);
+    zk_wavefront_clear(&copy);
 }
 
-static void evaluate(zk_value *value, uint8_t choice, const mpq_t pupil, zk_job *job)
+static void evaluate(zk_wavefront *value, uint8_t choice, const mpq_t pupil, zk_job *job)
 {
     zk_sum half = {0};
     zk_evaluation result = {0};
@@ -76,15 +76,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
     size_t polls = 0;
     zk_job job = {.keep_going = keep_going, .context = &polls};
-    const zk_work work = zk_work_for(DIGITS, &job);
+    const zk_calculation work = zk_calculation_for(DIGITS, &job);
     const bool is_annular = (data[0] & 0x18) == 0x18;
     mpq_t pupil;
-    zk_value w;
-    zk_value value;
+    zk_wavefront w;
+    zk_wavefront value;
     mpq_init(pupil);
     mpq_set_ui(pupil, is_annular, is_annular ? 3 : 1);
-    zk_value_init(&w);
-    zk_value_init(&value);
+    zk_wavefront_init(&w);
+    zk_wavefront_init(&value);
     zk_sum_add_ratio(&w.sum, (zk_key){ZK_ZERNIKE, 3, -1, 0}, 7, 10);
     w.is_measured = true;
     w.unit = ZK_WAVES;
@@ -101,8 +101,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     } else if (!*job.error.message || job.error.offset + job.error.length > strlen(text) + 1) {
         abort(); /* an error without a cause, or with a caret beyond the line */
     }
-    zk_value_clear(&value);
-    zk_value_clear(&w);
+    zk_wavefront_clear(&value);
+    zk_wavefront_clear(&w);
     mpq_clear(pupil);
     free(text);
     return 0;

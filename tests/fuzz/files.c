@@ -7,12 +7,12 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static bool save(zk_text *file, const zk_value *value, zk_save_kind kind)
+static bool save(zk_text *file, const zk_wavefront *value, zk_save_kind kind)
 {
     zk_job job = {0};
     zk_coefficients list;
     zk_coefficients_init(&list);
-    zk_value_copy(&list.value, value);
+    zk_wavefront_copy(&list.value, value);
     list.digits = 15;
     const bool is_saved = zk_coefficients_list(&list, value->obscuration, false, &job) == ZK_OK &&
                           zk_save(file, &list, kind, &job) == ZK_OK;
@@ -20,7 +20,7 @@ static bool save(zk_text *file, const zk_value *value, zk_save_kind kind)
     return is_saved;
 }
 
-static void check_round_trip(const zk_value *value, zk_save_kind kind)
+static void check_round_trip(const zk_wavefront *value, zk_save_kind kind)
 {
     zk_job job = {0};
     zk_text first = {0};

@@ -24,9 +24,9 @@ TEST(axes_cover_zero_and_the_values_in_round_steps)
 
 TEST(ticks_hide_rounding)
 {
-    CHECK_TEXT(zk_tick_tag(0.1, 3).text, "0.3");
-    CHECK_TEXT(zk_tick_tag(0.1, -7).text, "−0.7");
-    CHECK_TEXT(zk_tick_tag(-1, 0).text, "0");
+    CHECK_TEXT(zk_tick_label(0.1, 3).text, "0.3");
+    CHECK_TEXT(zk_tick_label(0.1, -7).text, "−0.7");
+    CHECK_TEXT(zk_tick_label(-1, 0).text, "0");
     CHECK(zk_axis_around(-2.0000000000001, 2.0000000000001, 4).step == 1);
 }
 
@@ -36,7 +36,7 @@ static void find_ink(size_t columns[2], const char *text, zk_type type)
     zk_job job = {0};
     zk_canvas canvas;
     CHECK(zk_canvas_init(&canvas, 400, 60, &job) == ZK_OK);
-    zk_draw_text(&canvas, (zk_point){200, 30}, text, type);
+    zk_draw_text(&canvas, (zk_canvas_point){200, 30}, text, type);
     columns[0] = canvas.width;
     columns[1] = 0;
     for (size_t i = 0; i < canvas.width * canvas.height; i++) {

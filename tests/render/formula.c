@@ -6,7 +6,7 @@
 
 static const char *plain(int64_t n, int64_t m, zk_format format)
 {
-    return term_formula((zk_term){n, m}, (zk_shape){0}, zk_style_of(format));
+    return term_formula((zk_term){n, m}, (zk_formula_options){0}, zk_style_of(format));
 }
 
 TEST(one_term_in_every_notation)
@@ -31,10 +31,10 @@ TEST(formulas_from_the_literature)
     CHECK_TEXT(plain(1, 1, ZK_UNICODE), "2ρ cos θ");
     CHECK_TEXT(plain(9, -1, ZK_UNICODE), "√20 (126ρ⁹ − 280ρ⁷ + 210ρ⁵ − 60ρ³ + 5ρ) sin θ");
     CHECK_TEXT(plain(20, 16, ZK_UNICODE), "√42 (190ρ²⁰ − 342ρ¹⁸ + 153ρ¹⁶) cos 16θ");
-    CHECK_TEXT(term_formula((zk_term){2, 0}, (zk_shape){ZK_NORM_PEAK}, style), "2ρ² − 1");
-    CHECK_TEXT(term_formula((zk_term){4, 0}, (zk_shape){.is_cartesian = true}, style),
+    CHECK_TEXT(term_formula((zk_term){2, 0}, (zk_formula_options){ZK_NORM_PEAK}, style), "2ρ² − 1");
+    CHECK_TEXT(term_formula((zk_term){4, 0}, (zk_formula_options){.is_cartesian = true}, style),
                "√5 (6x⁴ + 12x²y² + 6y⁴ − 6x² − 6y² + 1)");
-    CHECK_TEXT(term_formula((zk_term){2, 0}, (zk_shape){.obscuration = half}, style),
+    CHECK_TEXT(term_formula((zk_term){2, 0}, (zk_formula_options){.obscuration = half}, style),
                "√3 (8ρ² − 5)/3");
     mpq_clear(half);
 }
@@ -64,7 +64,7 @@ static const char *renamed(zk_format format, const char *variable, const char *a
     style.simplify_roots = true;
     if (zk_style_rename(&style, variable, angle, &job) != ZK_OK)
         return formatted("%s", job.error.message);
-    return term_formula((zk_term){3, 3}, (zk_shape){0}, style);
+    return term_formula((zk_term){3, 3}, (zk_formula_options){0}, style);
 }
 
 TEST(variables_can_be_renamed_to_what_the_language_allows)
@@ -83,7 +83,7 @@ TEST(variables_can_be_renamed_to_what_the_language_allows)
 static bool is_unstable(zk_term term, zk_format format)
 {
     const zk_style style = zk_style_of(format);
-    zk_speller speller = {.style = &style, .shape = &(zk_shape){0}, .with_norm = true};
+    zk_speller speller = {.style = &style, .options = &(zk_formula_options){0}, .with_norm = true};
     CHECK(zk_spell_term(&speller, term, &(zk_job){0}) == ZK_OK);
     zk_text_clear(&speller.text);
     return speller.saw_unstable;

@@ -68,12 +68,12 @@ TEST(a_speller_shares_text_only_within_a_pair)
 {
     for (zk_format format = ZK_UNICODE; format <= ZK_MATHEMATICA; format++) {
         const zk_style style = zk_style_of(format);
-        const zk_shape shape = {0};
-        zk_speller speller = {.style = &style, .shape = &shape};
+        const zk_formula_options options = {0};
+        zk_speller speller = {.style = &style, .options = &options};
         for (int64_t j = 1; j <= 900; j++) {
             const zk_term term = j <= 600 ? oracle_noll(j) : random_term(j % 2 ? 5 : 90);
             zk_text plain = {0};
-            zk_put(&plain, term_formula(term, (zk_shape){.norm = ZK_NORM_PEAK}, style));
+            zk_put(&plain, term_formula(term, (zk_formula_options){.norm = ZK_NORM_PEAK}, style));
             CHECK(zk_spell_term(&speller, term, &(zk_job){0}) == ZK_OK);
             check_same_text(&speller.text, &plain, term, &style);
             zk_text_clear(&plain);

@@ -32,8 +32,8 @@ TEST(fortran_lines_stay_short_and_lose_nothing)
     mpq_t inner;
     rational_init(inner, "61/100");
     for (int kind = 0; kind < 3; kind++) {
-        const zk_shape shape = {ZK_NORM_RMS, kind == 1, kind == 2 ? inner : NULL};
-        const char *formula = term_formula((zk_term){kind ? 11 : 301, 3}, shape, style);
+        const zk_formula_options options = {ZK_NORM_RMS, kind == 1, kind == 2 ? inner : NULL};
+        const char *formula = term_formula((zk_term){kind ? 11 : 301, 3}, options, style);
         zk_text out = {0};
         zk_put_statement(&out, formula, &style.notation);
         const char *at = text_taken(&out);

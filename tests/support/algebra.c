@@ -9,7 +9,7 @@
 
 enum { DIGITS = 15 };
 
-static const zk_value *named_w;
+static const zk_wavefront *named_w;
 
 const char *text_taken(zk_text *text)
 {
@@ -26,31 +26,31 @@ void rational_init(mpq_t q, const char *fraction)
     mpq_canonicalize(q);
 }
 
-void value_name_w(const zk_value *value)
+void value_name_w(const zk_wavefront *value)
 {
     named_w = value;
 }
 
-static const zk_value *find_w(const void *context, const char *name)
+static const zk_wavefront *find_w(const void *context, const char *name)
 {
     return strcmp(name, "w") == 0 ? context : NULL;
 }
 
-static zk_status parse(zk_value *value, const char *expression, const char *pupil, size_t digits,
-                       zk_job *job)
+static zk_status parse(zk_wavefront *value, const char *expression, const char *pupil,
+                       size_t digits, zk_job *job)
 {
     mpq_t inner;
     rational_init(inner, pupil);
-    const zk_work work = zk_work_for(digits, job);
+    const zk_calculation work = zk_calculation_for(digits, job);
     const zk_scope scope = {
         {ZK_NOLL, ZK_SIGN_OSA}, ZK_NORM_RMS, mpq_sgn(inner) ? inner : NULL, find_w, named_w};
-    zk_value_init(value);
+    zk_wavefront_init(value);
     const zk_status status = zk_parse(value, expression, &scope, &work);
     mpq_clear(inner);
     return status;
 }
 
-static void parse_to_digits(zk_value *value, const char *expression, const char *pupil,
+static void parse_to_digits(zk_wavefront *value, const char *expression, const char *pupil,
                             size_t digits)
 {
     zk_job job = {0};
@@ -58,7 +58,7 @@ static void parse_to_digits(zk_value *value, const char *expression, const char 
         CHECK_THAT(false, "%.3000s: %s", expression, job.error.message);
 }
 
-void value_parse(zk_value *value, const char *expression, const char *pupil)
+void value_parse(zk_wavefront *value, const char *expression, const char *pupil)
 {
     parse_to_digits(value, expression, pupil, DIGITS);
 }
@@ -66,12 +66,12 @@ void value_parse(zk_value *value, const char *expression, const char *pupil)
 const char *expansion_error(const char *expression, zk_error *error)
 {
     zk_job job = {0};
-    const zk_work work = zk_work_for(DIGITS, &job);
-    zk_value value;
+    const zk_calculation work = zk_calculation_for(DIGITS, &job);
+    zk_wavefront value;
     zk_status status = parse(&value, expression, "0", DIGITS, &job);
     if (status == ZK_OK)
-        status = zk_value_to_wavefront(&value, value.obscuration, &work);
-    zk_value_clear(&value);
+        status = zk_wavefront_expand(&value, value.obscuration, &work);
+    zk_wavefront_clear(&value);
     if (error)
         *error = job.error;
     return status == ZK_OK ? "" : formatted("%s: %s", zk_status_text(status), job.error.message);
@@ -81,18 +81,18 @@ bool same_wavefront(const char *left, const char *right, const char *pupil)
 {
     enum { AGREEING_BITS = 100 };
     zk_job job = {0};
-    const zk_work work = zk_work_for(DIGITS, &job);
-    zk_value difference;
+    const zk_calculation work = zk_calculation_for(DIGITS, &job);
+    zk_wavefront difference;
     mpq_t inner;
     rational_init(inner, pupil);
     value_parse(&difference, formatted("(%s) - (%s)", left, right), pupil);
     /* What has no expansion stays behind, and counts too. */
-    const bool converts = zk_value_to_zernike(&difference, inner, &work) == ZK_OK;
+    const bool converts = zk_wavefront_to_zernike(&difference, inner, &work) == ZK_OK;
     zk_sum_sort(&difference.sum, ZK_BY_TERM);
     const bool agrees =
         difference.sum.count == 0 ||
         (difference.sum.precision && zk_sum_exponent(&difference.sum) < -AGREEING_BITS);
-    zk_value_clear(&difference);
+    zk_wavefront_clear(&difference);
     mpq_clear(inner);
     return converts && agrees;
 }
@@ -101,8 +101,8 @@ static const char *evaluate(const char *expression, const char *pupil, const cha
                             size_t digits, bool gradient)
 {
     zk_job job = {0};
-    zk_value value;
-    zk_value coordinates[2];
+    zk_wavefront value;
+    zk_wavefront coordinates[2];
     zk_evaluation result = {0};
     mpq_t inner;
     const char *first = strchr(at, ' ') + 1;
@@ -114,9 +114,9 @@ static const char *evaluate(const char *expression, const char *pupil, const cha
     const zk_point point = {*at == 'x', {&coordinates[0].sum, &coordinates[1].sum}};
     const zk_status status = zk_evaluate(&result, &value, &point, gradient, digits, inner, &job);
     const char *numbers[] = {text_taken(&result.numbers[0]), text_taken(&result.numbers[1])};
-    zk_value_clear(&value);
-    zk_value_clear(&coordinates[0]);
-    zk_value_clear(&coordinates[1]);
+    zk_wavefront_clear(&value);
+    zk_wavefront_clear(&coordinates[0]);
+    zk_wavefront_clear(&coordinates[1]);
     mpq_clear(inner);
     if (status != ZK_OK)
         return formatted("%s", job.error.message);
@@ -144,35 +144,35 @@ double value_at_xy(const char *expression, const char *pupil, double x, double y
     return end > digits ? value : NAN;
 }
 
-static const char *printed(zk_form *form, zk_status status, const zk_style *style, zk_job *job)
+static const char *printed(zk_formula *form, zk_status status, const zk_style *style, zk_job *job)
 {
     zk_text out = {0};
     if (status == ZK_OK)
-        status = zk_put_form(&out, form, style, true, job);
-    zk_form_clear(form);
+        status = zk_put_formula(&out, form, style, true, job);
+    zk_formula_clear(form);
     const char *formula = text_taken(&out);
     return status == ZK_OK ? formula : formatted("%s", job->error.message);
 }
 
-const char *term_formula(zk_term term, zk_shape shape, zk_style style)
+const char *term_formula(zk_term term, zk_formula_options options, zk_style style)
 {
     zk_job job = {0};
-    zk_form form;
-    zk_form_init(&form);
-    return printed(&form, zk_form_of_term(&form, term, &shape, &job), &style, &job);
+    zk_formula form;
+    zk_formula_init(&form);
+    return printed(&form, zk_formula_of_term(&form, term, &options, &job), &style, &job);
 }
 
 const char *sum_formula(const char *expression, const char *pupil, bool is_cartesian,
                         zk_style style)
 {
     zk_job job = {0};
-    const zk_work work = zk_work_for(DIGITS, &job);
-    zk_value value;
-    zk_form form;
-    zk_form_init(&form);
+    const zk_calculation work = zk_calculation_for(DIGITS, &job);
+    zk_wavefront value;
+    zk_formula form;
+    zk_formula_init(&form);
     value_parse(&value, expression, pupil);
-    const zk_status status = zk_value_form(&form, &value, is_cartesian, &work);
-    style.digits = zk_value_is_decimal(&value) ? DIGITS : 0;
-    zk_value_clear(&value);
+    const zk_status status = zk_wavefront_formula(&form, &value, is_cartesian, &work);
+    style.digits = zk_wavefront_is_decimal(&value) ? DIGITS : 0;
+    zk_wavefront_clear(&value);
     return printed(&form, status, &style, &job);
 }

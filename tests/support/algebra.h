@@ -13,10 +13,10 @@ const char *text_taken(zk_text *text);
 void rational_init(mpq_t q, const char *fraction);
 
 /* Initialises the value. An expression that does not parse fails the test. */
-void value_parse(zk_value *value, const char *expression, const char *pupil);
+void value_parse(zk_wavefront *value, const char *expression, const char *pupil);
 
 /* What the name w stands for; NULL for nothing. */
-void value_name_w(const zk_value *value);
+void value_name_w(const zk_wavefront *value);
 
 /* The error of parsing and expanding, as "status: message"; "" if there is none. */
 const char *expansion_error(const char *expression, zk_error *error);
@@ -36,7 +36,7 @@ const char *gradient_digits(const char *expression, const char *pupil, const cha
 double value_at_xy(const char *expression, const char *pupil, double x, double y);
 
 /* The whole of a term, and an expression as one formula; a failure comes as its message. */
-const char *term_formula(zk_term term, zk_shape shape, zk_style style);
+const char *term_formula(zk_term term, zk_formula_options options, zk_style style);
 const char *sum_formula(const char *expression, const char *pupil, bool is_cartesian,
                         zk_style style);
 

@@ -10,7 +10,7 @@ static void put_outcome(zk_text *out, const zk_load *load, zk_job *job)
 {
     zk_coefficients list;
     zk_coefficients_init(&list);
-    zk_value_copy(&list.value, &load->value);
+    zk_wavefront_copy(&list.value, &load->value);
     list.scheme = load->scheme;
     list.norm = load->norm;
     list.digits = 15;

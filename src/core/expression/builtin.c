@@ -5,13 +5,15 @@
 #include "core/expression/parser.h"
 #include "core/wavefront/transform.h"
 
-static zk_status apply_sqrt(zk_value *value, zk_value *extra, const zk_work *work)
+static zk_status apply_sqrt(zk_wavefront *value, zk_wavefront *extra,
+                            const zk_calculation *calculation)
 {
     (void)extra;
     if (!zk_is_number(&value->sum, true))
-        return zk_fail(work->job, ZK_EINVAL, "sqrt takes a number; for sqrt(x^2 + y^2), write rho");
-    const zk_status status = zk_sum_resolve(&value->sum, work);
-    return status == ZK_OK ? zk_number_sqrt(&value->sum, work) : status;
+        return zk_fail(calculation->job, ZK_EINVAL,
+                       "sqrt takes a number; for sqrt(x^2 + y^2), write rho");
+    const zk_status status = zk_sum_resolve(&value->sum, calculation);
+    return status == ZK_OK ? zk_number_sqrt(&value->sum, calculation) : status;
 }
 
 /* Takes the multiple of theta out of an angle. */
@@ -33,19 +35,19 @@ static zk_status split_angle(long *multiple, zk_sum *angle, zk_job *job)
 }
 
 /* f(k theta + b) = f(b) cos(k theta) + f'(b) sin(k theta). */
-static zk_status apply_trig(zk_value *value, bool is_sine, const zk_work *work)
+static zk_status apply_trig(zk_wavefront *value, bool is_sine, const zk_calculation *calculation)
 {
     long k = 0;
-    zk_status status = split_angle(&k, &value->sum, work->job);
+    zk_status status = split_angle(&k, &value->sum, calculation->job);
     zk_sum result = {0};
     for (int part = 0; part < (k != 0 ? 2 : 1) && status == ZK_OK; part++) {
         const int32_t a = (int32_t)(k < 0 ? -k : k);
         zk_sum number = {0};
         zk_sum term = {0};
-        zk_number_trig(&number, &value->sum, 1, part ? !is_sine : is_sine, work->bits);
+        zk_number_trig(&number, &value->sum, 1, part ? !is_sine : is_sine, calculation->bits);
         zk_sum_add_ratio(&term, (zk_key){ZK_POLAR, 0, part ? -a : a, 0},
                          part && (k < 0) == is_sine ? -1 : 1, 1);
-        status = zk_sum_scale(&term, &number, work->job);
+        status = zk_sum_scale(&term, &number, calculation->job);
         zk_sum_add_sum(&result, &term, NULL);
         zk_sum_clear(&number);
         zk_sum_clear(&term);
@@ -54,16 +56,18 @@ static zk_status apply_trig(zk_value *value, bool is_sine, const zk_work *work)
     return status;
 }
 
-static zk_status apply_cos(zk_value *value, zk_value *extra, const zk_work *work)
+static zk_status apply_cos(zk_wavefront *value, zk_wavefront *extra,
+                           const zk_calculation *calculation)
 {
     (void)extra;
-    return apply_trig(value, false, work);
+    return apply_trig(value, false, calculation);
 }
 
-static zk_status apply_sin(zk_value *value, zk_value *extra, const zk_work *work)
+static zk_status apply_sin(zk_wavefront *value, zk_wavefront *extra,
+                           const zk_calculation *calculation)
 {
     (void)extra;
-    return apply_trig(value, true, work);
+    return apply_trig(value, true, calculation);
 }
 
 static const zk_builtin builtins[] = {

@@ -9,7 +9,7 @@ enum { ZK_MAX_EXTRA_ARGUMENTS = 2 };
 typedef struct {
     const char *name;
     /* A function replaces its first argument; its extra ones are numbers. */
-    zk_status (*apply)(zk_value *value, zk_value *extra, const zk_work *work);
+    zk_status (*apply)(zk_wavefront *value, zk_wavefront *extra, const zk_calculation *calculation);
     size_t extra_count;
     const char *usage;
     bool needs_no_brackets;

@@ -11,12 +11,13 @@ typedef struct {
     zk_norm norm;
     mpq_srcptr obscuration; /* NULL for a circle */
     /* NULL if there is no such variable. The function may be NULL too. */
-    const zk_value *(*find_variable)(const void *context, const char *name);
+    const zk_wavefront *(*find_variable)(const void *context, const char *name);
     const void *context;
 } zk_scope;
 
 /* Into a value that is still 0. An error gives its place in the text. */
-zk_status zk_parse(zk_value *value, const char *text, const zk_scope *scope, const zk_work *work);
+zk_status zk_parse(zk_wavefront *value, const char *text, const zk_scope *scope,
+                   const zk_calculation *calculation);
 
 /* The names that the parser knows, in lower case; NULL past the last. */
 const char *zk_builtin_at(size_t i);

@@ -35,21 +35,21 @@ static bool is_polynomial(const zk_part *part)
     return true;
 }
 
-zk_status zk_form_to_cartesian(zk_form *form, zk_job *job)
+zk_status zk_formula_to_cartesian(zk_formula *formula, zk_job *job)
 {
     zk_status status = ZK_OK;
-    zk_form result;
-    zk_form_init(&result);
-    result.norm_squared = form->norm_squared;
+    zk_formula result;
+    zk_formula_init(&result);
+    result.norm_squared = formula->norm_squared;
     result.is_cartesian = true;
-    for (size_t i = 0; i < form->count && status == ZK_OK; i++) {
-        const zk_part *part = &form->parts[i];
+    for (size_t i = 0; i < formula->count && status == ZK_OK; i++) {
+        const zk_part *part = &formula->parts[i];
         if (!is_polynomial(part)) {
             status =
                 zk_fail(job, ZK_EINVAL, "the result is no polynomial in x and y; use coords=polar");
             break;
         }
-        zk_part *target = zk_form_part(&result, part->radicand, 0);
+        zk_part *target = zk_formula_part(&result, part->radicand, 0);
         if (target->poly.count == 0) {
             mpq_set(target->scale, part->scale);
             expand_part(&target->poly, part);
@@ -62,8 +62,8 @@ zk_status zk_form_to_cartesian(zk_form *form, zk_job *job)
         }
         status = zk_poll(job, -1);
     }
-    zk_form_collect(&result);
-    zk_form_clear(form);
-    *form = result;
+    zk_formula_collect(&result);
+    zk_formula_clear(formula);
+    *formula = result;
     return status;
 }

@@ -12,7 +12,7 @@ typedef struct {
     bool is_sine;
 } image;
 
-static void add_image(zk_form *result, const zk_part *part, image to)
+static void add_image(zk_formula *result, const zk_part *part, image to)
 {
     if (to.is_sine && to.frequency == 0)
         return;
@@ -32,7 +32,7 @@ static void add_image(zk_form *result, const zk_part *part, image to)
     mpq_t scale;
     mpq_init(scale);
     zk_scale_rational(scale, part->scale, 1, divides ? 1 : to.divisor);
-    zk_part *target = zk_form_part(result, part->radicand, to.is_sine ? -a : a);
+    zk_part *target = zk_formula_part(result, part->radicand, to.is_sine ? -a : a);
     zk_part_add(target, scale, &poly);
     zk_poly_collect(&target->poly);
     mpq_clear(scale);
@@ -41,7 +41,7 @@ static void add_image(zk_form *result, const zk_part *part, image to)
 
 /* For f = rho^p e^(i a theta), 2 df/dx = rho^(p-1) ((p + a) e^(i (a-1) theta) + (p - a) e^(i (a+1)
  * theta)), and df/dy is the same with the two terms multiplied by i and -i. */
-static void add_derivative(zk_form *result, const zk_part *part, zk_variable variable)
+static void add_derivative(zk_formula *result, const zk_part *part, zk_variable variable)
 {
     const bool sine = part->m_osa < 0;
     const int64_t a = sine ? -part->m_osa : part->m_osa;
@@ -64,16 +64,16 @@ static void add_derivative(zk_form *result, const zk_part *part, zk_variable var
     }
 }
 
-void zk_form_differentiate(zk_form *form, zk_variable variable)
+void zk_formula_differentiate(zk_formula *formula, zk_variable variable)
 {
-    zk_form result;
-    zk_form_init(&result);
-    result.norm_squared = form->norm_squared;
-    for (size_t i = 0; i < form->count; i++) {
-        add_derivative(&result, &form->parts[i], variable);
-        zk_poly_clear(&form->parts[i].poly); /* halves the peak memory of a high order */
+    zk_formula result;
+    zk_formula_init(&result);
+    result.norm_squared = formula->norm_squared;
+    for (size_t i = 0; i < formula->count; i++) {
+        add_derivative(&result, &formula->parts[i], variable);
+        zk_poly_clear(&formula->parts[i].poly); /* halves the peak memory of a high order */
     }
-    zk_form_collect(&result);
-    zk_form_clear(form);
-    *form = result;
+    zk_formula_collect(&result);
+    zk_formula_clear(formula);
+    *formula = result;
 }

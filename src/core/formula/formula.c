@@ -9,9 +9,9 @@
 #include "base/roots.h"
 #include "core/formula/radial_family.h"
 
-void zk_form_init(zk_form *form)
+void zk_formula_init(zk_formula *formula)
 {
-    *form = (zk_form){.norm_squared = 1};
+    *formula = (zk_formula){.norm_squared = 1};
 }
 
 static void clear_part(zk_part *part)
@@ -20,21 +20,22 @@ static void clear_part(zk_part *part)
     zk_poly_clear(&part->poly);
 }
 
-void zk_form_clear(zk_form *form)
+void zk_formula_clear(zk_formula *formula)
 {
-    for (size_t i = 0; i < form->count; i++)
-        clear_part(&form->parts[i]);
-    zk_release(form->parts);
-    zk_form_init(form);
+    for (size_t i = 0; i < formula->count; i++)
+        clear_part(&formula->parts[i]);
+    zk_release(formula->parts);
+    zk_formula_init(formula);
 }
 
-zk_part *zk_form_part(zk_form *form, const mpq_t radicand, int64_t m_osa)
+zk_part *zk_formula_part(zk_formula *formula, const mpq_t radicand, int64_t m_osa)
 {
-    for (size_t i = form->count; i-- > 0;)
-        if (form->parts[i].m_osa == m_osa && mpq_equal(form->parts[i].radicand, radicand))
-            return &form->parts[i];
-    form->parts = zk_grow(form->parts, &form->capacity, form->count + 1, sizeof(zk_part));
-    zk_part *part = &form->parts[form->count++];
+    for (size_t i = formula->count; i-- > 0;)
+        if (formula->parts[i].m_osa == m_osa && mpq_equal(formula->parts[i].radicand, radicand))
+            return &formula->parts[i];
+    formula->parts =
+        zk_grow(formula->parts, &formula->capacity, formula->count + 1, sizeof(zk_part));
+    zk_part *part = &formula->parts[formula->count++];
     mpq_inits(part->scale, part->radicand, NULL);
     mpq_set_ui(part->scale, 1, 1);
     mpq_set(part->radicand, radicand);
@@ -66,41 +67,41 @@ void zk_part_add(zk_part *part, const mpq_t scale, const zk_poly *poly)
     mpq_clear(ratio);
 }
 
-void zk_form_collect(zk_form *form)
+void zk_formula_collect(zk_formula *formula)
 {
     size_t kept = 0;
-    for (size_t i = 0; i < form->count; i++) {
-        zk_poly_collect(&form->parts[i].poly);
-        if (form->parts[i].poly.count == 0)
-            clear_part(&form->parts[i]);
+    for (size_t i = 0; i < formula->count; i++) {
+        zk_poly_collect(&formula->parts[i].poly);
+        if (formula->parts[i].poly.count == 0)
+            clear_part(&formula->parts[i]);
         else
-            form->parts[kept++] = form->parts[i];
+            formula->parts[kept++] = formula->parts[i];
     }
-    form->count = kept;
+    formula->count = kept;
 }
 
-zk_status zk_shape_check(const zk_shape *shape, int64_t n, zk_job *job)
+zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job *job)
 {
-    if (shape->obscuration && shape->norm != ZK_NORM_RMS)
+    if (options->obscuration && options->norm != ZK_NORM_RMS)
         return zk_fail(job, ZK_EINVAL,
                        "annular terms have the rms norm only; use norm=rms or obscuration=0");
-    const int limit = shape->obscuration    ? ZK_MAX_ANNULAR_ORDER
-                      : shape->is_cartesian ? ZK_MAX_CARTESIAN_ORDER
-                                            : ZK_MAX_ORDER;
+    const int limit = options->obscuration    ? ZK_MAX_ANNULAR_ORDER
+                      : options->is_cartesian ? ZK_MAX_CARTESIAN_ORDER
+                                              : ZK_MAX_ORDER;
     if (n <= limit)
         return ZK_OK;
     return zk_fail(job, ZK_ELIMIT, "n = %" PRId64 " is past the limit of n ≤ %d for %s", n, limit,
-                   shape->obscuration    ? "annular terms"
-                   : shape->is_cartesian ? "Cartesian forms"
-                                         : "formulas and values");
+                   options->obscuration    ? "annular terms"
+                   : options->is_cartesian ? "Cartesian forms"
+                                           : "formulas and values");
 }
 
 /* N stays that of the circle, as in Mahajan's tables; R carries the rest of the scale. */
 static zk_status set_annular(zk_part *part, zk_term term, const mpq_t obscuration, zk_job *job)
 {
-    zk_family family;
+    zk_radial_family family;
     const zk_status status =
-        zk_family_init(&family, zk_frequency(term), term.n, obscuration, 0, job);
+        zk_radial_family_init(&family, zk_frequency(term), term.n, obscuration, 0, job);
     if (status == ZK_OK) {
         zk_member *member = &family.members[family.count - 1];
         part->poly = member->poly;
@@ -109,16 +110,17 @@ static zk_status set_annular(zk_part *part, zk_term term, const mpq_t obscuratio
                           zk_term_norm_squared(term, ZK_NORM_RMS));
         zk_take_whole_root(part->scale, part->radicand);
     }
-    zk_family_clear(&family);
+    zk_radial_family_clear(&family);
     return status;
 }
 
-zk_status zk_form_of_term(zk_form *form, zk_term term, const zk_shape *shape, zk_job *job)
+zk_status zk_formula_of_term(zk_formula *formula, zk_term term, const zk_formula_options *options,
+                             zk_job *job)
 {
-    zk_status status = zk_shape_check(shape, term.n, job);
+    zk_status status = zk_formula_check(options, term.n, job);
     if (status != ZK_OK)
         return status;
-    if (shape->obscuration && zk_formula_bytes(term, shape) > ZK_MAX_FORMULA_BYTES)
+    if (options->obscuration && zk_formula_bytes(term, options) > ZK_MAX_FORMULA_BYTES)
         return zk_fail(job, ZK_ELIMIT,
                        "the result would be past the limit of %d MiB for one formula; an "
                        "obscuration with fewer digits shortens it",
@@ -126,17 +128,17 @@ zk_status zk_form_of_term(zk_form *form, zk_term term, const zk_shape *shape, zk
     mpq_t one;
     mpq_init(one);
     mpq_set_ui(one, 1, 1);
-    zk_part *part = zk_form_part(form, one, term.m_osa);
+    zk_part *part = zk_formula_part(formula, one, term.m_osa);
     mpq_clear(one);
-    form->norm_squared = zk_term_norm_squared(term, shape->norm);
-    status = shape->obscuration ? set_annular(part, term, shape->obscuration, job)
-                                : zk_radial(&part->poly, term);
-    for (const char *by = shape->derivatives; status == ZK_OK && by && *by; by++) {
-        zk_form_differentiate(form, (zk_variable)*by);
+    formula->norm_squared = zk_term_norm_squared(term, options->norm);
+    status = options->obscuration ? set_annular(part, term, options->obscuration, job)
+                                  : zk_radial(&part->poly, term);
+    for (const char *by = options->derivatives; status == ZK_OK && by && *by; by++) {
+        zk_formula_differentiate(formula, (zk_variable)*by);
         status = zk_poll(job, -1);
     }
-    if (status == ZK_OK && shape->is_cartesian)
-        status = zk_form_to_cartesian(form, job);
+    if (status == ZK_OK && options->is_cartesian)
+        status = zk_formula_to_cartesian(formula, job);
     return status;
 }
 
@@ -147,14 +149,14 @@ static double log10_of(const mpz_t value)
     return log10(fabs(mantissa)) + (double)exponent * log10(2.0);
 }
 
-double zk_form_cancellation(const zk_form *form)
+double zk_formula_cancellation(const zk_formula *formula)
 {
     double largest = -INFINITY;
     mpz_t total;
     mpz_t size;
     mpz_inits(total, size, NULL);
-    for (size_t i = 0; i < form->count; i++) {
-        const zk_part *part = &form->parts[i];
+    for (size_t i = 0; i < formula->count; i++) {
+        const zk_part *part = &formula->parts[i];
         mpz_set_ui(total, 0);
         for (size_t s = 0; s < part->poly.count; s++) {
             mpz_abs(size, part->poly.monomials[s].coefficient);

@@ -19,7 +19,7 @@ typedef struct {
     zk_part *parts;
     size_t count;
     size_t capacity;
-} zk_form;
+} zk_formula;
 
 typedef enum { ZK_BY_RHO = 'r', ZK_BY_THETA = 't', ZK_BY_X = 'x', ZK_BY_Y = 'y' } zk_variable;
 
@@ -29,7 +29,7 @@ typedef struct {
     bool is_cartesian;
     mpq_srcptr obscuration;  /* NULL for circle terms */
     const char *derivatives; /* a zk_variable for each, in the order taken; NULL for none */
-} zk_shape;
+} zk_formula_options;
 
 /* An obscuration as a shape holds it: NULL for a circle. */
 static inline mpq_srcptr zk_annulus(const mpq_t obscuration)
@@ -37,39 +37,40 @@ static inline mpq_srcptr zk_annulus(const mpq_t obscuration)
     return mpq_sgn(obscuration) != 0 ? obscuration : NULL;
 }
 
-void zk_form_init(zk_form *form);
-void zk_form_clear(zk_form *form);
+void zk_formula_init(zk_formula *formula);
+void zk_formula_clear(zk_formula *formula);
 
 /* The part with this root and angular factor, which is added, with the scale 1, if it is new. */
-zk_part *zk_form_part(zk_form *form, const mpq_t radicand, int64_t m_osa);
+zk_part *zk_formula_part(zk_formula *formula, const mpq_t radicand, int64_t m_osa);
 
-/* Adds scale * poly to a part. Call zk_form_collect after the last. */
+/* Adds scale * poly to a part. Call zk_formula_collect after the last. */
 void zk_part_add(zk_part *part, const mpq_t scale, const zk_poly *poly);
 
 /* Merges like monomials, and drops parts that are zero. */
-void zk_form_collect(zk_form *form);
+void zk_formula_collect(zk_formula *formula);
 
-static inline bool zk_shape_is_plain(const zk_shape *shape)
+static inline bool zk_formula_is_plain(const zk_formula_options *options)
 {
-    return !shape->is_cartesian && !shape->obscuration && !shape->derivatives;
+    return !options->is_cartesian && !options->obscuration && !options->derivatives;
 }
 
 /* ZK_ELIMIT if terms of this order are past the shape's limit. */
-zk_status zk_shape_check(const zk_shape *shape, int64_t n, zk_job *job);
+zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job *job);
 
 /* About how long the formula is in print. */
-double zk_formula_bytes(zk_term term, const zk_shape *shape);
+double zk_formula_bytes(zk_term term, const zk_formula_options *options);
 
 /* Fills a form that is still empty. */
-zk_status zk_form_of_term(zk_form *form, zk_term term, const zk_shape *shape, zk_job *job);
+zk_status zk_formula_of_term(zk_formula *formula, zk_term term, const zk_formula_options *options,
+                             zk_job *job);
 
 /* Replaces a polar form by its derivative. */
-void zk_form_differentiate(zk_form *form, zk_variable variable);
+void zk_formula_differentiate(zk_formula *formula, zk_variable variable);
 
 /* Rewrites a polar form in x and y. ZK_EINVAL if it is no polynomial in them. */
-zk_status zk_form_to_cartesian(zk_form *form, zk_job *job);
+zk_status zk_formula_to_cartesian(zk_formula *formula, zk_job *job);
 
 /* log10 of the sum of the monomials' sizes at the rim: the digits that adding them can cancel. */
-double zk_form_cancellation(const zk_form *form);
+double zk_formula_cancellation(const zk_formula *formula);
 
 #endif

@@ -22,21 +22,21 @@ static double mean_digits(double n, double k)
     return total / 12;
 }
 
-double zk_formula_bytes(zk_term term, const zk_shape *shape)
+double zk_formula_bytes(zk_term term, const zk_formula_options *options)
 {
     const double n = (double)term.n;
     const double k = (double)zk_radial_steps(term);
     double monomials = k + 1;
     double digits = mean_digits(n, k);
-    if (shape->obscuration)
-        digits += 2 * k * (n - 2 * k + 1) * log10(mpz_get_d(mpq_denref(shape->obscuration)));
-    if (shape->is_cartesian) {
+    if (options->obscuration)
+        digits += 2 * k * (n - 2 * k + 1) * log10(mpz_get_d(mpq_denref(options->obscuration)));
+    if (options->is_cartesian) {
         monomials *= (n - k) / 2 + 1;
         digits += 0.2 * (n - k) * (1 - k / (n + 1));
     }
-    for (const char *by = shape->derivatives; by && *by; by++) {
+    for (const char *by = options->derivatives; by && *by; by++) {
         digits += log10(n + 1);
-        monomials += !shape->is_cartesian && (*by == ZK_BY_X || *by == ZK_BY_Y) ? k : 0;
+        monomials += !options->is_cartesian && (*by == ZK_BY_X || *by == ZK_BY_Y) ? k : 0;
     }
     return monomials * (digits + MONOMIAL_BYTES);
 }

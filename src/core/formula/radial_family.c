@@ -7,7 +7,7 @@
 
 /* With e = obscuration^2 and t = a + i + 1, moment i is (1 - e^t) / (t (1 - e)), halved for a > 0.
  */
-static void set_moments(zk_family *family, const mpq_t obscuration)
+static void set_moments(zk_radial_family *family, const mpq_t obscuration)
 {
     const unsigned long first = (unsigned long)family->frequency + 1;
     const unsigned long last = first + 2 * family->count - 1;
@@ -43,7 +43,8 @@ static void set_moments(zk_family *family, const mpq_t obscuration)
     mpz_clears(multiple, whole, inner, NULL);
 }
 
-void zk_family_product(mpz_t product, const zk_family *family, const zk_poly *poly, size_t i)
+void zk_radial_family_product(mpz_t product, const zk_radial_family *family, const zk_poly *poly,
+                              size_t i)
 {
     mpz_set_ui(product, 0);
     for (size_t s = 0; s < poly->count; s++) {
@@ -68,7 +69,8 @@ typedef struct {
 } products;
 
 /* Member k + 1 is (A rho^2 + B) P_k + C P_(k-1), orthogonal to powers k - 1 and k. */
-static void add_member(zk_family *family, size_t k, const products *now, const products *before)
+static void add_member(zk_radial_family *family, size_t k, const products *now,
+                       const products *before)
 {
     mpz_t factors[3];
     mpz_t common;
@@ -92,7 +94,7 @@ static void add_member(zk_family *family, size_t k, const products *now, const p
     mpz_clears(factors[0], factors[1], factors[2], common, NULL);
 }
 
-static zk_status orthogonalise(zk_family *family, size_t bits, zk_job *job)
+static zk_status orthogonalise(zk_radial_family *family, size_t bits, zk_job *job)
 {
     zk_status status = ZK_OK;
     products now;
@@ -108,8 +110,8 @@ static zk_status orthogonalise(zk_family *family, size_t bits, zk_job *job)
             shorten(&member->poly, bits);
         else
             zk_poly_take_content(content, &member->poly);
-        zk_family_product(now.own, family, &member->poly, k);
-        zk_family_product(now.next, family, &member->poly, k + 1);
+        zk_radial_family_product(now.own, family, &member->poly, k);
+        zk_radial_family_product(now.next, family, &member->poly, k + 1);
         mpz_mul(mpq_numref(member->scale_squared), now.own, member->poly.monomials[0].coefficient);
         mpq_mul(member->scale_squared, member->scale_squared, family->moment_unit);
         mpq_inv(member->scale_squared, member->scale_squared);
@@ -129,8 +131,8 @@ size_t zk_ring_bits(const mpq_t obscuration, int64_t order)
     return mpq_sgn(obscuration) == 0 ? 0 : (size_t)((double)order * (2 + thinness / 2));
 }
 
-zk_status zk_family_init(zk_family *family, int64_t frequency, int64_t top_order,
-                         const mpq_t obscuration, size_t bits, zk_job *job)
+zk_status zk_radial_family_init(zk_radial_family *family, int64_t frequency, int64_t top_order,
+                                const mpq_t obscuration, size_t bits, zk_job *job)
 {
     family->frequency = frequency;
     family->count = (size_t)(top_order - frequency) / 2 + 1;
@@ -155,7 +157,7 @@ zk_status zk_family_init(zk_family *family, int64_t frequency, int64_t top_order
     return ZK_OK;
 }
 
-void zk_family_clear(zk_family *family)
+void zk_radial_family_clear(zk_radial_family *family)
 {
     for (size_t k = 0; k < family->count; k++) {
         zk_poly_clear(&family->members[k].poly);

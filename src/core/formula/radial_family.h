@@ -19,20 +19,21 @@ typedef struct {
     /* moments[i] * moment_unit is the mean of rho^(2a + 2i) Theta^2 over the pupil; i < 2 count. */
     mpz_t *moments;
     mpq_t moment_unit;
-} zk_family;
+} zk_radial_family;
 
 /* The members up to top_order. With bits = 0 they are exact, and annular ones can have tens of
  * thousands of digits; otherwise annular ones are only as long as an accuracy of 2^-bits needs.
  * The family must be cleared whatever the status. */
-zk_status zk_family_init(zk_family *family, int64_t frequency, int64_t top_order,
-                         const mpq_t obscuration, size_t bits, zk_job *job);
-void zk_family_clear(zk_family *family);
+zk_status zk_radial_family_init(zk_radial_family *family, int64_t frequency, int64_t top_order,
+                                const mpq_t obscuration, size_t bits, zk_job *job);
+void zk_radial_family_clear(zk_radial_family *family);
 
 /* The bits by which annular terms of this order can exceed their size on the ring, elsewhere in
  * the circle or in their coefficients. 0 for a circle. */
 size_t zk_ring_bits(const mpq_t obscuration, int64_t order);
 
 /* The mean of poly * rho^(a + 2i) Theta^2, in moment units. */
-void zk_family_product(mpz_t product, const zk_family *family, const zk_poly *poly, size_t i);
+void zk_radial_family_product(mpz_t product, const zk_radial_family *family, const zk_poly *poly,
+                              size_t i);
 
 #endif

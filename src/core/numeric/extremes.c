@@ -24,7 +24,7 @@ typedef struct {
 } cell;
 
 typedef struct {
-    const zk_surface *surface;
+    const zk_sampler *sampler;
     cell *cells;
     size_t count;
 } batch;
@@ -39,24 +39,24 @@ static void eval_chunk(void *context, size_t chunk)
     double values[CHUNK];
     for (size_t i = 0; i < count; i++) {
         const double rho =
-            b->surface->inner + (1 - b->surface->inner) * (1 - cos(cells[i].phi)) / 2;
+            b->sampler->inner + (1 - b->sampler->inner) * (1 - cos(cells[i].phi)) / 2;
         x[i] = rho * cos(cells[i].theta);
         y[i] = rho * sin(cells[i].theta);
     }
-    zk_surface_eval(values, b->surface, x, y, count);
+    zk_sampler_eval(values, b->sampler, x, y, count);
     for (size_t i = 0; i < count; i++)
         cells[i].value = values[i];
 }
 
-static zk_status eval_cells(cell *cells, size_t count, const zk_surface *surface, zk_job *job)
+static zk_status eval_cells(cell *cells, size_t count, const zk_sampler *sampler, zk_job *job)
 {
     enum { BETWEEN_POLLS = 128 * CHUNK };
     zk_status status = ZK_OK;
     for (size_t done = 0; done < count && status == ZK_OK; done += BETWEEN_POLLS) {
-        batch b = {surface, cells + done,
+        batch b = {sampler, cells + done,
                    count - done < BETWEEN_POLLS ? count - done : BETWEEN_POLLS};
         zk_parallel(eval_chunk, &b, (b.count + CHUNK - 1) / CHUNK,
-                    (double)b.count * (surface->cost + 200));
+                    (double)b.count * (sampler->cost + 200));
         status = zk_poll(job, -1);
     }
     return status;
@@ -90,7 +90,7 @@ static cell *survivors(size_t *count, const cell *cells, double sign, double mar
 }
 
 static zk_status refine(double *extreme, const cell *start, size_t count, double width,
-                        double margin, double sign, const zk_surface *surface, zk_job *job)
+                        double margin, double sign, const zk_sampler *sampler, zk_job *job)
 {
     cell *alive = survivors(&count, start, sign, margin, FIRST_SURVIVORS);
     zk_status status = ZK_OK;
@@ -102,7 +102,7 @@ static zk_status refine(double *extreme, const cell *start, size_t count, double
         for (size_t i = 0; i < count; i++)
             quarters[i] = (cell){alive[i / 4].phi + (i & 1 ? width : -width) / 2,
                                  alive[i / 4].theta + (i & 2 ? width : -width) / 2, 0};
-        status = eval_cells(quarters, count, surface, job);
+        status = eval_cells(quarters, count, sampler, job);
         zk_release(alive);
         alive = survivors(&count, quarters, sign, margin, level < 3 ? FIRST_SURVIVORS : SURVIVORS);
         zk_release(quarters);
@@ -112,9 +112,9 @@ static zk_status refine(double *extreme, const cell *start, size_t count, double
     return status;
 }
 
-zk_status zk_surface_extremes(double extremes[2], const zk_surface *surface, zk_job *job)
+zk_status zk_sampler_extremes(double extremes[2], const zk_sampler *sampler, zk_job *job)
 {
-    const size_t rings = CELLS_PER_HALF_WAVE * ((size_t)surface->order + 1);
+    const size_t rings = CELLS_PER_HALF_WAVE * ((size_t)sampler->order + 1);
     const size_t count = 2 * rings * rings;
     const double width = M_PI / (double)rings;
     cell *cells = zk_allocate(count, sizeof *cells);
@@ -122,17 +122,17 @@ zk_status zk_surface_extremes(double extremes[2], const zk_surface *surface, zk_
         for (size_t i = 0; i < 2 * rings; i++)
             cells[2 * rings * ring + i] =
                 (cell){((double)ring + 0.5) * width, (double)i * width, 0};
-    zk_status status = eval_cells(cells, count, surface, job);
+    zk_status status = eval_cells(cells, count, sampler, job);
     double low = INFINITY;
     double high = -INFINITY;
     for (size_t i = 0; i < count; i++) {
         low = fmin(low, cells[i].value);
         high = fmax(high, cells[i].value);
     }
-    const double drop = pow(surface->order * width, 2) / 2;
+    const double drop = pow(sampler->order * width, 2) / 2;
     const double margin = drop / (1 - drop) * (high - low) / 2;
     for (size_t side = 0; side < 2 && status == ZK_OK; side++)
-        status = refine(&extremes[side], cells, count, width, margin, side ? 1 : -1, surface, job);
+        status = refine(&extremes[side], cells, count, width, margin, side ? 1 : -1, sampler, job);
     zk_release(cells);
     return status;
 }

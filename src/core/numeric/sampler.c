@@ -10,7 +10,7 @@
 enum { CHUNK = 256, LARGEST_EXPONENT = 900 };
 
 /* From the Zernike entries, which come first. */
-static zk_status make_grid(zk_grid **grid, double *cost, const zk_value *value, zk_job *job)
+static zk_status make_grid(zk_grid **grid, double *cost, const zk_wavefront *value, zk_job *job)
 {
     const zk_sum *sum = &value->sum;
     zk_term *terms = zk_allocate(sum->count, sizeof *terms);
@@ -44,75 +44,76 @@ static zk_status make_grid(zk_grid **grid, double *cost, const zk_value *value, 
 }
 
 /* The powers of one parity are a polynomial times cos(parity * theta) at theta = 0. */
-static zk_status add_extra(zk_surface *surface, const zk_sum *sum, int32_t m, int32_t parity,
-                           const zk_work *work)
+static zk_status add_extra(zk_sampler *sampler, const zk_sum *sum, int32_t m, int32_t parity,
+                           const zk_calculation *calculation)
 {
-    zk_value radial;
-    zk_value_init(&radial);
+    zk_wavefront radial;
+    zk_wavefront_init(&radial);
     for (size_t i = 0; i < sum->count; i++) {
         const zk_key key = sum->entries[i].key;
         if (key.basis == ZK_POLAR && key.m == m && key.n % 2 == parity)
             zk_sum_add_product(&radial.sum, (zk_key){ZK_POLAR, key.n, parity, 0}, sum,
                                &sum->entries[i], NULL, NULL);
     }
-    zk_status status = zk_value_to_wavefront(&radial, radial.obscuration, work);
+    zk_status status = zk_wavefront_expand(&radial, radial.obscuration, calculation);
     if (status == ZK_OK && radial.sum.count > 0) {
-        zk_extra *extra = &surface->extras[surface->extra_count++];
+        zk_extra *extra = &sampler->extras[sampler->extra_count++];
         extra->m_osa = m;
-        status = make_grid(&extra->radial, &surface->cost, &radial, work->job);
+        status = make_grid(&extra->radial, &sampler->cost, &radial, calculation->job);
     }
-    zk_value_clear(&radial);
+    zk_wavefront_clear(&radial);
     return status;
 }
 
-zk_status zk_surface_init(zk_surface *surface, zk_value *value, const mpq_t obscuration,
+zk_status zk_sampler_init(zk_sampler *sampler, zk_wavefront *value, const mpq_t obscuration,
                           zk_job *job)
 {
-    const zk_work work = zk_work_for(0, job);
-    *surface = (zk_surface){
+    const zk_calculation calculation = zk_calculation_for(0, job);
+    *sampler = (zk_sampler){
         .inner = zk_nearest_double(obscuration), .order = zk_sum_order_of(&value->sum), .cost = 8};
-    mpq_init(surface->obscuration);
-    mpq_set(surface->obscuration, obscuration);
-    if (surface->order > ZK_MAX_GRID_ORDER)
+    mpq_init(sampler->obscuration);
+    mpq_set(sampler->obscuration, obscuration);
+    if (sampler->order > ZK_MAX_GRID_ORDER)
         return zk_fail(job, ZK_ELIMIT, "n = %d is past the limit of n ≤ %d for a grid",
-                       surface->order, ZK_MAX_GRID_ORDER);
-    zk_status status = zk_value_to_zernike(value, value->obscuration, &work);
+                       sampler->order, ZK_MAX_GRID_ORDER);
+    zk_status status = zk_wavefront_to_zernike(value, value->obscuration, &calculation);
     zk_sum_sort(&value->sum, ZK_BY_TERM);
     if (status == ZK_OK)
-        status = make_grid(&surface->grid, &surface->cost, value, job);
+        status = make_grid(&sampler->grid, &sampler->cost, value, job);
     if (!zk_sum_has(&value->sum, ZK_POLAR))
         return status;
-    surface->extras = zk_allocate(4 * (size_t)surface->order + 2, sizeof(zk_extra));
-    for (int32_t m = -surface->order; m <= surface->order; m++)
+    sampler->extras = zk_allocate(4 * (size_t)sampler->order + 2, sizeof(zk_extra));
+    for (int32_t m = -sampler->order; m <= sampler->order; m++)
         for (int32_t parity = 0; parity < 2 && status == ZK_OK; parity++)
-            status = add_extra(surface, &value->sum, m, parity, &work);
+            status = add_extra(sampler, &value->sum, m, parity, &calculation);
     return status;
 }
 
-zk_status zk_surface_init_term(zk_surface *surface, zk_term term, const zk_shape *shape,
+zk_status zk_sampler_init_term(zk_sampler *sampler, zk_term term, const zk_formula_options *options,
                                zk_job *job)
 {
-    zk_value value;
-    zk_value_init(&value);
-    const zk_status checked = zk_shape_check(
-        &(zk_shape){.norm = shape->norm, .obscuration = shape->obscuration}, term.n, job);
+    zk_wavefront value;
+    zk_wavefront_init(&value);
+    const zk_status checked = zk_formula_check(
+        &(zk_formula_options){.norm = options->norm, .obscuration = options->obscuration}, term.n,
+        job);
     if (checked == ZK_OK)
-        zk_value_set_term(&value, term, shape);
-    const zk_status status = zk_surface_init(surface, &value, value.obscuration, job);
-    zk_value_clear(&value);
+        zk_wavefront_set_term(&value, term, options);
+    const zk_status status = zk_sampler_init(sampler, &value, value.obscuration, job);
+    zk_wavefront_clear(&value);
     return checked != ZK_OK ? checked : status;
 }
 
-void zk_surface_clear(zk_surface *surface)
+void zk_sampler_clear(zk_sampler *sampler)
 {
-    zk_grid_free(surface->grid);
-    for (size_t i = 0; i < surface->extra_count; i++)
-        zk_grid_free(surface->extras[i].radial);
-    zk_release(surface->extras);
-    mpq_clear(surface->obscuration);
+    zk_grid_free(sampler->grid);
+    for (size_t i = 0; i < sampler->extra_count; i++)
+        zk_grid_free(sampler->extras[i].radial);
+    zk_release(sampler->extras);
+    mpq_clear(sampler->obscuration);
 }
 
-static void add_extras(double *values, const zk_surface *surface, const double *x, const double *y,
+static void add_extras(double *values, const zk_sampler *sampler, const double *x, const double *y,
                        size_t count)
 {
     static const double axis[CHUNK];
@@ -123,7 +124,7 @@ static void add_extras(double *values, const zk_surface *surface, const double *
         rho[i] = hypot(x[i], y[i]);
         theta[i] = atan2(y[i], x[i]);
     }
-    for (const zk_extra *extra = surface->extras; extra < surface->extras + surface->extra_count;
+    for (const zk_extra *extra = sampler->extras; extra < sampler->extras + sampler->extra_count;
          extra++) {
         zk_grid_eval(radial, extra->radial, rho, axis, count);
         for (size_t i = 0; i < count; i++)
@@ -132,19 +133,19 @@ static void add_extras(double *values, const zk_surface *surface, const double *
     }
 }
 
-void zk_surface_eval(double *values, const zk_surface *surface, const double *x, const double *y,
+void zk_sampler_eval(double *values, const zk_sampler *sampler, const double *x, const double *y,
                      size_t count)
 {
-    zk_grid_eval(values, surface->grid, x, y, count);
-    for (size_t done = 0; surface->extra_count > 0 && done < count; done += CHUNK)
-        add_extras(values + done, surface, x + done, y + done,
+    zk_grid_eval(values, sampler->grid, x, y, count);
+    for (size_t done = 0; sampler->extra_count > 0 && done < count; done += CHUNK)
+        add_extras(values + done, sampler, x + done, y + done,
                    count - done < CHUNK ? count - done : CHUNK);
 }
 
 /* Coordinates are whole numbers over size - 1, so that the rims are decided exactly. */
 typedef struct {
     double *values;
-    const zk_surface *surface;
+    const zk_sampler *sampler;
     int64_t last; /* size - 1 */
     int64_t inner_squared;
     size_t first_row;
@@ -166,7 +167,7 @@ static void sample_row(void *context, size_t row)
     for (size_t i = 0; i < CHUNK; i++)
         y[i] = (double)height / (double)s->last;
     for (size_t at = margin; at + margin < size; at += CHUNK)
-        zk_surface_eval(values + at, s->surface, s->x + at, y,
+        zk_sampler_eval(values + at, s->sampler, s->x + at, y,
                         size - margin - at < CHUNK ? size - margin - at : CHUNK);
     for (size_t i = margin; height * height < s->inner_squared && i + margin < size; i++) {
         const int64_t across = 2 * (int64_t)i - s->last;
@@ -174,19 +175,19 @@ static void sample_row(void *context, size_t row)
     }
 }
 
-void zk_surface_sample(double *values, const zk_surface *surface, size_t size, size_t first_row,
+void zk_sampler_sample(double *values, const zk_sampler *sampler, size_t size, size_t first_row,
                        size_t rows)
 {
-    sampling s = {values, surface, (int64_t)size - 1, 0, first_row, {0}};
+    sampling s = {values, sampler, (int64_t)size - 1, 0, first_row, {0}};
     mpq_t square;
     mpq_init(square);
     mpq_set_si(square, (long)s.last, 1);
-    mpq_mul(square, square, surface->obscuration);
+    mpq_mul(square, square, sampler->obscuration);
     mpq_mul(square, square, square);
     mpz_cdiv_q(mpq_numref(square), mpq_numref(square), mpq_denref(square));
     s.inner_squared = mpz_get_si(mpq_numref(square));
     mpq_clear(square);
     for (size_t i = 0; i < size; i++)
         s.x[i] = (double)(2 * (int64_t)i - s.last) / (double)s.last;
-    zk_parallel(sample_row, &s, rows, (double)(rows * size) * surface->cost);
+    zk_parallel(sample_row, &s, rows, (double)(rows * size) * sampler->cost);
 }

@@ -21,28 +21,28 @@ typedef struct {
     double inner; /* the same, rounded */
     int32_t order;
     double cost; /* the arithmetic for one point */
-} zk_surface;
+} zk_sampler;
 
 /* The value is used up. The surface must be cleared whatever the status. */
-zk_status zk_surface_init(zk_surface *surface, zk_value *value, const mpq_t obscuration,
+zk_status zk_sampler_init(zk_sampler *sampler, zk_wavefront *value, const mpq_t obscuration,
                           zk_job *job);
 
 /* The same for one term. */
-zk_status zk_surface_init_term(zk_surface *surface, zk_term term, const zk_shape *shape,
+zk_status zk_sampler_init_term(zk_sampler *sampler, zk_term term, const zk_formula_options *options,
                                zk_job *job);
 
-void zk_surface_clear(zk_surface *surface);
+void zk_sampler_clear(zk_sampler *sampler);
 
 /* Takes no notice of the pupil. */
-void zk_surface_eval(double *values, const zk_surface *surface, const double *x, const double *y,
+void zk_sampler_eval(double *values, const zk_sampler *sampler, const double *x, const double *y,
                      size_t count);
 
 /* Rows of the size x size grid from -1 to 1, the first at y = +1. NaN outside the pupil, whose
  * rims belong to it exactly. */
-void zk_surface_sample(double *values, const zk_surface *surface, size_t size, size_t first_row,
+void zk_sampler_sample(double *values, const zk_sampler *sampler, size_t size, size_t first_row,
                        size_t rows);
 
 /* The lowest and the highest value in the pupil, to about nine digits of their distance. */
-zk_status zk_surface_extremes(double extremes[2], const zk_surface *surface, zk_job *job);
+zk_status zk_sampler_extremes(double extremes[2], const zk_sampler *sampler, zk_job *job);
 
 #endif

@@ -4,27 +4,27 @@
 
 zk_status zk_peak_to_valley(double *distance, const zk_coefficients *list, zk_job *job)
 {
-    zk_value value;
-    zk_surface surface;
+    zk_wavefront value;
+    zk_sampler sampler;
     double extremes[2] = {0};
-    zk_value_init(&value);
-    zk_value_copy(&value, &list->value);
+    zk_wavefront_init(&value);
+    zk_wavefront_copy(&value, &list->value);
     /* A large piston would only cost digits. */
     for (size_t i = 0; i < value.sum.count; i++)
         if (value.sum.entries[i].key.n == 0)
             mpq_set_ui(value.sum.entries[i].q, 0, 1);
-    zk_status status = zk_surface_init(&surface, &value, list->value.obscuration, job);
-    if (status == ZK_OK && surface.order > 0)
-        status = zk_surface_extremes(extremes, &surface, job);
+    zk_status status = zk_sampler_init(&sampler, &value, list->value.obscuration, job);
+    if (status == ZK_OK && sampler.order > 0)
+        status = zk_sampler_extremes(extremes, &sampler, job);
     *distance = extremes[1] - extremes[0];
-    zk_surface_clear(&surface);
-    zk_value_clear(&value);
+    zk_sampler_clear(&sampler);
+    zk_wavefront_clear(&value);
     return status;
 }
 
 bool zk_strehl(mpfr_t ratio, const zk_coefficients *list)
 {
-    const zk_value *value = &list->value;
+    const zk_wavefront *value = &list->value;
     const bool is_length = value->unit != ZK_UNITLESS && value->unit != ZK_WAVES;
     if (is_length && mpq_sgn(value->wavelength) == 0)
         return false;

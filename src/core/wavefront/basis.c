@@ -37,10 +37,10 @@ static void add_xy_monomial(zk_sum *result, const zk_sum *from, const zk_entry *
     mpq_clear(q);
 }
 
-zk_status zk_value_expand_xy(zk_value *value, const zk_work *work)
+zk_status zk_wavefront_replace_xy(zk_wavefront *value, const zk_calculation *calculation)
 {
     zk_sum *sum = &value->sum;
-    zk_status status = zk_sum_resolve(sum, work);
+    zk_status status = zk_sum_resolve(sum, calculation);
     if (status != ZK_OK || !zk_sum_has(sum, ZK_XY))
         return status;
     zk_sum result = {.precision = sum->precision};
@@ -49,7 +49,7 @@ zk_status zk_value_expand_xy(zk_value *value, const zk_work *work)
             add_xy_monomial(&result, sum, &sum->entries[i]);
         else
             zk_sum_add_product(&result, sum->entries[i].key, sum, &sum->entries[i], NULL, NULL);
-        status = zk_sum_check(&result, 0, work->job);
+        status = zk_sum_check(&result, 0, calculation->job);
     }
     zk_sum_take(sum, &result);
     return status;
@@ -58,7 +58,7 @@ zk_status zk_value_expand_xy(zk_value *value, const zk_work *work)
 typedef struct {
     zk_sum result;
     const zk_sum *from;
-    zk_family family;
+    zk_radial_family family;
     zk_job *job;
 } conversion;
 
@@ -109,7 +109,7 @@ static zk_status column_to_polar(conversion *state, const zk_entry *entries, siz
 /* A term's coefficient is the mean of the function times the term. */
 static zk_status column_to_zernike(conversion *state, const zk_entry *entries, size_t count)
 {
-    const zk_family *family = &state->family;
+    const zk_radial_family *family = &state->family;
     mpz_t *numerators = zk_integers_new(count);
     mpz_t *products = zk_integers_new(family->count);
     zk_poly poly = {0};
@@ -129,7 +129,7 @@ static zk_status column_to_zernike(conversion *state, const zk_entry *entries, s
                        family->frequency + 2 * (int64_t)k <= poly.monomials[0].power;
          k++) {
         const zk_member *member = &family->members[k];
-        zk_family_product(products[k], family, &poly, k);
+        zk_radial_family_product(products[k], family, &poly, k);
         mpq_set_ui(q, 0, 1);
         for (size_t s = 0; s <= k; s++)
             mpz_addmul(mpq_numref(q), member->poly.monomials[s].coefficient, products[k - s]);
@@ -182,17 +182,17 @@ static zk_status convert_run(conversion *state, column_converter *convert, const
 }
 
 /* Converts the entries of one basis, and keeps the others. */
-static zk_status convert_basis(zk_value *value, zk_basis basis, column_converter *convert,
-                               const zk_work *work)
+static zk_status convert_basis(zk_wavefront *value, zk_basis basis, column_converter *convert,
+                               const zk_calculation *calculation)
 {
     zk_sum *sum = &value->sum;
     if (!zk_sum_has(sum, basis))
         return ZK_OK;
     zk_sum_sort(sum, ZK_BY_FREQUENCY);
-    conversion state = {.result.precision = sum->precision, .from = sum, .job = work->job};
+    conversion state = {.result.precision = sum->precision, .from = sum, .job = calculation->job};
     if (!exact_is_affordable(sum, basis, value->obscuration) ||
         (value->is_measured && mpq_sgn(value->obscuration) != 0))
-        zk_sum_blur(&state.result, work->bits);
+        zk_sum_blur(&state.result, calculation->bits);
     zk_status status = ZK_OK;
     for (size_t i = 0, end = 0; i < sum->count && status == ZK_OK; i = end) {
         int32_t top = 0;
@@ -203,49 +203,54 @@ static zk_status convert_basis(zk_value *value, zk_basis basis, column_converter
                                    NULL);
             continue;
         }
-        status = zk_check_wavefront_order(top, work->job);
+        status = zk_check_wavefront_order(top, calculation->job);
         if (status != ZK_OK)
             break;
-        status = zk_family_init(&state.family, abs(sum->entries[i].key.m), top, value->obscuration,
-                                state.result.precision, work->job);
+        status =
+            zk_radial_family_init(&state.family, abs(sum->entries[i].key.m), top,
+                                  value->obscuration, state.result.precision, calculation->job);
         if (status == ZK_OK)
             status = convert_run(&state, convert, sum->entries + i, end - i);
-        zk_family_clear(&state.family);
+        zk_radial_family_clear(&state.family);
     }
     zk_sum_take(sum, &state.result);
     return status;
 }
 
-zk_status zk_value_to_polar(zk_value *value, const zk_work *work)
+zk_status zk_wavefront_to_polar(zk_wavefront *value, const zk_calculation *calculation)
 {
-    const zk_status status = zk_value_expand_xy(value, work);
-    return status == ZK_OK ? convert_basis(value, ZK_ZERNIKE, column_to_polar, work) : status;
+    const zk_status status = zk_wavefront_replace_xy(value, calculation);
+    return status == ZK_OK ? convert_basis(value, ZK_ZERNIKE, column_to_polar, calculation)
+                           : status;
 }
 
-zk_status zk_value_to_zernike(zk_value *value, const mpq_t obscuration, const zk_work *work)
+zk_status zk_wavefront_to_zernike(zk_wavefront *value, const mpq_t obscuration,
+                                  const zk_calculation *calculation)
 {
     const bool moves = !mpq_equal(value->obscuration, obscuration);
     if (moves && value->is_measured)
-        zk_sum_blur(&value->sum, work->bits);
-    zk_status status = moves ? zk_value_to_polar(value, work) : zk_value_expand_xy(value, work);
+        zk_sum_blur(&value->sum, calculation->bits);
+    zk_status status = moves ? zk_wavefront_to_polar(value, calculation)
+                             : zk_wavefront_replace_xy(value, calculation);
     mpq_set(value->obscuration, obscuration);
     if (status == ZK_OK)
-        status = convert_basis(value, ZK_POLAR, column_to_zernike, work);
+        status = convert_basis(value, ZK_POLAR, column_to_zernike, calculation);
     if (status == ZK_OK && !zk_sum_has(&value->sum, ZK_POLAR))
         zk_sum_round(&value->sum);
     return status;
 }
 
-zk_status zk_value_to_wavefront(zk_value *value, const mpq_t obscuration, const zk_work *work)
+zk_status zk_wavefront_expand(zk_wavefront *value, const mpq_t obscuration,
+                              const zk_calculation *calculation)
 {
-    zk_status status = zk_check_wavefront_order(zk_sum_order_of(&value->sum), work->job);
+    zk_status status = zk_check_wavefront_order(zk_sum_order_of(&value->sum), calculation->job);
     if (status == ZK_OK)
-        status = zk_value_to_zernike(value, obscuration, work);
+        status = zk_wavefront_to_zernike(value, obscuration, calculation);
     zk_sum_sort(&value->sum, ZK_BY_TERM);
     if (status != ZK_OK || !zk_sum_has(&value->sum, ZK_POLAR))
         return status;
     const zk_key rest = value->sum.entries[value->sum.count - 1].key;
-    return zk_fail(work->job, ZK_EINVAL,
+    return zk_fail(calculation->job, ZK_EINVAL,
                    "there is no finite Zernike expansion: rho^%d at the frequency %d is no "
                    "polynomial in x and y (the power must be the frequency plus 0, 2, 4, …)",
                    rest.n, abs(rest.m));

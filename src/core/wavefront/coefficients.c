@@ -11,12 +11,12 @@ enum { GUARD_BITS = 64, MISSING_NAMED = 6 };
 void zk_coefficients_init(zk_coefficients *list)
 {
     *list = (zk_coefficients){0};
-    zk_value_init(&list->value);
+    zk_wavefront_init(&list->value);
 }
 
 void zk_coefficients_clear(zk_coefficients *list)
 {
-    zk_value_clear(&list->value);
+    zk_wavefront_clear(&list->value);
     zk_release(list->items);
 }
 
@@ -84,12 +84,12 @@ static void name_missing(zk_text *names, zk_term term, size_t position)
 zk_status zk_coefficients_list(zk_coefficients *list, const mpq_t obscuration, bool may_leave_out,
                                zk_job *job)
 {
-    const zk_work work = zk_work_for(list->digits, job);
+    const zk_calculation calculation = zk_calculation_for(list->digits, job);
     zk_sum *sum = &list->value.sum;
-    zk_status status = zk_shape_check(
-        &(zk_shape){.norm = list->norm, .obscuration = zk_annulus(obscuration)}, 0, job);
+    zk_status status = zk_formula_check(
+        &(zk_formula_options){.norm = list->norm, .obscuration = zk_annulus(obscuration)}, 0, job);
     if (status == ZK_OK)
-        status = zk_value_to_wavefront(&list->value, obscuration, &work);
+        status = zk_wavefront_expand(&list->value, obscuration, &calculation);
     if (status != ZK_OK)
         return status;
     if (list->norm == ZK_NORM_PEAK) {

@@ -13,7 +13,7 @@ typedef struct {
 } zk_coefficient;
 
 typedef struct {
-    zk_value value;
+    zk_wavefront value;
     zk_scheme scheme;
     zk_norm norm;
     zk_sign sign;

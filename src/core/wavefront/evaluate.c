@@ -19,7 +19,7 @@ typedef struct {
 
 /* One pass, at one precision. */
 typedef struct {
-    const zk_value *value;
+    const zk_wavefront *value;
     bool gradient;
     mpfr_t rho;
     mpfr_t theta;
@@ -226,14 +226,14 @@ static zk_status run_pass(pass *p, zk_job *job)
                     status = add_plain_entry(p, &sum->entries[k], job);
             continue;
         }
-        zk_family family;
-        status = zk_family_init(&family, a, top, p->value->obscuration,
-                                (size_t)mpfr_get_prec(p->rho), job);
+        zk_radial_family family;
+        status = zk_radial_family_init(&family, a, top, p->value->obscuration,
+                                       (size_t)mpfr_get_prec(p->rho), job);
         for (size_t k = i; k < end && status == ZK_OK; k++) {
             const zk_member *member = &family.members[(sum->entries[k].key.n - a) / 2];
             add_entry(p, &sum->entries[k], &member->poly, member->scale_squared);
         }
-        zk_family_clear(&family);
+        zk_radial_family_clear(&family);
     }
     return status;
 }
@@ -270,7 +270,7 @@ static bool needs_more(zk_evaluation *result, zk_text *number, const tally *t, c
     return false;
 }
 
-static goal set_goal(const zk_value *value, const zk_point *point, size_t digits, double order)
+static goal set_goal(const zk_wavefront *value, const zk_point *point, size_t digits, double order)
 {
     zk_sum inputs = {.precision = value->sum.precision};
     double point_bits =
@@ -308,13 +308,13 @@ static zk_status check_radius(zk_evaluation *result, const pass *p, const mpq_t 
     return ZK_OK;
 }
 
-zk_status zk_evaluate(zk_evaluation *result, zk_value *value, const zk_point *point, bool gradient,
-                      size_t digits, const mpq_t obscuration, zk_job *job)
+zk_status zk_evaluate(zk_evaluation *result, zk_wavefront *value, const zk_point *point,
+                      bool gradient, size_t digits, const mpq_t obscuration, zk_job *job)
 {
-    const zk_work work = zk_work_for(digits, job);
-    zk_status status = zk_value_expand_xy(value, &work);
+    const zk_calculation calculation = zk_calculation_for(digits, job);
+    zk_status status = zk_wavefront_replace_xy(value, &calculation);
     if (status == ZK_OK && value->sum.precision)
-        status = zk_value_to_zernike(value, value->obscuration, &work);
+        status = zk_wavefront_to_zernike(value, value->obscuration, &calculation);
     zk_sum_sort(&value->sum, ZK_BY_FREQUENCY);
     const double order = zk_sum_order_of(&value->sum);
     const goal aim = set_goal(value, point, digits, order);

@@ -18,7 +18,7 @@ typedef struct {
 } zk_evaluation;
 
 /* The value is used up. */
-zk_status zk_evaluate(zk_evaluation *result, zk_value *value, const zk_point *point, bool gradient,
-                      size_t digits, const mpq_t obscuration, zk_job *job);
+zk_status zk_evaluate(zk_evaluation *result, zk_wavefront *value, const zk_point *point,
+                      bool gradient, size_t digits, const mpq_t obscuration, zk_job *job);
 
 #endif

@@ -84,17 +84,17 @@ void zk_number_value(mpfr_t result, const zk_sum *number)
     zk_sum_clear(&plain);
 }
 
-zk_status zk_sum_resolve(zk_sum *sum, const zk_work *work)
+zk_status zk_sum_resolve(zk_sum *sum, const zk_calculation *calculation)
 {
     if (zk_sum_has(sum, ZK_THETA))
         return zk_fail(
-            work->job, ZK_EINVAL,
+            calculation->job, ZK_EINVAL,
             "theta can stand only in cos and sin, in whole multiples, as in cos(2*theta)");
     if (zk_sum_has(sum, ZK_PI)) {
         zk_sum plain = {0};
-        copy_without_pi(&plain, sum, pi_bits(sum, work->bits));
+        copy_without_pi(&plain, sum, pi_bits(sum, calculation->bits));
         zk_sum_blur(&plain, sum->precision);
-        zk_sum_blur(&plain, work->bits);
+        zk_sum_blur(&plain, calculation->bits);
         zk_sum_take(sum, &plain);
     }
     return ZK_OK;
@@ -142,13 +142,13 @@ static int reciprocal(mpfr_ptr result, mpfr_srcptr value, mpfr_rnd_t rounding)
     return mpfr_ui_div(result, 1, value, rounding);
 }
 
-zk_status zk_number_invert(zk_sum *number, const zk_work *work)
+zk_status zk_number_invert(zk_sum *number, const zk_calculation *calculation)
 {
     zk_sum_sort(number, ZK_BY_ROOT);
     if (number->count == 0)
-        return zk_fail(work->job, ZK_EINVAL, "division by zero");
+        return zk_fail(calculation->job, ZK_EINVAL, "division by zero");
     if (number->precision || number->count > 2) {
-        apply_rounded(number, reciprocal, work->bits);
+        apply_rounded(number, reciprocal, calculation->bits);
         return ZK_OK;
     }
     /* 1 / (a + b) = (a - b) / (a^2 - b^2), and the square of a root is rational. */
@@ -158,7 +158,7 @@ zk_status zk_number_invert(zk_sum *number, const zk_work *work)
     zk_sum_add_sum(&conjugate, number, NULL);
     if (conjugate.count == 2)
         mpq_neg(conjugate.entries[1].q, conjugate.entries[1].q);
-    const zk_status status = zk_sum_scale(number, &conjugate, work->job);
+    const zk_status status = zk_sum_scale(number, &conjugate, calculation->job);
     if (status == ZK_OK && zk_is_multiple(divisor, number, ZK_UNIT_KEY)) {
         mpq_inv(divisor, divisor);
         zk_sum_clear(number);
@@ -176,18 +176,18 @@ static void add_root(zk_sum *sum, mpq_t scale, mpq_t radicand)
     zk_sum_add(sum, key, scale);
 }
 
-zk_status zk_number_sqrt(zk_sum *number, const zk_work *work)
+zk_status zk_number_sqrt(zk_sum *number, const zk_calculation *calculation)
 {
     MPFR_DECL_INIT(sign, GUARD_BITS);
     zk_number_value(sign, number);
     if (mpfr_sgn(sign) < 0)
-        return zk_fail(work->job, ZK_EINVAL, "a negative number has no square root");
+        return zk_fail(calculation->job, ZK_EINVAL, "a negative number has no square root");
     mpq_t scale;
     mpq_t radicand;
     mpq_inits(scale, radicand, NULL);
     mpq_set_ui(scale, 1, 1);
     if (!zk_is_multiple(radicand, number, ZK_UNIT_KEY)) {
-        apply_rounded(number, mpfr_sqrt, work->bits);
+        apply_rounded(number, mpfr_sqrt, calculation->bits);
     } else if (mpq_sgn(radicand) > 0) {
         zk_sum_clear(number);
         add_root(number, scale, radicand);

@@ -17,14 +17,14 @@ bool zk_is_multiple(mpq_t q, const zk_sum *sum, zk_key key);
 void zk_number_value(mpfr_t result, const zk_sum *number);
 
 /* Turns pi into digits. ZK_EINVAL for a theta outside cos and sin. */
-zk_status zk_sum_resolve(zk_sum *sum, const zk_work *work);
+zk_status zk_sum_resolve(zk_sum *sum, const zk_calculation *calculation);
 
 /* Multiplies any sum by a number without pi. */
 zk_status zk_sum_scale(zk_sum *sum, const zk_sum *number, zk_job *job);
 
 /* These replace a number without pi. */
-zk_status zk_number_invert(zk_sum *number, const zk_work *work);
-zk_status zk_number_sqrt(zk_sum *number, const zk_work *work);
+zk_status zk_number_invert(zk_sum *number, const zk_calculation *calculation);
+zk_status zk_number_sqrt(zk_sum *number, const zk_calculation *calculation);
 
 /* ZK_ELIMIT for a rounded angle so large that its place on the circle is lost. */
 zk_status zk_check_angle(const zk_sum *angle, zk_job *job);

@@ -173,24 +173,25 @@ static zk_status shift_sum(zk_sum *sum, const offset *by, zk_job *job)
 }
 
 /* Irrational or very long offsets are rounded, and so then is the wavefront. */
-static zk_status read_offset(offset *by, zk_sum *sum, const zk_value *offsets, const zk_work *work)
+static zk_status read_offset(offset *by, zk_sum *sum, const zk_wavefront *offsets,
+                             const zk_calculation *calculation)
 {
     mpq_t parts[2];
     mpfr_t rounded;
     mpq_inits(parts[0], parts[1], NULL);
-    mpfr_init2(rounded, (mpfr_prec_t)work->bits);
+    mpfr_init2(rounded, (mpfr_prec_t)calculation->bits);
     bool fits = true;
     for (size_t i = 0; i < 2; i++) {
         zk_number_value(rounded, &offsets[i].sum);
         fits &= fabs(mpfr_get_d(rounded, MPFR_RNDA)) <= ZK_MAX_STRETCH;
         if (zk_is_multiple(parts[i], &offsets[i].sum, ZK_UNIT_KEY) &&
-            zk_rational_bits(parts[i]) < work->bits)
+            zk_rational_bits(parts[i]) < calculation->bits)
             continue;
-        mpfr_mul_2ui(rounded, rounded, work->bits, MPFR_RNDN);
+        mpfr_mul_2ui(rounded, rounded, calculation->bits, MPFR_RNDN);
         mpfr_rint(rounded, rounded, MPFR_RNDN);
         zk_exact_rational(parts[i], rounded);
-        mpq_div_2exp(parts[i], parts[i], work->bits);
-        zk_sum_blur(sum, work->bits);
+        mpq_div_2exp(parts[i], parts[i], calculation->bits);
+        zk_sum_blur(sum, calculation->bits);
         zk_sum_blur(sum, offsets[i].sum.precision);
     }
     mpz_lcm(by->denominator, mpq_denref(parts[0]), mpq_denref(parts[1]));
@@ -202,8 +203,8 @@ static zk_status read_offset(offset *by, zk_sum *sum, const zk_value *offsets, c
     mpq_clears(parts[0], parts[1], NULL);
     mpfr_clear(rounded);
     return fits ? ZK_OK
-                : zk_fail(work->job, ZK_ELIMIT, "a shift is past the limit of %d pupil radii",
-                          ZK_MAX_STRETCH);
+                : zk_fail(calculation->job, ZK_ELIMIT,
+                          "a shift is past the limit of %d pupil radii", ZK_MAX_STRETCH);
 }
 
 /* As for a product, a step multiplies two numbers of up to a few hundred digits. */
@@ -213,7 +214,7 @@ static double estimate_steps(double order, size_t bits, const offset *by)
            fmax(1, (double)mpz_sizeinbase(by->denominator, 2) / ZK_STEP_BITS);
 }
 
-zk_status zk_shift(zk_value *value, zk_value *offsets, const zk_work *work)
+zk_status zk_shift(zk_wavefront *value, zk_wavefront *offsets, const zk_calculation *calculation)
 {
     zk_sum *sum = &value->sum;
     offset by;
@@ -224,29 +225,30 @@ zk_status zk_shift(zk_value *value, zk_value *offsets, const zk_work *work)
     mpq_set(pupil, value->obscuration);
     const double order = zk_sum_order_of(sum);
     /* Over the whole circle an annular term is huge, and that much cancels on the way back. */
-    const zk_work finer = {work->job, work->bits + zk_ring_bits(pupil, (int64_t)order)};
-    zk_status status = read_offset(&by, sum, offsets, work);
+    const zk_calculation finer = {calculation->job,
+                                  calculation->bits + zk_ring_bits(pupil, (int64_t)order)};
+    zk_status status = read_offset(&by, sum, offsets, calculation);
     if (status == ZK_OK && estimate_steps(order, finer.bits, &by) > ZK_MAX_PRODUCT_STEPS)
-        status = zk_fail(work->job, ZK_ELIMIT,
+        status = zk_fail(calculation->job, ZK_ELIMIT,
                          "this shift is past the limit of %d million steps; ask for fewer digits",
                          ZK_MAX_PRODUCT_STEPS / 1000000);
     const size_t precision = sum->precision;
     sum->precision = precision ? finer.bits : 0;
     if (status == ZK_OK)
-        status = zk_value_to_wavefront(value, circle, &finer);
+        status = zk_wavefront_expand(value, circle, &finer);
     zk_sum_apply_norms(sum, false);
     const double length =
         (double)sum->widest + order * (8 + (double)mpz_sizeinbase(by.denominator, 2));
-    if (zk_value_is_decimal(value) ||
+    if (zk_wavefront_is_decimal(value) ||
         (double)(sum->root_count + 1) * pow(order, 3) * (1 + length / 640) > EXACT_COST)
         zk_sum_approximate(sum, finer.bits);
     if (status == ZK_OK)
-        status = shift_sum(sum, &by, work->job);
+        status = shift_sum(sum, &by, calculation->job);
     zk_sum_apply_norms(sum, true);
     if (status == ZK_OK)
-        status = zk_value_to_zernike(value, pupil, &finer);
+        status = zk_wavefront_to_zernike(value, pupil, &finer);
     zk_sum_blur(sum, precision);
-    zk_sum_blur(sum, sum->precision ? work->bits : 0);
+    zk_sum_blur(sum, sum->precision ? calculation->bits : 0);
     zk_sum_round(sum);
     mpz_clears(by.x, by.y, by.denominator, NULL);
     mpq_clears(pupil, circle, NULL);

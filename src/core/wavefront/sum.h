@@ -49,7 +49,7 @@ typedef struct {
 typedef struct {
     zk_job *job;
     size_t bits;
-} zk_work;
+} zk_calculation;
 
 void zk_sum_clear(zk_sum *sum);
 

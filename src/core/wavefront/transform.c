@@ -23,18 +23,18 @@ static void add_times(zk_sum *result, zk_key key, const zk_sum *from, const zk_e
 }
 
 /* Rounded results are kept as Zernike terms, where they can be shortened without loss. */
-static zk_status settle(zk_value *value, zk_status status, const zk_work *work)
+static zk_status settle(zk_wavefront *value, zk_status status, const zk_calculation *calculation)
 {
     return status == ZK_OK && value->sum.precision
-               ? zk_value_to_zernike(value, value->obscuration, work)
+               ? zk_wavefront_to_zernike(value, value->obscuration, calculation)
                : status;
 }
 
-zk_status zk_rotate(zk_value *value, zk_value *angle, const zk_work *work)
+zk_status zk_rotate(zk_wavefront *value, zk_wavefront *angle, const zk_calculation *calculation)
 {
     zk_sum *sum = &value->sum;
-    zk_status status = zk_check_angle(&angle->sum, work->job);
-    status = status == ZK_OK ? zk_value_expand_xy(value, work) : status;
+    zk_status status = zk_check_angle(&angle->sum, calculation->job);
+    status = status == ZK_OK ? zk_wavefront_replace_xy(value, calculation) : status;
     zk_sum result = {.precision = sum->precision};
     zk_sum_sort(sum, ZK_BY_FREQUENCY);
     for (size_t i = 0, end = 0; i < sum->count && status == ZK_OK; i = end) {
@@ -43,28 +43,28 @@ zk_status zk_rotate(zk_value *value, zk_value *angle, const zk_work *work)
         zk_sum cosine = {0};
         zk_sum sines[2] = {0}; /* for a cosine term, and negated for a sine term */
         end = zk_frequency_run(&top, sum, i);
-        zk_number_trig(&cosine, &angle->sum, a, false, work->bits);
-        zk_number_trig(&sines[0], &angle->sum, a, true, work->bits);
-        zk_number_trig(&sines[1], &angle->sum, -a, true, work->bits);
+        zk_number_trig(&cosine, &angle->sum, a, false, calculation->bits);
+        zk_number_trig(&sines[0], &angle->sum, a, true, calculation->bits);
+        zk_number_trig(&sines[1], &angle->sum, -a, true, calculation->bits);
         zk_sum_blur(&result, cosine.precision);
         for (size_t k = i; k < end && status == ZK_OK; k++) {
             const zk_entry *entry = &sum->entries[k];
             add_times(&result, entry->key, sum, entry, &cosine);
             add_times(&result, (zk_key){entry->key.basis, entry->key.n, -entry->key.m, 0}, sum,
                       entry, &sines[entry->key.m < 0]);
-            status = zk_sum_check(&result, 0, work->job);
+            status = zk_sum_check(&result, 0, calculation->job);
         }
         zk_sum_clear(&cosine);
         zk_sum_clear(&sines[0]);
         zk_sum_clear(&sines[1]);
     }
     zk_sum_take(sum, &result);
-    return settle(value, status, work);
+    return settle(value, status, calculation);
 }
 
-static zk_status flip(zk_value *value, bool across_y_axis, const zk_work *work)
+static zk_status flip(zk_wavefront *value, bool across_y_axis, const zk_calculation *calculation)
 {
-    const zk_status status = zk_sum_resolve(&value->sum, work);
+    const zk_status status = zk_sum_resolve(&value->sum, calculation);
     for (size_t i = 0; i < value->sum.count; i++) {
         zk_entry *entry = &value->sum.entries[i];
         const zk_key key = entry->key;
@@ -76,16 +76,16 @@ static zk_status flip(zk_value *value, bool across_y_axis, const zk_work *work)
     return status;
 }
 
-zk_status zk_flip_x(zk_value *value, zk_value *unused, const zk_work *work)
+zk_status zk_flip_x(zk_wavefront *value, zk_wavefront *unused, const zk_calculation *calculation)
 {
     (void)unused;
-    return flip(value, true, work);
+    return flip(value, true, calculation);
 }
 
-zk_status zk_flip_y(zk_value *value, zk_value *unused, const zk_work *work)
+zk_status zk_flip_y(zk_wavefront *value, zk_wavefront *unused, const zk_calculation *calculation)
 {
     (void)unused;
-    return flip(value, false, work);
+    return flip(value, false, calculation);
 }
 
 static zk_status scale_monomials(zk_sum *sum, const zk_sum *factor, size_t order, zk_job *job)
@@ -141,13 +141,13 @@ static zk_status charge_for_growth(zk_sum *sum, long before, double growth, zk_j
     return ZK_OK;
 }
 
-zk_status zk_scale(zk_value *value, zk_value *factor, const zk_work *work)
+zk_status zk_scale(zk_wavefront *value, zk_wavefront *factor, const zk_calculation *calculation)
 {
     enum { EXACT_COST = 200000000, GUARD_BITS_PER_ORDER = 4, MOST_EXTRA_BITS = 768 };
     MPFR_DECL_INIT(size, 64);
     zk_number_value(size, &factor->sum);
     if (mpfr_cmp_ui(size, ZK_MAX_STRETCH) > 0 || mpfr_get_d(size, MPFR_RNDU) < 1.0 / ZK_MAX_STRETCH)
-        return zk_fail(work->job, ZK_ELIMIT,
+        return zk_fail(calculation->job, ZK_ELIMIT,
                        "the scale factor must be within the limits of 1/%d and %d", ZK_MAX_STRETCH,
                        ZK_MAX_STRETCH);
     const int32_t order = zk_sum_order_of(&value->sum);
@@ -155,11 +155,12 @@ zk_status zk_scale(zk_value *value, zk_value *factor, const zk_work *work)
     const long before = zk_sum_exponent(&value->sum);
     /* The coefficients spread over so many more bits, and the small ones are worth keeping. */
     const double spread = spread_of(&value->sum, s);
-    const zk_work finer = {work->job, work->bits + (size_t)fmin(spread, MOST_EXTRA_BITS)};
+    const zk_calculation finer = {calculation->job,
+                                  calculation->bits + (size_t)fmin(spread, MOST_EXTRA_BITS)};
     zk_status status = zk_sum_resolve(&factor->sum, &finer);
     const double cost =
         (double)value->sum.count * order * order * (double)(factor->sum.widest + factor->sum.count);
-    if (zk_value_is_decimal(value) || factor->sum.precision || cost > EXACT_COST) {
+    if (zk_wavefront_is_decimal(value) || factor->sum.precision || cost > EXACT_COST) {
         zk_sum_blur(&value->sum, factor->sum.precision);
         zk_sum_approximate(&value->sum, finer.bits);
         /* Monomials cancel, so the powers of the factor must agree to many more bits. */
@@ -168,10 +169,11 @@ zk_status zk_scale(zk_value *value, zk_value *factor, const zk_work *work)
                                              zk_ring_bits(value->obscuration, order));
     }
     if (status == ZK_OK)
-        status = zk_value_to_polar(value, &finer);
+        status = zk_wavefront_to_polar(value, &finer);
     if (status == ZK_OK)
-        status = scale_monomials(&value->sum, &factor->sum, (size_t)order, work->job);
+        status = scale_monomials(&value->sum, &factor->sum, (size_t)order, calculation->job);
     status = settle(value, status, &finer);
-    return status == ZK_OK && s > 1 ? charge_for_growth(&value->sum, before, spread, work->job)
-                                    : status;
+    return status == ZK_OK && s > 1
+               ? charge_for_growth(&value->sum, before, spread, calculation->job)
+               : status;
 }

@@ -5,16 +5,16 @@
 #include "core/wavefront/wavefront.h"
 
 /* Anticlockwise. */
-zk_status zk_rotate(zk_value *value, zk_value *angle, const zk_work *work);
+zk_status zk_rotate(zk_wavefront *value, zk_wavefront *angle, const zk_calculation *calculation);
 
 /* W(s rho, theta). */
-zk_status zk_scale(zk_value *value, zk_value *factor, const zk_work *work);
+zk_status zk_scale(zk_wavefront *value, zk_wavefront *factor, const zk_calculation *calculation);
 
 /* W(x + dx, y + dy), from offsets[0] and offsets[1]. */
-zk_status zk_shift(zk_value *value, zk_value *offsets, const zk_work *work);
+zk_status zk_shift(zk_wavefront *value, zk_wavefront *offsets, const zk_calculation *calculation);
 
 /* W(-x, y) and W(x, -y). */
-zk_status zk_flip_x(zk_value *value, zk_value *unused, const zk_work *work);
-zk_status zk_flip_y(zk_value *value, zk_value *unused, const zk_work *work);
+zk_status zk_flip_x(zk_wavefront *value, zk_wavefront *unused, const zk_calculation *calculation);
+zk_status zk_flip_y(zk_wavefront *value, zk_wavefront *unused, const zk_calculation *calculation);
 
 #endif

@@ -6,26 +6,26 @@
 #include "base/limits.h"
 #include "base/number.h"
 
-zk_work zk_work_for(size_t digits, zk_job *job)
+zk_calculation zk_calculation_for(size_t digits, zk_job *job)
 {
     enum { LEAST_BITS = 256, GUARD_BITS = 160 };
     const size_t bits = (size_t)zk_bits_for_digits(digits) + GUARD_BITS;
-    return (zk_work){job, bits > LEAST_BITS ? bits : LEAST_BITS};
+    return (zk_calculation){job, bits > LEAST_BITS ? bits : LEAST_BITS};
 }
 
-void zk_value_init(zk_value *value)
+void zk_wavefront_init(zk_wavefront *value)
 {
-    *value = (zk_value){0};
+    *value = (zk_wavefront){0};
     mpq_inits(value->obscuration, value->wavelength, NULL);
 }
 
-void zk_value_clear(zk_value *value)
+void zk_wavefront_clear(zk_wavefront *value)
 {
     zk_sum_clear(&value->sum);
     mpq_clears(value->obscuration, value->wavelength, NULL);
 }
 
-void zk_value_copy(zk_value *value, const zk_value *other)
+void zk_wavefront_copy(zk_wavefront *value, const zk_wavefront *other)
 {
     zk_sum_clear(&value->sum);
     zk_sum_add_sum(&value->sum, &other->sum, NULL);
@@ -35,14 +35,14 @@ void zk_value_copy(zk_value *value, const zk_value *other)
     value->is_measured = other->is_measured;
 }
 
-void zk_value_swap(zk_value *value, zk_value *other)
+void zk_wavefront_swap(zk_wavefront *value, zk_wavefront *other)
 {
-    const zk_value kept = *value;
+    const zk_wavefront kept = *value;
     *value = *other;
     *other = kept;
 }
 
-void zk_value_add_term(zk_value *value, zk_term term, zk_norm norm, const mpq_t q)
+void zk_wavefront_add_term(zk_wavefront *value, zk_term term, zk_norm norm, const mpq_t q)
 {
     zk_key key = {ZK_ZERNIKE, (int32_t)term.n, (int32_t)term.m_osa, 0};
     if (norm == ZK_NORM_RMS) {
@@ -59,18 +59,18 @@ void zk_value_add_term(zk_value *value, zk_term term, zk_norm norm, const mpq_t 
     mpq_clears(scale, radicand, NULL);
 }
 
-void zk_value_set_term(zk_value *value, zk_term term, const zk_shape *shape)
+void zk_wavefront_set_term(zk_wavefront *value, zk_term term, const zk_formula_options *options)
 {
     mpq_t one;
     mpq_init(one);
     mpq_set_ui(one, 1, 1);
-    if (shape->obscuration)
-        mpq_set(value->obscuration, shape->obscuration);
-    zk_value_add_term(value, term, shape->norm, one);
+    if (options->obscuration)
+        mpq_set(value->obscuration, options->obscuration);
+    zk_wavefront_add_term(value, term, options->norm, one);
     mpq_clear(one);
 }
 
-void zk_value_negate(zk_value *value)
+void zk_wavefront_negate(zk_wavefront *value)
 {
     for (size_t i = 0; i < value->sum.count; i++)
         mpq_neg(value->sum.entries[i].q, value->sum.entries[i].q);
@@ -86,7 +86,8 @@ zk_status zk_check_wavefront_order(int64_t order, zk_job *job)
     return ZK_OK;
 }
 
-zk_status zk_value_set_unit(zk_value *value, zk_unit unit, const mpq_t wavelength, zk_job *job)
+zk_status zk_wavefront_set_unit(zk_wavefront *value, zk_unit unit, const mpq_t wavelength,
+                                zk_job *job)
 {
     zk_status status = ZK_OK;
     mpq_t from;
@@ -117,39 +118,43 @@ zk_status zk_value_set_unit(zk_value *value, zk_unit unit, const mpq_t wavelengt
 }
 
 /* Monomials mean the same on every pupil, so that is where the two meet. */
-static zk_status share_pupil(zk_value *value, zk_value *other, const zk_work *work)
+static zk_status share_pupil(zk_wavefront *value, zk_wavefront *other,
+                             const zk_calculation *calculation)
 {
     const int order = mpq_cmp(value->obscuration, other->obscuration);
-    zk_value *wider = order < 0 ? value : other;
-    const zk_status status =
-        order != 0 && zk_sum_has(&wider->sum, ZK_ZERNIKE) ? zk_value_to_polar(wider, work) : ZK_OK;
+    zk_wavefront *wider = order < 0 ? value : other;
+    const zk_status status = order != 0 && zk_sum_has(&wider->sum, ZK_ZERNIKE)
+                                 ? zk_wavefront_to_polar(wider, calculation)
+                                 : ZK_OK;
     mpq_set(wider->obscuration, order < 0 ? other->obscuration : value->obscuration);
     value->is_measured |= other->is_measured;
     return status;
 }
 
-static bool differ_in_wavelength(const zk_value *a, const zk_value *b)
+static bool differ_in_wavelength(const zk_wavefront *a, const zk_wavefront *b)
 {
     return mpq_sgn(a->wavelength) != 0 && mpq_sgn(b->wavelength) != 0 &&
            !mpq_equal(a->wavelength, b->wavelength);
 }
 
-zk_status zk_value_add(zk_value *value, zk_value *other, const zk_work *work)
+zk_status zk_wavefront_add(zk_wavefront *value, zk_wavefront *other,
+                           const zk_calculation *calculation)
 {
     if (differ_in_wavelength(value, other) &&
         (value->unit == ZK_UNITLESS || other->unit == ZK_UNITLESS))
-        return zk_fail(work->job, ZK_EINVAL,
+        return zk_fail(calculation->job, ZK_EINVAL,
                        "the parts have different wavelengths, and need units to be converted; "
                        "assign each with unit=waves, or a length");
-    zk_status status = zk_value_set_unit(other, value->unit, value->wavelength, work->job);
+    zk_status status =
+        zk_wavefront_set_unit(other, value->unit, value->wavelength, calculation->job);
     if (status == ZK_OK)
-        status = share_pupil(value, other, work);
+        status = share_pupil(value, other, calculation);
     if (status != ZK_OK)
         return status;
     value->unit = other->unit;
     mpq_set(value->wavelength, other->wavelength);
     zk_sum_add_sum(&value->sum, &other->sum, NULL);
-    return zk_sum_check(&value->sum, 0, work->job);
+    return zk_sum_check(&value->sum, 0, calculation->job);
 }
 
 static bool is_in_xy(const zk_sum *sum)
@@ -184,84 +189,91 @@ static int32_t product_order(const zk_sum *left, const zk_sum *right)
     return power > frequency ? power : frequency;
 }
 
-static zk_status multiply_functions(zk_value *value, zk_value *other, const zk_work *work)
+static zk_status multiply_functions(zk_wavefront *value, zk_wavefront *other,
+                                    const zk_calculation *calculation)
 {
-    zk_status status = zk_check_wavefront_order(product_order(&value->sum, &other->sum), work->job);
+    zk_status status =
+        zk_check_wavefront_order(product_order(&value->sum, &other->sum), calculation->job);
     const bool in_xy = is_in_xy(&value->sum) && is_in_xy(&other->sum);
-    const bool rounds = zk_value_is_decimal(value) || zk_value_is_decimal(other);
+    const bool rounds = zk_wavefront_is_decimal(value) || zk_wavefront_is_decimal(other);
     for (int side = 0; side < 2 && status == ZK_OK; side++) {
-        zk_value *factor = side ? other : value;
+        zk_wavefront *factor = side ? other : value;
         if (rounds)
-            zk_sum_approximate(&factor->sum, work->bits);
-        status = in_xy ? ZK_OK : zk_value_to_polar(factor, work);
+            zk_sum_approximate(&factor->sum, calculation->bits);
+        status = in_xy ? ZK_OK : zk_wavefront_to_polar(factor, calculation);
     }
-    return status == ZK_OK ? zk_sum_multiply(&value->sum, &other->sum, work->job) : status;
+    return status == ZK_OK ? zk_sum_multiply(&value->sum, &other->sum, calculation->job) : status;
 }
 
-zk_status zk_value_multiply(zk_value *value, zk_value *other, const zk_work *work)
+zk_status zk_wavefront_multiply(zk_wavefront *value, zk_wavefront *other,
+                                const zk_calculation *calculation)
 {
     zk_status status = ZK_OK;
     if (!zk_is_number(&value->sum, false) && !zk_is_number(&other->sum, false)) {
-        status = zk_sum_resolve(&value->sum, work);
-        status = status == ZK_OK ? zk_sum_resolve(&other->sum, work) : status;
+        status = zk_sum_resolve(&value->sum, calculation);
+        status = status == ZK_OK ? zk_sum_resolve(&other->sum, calculation) : status;
     }
     /* The product of two lengths is no length, so it has no unit; but its factors must agree. */
     const bool both_have_units = value->unit != ZK_UNITLESS && other->unit != ZK_UNITLESS;
     if (both_have_units && (value->unit != other->unit ||
                             (value->unit == ZK_WAVES && differ_in_wavelength(value, other))))
-        return zk_fail(work->job, ZK_EINVAL,
+        return zk_fail(calculation->job, ZK_EINVAL,
                        "a product has no unit, so its factors must share one; assign them with the "
                        "same unit= and wavelength=");
     if (status != ZK_OK)
         return status;
     if (zk_is_number(&value->sum, false) && !zk_is_number(&other->sum, false))
-        zk_value_swap(value, other);
-    status = zk_is_number(&other->sum, false) ? zk_sum_scale(&value->sum, &other->sum, work->job)
-                                              : multiply_functions(value, other, work);
+        zk_wavefront_swap(value, other);
+    status = zk_is_number(&other->sum, false)
+                 ? zk_sum_scale(&value->sum, &other->sum, calculation->job)
+                 : multiply_functions(value, other, calculation);
     if (mpq_sgn(value->wavelength) == 0 ||
         (value->unit == ZK_UNITLESS && other->unit != ZK_UNITLESS))
         mpq_set(value->wavelength, other->wavelength);
     value->unit = both_have_units              ? ZK_UNITLESS
                   : value->unit != ZK_UNITLESS ? value->unit
                                                : other->unit;
-    return status == ZK_OK ? share_pupil(value, other, work) : status;
+    return status == ZK_OK ? share_pupil(value, other, calculation) : status;
 }
 
-zk_status zk_value_divide(zk_value *value, zk_value *other, const zk_work *work)
+zk_status zk_wavefront_divide(zk_wavefront *value, zk_wavefront *other,
+                              const zk_calculation *calculation)
 {
     if (!zk_is_number(&other->sum, true))
-        return zk_fail(work->job, ZK_EINVAL, "only a number can be a divisor");
-    zk_status status = zk_sum_resolve(&other->sum, work);
+        return zk_fail(calculation->job, ZK_EINVAL, "only a number can be a divisor");
+    zk_status status = zk_sum_resolve(&other->sum, calculation);
     if (status == ZK_OK)
-        status = zk_number_invert(&other->sum, work);
-    return status == ZK_OK ? zk_value_multiply(value, other, work) : status;
+        status = zk_number_invert(&other->sum, calculation);
+    return status == ZK_OK ? zk_wavefront_multiply(value, other, calculation) : status;
 }
 
 /* Numbers are squared; a polynomial is cheaper multiplied by its short base again and again. */
-static zk_status multiply_repeatedly(zk_value *value, unsigned long exponent, const zk_work *work)
+static zk_status multiply_repeatedly(zk_wavefront *value, unsigned long exponent,
+                                     const zk_calculation *calculation)
 {
-    zk_status status = is_in_xy(&value->sum) ? ZK_OK : zk_value_to_polar(value, work);
-    zk_value base;
-    zk_value factor;
-    zk_value_init(&base);
-    zk_value_init(&factor);
+    zk_status status = is_in_xy(&value->sum) ? ZK_OK : zk_wavefront_to_polar(value, calculation);
+    zk_wavefront base;
+    zk_wavefront factor;
+    zk_wavefront_init(&base);
+    zk_wavefront_init(&factor);
     value->unit = ZK_UNITLESS;
-    zk_value_copy(&base, value);
+    zk_wavefront_copy(&base, value);
     zk_sum_clear(&value->sum);
     zk_sum_add_ratio(&value->sum, ZK_UNIT_KEY, 1, 1);
     while (exponent > 0 && status == ZK_OK) {
         const bool halves =
             exponent % 2 == 0 && (base.sum.count == 1 || zk_is_number(&base.sum, false));
-        zk_value_copy(&factor, &base);
-        status = zk_value_multiply(halves ? &base : value, &factor, work);
+        zk_wavefront_copy(&factor, &base);
+        status = zk_wavefront_multiply(halves ? &base : value, &factor, calculation);
         exponent = halves ? exponent / 2 : exponent - 1;
     }
-    zk_value_clear(&base);
-    zk_value_clear(&factor);
+    zk_wavefront_clear(&base);
+    zk_wavefront_clear(&factor);
     return status;
 }
 
-zk_status zk_value_power(zk_value *value, const zk_value *exponent, const zk_work *work)
+zk_status zk_wavefront_power(zk_wavefront *value, const zk_wavefront *exponent,
+                             const zk_calculation *calculation)
 {
     mpq_t q;
     mpq_init(q);
@@ -273,22 +285,23 @@ zk_status zk_value_power(zk_value *value, const zk_value *exponent, const zk_wor
     mpq_clear(q);
     if (is_valid && !is_half && power == 1)
         return ZK_OK;
-    zk_status status = zk_sum_resolve(&value->sum, work);
+    zk_status status = zk_sum_resolve(&value->sum, calculation);
     const bool is_number = zk_is_number(&value->sum, false);
     if (status == ZK_OK && (!is_valid || (!is_number && (is_half || power < 0))))
-        return zk_fail(work->job, ZK_EINVAL,
+        return zk_fail(calculation->job, ZK_EINVAL,
                        is_number ? "an exponent must be a whole number or a half"
                                  : "a function's exponent must be a whole number, 0 or more");
     if (status == ZK_OK && !fits)
-        return zk_fail(work->job, ZK_ELIMIT, "the exponent is past the limit of %d",
+        return zk_fail(calculation->job, ZK_ELIMIT, "the exponent is past the limit of %d",
                        ZK_MAX_EXPONENT);
     if (status == ZK_OK)
-        status = zk_check_wavefront_order((int64_t)zk_sum_order_of(&value->sum) * power, work->job);
+        status = zk_check_wavefront_order((int64_t)zk_sum_order_of(&value->sum) * power,
+                                          calculation->job);
     if (status == ZK_OK && is_half)
-        status = zk_number_sqrt(&value->sum, work);
+        status = zk_number_sqrt(&value->sum, calculation);
     if (status == ZK_OK && power < 0)
-        status = zk_number_invert(&value->sum, work);
-    return status == ZK_OK
-               ? multiply_repeatedly(value, (unsigned long)(power < 0 ? -power : power), work)
-               : status;
+        status = zk_number_invert(&value->sum, calculation);
+    return status == ZK_OK ? multiply_repeatedly(value, (unsigned long)(power < 0 ? -power : power),
+                                                 calculation)
+                           : status;
 }

@@ -13,37 +13,42 @@ typedef struct {
     mpq_t wavelength;  /* 0 if unknown */
     zk_unit unit;
     bool is_measured; /* from a file: exact, but meant as decimals */
-} zk_value;
+} zk_wavefront;
 
 /* The precision that is enough for so many digits. */
-zk_work zk_work_for(size_t digits, zk_job *job);
+zk_calculation zk_calculation_for(size_t digits, zk_job *job);
 
-void zk_value_init(zk_value *value);
-void zk_value_clear(zk_value *value);
-void zk_value_copy(zk_value *value, const zk_value *other);
-void zk_value_swap(zk_value *value, zk_value *other);
+void zk_wavefront_init(zk_wavefront *value);
+void zk_wavefront_clear(zk_wavefront *value);
+void zk_wavefront_copy(zk_wavefront *value, const zk_wavefront *other);
+void zk_wavefront_swap(zk_wavefront *value, zk_wavefront *other);
 
-static inline bool zk_value_is_decimal(const zk_value *value)
+static inline bool zk_wavefront_is_decimal(const zk_wavefront *value)
 {
     return value->is_measured || value->sum.precision != 0;
 }
 
 /* Adds q times a term, in that norm and in the value's pupil. */
-void zk_value_add_term(zk_value *value, zk_term term, zk_norm norm, const mpq_t q);
+void zk_wavefront_add_term(zk_wavefront *value, zk_term term, zk_norm norm, const mpq_t q);
 
 /* Makes a value that is still 0 the term, in the shape's norm and pupil. */
-void zk_value_set_term(zk_value *value, zk_term term, const zk_shape *shape);
+void zk_wavefront_set_term(zk_wavefront *value, zk_term term, const zk_formula_options *options);
 
 /* These use up `other`. Units are converted to those of `value`; the pupil is what both share. */
-zk_status zk_value_add(zk_value *value, zk_value *other, const zk_work *work);
-zk_status zk_value_multiply(zk_value *value, zk_value *other, const zk_work *work);
-zk_status zk_value_divide(zk_value *value, zk_value *other, const zk_work *work);
-zk_status zk_value_power(zk_value *value, const zk_value *exponent, const zk_work *work);
-void zk_value_negate(zk_value *value);
+zk_status zk_wavefront_add(zk_wavefront *value, zk_wavefront *other,
+                           const zk_calculation *calculation);
+zk_status zk_wavefront_multiply(zk_wavefront *value, zk_wavefront *other,
+                                const zk_calculation *calculation);
+zk_status zk_wavefront_divide(zk_wavefront *value, zk_wavefront *other,
+                              const zk_calculation *calculation);
+zk_status zk_wavefront_power(zk_wavefront *value, const zk_wavefront *exponent,
+                             const zk_calculation *calculation);
+void zk_wavefront_negate(zk_wavefront *value);
 
 /* Supplies a unit or a wavelength that is unknown; converts to one that differs. ZK_UNITLESS and a
  * wavelength of 0 ask for nothing. */
-zk_status zk_value_set_unit(zk_value *value, zk_unit unit, const mpq_t wavelength, zk_job *job);
+zk_status zk_wavefront_set_unit(zk_wavefront *value, zk_unit unit, const mpq_t wavelength,
+                                zk_job *job);
 
 /* ZK_ELIMIT past the order of a wavefront. */
 zk_status zk_check_wavefront_order(int64_t order, zk_job *job);
@@ -52,19 +57,22 @@ zk_status zk_check_wavefront_order(int64_t order, zk_job *job);
 zk_status zk_sum_multiply(zk_sum *sum, zk_sum *other, zk_job *job);
 
 /* Changes of basis. Those to and from annular terms are exact while that is affordable. */
-zk_status zk_value_expand_xy(zk_value *value, const zk_work *work);
-zk_status zk_value_to_polar(zk_value *value, const zk_work *work);
+zk_status zk_wavefront_replace_xy(zk_wavefront *value, const zk_calculation *calculation);
+zk_status zk_wavefront_to_polar(zk_wavefront *value, const zk_calculation *calculation);
 
 /* What is no polynomial in x and y stays behind as polar monomials. */
-zk_status zk_value_to_zernike(zk_value *value, const mpq_t obscuration, const zk_work *work);
+zk_status zk_wavefront_to_zernike(zk_wavefront *value, const mpq_t obscuration,
+                                  const zk_calculation *calculation);
 
 /* The same, but such a rest is an error, and so is an order past the limit. Sorted by term. */
-zk_status zk_value_to_wavefront(zk_value *value, const mpq_t obscuration, const zk_work *work);
+zk_status zk_wavefront_expand(zk_wavefront *value, const mpq_t obscuration,
+                              const zk_calculation *calculation);
 
 /* Multiplies each Zernike coefficient by its N, or divides it. */
 void zk_sum_apply_norms(zk_sum *sum, bool divides);
 
 /* The value as one formula, in a form that is still empty. A decimal value gets no roots. */
-zk_status zk_value_form(zk_form *form, zk_value *value, bool is_cartesian, const zk_work *work);
+zk_status zk_wavefront_formula(zk_formula *formula, zk_wavefront *value, bool is_cartesian,
+                               const zk_calculation *calculation);
 
 #endif

@@ -1,14 +1,14 @@
 #include "base/memory.h"
 #include "core/wavefront/wavefront.h"
 
-static zk_status add_part(zk_form *form, const zk_sum *sum, const zk_entry *entries, size_t count,
-                          zk_job *job)
+static zk_status add_part(zk_formula *formula, const zk_sum *sum, const zk_entry *entries,
+                          size_t count, zk_job *job)
 {
     mpz_t *numerators = zk_integers_new(count);
     mpq_t radicand;
     mpq_init(radicand);
     zk_sum_radicand(radicand, sum, entries->key.root);
-    zk_part *part = zk_form_part(form, radicand, entries->key.m);
+    zk_part *part = zk_formula_part(formula, radicand, entries->key.m);
     const zk_status status =
         zk_common_denominator(numerators, mpq_denref(part->scale), entries, count, job);
     for (size_t i = 0; i < count; i++)
@@ -28,31 +28,32 @@ static void drop_noise(zk_part *part, long noise)
     }
 }
 
-zk_status zk_value_form(zk_form *form, zk_value *value, bool is_cartesian, const zk_work *work)
+zk_status zk_wavefront_formula(zk_formula *formula, zk_wavefront *value, bool is_cartesian,
+                               const zk_calculation *calculation)
 {
     zk_sum *sum = &value->sum;
-    zk_status status = zk_sum_resolve(sum, work);
-    if (zk_value_is_decimal(value))
-        zk_sum_approximate(sum, work->bits);
+    zk_status status = zk_sum_resolve(sum, calculation);
+    if (zk_wavefront_is_decimal(value))
+        zk_sum_approximate(sum, calculation->bits);
     const long largest = zk_sum_exponent(sum);
     const bool from_terms = zk_sum_has(sum, ZK_ZERNIKE);
     if (status == ZK_OK)
-        status = zk_value_to_polar(value, work);
+        status = zk_wavefront_to_polar(value, calculation);
     zk_sum_sort(sum, ZK_BY_FREQUENCY);
     for (size_t i = 0, end = 0; i < sum->count && status == ZK_OK; i = end) {
         end = zk_column_run(sum->entries, sum->count, i);
-        status = add_part(form, sum, sum->entries + i, end - i, work->job);
+        status = add_part(formula, sum, sum->entries + i, end - i, calculation->job);
     }
     if (status == ZK_OK && is_cartesian)
-        status = zk_form_to_cartesian(form, work->job);
-    for (size_t i = 0; i < form->count && sum->precision && from_terms; i++)
-        drop_noise(&form->parts[i], largest - (long)sum->precision + ZK_DOUBTFUL_BITS);
-    zk_form_collect(form);
+        status = zk_formula_to_cartesian(formula, calculation->job);
+    for (size_t i = 0; i < formula->count && sum->precision && from_terms; i++)
+        drop_noise(&formula->parts[i], largest - (long)sum->precision + ZK_DOUBTFUL_BITS);
+    zk_formula_collect(formula);
     mpq_t content;
     mpq_init(content);
-    for (size_t i = 0; i < form->count; i++) {
-        zk_poly_take_content(mpq_numref(content), &form->parts[i].poly);
-        mpq_mul(form->parts[i].scale, form->parts[i].scale, content);
+    for (size_t i = 0; i < formula->count; i++) {
+        zk_poly_take_content(mpq_numref(content), &formula->parts[i].poly);
+        mpq_mul(formula->parts[i].scale, formula->parts[i].scale, content);
     }
     mpq_clear(content);
     return status;

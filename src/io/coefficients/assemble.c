@@ -11,7 +11,7 @@
 enum { NAMES_COMPARED = 66 };
 
 typedef struct {
-    zk_intake *in;
+    zk_reader *in;
     size_t *lines;    /* on which each term stood, by its OSA index */
     char mark;        /* the decimal mark of the values so far */
     size_t mark_line; /* where it was first seen */
@@ -20,7 +20,7 @@ typedef struct {
     mpq_t number;
 } assembly;
 
-static bool read_integer(int64_t *value, zk_intake *in, size_t line, zk_slice text,
+static bool read_integer(int64_t *value, zk_reader *in, size_t line, zk_slice text,
                          const char *what)
 {
     if (text.length == 0)
@@ -30,7 +30,7 @@ static bool read_integer(int64_t *value, zk_intake *in, size_t line, zk_slice te
     return in->status == ZK_OK;
 }
 
-static bool term_by_index(zk_term *term, zk_intake *in, size_t line, int64_t j)
+static bool term_by_index(zk_term *term, zk_reader *in, size_t line, int64_t j)
 {
     const zk_scheme_row *scheme = zk_scheme_facts(in->load->scheme);
     const char *option = zk_fact_option(in->load, ZK_FACT_SCHEME);
@@ -38,7 +38,7 @@ static bool term_by_index(zk_term *term, zk_intake *in, size_t line, int64_t j)
     if (zk_term_from_index(term, in->load->scheme, j) == ZK_OK)
         return true;
     if (j > ZK_MAX_INDEX)
-        return zk_intake_check(in, line, zk_read_index(term, in->load->scheme, j, in->job));
+        return zk_reader_check(in, line, zk_read_index(term, in->load->scheme, j, in->job));
     if (is_stated || j < 0)
         zk_refuse(in, line, "%s has no index %" PRId64, scheme->title, j);
     else if (j == 0)
@@ -50,13 +50,13 @@ static bool term_by_index(zk_term *term, zk_intake *in, size_t line, int64_t j)
     return false;
 }
 
-static bool term_by_pair(zk_term *term, zk_intake *in, const zk_record *record)
+static bool term_by_pair(zk_term *term, zk_reader *in, const zk_record *record)
 {
     int64_t n = 0;
     int64_t m = 0;
     if (!read_integer(&n, in, record->line, record->n, "n") ||
         !read_integer(&m, in, record->line, record->m, "m") ||
-        !zk_intake_check(in, record->line, zk_read_pair(term, n, m, in->load->sign, in->job)))
+        !zk_reader_check(in, record->line, zk_read_pair(term, n, m, in->load->sign, in->job)))
         return false;
     if (!record->trig.at)
         return true;
@@ -69,7 +69,7 @@ static bool term_by_pair(zk_term *term, zk_intake *in, const zk_record *record)
     return in->status == ZK_OK;
 }
 
-static void refuse_mismatch(zk_intake *in, size_t line, int64_t j, zk_term term)
+static void refuse_mismatch(zk_reader *in, size_t line, int64_t j, zk_term term)
 {
     char advice[80] = "";
     for (int i = ZK_SCHEME_COUNT; i-- > 0 && in->load->sources[ZK_FACT_SCHEME] != ZK_STATED;) {
@@ -83,7 +83,7 @@ static void refuse_mismatch(zk_intake *in, size_t line, int64_t j, zk_term term)
               zk_sign_title(in->load->sign), advice);
 }
 
-static bool find_term(zk_term *term, zk_intake *in, const zk_record *record)
+static bool find_term(zk_term *term, zk_reader *in, const zk_record *record)
 {
     int64_t j = zk_scheme_facts(in->load->scheme)->first + in->skipped + (record - in->records);
     if (record->j.at && !read_integer(&j, in, record->line, record->j, "the index"))
@@ -95,7 +95,7 @@ static bool find_term(zk_term *term, zk_intake *in, const zk_record *record)
         (zk_term_to_index(&expected, in->load->scheme, *term) != ZK_OK || expected != j))
         refuse_mismatch(in, record->line, j, *term);
     return in->status == ZK_OK &&
-           zk_intake_check(in, record->line, zk_check_wavefront_order(term->n, in->job));
+           zk_reader_check(in, record->line, zk_check_wavefront_order(term->n, in->job));
 }
 
 typedef enum { NAME_UNKNOWN, NAME_FITS, NAME_DIFFERS } name_verdict;
@@ -128,7 +128,7 @@ static bool is_like_label(zk_slice name)
 /* Names are too loose to identify terms, but they can show that a list is being misread. */
 static void compare_name(assembly *work, const zk_record *record, zk_term term)
 {
-    zk_intake *in = work->in;
+    zk_reader *in = work->in;
     const bool has_index = record->j.at || record->n.at;
     const name_verdict verdict = judge_name(record->name, term);
     char name[ZK_NAME_SIZE] = "";
@@ -157,7 +157,7 @@ static void compare_name(assembly *work, const zk_record *record, zk_term term)
 
 static bool read_value(assembly *work, const zk_record *record)
 {
-    zk_intake *in = work->in;
+    zk_reader *in = work->in;
     const size_t limit = in->is_saved ? 2 * ZK_MAX_NUMBER_DIGITS : ZK_MAX_FILE_DIGITS;
     const zk_status status = zk_slice_number(work->number, record->value, limit);
     const char mark = zk_scan_numeral(record->value).mark;
@@ -169,7 +169,7 @@ static bool read_value(assembly *work, const zk_record *record)
                       ? "; write it as -1234.5, with no grouping, brackets or unit"
                       : "");
     else if (status != ZK_OK)
-        zk_intake_check(in, record->line,
+        zk_reader_check(in, record->line,
                         zk_fail(in->job, status,
                                 "the value's digits or exponent are past the limit of %zu", limit));
     else if (mark && work->mark && mark != work->mark)
@@ -189,10 +189,10 @@ static bool read_value(assembly *work, const zk_record *record)
 /* False if the value has been edited since it was saved, and so is the one to believe. */
 static bool add_exact(assembly *work, const zk_record *record, zk_term term)
 {
-    zk_intake *in = work->in;
+    zk_reader *in = work->in;
     zk_sum exact = {0};
     const bool is_valid =
-        zk_intake_check(in, record->line, zk_read_exact(&exact, record->exact, in->job));
+        zk_reader_check(in, record->line, zk_read_exact(&exact, record->exact, in->job));
     const bool agrees = is_valid && zk_exact_agrees(&exact, work->number);
     if (agrees)
         zk_add_exact(&in->load->value, term, in->load->norm, &exact);
@@ -206,7 +206,7 @@ static bool add_exact(assembly *work, const zk_record *record, zk_term term)
 
 static void add_record(assembly *work, const zk_record *record)
 {
-    zk_intake *in = work->in;
+    zk_reader *in = work->in;
     zk_term term = {0};
     if (!find_term(&term, in, record) || !read_value(work, record))
         return;
@@ -223,9 +223,9 @@ static void add_record(assembly *work, const zk_record *record)
     if (in->status != ZK_OK)
         return;
     if (!in->is_saved || record->exact.length == 0 || !add_exact(work, record, term))
-        zk_value_add_term(&in->load->value, term, in->load->norm, work->number);
+        zk_wavefront_add_term(&in->load->value, term, in->load->norm, work->number);
     if (in->status == ZK_OK)
-        zk_intake_check(in, record->line, zk_sum_check(&in->load->value.sum, 0, in->job));
+        zk_reader_check(in, record->line, zk_sum_check(&in->load->value.sum, 0, in->job));
 }
 
 static void assume(zk_load *load, zk_fact fact, bool is_needed)
@@ -234,7 +234,7 @@ static void assume(zk_load *load, zk_fact fact, bool is_needed)
         load->sources[fact] = is_needed ? ZK_ASSUMED : ZK_UNSET;
 }
 
-static void complete_facts(zk_intake *in)
+static void complete_facts(zk_reader *in)
 {
     zk_load *load = in->load;
     const bool is_annular = mpq_sgn(load->value.obscuration) != 0;
@@ -257,7 +257,7 @@ static void complete_facts(zk_intake *in)
     assume(load, ZK_FACT_OBSCURATION, true);
 }
 
-void zk_assemble(zk_intake *in)
+void zk_assemble(zk_reader *in)
 {
     zk_load *load = in->load;
     if (in->count == 0 && !in->is_saved)

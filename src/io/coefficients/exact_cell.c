@@ -97,7 +97,7 @@ bool zk_exact_agrees(const zk_sum *exact, const mpq_t decimal)
     return mpfr_cmpabs(difference, value) <= 0;
 }
 
-void zk_add_exact(zk_value *value, zk_term term, zk_norm norm, const zk_sum *exact)
+void zk_add_exact(zk_wavefront *value, zk_term term, zk_norm norm, const zk_sum *exact)
 {
     const zk_key key = {ZK_ZERNIKE, (int32_t)term.n, (int32_t)term.m_osa, 0};
     mpq_t square;

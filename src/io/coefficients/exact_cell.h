@@ -15,6 +15,6 @@ zk_status zk_read_exact(zk_sum *exact, zk_slice text, zk_job *job);
 bool zk_exact_agrees(const zk_sum *exact, const mpq_t decimal);
 
 /* Adds the number times a term, in that norm. */
-void zk_add_exact(zk_value *value, zk_term term, zk_norm norm, const zk_sum *exact);
+void zk_add_exact(zk_wavefront *value, zk_term term, zk_norm norm, const zk_sum *exact);
 
 #endif

@@ -45,7 +45,7 @@ void zk_put_fact(zk_text *out, const zk_load *load, zk_fact fact)
 }
 
 /* `choice` is the fact if that is an enum, and `number` if it is a rational. */
-static void state(zk_intake *in, size_t line, zk_fact fact, int choice, mpq_srcptr number)
+static void state(zk_reader *in, size_t line, zk_fact fact, int choice, mpq_srcptr number)
 {
     zk_load *load = in->load;
     zk_text before = {0};
@@ -76,27 +76,27 @@ static void state(zk_intake *in, size_t line, zk_fact fact, int choice, mpq_srcp
     zk_text_clear(&after);
 }
 
-void zk_state_scheme(zk_intake *in, size_t line, zk_scheme scheme)
+void zk_state_scheme(zk_reader *in, size_t line, zk_scheme scheme)
 {
     state(in, line, ZK_FACT_SCHEME, (int)scheme, NULL);
 }
 
-void zk_state_norm(zk_intake *in, size_t line, zk_norm norm)
+void zk_state_norm(zk_reader *in, size_t line, zk_norm norm)
 {
     state(in, line, ZK_FACT_NORM, (int)norm, NULL);
 }
 
-void zk_state_sign(zk_intake *in, size_t line, zk_sign sign)
+void zk_state_sign(zk_reader *in, size_t line, zk_sign sign)
 {
     state(in, line, ZK_FACT_SIGN, (int)sign, NULL);
 }
 
-void zk_state_unit(zk_intake *in, size_t line, zk_unit unit)
+void zk_state_unit(zk_reader *in, size_t line, zk_unit unit)
 {
     state(in, line, ZK_FACT_UNIT, (int)unit, NULL);
 }
 
-void zk_state_circle(zk_intake *in, size_t line)
+void zk_state_circle(zk_reader *in, size_t line)
 {
     zk_state_obscuration(in, line, (zk_slice){"0", 1});
 }
@@ -108,7 +108,7 @@ static bool has_small_exponent(zk_slice text)
     return !exponent || zk_slice_end(text) - exponent <= (ptrdiff_t)strlen("e-01");
 }
 
-bool zk_state_obscuration(zk_intake *in, size_t line, zk_slice text)
+bool zk_state_obscuration(zk_reader *in, size_t line, zk_slice text)
 {
     char plain[2 * ZK_MAX_OBSCURATION_DIGITS + 8];
     if (text.length >= sizeof plain || !has_small_exponent(text))
@@ -127,7 +127,7 @@ bool zk_state_obscuration(zk_intake *in, size_t line, zk_slice text)
     return is_valid;
 }
 
-bool zk_state_wavelength(zk_intake *in, size_t line, zk_slice text, zk_unit unit)
+bool zk_state_wavelength(zk_reader *in, size_t line, zk_slice text, zk_unit unit)
 {
     enum { MOST_BITS = 600 };
     const zk_slice number = {text.at, zk_scan_numeral(text).length};

@@ -5,16 +5,16 @@
 
 #include "io/coefficients/reader.h"
 
-void zk_state_scheme(zk_intake *in, size_t line, zk_scheme scheme);
-void zk_state_norm(zk_intake *in, size_t line, zk_norm norm);
-void zk_state_sign(zk_intake *in, size_t line, zk_sign sign);
-void zk_state_unit(zk_intake *in, size_t line, zk_unit unit);
-void zk_state_circle(zk_intake *in, size_t line);
+void zk_state_scheme(zk_reader *in, size_t line, zk_scheme scheme);
+void zk_state_norm(zk_reader *in, size_t line, zk_norm norm);
+void zk_state_sign(zk_reader *in, size_t line, zk_sign sign);
+void zk_state_unit(zk_reader *in, size_t line, zk_unit unit);
+void zk_state_circle(zk_reader *in, size_t line);
 
 /* These are false, and state nothing, where the text is no such thing. A wavelength without a unit
  * of its own has `unit`; with neither, it is in µm unless it is too large for that. */
-bool zk_state_obscuration(zk_intake *in, size_t line, zk_slice text);
-bool zk_state_wavelength(zk_intake *in, size_t line, zk_slice text, zk_unit unit);
+bool zk_state_obscuration(zk_reader *in, size_t line, zk_slice text);
+bool zk_state_wavelength(zk_reader *in, size_t line, zk_slice text, zk_unit unit);
 
 bool zk_slice_scheme(zk_scheme *scheme, zk_slice word);
 

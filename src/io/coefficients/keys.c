@@ -6,14 +6,14 @@
 static const char word_ends[] = " \t#%!,;:=()[]|\"";
 
 /* Each is false if it cannot make sense of the value. */
-typedef bool value_reader(zk_intake *in, size_t line, zk_slice value);
+typedef bool value_reader(zk_reader *in, size_t line, zk_slice value);
 
 static zk_slice first_word(zk_slice text)
 {
     return zk_slice_strip(zk_slice_token(&text, word_ends), ".");
 }
 
-static bool read_scheme(zk_intake *in, size_t line, zk_slice value)
+static bool read_scheme(zk_reader *in, size_t line, zk_slice value)
 {
     zk_scheme scheme = ZK_NOLL;
     const bool is_known = zk_take_scheme(&scheme, &value);
@@ -22,7 +22,7 @@ static bool read_scheme(zk_intake *in, size_t line, zk_slice value)
     return is_known;
 }
 
-static bool read_norm(zk_intake *in, size_t line, zk_slice value)
+static bool read_norm(zk_reader *in, size_t line, zk_slice value)
 {
     const zk_slice word = first_word(value);
     const bool is_known =
@@ -32,7 +32,7 @@ static bool read_norm(zk_intake *in, size_t line, zk_slice value)
     return is_known;
 }
 
-static bool read_sign(zk_intake *in, size_t line, zk_slice value)
+static bool read_sign(zk_reader *in, size_t line, zk_slice value)
 {
     const zk_slice word = first_word(value);
     const bool is_known = zk_slice_is(word, "zhang osa ansi osa/ansi");
@@ -41,14 +41,14 @@ static bool read_sign(zk_intake *in, size_t line, zk_slice value)
     return is_known;
 }
 
-static bool read_obscuration(zk_intake *in, size_t line, zk_slice value)
+static bool read_obscuration(zk_reader *in, size_t line, zk_slice value)
 {
     const zk_slice number = zk_slice_strip(zk_slice_token(&value, " \t;)\""), ",");
     return !zk_slice_starts(zk_slice_trim(value), "%") && !zk_slice_unit(first_word(value)) &&
            zk_state_obscuration(in, line, number);
 }
 
-static bool read_unit(zk_intake *in, size_t line, zk_slice value)
+static bool read_unit(zk_reader *in, size_t line, zk_slice value)
 {
     zk_slice name = first_word(value);
     const zk_unit unit = zk_slice_unit(zk_slice_token(&name, "@"));
@@ -60,7 +60,7 @@ static bool read_unit(zk_intake *in, size_t line, zk_slice value)
     return unit != ZK_UNITLESS;
 }
 
-static bool read_length(zk_intake *in, size_t line, zk_slice value, zk_unit unit)
+static bool read_length(zk_reader *in, size_t line, zk_slice value, zk_unit unit)
 {
     zk_slice rest = zk_slice_from(value, zk_scan_numeral(value).length);
     const char *number_end = rest.at;
@@ -71,35 +71,35 @@ static bool read_length(zk_intake *in, size_t line, zk_slice value, zk_unit unit
                                zk_slice_between(value.at, has_unit ? rest.at : number_end), unit);
 }
 
-static bool read_wavelength(zk_intake *in, size_t line, zk_slice value)
+static bool read_wavelength(zk_reader *in, size_t line, zk_slice value)
 {
     return read_length(in, line, value, ZK_UNITLESS);
 }
 
-static bool read_micrometres(zk_intake *in, size_t line, zk_slice value)
+static bool read_micrometres(zk_reader *in, size_t line, zk_slice value)
 {
     return read_length(in, line, value, ZK_MICROMETRES);
 }
 
-static bool read_nanometres(zk_intake *in, size_t line, zk_slice value)
+static bool read_nanometres(zk_reader *in, size_t line, zk_slice value)
 {
     return read_length(in, line, value, ZK_NANOMETRES);
 }
 
-static bool read_measured(zk_intake *in, size_t line, zk_slice value)
+static bool read_measured(zk_reader *in, size_t line, zk_slice value)
 {
     (void)line;
     in->is_exact = zk_slice_is(first_word(value), "false");
     return zk_slice_is(first_word(value), "true false");
 }
 
-static bool read_precision(zk_intake *in, size_t line, zk_slice value)
+static bool read_precision(zk_reader *in, size_t line, zk_slice value)
 {
     (void)line;
     int64_t bits = 0;
     const bool is_valid = zk_slice_integer(&bits, first_word(value)) &&
                           bits > 2 * ZK_DOUBTFUL_BITS &&
-                          (size_t)bits <= zk_work_for(ZK_MAX_VALUE_DIGITS, in->job).bits;
+                          (size_t)bits <= zk_calculation_for(ZK_MAX_VALUE_DIGITS, in->job).bits;
     in->precision = is_valid ? (size_t)bits : 0;
     return is_valid;
 }
@@ -136,7 +136,7 @@ bool zk_is_key(zk_slice word)
     return key && key->fact != ZK_FACT_COUNT;
 }
 
-void zk_state_key(zk_intake *in, size_t line, zk_slice key, zk_slice value)
+void zk_state_key(zk_reader *in, size_t line, zk_slice key, zk_slice value)
 {
     const key_row *row = find_key(key);
     if (zk_state_normalised(in, line, key, value) || !row ||
@@ -172,7 +172,7 @@ static zk_slice value_in(zk_slice rest)
 }
 
 /* "Wavelength [nm]: 633", with `rest` after the key. */
-static bool read_bracketed(zk_intake *in, size_t line, zk_slice rest)
+static bool read_bracketed(zk_reader *in, size_t line, zk_slice rest)
 {
     const zk_unit unit = zk_slice_unit(zk_slice_token(&rest, " \t()[]"));
     return unit && rest.length > 0 && read_length(in, line, value_in(zk_slice_from(rest, 1)), unit);
@@ -180,7 +180,7 @@ static bool read_bracketed(zk_intake *in, size_t line, zk_slice rest)
 
 /* "unit: nm" counts anywhere; "unit nm" only where it opens the line and makes sense,
  * but a wavelength is one wherever it stands. */
-static bool state_after(zk_intake *in, size_t line, zk_slice word, zk_slice rest, bool opens)
+static bool state_after(zk_reader *in, size_t line, zk_slice word, zk_slice rest, bool opens)
 {
     const key_row *key = find_key(word);
     if (key && key->read == read_obscuration && zk_slice_starts(rest, " ratio"))
@@ -199,7 +199,7 @@ static bool state_after(zk_intake *in, size_t line, zk_slice word, zk_slice rest
 }
 
 /* "coefficients in nm", and the other phrases that `show` puts above its table. */
-static void state_phrase(zk_intake *in, size_t line, zk_slice word, zk_slice rest)
+static void state_phrase(zk_reader *in, size_t line, zk_slice word, zk_slice rest)
 {
     if (!zk_slice_is(word, "m waves coefficient coefficients value values norm"))
         return;
@@ -226,7 +226,7 @@ bool zk_is_summary(zk_slice line)
            (zk_slice_starts(line, " coefficients (") || zk_slice_starts(line, " coefficient ("));
 }
 
-static void state_summary(zk_intake *in, size_t line, zk_slice summary)
+static void state_summary(zk_reader *in, size_t line, zk_slice summary)
 {
     zk_slice_token(&summary, "(");
     read_scheme(in, line, summary);
@@ -245,7 +245,7 @@ static bool is_qualified(zk_slice word, zk_slice previous)
 }
 
 /* A second line of headings may hold nothing but a unit or a factor. */
-static void check_lone_unit(zk_intake *in, size_t line, zk_slice prose)
+static void check_lone_unit(zk_reader *in, size_t line, zk_slice prose)
 {
     const zk_slice word = zk_slice_strip(prose, " \t#,;\"()[]-");
     if (word.length > 0 && !zk_note_foreign_unit(in, line, word) && word.at > prose.at &&
@@ -253,13 +253,13 @@ static void check_lone_unit(zk_intake *in, size_t line, zk_slice prose)
         zk_check_scale(in, line, word);
 }
 
-void zk_state_prose(zk_intake *in, size_t line, zk_slice prose)
+void zk_state_prose(zk_reader *in, size_t line, zk_slice prose)
 {
     zk_slice previous = {0};
     if (zk_is_summary(prose))
         state_summary(in, line, prose);
     check_lone_unit(in, line, prose);
-    for (zk_slice word = zk_slice_token(&prose, word_ends); word.length > 0 && zk_intake_step(in);
+    for (zk_slice word = zk_slice_token(&prose, word_ends); word.length > 0 && zk_reader_step(in);
          word = zk_slice_token(&prose, word_ends)) {
         if (!is_qualified(word, previous) && !state_after(in, line, word, prose, !previous.at))
             state_phrase(in, line, word, prose);

@@ -24,7 +24,7 @@ typedef enum {
 } zk_role;
 
 typedef struct {
-    zk_intake *in;
+    zk_reader *in;
     zk_line *rows; /* the surveyed ones, without their comments */
     size_t row_count;
     zk_separator separator;
@@ -42,7 +42,7 @@ typedef struct {
 } zk_list;
 
 /* The line before the first row. If no row follows, `has_rows` is false. */
-zk_line zk_find_rows(bool *has_rows, zk_intake *in);
+zk_line zk_find_rows(bool *has_rows, zk_reader *in);
 
 /* Refuses a line above the rows that could be a damaged row. */
 void zk_check_title(zk_list *list, const zk_line *line);
@@ -78,6 +78,6 @@ void zk_check_values(const zk_list *list);
 
 /* A title that only mentions a convention does not state it, but an assumption that goes against
  * it would be a guess. Call this after all statements. */
-void zk_check_mentions(zk_intake *in, size_t line, zk_slice prose);
+void zk_check_mentions(zk_reader *in, size_t line, zk_slice prose);
 
 #endif

@@ -6,12 +6,12 @@
 /* 1,234 is a little over one, or over a thousand. Semicolons show a locale with decimal commas. */
 static void check_grouping(const zk_list *list)
 {
-    zk_intake *in = list->in;
+    zk_reader *in = list->in;
     const zk_record *doubtful = NULL;
     for (const zk_record *record = in->records; record && record < in->records + in->count;
          record++) {
         const zk_slice size = zk_slice_strip(record->value, "+-");
-        const zk_numeral number = zk_scan_numeral(size);
+        const zk_scanned_numeral number = zk_scan_numeral(size);
         if (number.mark != ',')
             continue;
         if (number.places != 3 || *size.at == '0' || size.length > strlen("123,456") ||
@@ -29,7 +29,7 @@ static void check_grouping(const zk_list *list)
 /* Some programs put the number of values before them. */
 static void check_count_line(const zk_list *list)
 {
-    zk_intake *in = list->in;
+    zk_reader *in = list->in;
     int64_t count = 0;
     if (in->count > 3 && list->width == 1 && !in->load->column && !list->heading_line &&
         !zk_scan_numeral(in->records[0].value).mark && zk_scan_numeral(in->records[1].value).mark &&
@@ -42,7 +42,7 @@ static void check_count_line(const zk_list *list)
 /* Lines such as "4," and "5," are indices that have lost their values. */
 static void check_bare_indices(const zk_list *list)
 {
-    zk_intake *in = list->in;
+    zk_reader *in = list->in;
     const zk_slice first = zk_slice_strip(list->rows[0].text, " ");
     int64_t previous = -1;
     if (list->width != 1 || in->load->column || first.length == 0 ||
@@ -62,7 +62,7 @@ static void check_bare_indices(const zk_list *list)
 /* 4,0,25 is n, m and a whole value, or an index and 0,25. */
 static void check_split_decimals(const zk_list *list)
 {
-    zk_intake *in = list->in;
+    zk_reader *in = list->in;
     if (list->separator != ZK_COMMAS || list->heading_line || list->width != 3 ||
         in->load->column || list->columns[ZK_ROLE_N] == ZK_NO_COLUMN)
         return;
@@ -95,7 +95,7 @@ void zk_check_values(const zk_list *list)
     check_split_decimals(list);
 }
 
-static void doubt(zk_intake *in, size_t line, zk_fact fact, const char *mention)
+static void doubt(zk_reader *in, size_t line, zk_fact fact, const char *mention)
 {
     if (in->load->sources[fact] < ZK_GIVEN)
         zk_refuse(in, line,
@@ -103,7 +103,7 @@ static void doubt(zk_intake *in, size_t line, zk_fact fact, const char *mention)
                   zk_fact_name(fact), zk_fact_option(in->load, fact));
 }
 
-void zk_check_mentions(zk_intake *in, size_t line, zk_slice prose)
+void zk_check_mentions(zk_reader *in, size_t line, zk_slice prose)
 {
     const zk_load *load = in->load;
     const bool has_pairs = in->count > 0 && in->records[0].n.at;
@@ -116,7 +116,7 @@ void zk_check_mentions(zk_intake *in, size_t line, zk_slice prose)
         doubt(in, line, ZK_FACT_NORM, "terms that are not normalised");
     if (has_pairs && zk_slice_find(prose, "zhang") && load->sources[ZK_FACT_SIGN] < ZK_GIVEN)
         zk_refuse(in, line, "this line mentions Zhang's sign; head the column m_zhang or m_osa");
-    while (prose.length > 0 && zk_intake_step(in)) {
+    while (prose.length > 0 && zk_reader_step(in)) {
         zk_scheme scheme = ZK_NOLL;
         if (!zk_take_scheme(&scheme, &prose) || scheme == load->scheme)
             continue;

@@ -31,7 +31,7 @@ static profile take_profile(zk_list *list)
             found.at[found.count - 1] = i;
     found.whole = found.count < LEADING ? found.count : LEADING;
     int64_t previous = -1;
-    for (size_t row = 0; row < list->row_count && found.whole > 0 && zk_intake_step(list->in);
+    for (size_t row = 0; row < list->row_count && found.whole > 0 && zk_reader_step(list->in);
          row++) {
         int64_t numbers[LEADING] = {0};
         zk_term term;

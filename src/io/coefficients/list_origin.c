@@ -73,7 +73,7 @@ static bool tells_of_removal(zk_slice text)
     return false;
 }
 
-static void keep(origin *best, zk_intake *in, origin found)
+static void keep(origin *best, zk_reader *in, origin found)
 {
     if (found.kind == START && best->kind == START && found.index != best->index)
         zk_refuse(in, found.line,
@@ -84,7 +84,7 @@ static void keep(origin *best, zk_intake *in, origin found)
         *best = found;
 }
 
-static void read_title(origin *best, zk_intake *in, const zk_line *line)
+static void read_title(origin *best, zk_reader *in, const zk_line *line)
 {
     const int64_t usual = zk_scheme_facts(in->load->scheme)->first;
     const bool has_removal = tells_of_removal(line->text);
@@ -93,7 +93,7 @@ static void read_title(origin *best, zk_intake *in, const zk_line *line)
     zk_slice rest = line->text;
     if (has_removal && !starts_with_zero && zk_slice_find(rest, "piston"))
         keep(best, in, (origin){REMARK, line->number, 0});
-    for (zk_slice word; (word = zk_slice_token(&rest, gaps)).length > 0 && zk_intake_step(in);) {
+    for (zk_slice word; (word = zk_slice_token(&rest, gaps)).length > 0 && zk_reader_step(in);) {
         origin found = {NOTHING, line->number, 0};
         int64_t last = 0;
         if (read_index(&found.index, word, true)) {
@@ -117,7 +117,7 @@ static void read_title(origin *best, zk_intake *in, const zk_line *line)
 
 void zk_find_origin(const zk_list *list, size_t last_title)
 {
-    zk_intake *in = list->in;
+    zk_reader *in = list->in;
     const zk_scheme_row *scheme = zk_scheme_facts(in->load->scheme);
     origin best = {NOTHING, 0, 0};
     if (in->count == 0 || in->records[0].j.at || in->records[0].n.at)

@@ -179,7 +179,7 @@ void zk_find_separator(zk_list *list)
     evidence all = {0};
     size_t first_tabs = 0;
     bool tabs_are_even = true;
-    for (size_t i = 0; i < list->row_count && zk_intake_step(list->in); i++) {
+    for (size_t i = 0; i < list->row_count && zk_reader_step(list->in); i++) {
         const zk_slice text = list->rows[i].text;
         const evidence row = examine(text);
         size_t tabs = 0;

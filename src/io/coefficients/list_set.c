@@ -55,7 +55,7 @@ static void state_columns(zk_list *list, size_t line)
             zk_state_key(list->in, line, list->heading.items[i].text, list->cells.items[i].text);
 }
 
-static void take_pair(zk_intake *in, zk_record *record, zk_slice label)
+static void take_pair(zk_reader *in, zk_record *record, zk_slice label)
 {
     zk_pair_label pair = {0};
     if (!zk_read_pair_label(&pair, label))
@@ -69,7 +69,7 @@ static void take_pair(zk_intake *in, zk_record *record, zk_slice label)
 /* In a list without indices, a lost value moves all that follow to other terms. */
 static void read_column(zk_list *list, zk_line line)
 {
-    zk_intake *in = list->in;
+    zk_reader *in = list->in;
     const bool is_in_order =
         list->columns[ZK_ROLE_INDEX] == ZK_NO_COLUMN && list->columns[ZK_ROLE_N] == ZK_NO_COLUMN;
     size_t empty_line = 0;

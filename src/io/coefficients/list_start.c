@@ -48,7 +48,7 @@ static bool is_surely_row(const census *found, zk_slice text)
     return found->words == 0 || (found->is_numbered && found->numbers + found->labels >= 2);
 }
 
-static bool next_content(zk_intake *in, zk_line *line, zk_line *before)
+static bool next_content(zk_reader *in, zk_line *line, zk_line *before)
 {
     for (*before = *line; zk_next_line(in, line); *before = *line)
         if (zk_has_content(line->text))
@@ -82,14 +82,14 @@ static void add_named(named_rows *named, const census *found, zk_line before)
 }
 
 /* "37 terms at 633 nm" above a heading is a title. */
-static bool stands_above_heading(zk_intake *in, const census *found, zk_line line)
+static bool stands_above_heading(zk_reader *in, const census *found, zk_line line)
 {
     zk_line before;
     return found->words > 0 && found->labels == 0 && next_content(in, &line, &before) &&
            take_census(zk_without_comment(line.text)).numbers == 0;
 }
 
-zk_line zk_find_rows(bool *has_rows, zk_intake *in)
+zk_line zk_find_rows(bool *has_rows, zk_reader *in)
 {
     named_rows named = {0};
     size_t seen = 0;

@@ -19,8 +19,8 @@ static const struct {
 };
 
 /* The first that recognises a file reads it; the last takes anything. */
-static zk_reader *const readers[] = {zk_read_json, zk_read_thorlabs, zk_read_zemax, zk_read_codev,
-                                     zk_read_list};
+static zk_format_reader *const readers[] = {zk_read_json, zk_read_thorlabs, zk_read_zemax,
+                                            zk_read_codev, zk_read_list};
 
 const char *zk_file_format_name(zk_file_format format)
 {
@@ -35,18 +35,18 @@ const char *zk_file_format_title(zk_file_format format)
 void zk_load_init(zk_load *load)
 {
     *load = (zk_load){.sign = ZK_SIGN_OSA};
-    zk_value_init(&load->value);
+    zk_wavefront_init(&load->value);
 }
 
 void zk_load_clear(zk_load *load)
 {
-    zk_value_clear(&load->value);
+    zk_wavefront_clear(&load->value);
     zk_text_clear(&load->layout);
     zk_text_clear(&load->remarks);
 }
 
 /* Comes before all else, because a later format may differ in any way but this. */
-static void check_version(zk_intake *in)
+static void check_version(zk_reader *in)
 {
     const char *key = strstr(in->text, ZK_FORMAT_KEY);
     if (!key)
@@ -65,7 +65,7 @@ static void check_version(zk_intake *in)
     in->is_saved = true;
 }
 
-static void read_text(zk_intake *in)
+static void read_text(zk_reader *in)
 {
     check_version(in);
     for (size_t i = 0; i < ZK_COUNT(readers) && in->status == ZK_OK && !readers[i](in);)
@@ -86,7 +86,7 @@ zk_status zk_load_bytes(zk_load *load, const char *bytes, size_t length, zk_job 
         return zk_fail(job, ZK_ELIMIT, "the file is past the limit of %d MiB",
                        ZK_MAX_FILE_BYTES >> 20);
     zk_text text = {0};
-    zk_intake in = {.load = load, .job = job, .status = zk_decode(&text, bytes, length, job)};
+    zk_reader in = {.load = load, .job = job, .status = zk_decode(&text, bytes, length, job)};
     in.text = zk_text_string(&text);
     in.end = in.text + text.length;
     mpq_init(in.divisor);

@@ -34,7 +34,7 @@ typedef enum {
 typedef struct {
     /* The caller fills in what it knows, and reading completes it. The value holds the
      * obscuration, the unit and the wavelength. */
-    zk_value value;
+    zk_wavefront value;
     zk_scheme scheme;
     zk_norm norm;
     zk_sign sign;

@@ -28,7 +28,7 @@ static bool is_keyword_line(zk_slice text)
 }
 
 /* The last such line, since a title may look like one. Its number is 0 if there is none. */
-static zk_line find_keywords(zk_intake *in)
+static zk_line find_keywords(zk_reader *in)
 {
     zk_line found = {0};
     zk_line line = {0};
@@ -41,7 +41,7 @@ static zk_line find_keywords(zk_intake *in)
 }
 
 /* Takes the keyword's argument, if it has one, off `rest`. */
-static void read_keyword(int64_t *count, zk_intake *in, size_t line, zk_slice word, zk_slice *rest)
+static void read_keyword(int64_t *count, zk_reader *in, size_t line, zk_slice word, zk_slice *rest)
 {
     const zk_slice argument = zk_slice_is(word, "ZFR ZRN WVL SSZ NDA XSC YSC")
                                   ? zk_slice_token(rest, " \t")
@@ -75,7 +75,7 @@ static void read_keyword(int64_t *count, zk_intake *in, size_t line, zk_slice wo
                   ZK_QUOTED(number));
 }
 
-bool zk_read_codev(zk_intake *in)
+bool zk_read_codev(zk_reader *in)
 {
     const zk_line keywords = find_keywords(in);
     if (!keywords.number)
@@ -83,7 +83,7 @@ bool zk_read_codev(zk_intake *in)
     in->load->format = ZK_CODEV_FILE;
     int64_t count = 0;
     zk_slice rest = content_of(keywords.text);
-    for (zk_slice word; zk_intake_step(in) && (word = zk_slice_token(&rest, gaps)).length > 0;)
+    for (zk_slice word; zk_reader_step(in) && (word = zk_slice_token(&rest, gaps)).length > 0;)
         read_keyword(&count, in, keywords.number, word, &rest);
     if (mpq_sgn(in->divisor) == 0)
         zk_remark(in, keywords.number, "there is no SSZ, so the values were read as waves");

@@ -5,7 +5,7 @@
 #include "io/coefficients/keys.h"
 
 typedef struct {
-    zk_intake *in;
+    zk_reader *in;
     const char *at;
     size_t line;
     int depth;
@@ -63,7 +63,7 @@ static bool has_item(parser *json, char closer, bool is_first)
 {
     if (is_first && ++json->depth > ZK_MAX_NESTING)
         zk_refuse(json->in, json->line, "the JSON is past the limit of %d levels", ZK_MAX_NESTING);
-    if (!zk_intake_step(json->in))
+    if (!zk_reader_step(json->in))
         return false;
     if (accept(json, closer)) {
         json->depth--;
@@ -140,7 +140,7 @@ static zk_slice *field_for(members *found, zk_slice key)
                                                    : NULL;
 }
 
-static void add_record(zk_intake *in, const zk_record *record)
+static void add_record(zk_reader *in, const zk_record *record)
 {
     if (!record->n.at != !record->m.at)
         zk_refuse(in, record->line, "a coefficient needs both n and m, or neither");
@@ -151,7 +151,7 @@ static void add_record(zk_intake *in, const zk_record *record)
     zk_add_record(in, record);
 }
 
-static void add_members(zk_intake *in, members *found)
+static void add_members(zk_reader *in, members *found)
 {
     zk_record *record = &found->record;
     const zk_sign sign = found->signed_m[ZK_SIGN_OSA].at ? ZK_SIGN_OSA : ZK_SIGN_ZHANG;
@@ -232,7 +232,7 @@ static bool recognise(parser json)
     return zk_is_among(peek(&json), "{[]\"") || zk_is_numeral(zk_slice_strip(first, " \t\n"));
 }
 
-bool zk_read_json(zk_intake *in)
+bool zk_read_json(zk_reader *in)
 {
     parser json = {in, in->text, 1};
     if (!recognise(json))

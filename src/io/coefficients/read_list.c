@@ -21,7 +21,7 @@ static void survey(zk_list *list, zk_line line)
 }
 
 /* The table of `show` says how long it is. */
-static void check_summary(zk_intake *in, const zk_line *line)
+static void check_summary(zk_reader *in, const zk_line *line)
 {
     zk_slice rest = line->text;
     int64_t count = 0;
@@ -35,7 +35,7 @@ static void describe(const zk_list *list)
 {
     static const char *const names[ZK_ROLE_VALUE] = {"j", "n", "m", "cos/sin"};
     zk_text *layout = &list->in->load->layout;
-    const zk_intake *in = list->in;
+    const zk_reader *in = list->in;
     if (list->row) {
         zk_putf(layout, "row %zu, %s", list->row,
                 in->count && (in->records[0].j.at || in->records[0].n.at) ? "by its heading"
@@ -119,7 +119,7 @@ static void read_table(zk_list *list, zk_line before)
                 zk_scheme_facts(list->in->load->scheme)->first + list->in->skipped);
 }
 
-static void check_end(zk_intake *in)
+static void check_end(zk_reader *in)
 {
     zk_line line = {0};
     while (zk_next_line(in, &line)) {
@@ -131,7 +131,7 @@ static void check_end(zk_intake *in)
               "the file is cut off: a saved file ends with the line '" ZK_END_MARK "'");
 }
 
-bool zk_read_list(zk_intake *in)
+bool zk_read_list(zk_reader *in)
 {
     bool has_rows = false;
     const zk_line before = zk_find_rows(&has_rows, in);

@@ -7,7 +7,7 @@
 enum { LONGEST_PREFACE = 40 /* lines */, ROW_CELLS = 4 };
 
 typedef struct {
-    zk_intake *in;
+    zk_reader *in;
     zk_cells cells;
     size_t fit_line;
     size_t modes_line;
@@ -28,7 +28,7 @@ static bool is_fit(zk_slice name)
 }
 
 /* A plain list may have a title between stars, or mention the maker, but hardly both. */
-static bool recognise(zk_intake *in)
+static bool recognise(zk_reader *in)
 {
     bool names_maker = false;
     for (zk_line line = {0}; line.number < LONGEST_PREFACE && zk_next_line(in, &line);) {
@@ -53,7 +53,7 @@ static void split(sensor_file *file, zk_slice text)
 
 static void read_row(sensor_file *file, const zk_line *line)
 {
-    zk_intake *in = file->in;
+    zk_reader *in = file->in;
     const zk_cells *cells = &file->cells;
     const zk_slice value = zk_cell_text(cells, ROW_CELLS - 1);
     if (zk_is_unended(in, line) && in->count > 0 &&
@@ -86,7 +86,7 @@ static bool is_reordered(zk_slice heading)
 
 static void read_fit_line(sensor_file *file, const zk_line *line)
 {
-    zk_intake *in = file->in;
+    zk_reader *in = file->in;
     const zk_slice key = zk_cell_text(&file->cells, 0);
     const zk_slice value = zk_cell_text(&file->cells, 1);
     if ((key.length > 0 && zk_is_digit(*key.at)) || zk_is_numeral(key)) {
@@ -138,7 +138,7 @@ static void read_sections(sensor_file *file)
     }
 }
 
-bool zk_read_thorlabs(zk_intake *in)
+bool zk_read_thorlabs(zk_reader *in)
 {
     if (!recognise(in))
         return false;

@@ -47,7 +47,7 @@ typedef struct {
 } listing;
 
 /* A lens's title or file name may hold one of the names, so a line with a label counts least. */
-static bool recognise(listing *found, zk_intake *in)
+static bool recognise(listing *found, zk_reader *in)
 {
     zk_line line = {0};
     listing_row row = {0};
@@ -96,7 +96,7 @@ static bool is_in_micrometres(zk_slice value)
 
 /* Without its English label, the wavelength is the last field in µm, and the obscuration the field
  * after it, if that has four decimals: the Strehl ratio is also a bare number, but has eight. */
-static void read_header(zk_intake *in, const listing *found)
+static void read_header(zk_reader *in, const listing *found)
 {
     enum { OBSCURATION_PLACES = 4 };
     zk_line wavelength = {0};
@@ -110,7 +110,7 @@ static void read_header(zk_intake *in, const listing *found)
             continue;
         const bool is_wavelength =
             zk_slice_is(label, "Wavelength") || (!is_english && is_in_micrometres(value));
-        const zk_numeral number = zk_scan_numeral(value);
+        const zk_scanned_numeral number = zk_scan_numeral(value);
         if (is_wavelength)
             wavelength = (zk_line){value, line.number};
         else if (zk_slice_is(label, "Obscuration") ||
@@ -135,7 +135,7 @@ static void read_header(zk_intake *in, const listing *found)
 }
 
 /* Zemax ends every line and prints all rows alike, so an unended one must look complete. */
-static bool is_cut_off(const zk_intake *in, const listing_row *row, const listing_row *previous)
+static bool is_cut_off(const zk_reader *in, const listing_row *row, const listing_row *previous)
 {
     enum { USUAL_PLACES = 8 };
     if (row->rest.length == 0)
@@ -152,7 +152,7 @@ static bool is_cut_off(const zk_intake *in, const listing_row *row, const listin
     return term.n == 0 ? last != '1' : last != ')' || !zk_slice_find(row->rest, "p");
 }
 
-static void read_rows(zk_intake *in, const listing *found)
+static void read_rows(zk_reader *in, const listing *found)
 {
     zk_line line = found->first_row;
     listing_row previous = {.rest = {":", found->kind != ANNULAR}};
@@ -175,7 +175,7 @@ static void read_rows(zk_intake *in, const listing *found)
 }
 
 /* A first row that has lost its shape must not pass for a line of the header. */
-static void check_first_row(zk_intake *in)
+static void check_first_row(zk_reader *in)
 {
     int64_t j = 1;
     if (in->count > 0 && zk_slice_integer(&j, in->records[0].j) && j > 1)
@@ -184,7 +184,7 @@ static void check_first_row(zk_intake *in)
                   ZK_QUOTED(in->records[0].j));
 }
 
-bool zk_read_zemax(zk_intake *in)
+bool zk_read_zemax(zk_reader *in)
 {
     listing found = {0};
     if (!recognise(&found, in))

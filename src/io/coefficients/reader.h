@@ -55,7 +55,7 @@ typedef struct {
     zk_hint hints[ZK_HINT_COUNT];
     size_t unit_line; /* of the last note on a unit, so that a line gets only one */
     size_t steps;     /* since the last poll */
-} zk_intake;
+} zk_reader;
 
 /* Start from {0}. A copy is a bookmark. */
 typedef struct {
@@ -64,33 +64,33 @@ typedef struct {
 } zk_line;
 
 /* False at the end, and after a failure. */
-bool zk_next_line(zk_intake *in, zk_line *line);
+bool zk_next_line(zk_reader *in, zk_line *line);
 
 /* Whether the text stops without ending this line. */
-static inline bool zk_is_unended(const zk_intake *in, const zk_line *line)
+static inline bool zk_is_unended(const zk_reader *in, const zk_line *line)
 {
     return zk_slice_end(line->text) == in->end;
 }
 
 /* Whether to go on; polls the job now and then. */
-bool zk_intake_step(zk_intake *in);
+bool zk_reader_step(zk_reader *in);
 
 /* Line 0 is the file as a whole. */
-ZK_PRINTF(3, 4) void zk_refuse(zk_intake *in, size_t line, const char *format, ...);
+ZK_PRINTF(3, 4) void zk_refuse(zk_reader *in, size_t line, const char *format, ...);
 
 /* Takes over a status whose message is in the job already. Whether it was ZK_OK. */
-bool zk_intake_check(zk_intake *in, size_t line, zk_status status);
+bool zk_reader_check(zk_reader *in, size_t line, zk_status status);
 
 /* Something that the user should know, though the file loads. */
-ZK_PRINTF(3, 4) void zk_remark(zk_intake *in, size_t line, const char *format, ...);
+ZK_PRINTF(3, 4) void zk_remark(zk_reader *in, size_t line, const char *format, ...);
 
-void zk_add_record(zk_intake *in, const zk_record *record);
+void zk_add_record(zk_reader *in, const zk_record *record);
 
 /* Turns the records into the load's value. */
-void zk_assemble(zk_intake *in);
+void zk_assemble(zk_reader *in);
 
 /* False, with nothing changed, if the file is not in the reader's format. */
-typedef bool zk_reader(zk_intake *in);
-zk_reader zk_read_json, zk_read_thorlabs, zk_read_zemax, zk_read_codev, zk_read_list;
+typedef bool zk_format_reader(zk_reader *in);
+zk_format_reader zk_read_json, zk_read_thorlabs, zk_read_zemax, zk_read_codev, zk_read_list;
 
 #endif

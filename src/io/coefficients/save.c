@@ -44,7 +44,7 @@ static void put_fact(zk_text *out, const punctuation *style, const char *key, co
 
 static void put_facts(zk_text *out, const punctuation *style, const zk_coefficients *list)
 {
-    const zk_value *value = &list->value;
+    const zk_wavefront *value = &list->value;
     zk_text number = {0};
     zk_put_int(&number, ZK_FORMAT_VERSION);
     put_fact(out, style, ZK_FORMAT_KEY, zk_text_string(&number), false);

@@ -101,7 +101,7 @@ static bool is_denial(zk_slice word)
     return zk_slice_is(word, "no false off");
 }
 
-bool zk_state_normalised(zk_intake *in, size_t line, zk_slice key, zk_slice answer)
+bool zk_state_normalised(zk_reader *in, size_t line, zk_slice key, zk_slice answer)
 {
     const bool is_yes = zk_slice_is(answer, "yes true on 1 rms");
     if (!zk_slice_is(key, normalised) ||
@@ -128,14 +128,14 @@ static bool take_peak_to_valley(window *at)
     return true;
 }
 
-static void hint(zk_intake *in, zk_hint_kind kind, size_t line, zk_slice word, strength how)
+static void hint(zk_reader *in, zk_hint_kind kind, size_t line, zk_slice word, strength how)
 {
     zk_hint *kept = &in->hints[kind];
     if (how != SILENT && (!kept->line || (how > FAINT && !kept->is_strong)))
         *kept = (zk_hint){line, word, how > FAINT};
 }
 
-static void note_obscuration(zk_intake *in, size_t line, const window *at)
+static void note_obscuration(zk_reader *in, size_t line, const window *at)
 {
     if ((zk_slice_starts(at->word, "obscur") || zk_slice_starts(at->word, "obstruct") ||
          zk_slice_is(at->word, "annulus") ||
@@ -146,7 +146,7 @@ static void note_obscuration(zk_intake *in, size_t line, const window *at)
 }
 
 /* Says what the word claims; ZK_HINT_COUNT if nothing. */
-static zk_hint_kind weigh(strength *how, zk_intake *in, size_t line, window *at)
+static zk_hint_kind weigh(strength *how, zk_reader *in, size_t line, window *at)
 {
     const bool is_pv = take_peak_to_valley(at);
     if (is_pv || zk_slice_is(at->word, "rms peak") ||
@@ -173,12 +173,12 @@ static zk_hint_kind weigh(strength *how, zk_intake *in, size_t line, window *at)
     return *how == DOUBTFUL && has_number(at->rest, true) ? ZK_HINT_COUNT : ZK_HINT_RMS;
 }
 
-void zk_state_basis(zk_intake *in, size_t line, zk_slice text, zk_text_place place)
+void zk_state_basis(zk_reader *in, size_t line, zk_slice text, zk_text_place place)
 {
     window at = {.rest = text, .place = place};
     bool is_clear[ZK_HINT_COUNT] = {false};
     bool is_hedged = false;
-    while ((at.word = zk_slice_token(&at.rest, gaps)).length > 0 && zk_intake_step(in)) {
+    while ((at.word = zk_slice_token(&at.rest, gaps)).length > 0 && zk_reader_step(in)) {
         zk_slice ahead = at.rest;
         strength how = SILENT;
         at.next = zk_slice_token(&ahead, gaps);
@@ -211,7 +211,7 @@ void zk_state_basis(zk_intake *in, size_t line, zk_slice text, zk_text_place pla
     hint(in, ZK_HINT_PEAK, line, word, DOUBTFUL);
 }
 
-static void check_hint(zk_intake *in, zk_hint_kind kind, zk_fact fact)
+static void check_hint(zk_reader *in, zk_hint_kind kind, zk_fact fact)
 {
     const zk_hint *found = &in->hints[kind];
     const char *option = zk_fact_option(in->load, fact);
@@ -227,7 +227,7 @@ static void check_hint(zk_intake *in, zk_hint_kind kind, zk_fact fact)
                   zk_fact_name(fact), option);
 }
 
-void zk_check_hints(zk_intake *in)
+void zk_check_hints(zk_reader *in)
 {
     const zk_load *load = in->load;
     const zk_hint *pv = &in->hints[ZK_HINT_PV];

@@ -31,7 +31,7 @@ static bool starts_factor(zk_slice text, char before, bool starts_word)
             starts_power(number));
 }
 
-void zk_check_scale(zk_intake *in, size_t line, zk_slice text)
+void zk_check_scale(zk_reader *in, size_t line, zk_slice text)
 {
     char before = ' ';
     text = near_part(text);
@@ -49,7 +49,7 @@ void zk_check_scale(zk_intake *in, size_t line, zk_slice text)
     }
 }
 
-static void note_unit(zk_intake *in, size_t line, zk_slice unit)
+static void note_unit(zk_reader *in, size_t line, zk_slice unit)
 {
     if (in->load->sources[ZK_FACT_UNIT] != ZK_GIVEN && in->unit_line != line)
         zk_remark(in, line, "the unit '%.*s' was not understood; unit= supplies one",
@@ -57,7 +57,7 @@ static void note_unit(zk_intake *in, size_t line, zk_slice unit)
     in->unit_line = line;
 }
 
-bool zk_note_foreign_unit(zk_intake *in, size_t line, zk_slice word)
+bool zk_note_foreign_unit(zk_reader *in, size_t line, zk_slice word)
 {
     const bool is_foreign =
         zk_slice_is(word, "rad radian radians mrad µrad urad deg degrees mλ milli milliwave "
@@ -78,7 +78,7 @@ static zk_slice light_length(zk_slice text)
     return zk_slice_between(text.at, is_light ? rest.at : text.at);
 }
 
-void zk_state_light(zk_intake *in, size_t line, zk_slice previous, zk_slice word, zk_slice rest)
+void zk_state_light(zk_reader *in, size_t line, zk_slice previous, zk_slice word, zk_slice rest)
 {
     static const char links[] = " \t,()[]@=_";
     const char *mark = memchr(word.at, '@', word.length);
@@ -99,7 +99,7 @@ void zk_state_light(zk_intake *in, size_t line, zk_slice previous, zk_slice word
 }
 
 /* What stands in brackets after the name of the values is most likely their unit. */
-static void note_brackets(zk_intake *in, size_t line, zk_slice heading)
+static void note_brackets(zk_reader *in, size_t line, zk_slice heading)
 {
     zk_scheme scheme = ZK_NOLL;
     size_t open = 0;
@@ -119,12 +119,12 @@ static void note_brackets(zk_intake *in, size_t line, zk_slice heading)
         note_unit(in, line, inside);
 }
 
-void zk_state_units(zk_intake *in, size_t line, zk_slice heading, bool may_name_term)
+void zk_state_units(zk_reader *in, size_t line, zk_slice heading, bool may_name_term)
 {
     static const char gaps[] = " \t_-./()[]#@,=";
     bool has_unit = false;
     zk_slice previous = {0};
-    for (zk_slice rest = heading; rest.length > 0 && zk_intake_step(in);) {
+    for (zk_slice rest = heading; rest.length > 0 && zk_reader_step(in);) {
         const char *start = rest.at;
         const zk_slice word = zk_slice_token(&rest, gaps);
         const zk_unit unit = zk_slice_unit(word);

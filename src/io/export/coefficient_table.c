@@ -10,7 +10,7 @@
 #include "render/label.h"
 #include "render/wrap.h"
 
-void zk_put_unit(zk_text *out, const zk_value *value)
+void zk_put_unit(zk_text *out, const zk_wavefront *value)
 {
     zk_put(out, value->unit != ZK_UNITLESS ? zk_unit_symbol(value->unit) : "");
     if (value->unit != ZK_UNITLESS && mpq_sgn(value->wavelength) != 0) {
@@ -20,7 +20,7 @@ void zk_put_unit(zk_text *out, const zk_value *value)
     }
 }
 
-void zk_put_json_unit(zk_text *out, const zk_value *value)
+void zk_put_json_unit(zk_text *out, const zk_wavefront *value)
 {
     zk_put(out, "\"unit\":");
     if (value->unit != ZK_UNITLESS)
@@ -162,7 +162,7 @@ zk_status zk_write_json_coefficients(zk_text *out, const zk_coefficients *list, 
                 "{\"j\":%" PRId64 ",\"n\":%" PRId64 ",\"m_osa\":%" PRId64 ",\"value\":", item->j,
                 item->term.n, item->term.m_osa);
         zk_put_coefficient(out, list, item);
-        if (zk_value_is_decimal(&list->value)) {
+        if (zk_wavefront_is_decimal(&list->value)) {
             zk_put(out, ",\"exact\":null,\"name\":");
         } else {
             zk_put(out, ",\"exact\":\"");

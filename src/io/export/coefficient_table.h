@@ -12,10 +12,10 @@ enum { ZK_COEFFICIENT_COLUMNS = 5 }; /* j, n, m, value, name */
 void zk_put_coefficients_summary(zk_text *out, const zk_coefficients *list);
 
 /* "waves of 0.6328 µm", "nm"; nothing without a unit. */
-void zk_put_unit(zk_text *out, const zk_value *value);
+void zk_put_unit(zk_text *out, const zk_wavefront *value);
 
 /* "unit":...,"wavelength_um":..., each null where it is unknown. */
-void zk_put_json_unit(zk_text *out, const zk_value *value);
+void zk_put_json_unit(zk_text *out, const zk_wavefront *value);
 
 zk_status zk_write_text_coefficients(zk_text *out, const zk_coefficients *list, bool is_ascii,
                                      zk_text_layout layout, zk_job *job);

@@ -8,7 +8,7 @@ static bool has_long_numbers(const zk_table *table)
 {
     enum { FROM_ORDER = 60, FROM_ORDER_TIMES_BITS = 24 };
     const int64_t top = zk_selection_top_order(table->selection);
-    mpq_srcptr inner = table->shape.obscuration;
+    mpq_srcptr inner = table->options.obscuration;
     return inner ? top * (int64_t)mpz_sizeinbase(mpq_denref(inner), 2) >= FROM_ORDER_TIMES_BITS
                  : top >= FROM_ORDER;
 }
@@ -40,9 +40,9 @@ static void put_note(zk_text *out, const zk_table *table)
             "$j$ and ",
             style->variable, style->angle, style->variable, style->angle,
             zk_scheme_facts(table->selection->scheme)->title);
-    zk_put_latex_norm(out, table->shape.norm, table->shape.obscuration);
+    zk_put_latex_norm(out, table->options.norm, table->options.obscuration);
     zk_putf(out, "; %s", zk_latex_sign_sentence(table->sign));
-    if (table->shape.is_cartesian)
+    if (table->options.is_cartesian)
         zk_putf(out, " Here $x = %s\\cos %s$ and $y = %s\\sin %s$.", style->variable, style->angle,
                 style->variable, style->angle);
     if (has_long_numbers(table))
@@ -77,7 +77,7 @@ static bool next_row(void *context, const char **cells)
 zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_document *document,
                                zk_job *job)
 {
-    const bool annular = table->shape.obscuration != NULL;
+    const bool annular = table->options.obscuration != NULL;
     zk_table in_document = *table;
     in_document.has_macros = true;
     term_rows source = {.rows = zk_rows_start(table, out, job)};
@@ -109,7 +109,7 @@ zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_doc
     }
     put_note(&note, table);
     zk_putf(&continued, "(continued) %s index, %s norm, %s sign of $m$",
-            zk_scheme_facts(table->selection->scheme)->title, zk_norm_name(table->shape.norm),
+            zk_scheme_facts(table->selection->scheme)->title, zk_norm_name(table->options.norm),
             zk_sign_title(table->sign));
     layout.align = zk_text_string(&align);
     layout.note = zk_text_string(&note);

@@ -171,7 +171,7 @@ static void put_label(zk_text *out, const zk_table *table, int64_t j)
 {
     char operand[32];
     snprintf(operand, sizeof operand, "Z%" PRId64, j);
-    zk_put_derivative_label(out, operand, table->shape.derivatives, &table->style);
+    zk_put_derivative_label(out, operand, table->options.derivatives, &table->style);
 }
 
 /* A spreadsheet rounds long numbers and runs a cell that starts with a sign, so the formula starts
@@ -188,10 +188,11 @@ zk_status zk_write_csv_table(zk_text *out, const zk_table *table, zk_job *job)
                 term.m_osa ? zk_trig_name(term.m_osa) : "");
         zk_put_table_cell(out, table, ZK_COLUMN_NAME, term);
         zk_putf(out, ",%s,%s,%s", zk_scheme_name(table->selection->scheme),
-                zk_norm_name(table->shape.norm), table->shape.obscuration ? "annulus " : "circle");
-        if (table->shape.obscuration)
-            zk_put_rational(out, table->shape.obscuration);
-        zk_putf(out, ",%" PRId64 ",", zk_term_norm_squared(term, table->shape.norm));
+                zk_norm_name(table->options.norm),
+                table->options.obscuration ? "annulus " : "circle");
+        if (table->options.obscuration)
+            zk_put_rational(out, table->options.obscuration);
+        zk_putf(out, ",%" PRId64 ",", zk_term_norm_squared(term, table->options.norm));
         put_label(out, table, rows.at.j);
         zk_put(out, " = ");
         zk_put(out, zk_text_string(&rows.speller.text));
@@ -204,7 +205,7 @@ zk_status zk_write_json_table(zk_text *out, const zk_table *table, zk_job *job)
 {
     zk_rows rows = zk_rows_start(table, out, job);
     while (zk_rows_next(&rows)) {
-        rows.status = zk_put_json_term(out, rows.at.term, &table->shape, job);
+        rows.status = zk_put_json_term(out, rows.at.term, &table->options, job);
         zk_put(out, rows.status == ZK_OK ? "\n" : "");
     }
     return zk_rows_finish(&rows);
@@ -227,8 +228,8 @@ zk_status zk_write_statements(zk_text *out, bool *unstable, const zk_table *tabl
     zk_rows rows = zk_rows_start(&whole, out, job);
     while (zk_rows_next(&rows) && zk_rows_formula(&rows)) {
         zk_putf(out, "%s%sz%" PRId64, format == ZK_C ? "double " : "",
-                table->shape.derivatives ? "d" : "", rows.at.j);
-        for (const char *by = table->shape.derivatives; by && *by; by++)
+                table->options.derivatives ? "d" : "", rows.at.j);
+        for (const char *by = table->options.derivatives; by && *by; by++)
             zk_putf(out, "%sd%s", format == ZK_MATHEMATICA ? "" : "_",
                     zk_variable_name((zk_variable)*by));
         zk_put(out, " = ");

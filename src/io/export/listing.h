@@ -20,7 +20,7 @@ zk_status zk_write_json_table(zk_text *out, const zk_table *table, zk_job *job);
 zk_status zk_write_latex_rows(zk_text *out, const zk_table *table, zk_job *job);
 
 /* "z47 = ..." or "dz47_dx = ..." for each term, in the table's language. Sets *unstable as
- * zk_form_is_unstable. */
+ * zk_formula_is_unstable. */
 zk_status zk_write_statements(zk_text *out, bool *unstable, const zk_table *table, zk_job *job);
 
 #endif

@@ -19,7 +19,7 @@ typedef struct {
     const char *file;
     const char *circle;
     const char *annulus;
-    zk_pair row;
+    zk_brackets row;
     const char *row_middle;
     const char *rms_factor;
 } templates;
@@ -210,15 +210,16 @@ static const templates c = {
     "sqrt((n + 1) * (m ? 2 : 1)) * ",
 };
 
-zk_status zk_program_check(const zk_table *table, zk_job *job)
+zk_status zk_source_code_check(const zk_table *table, zk_job *job)
 {
     const int64_t top = zk_selection_top_order(table->selection);
-    const zk_shape polar = {.norm = table->shape.norm, .obscuration = table->shape.obscuration};
+    const zk_formula_options polar = {.norm = table->options.norm,
+                                      .obscuration = table->options.obscuration};
     if (top > ZK_MAX_GRID_ORDER && !polar.obscuration)
         return zk_fail(job, ZK_ELIMIT,
                        "n = %" PRId64 " is past the limit of n ≤ %d for a recurrence in doubles",
                        top, ZK_MAX_GRID_ORDER);
-    return zk_shape_check(&polar, top, job);
+    return zk_formula_check(&polar, top, job);
 }
 
 static void put_description(zk_text *out, const zk_table *table)
@@ -227,7 +228,7 @@ static void put_description(zk_text *out, const zk_table *table)
     zk_put(&words, "Zernike polynomials: ");
     zk_put_selection(&words, table->selection);
     zk_put(&words, ", ");
-    zk_put_basis(&words, table->shape.norm, table->shape.obscuration);
+    zk_put_basis(&words, table->options.norm, table->options.obscuration);
     zk_put_visible(out, zk_text_string(&words), true);
     zk_put_char(out, '.');
     zk_text_clear(&words);
@@ -274,12 +275,12 @@ static void expand(zk_rows *rows, const templates *language, const char *templat
         if (mark[1] == 'D')
             put_description(out, table);
         else if (mark[1] == 'R')
-            expand(rows, language, table->shape.obscuration ? language->annulus : language->circle,
-                   path);
+            expand(rows, language,
+                   table->options.obscuration ? language->annulus : language->circle, path);
         else if (mark[1] == 'H')
-            put_half_width(out, table->shape.obscuration);
+            put_half_width(out, table->options.obscuration);
         else if (mark[1] == 'N')
-            zk_put(out, table->shape.norm == ZK_NORM_RMS ? language->rms_factor : "");
+            zk_put(out, table->options.norm == ZK_NORM_RMS ? language->rms_factor : "");
         else if (mark[1] == 'F')
             put_function_name(out, path);
         while (mark[1] == 'T' && zk_rows_next(rows))
@@ -290,8 +291,8 @@ static void expand(zk_rows *rows, const templates *language, const char *templat
     zk_put(out, template);
 }
 
-zk_status zk_write_program(zk_text *out, const zk_table *table, zk_format language,
-                           const char *path, zk_job *job)
+zk_status zk_write_source_code(zk_text *out, const zk_table *table, zk_format language,
+                               const char *path, zk_job *job)
 {
     const templates *chosen = language == ZK_PYTHON   ? &python
                               : language == ZK_MATLAB ? &matlab

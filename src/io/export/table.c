@@ -63,15 +63,15 @@ zk_status zk_table_check(const zk_table *table, zk_job *job)
     double bytes = rows * ROW_BYTES;
     if (has_column(table, ZK_COLUMN_FORMULA)) {
         const int64_t top = zk_selection_top_order(table->selection);
-        const zk_status status = zk_shape_check(&table->shape, top, job);
+        const zk_status status = zk_formula_check(&table->options, top, job);
         if (status != ZK_OK)
             return status;
-        const double longest = zk_formula_bytes((zk_term){top, top % 2}, &table->shape);
-        const bool surely_fits =
-            zk_shape_is_plain(&table->shape) && 2 * rows * longest < ZK_MAX_OUTPUT_BYTES - bytes;
+        const double longest = zk_formula_bytes((zk_term){top, top % 2}, &table->options);
+        const bool surely_fits = zk_formula_is_plain(&table->options) &&
+                                 2 * rows * longest < ZK_MAX_OUTPUT_BYTES - bytes;
         for (zk_cursor at = {0}; !surely_fits && bytes <= ZK_MAX_OUTPUT_BYTES &&
                                  zk_selection_next(&at, table->selection);)
-            bytes += zk_formula_bytes(at.term, &table->shape);
+            bytes += zk_formula_bytes(at.term, &table->options);
     }
     if (bytes > ZK_MAX_OUTPUT_BYTES)
         return zk_fail(
@@ -86,7 +86,7 @@ static void put_formula_head(zk_text *out, const zk_table *table)
     const bool whole = !has_column(table, ZK_COLUMN_NORM);
     const bool latex = style->format == ZK_LATEX;
     zk_text operand = {0};
-    zk_put(&operand, table->shape.derivatives && !whole ? "(" : "");
+    zk_put(&operand, table->options.derivatives && !whole ? "(" : "");
     if (latex && !whole)
         zk_putf(&operand, "%s(%s)\\,\\Theta_m(%s)",
                 table->has_macros ? "\\Radipoly{n}{m}" : "R_n^m", style->variable, style->angle);
@@ -95,9 +95,9 @@ static void put_formula_head(zk_text *out, const zk_table *table)
                          : whole                       ? "Z"
                          : style->format == ZK_UNICODE ? "R·Θ"
                                                        : "R*Theta");
-    zk_put(&operand, table->shape.derivatives && !whole ? ")" : "");
+    zk_put(&operand, table->options.derivatives && !whole ? ")" : "");
     zk_put(out, latex ? "$" : "");
-    zk_put_derivative_label(out, zk_text_string(&operand), table->shape.derivatives, style);
+    zk_put_derivative_label(out, zk_text_string(&operand), table->options.derivatives, style);
     zk_put(out, latex ? "$" : "");
     zk_text_clear(&operand);
 }
@@ -151,7 +151,7 @@ void zk_put_table_cell(zk_text *out, const zk_table *table, zk_column column, zk
     zk_printer printer = zk_printer_of(out, style);
     zk_put(out, latex ? "$" : "");
     if (column == ZK_COLUMN_NORM)
-        zk_print_norm(&printer, zk_term_norm_squared(term, table->shape.norm));
+        zk_print_norm(&printer, zk_term_norm_squared(term, table->options.norm));
     else
         zk_put_signed(out, value, style);
     zk_put(out, latex ? "$" : "");
@@ -190,7 +190,7 @@ zk_status zk_table_longest(zk_text longest[ZK_MAX_COLUMNS], const zk_table *tabl
 void zk_put_table_conventions(zk_text *out, const zk_table *table)
 {
     zk_put(out, "Z = N·R·Θ, ");
-    zk_put_basis(out, table->shape.norm, table->shape.obscuration);
+    zk_put_basis(out, table->options.norm, table->options.obscuration);
     if (has_column(table, ZK_COLUMN_M))
         zk_putf(out, "; m has the %s sign", zk_sign_title(table->sign));
 }
@@ -203,7 +203,7 @@ zk_rows zk_rows_start(const zk_table *table, zk_text *out, zk_job *job)
         .job = job,
         .size = zk_selection_size(table->selection),
         .speller = {.style = &table->style,
-                    .shape = &table->shape,
+                    .options = &table->options,
                     .with_norm = !has_column(table, ZK_COLUMN_NORM)},
     };
 }

@@ -33,7 +33,7 @@ size_t zk_columns_find(const zk_columns *columns, zk_column column);
 
 typedef struct {
     const zk_selection *selection;
-    zk_shape shape;
+    zk_formula_options options;
     zk_sign sign;
     zk_style style;
     zk_columns columns;

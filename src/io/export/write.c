@@ -37,8 +37,8 @@ zk_status zk_write_poly(FILE *stream, const zk_poly *poly, zk_format format, con
             format == ZK_LATEX && strcmp(power_operator, "^") == 0 ? "^{" : power_operator;
         const size_t length = strlen(power_operator);
         style.notation.power_call = NULL;
-        style.notation.power =
-            (zk_pair){power_operator, length > 0 && power_operator[length - 1] == '{' ? "}" : ""};
+        style.notation.power = (zk_brackets){
+            power_operator, length > 0 && power_operator[length - 1] == '{' ? "}" : ""};
     }
     if (format == ZK_JSON) {
         zk_put_char(&formula, '{');
@@ -56,11 +56,11 @@ zk_status zk_write_term(FILE *stream, zk_term term, zk_norm norm, zk_format form
         return ZK_EINVAL;
     zk_job job = {0};
     const zk_style style = zk_style_of(format);
-    const zk_shape shape = {.norm = norm};
-    zk_speller speller = {.style = &style, .shape = &shape, .with_norm = true};
-    zk_status status = zk_shape_check(&shape, term.n, &job);
+    const zk_formula_options options = {.norm = norm};
+    zk_speller speller = {.style = &style, .options = &options, .with_norm = true};
+    zk_status status = zk_formula_check(&options, term.n, &job);
     if (status == ZK_OK)
-        status = format == ZK_JSON ? zk_put_json_term(&speller.text, term, &shape, &job)
+        status = format == ZK_JSON ? zk_put_json_term(&speller.text, term, &options, &job)
                                    : zk_spell_term(&speller, term, &job);
     return emit(stream, &speller.text, status);
 }

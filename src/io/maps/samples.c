@@ -32,17 +32,17 @@ static void put_csv_rows(zk_text *out, const double *values, size_t size, size_t
     }
 }
 
-zk_status zk_write_samples(zk_text *out, const zk_surface *surface, size_t size,
+zk_status zk_write_samples(zk_text *out, const zk_sampler *sampler, size_t size,
                            zk_samples_kind kind, zk_job *job)
 {
-    const size_t band = (size_t)fmin(BAND_POINTS, band_cost / surface->cost) / size + 1;
+    const size_t band = (size_t)fmin(BAND_POINTS, band_cost / sampler->cost) / size + 1;
     double *values = malloc(band * size * sizeof *values);
     zk_status status = values ? ZK_OK : zk_fail(job, ZK_ENOMEM, "out of memory");
     if (kind == ZK_SAMPLES_NPY)
         put_npy_header(out, size);
     for (size_t row = 0; row < size && status == ZK_OK; row += band) {
         const size_t rows = size - row < band ? size - row : band;
-        zk_surface_sample(values, surface, size, row, rows);
+        zk_sampler_sample(values, sampler, size, row, rows);
         if (kind == ZK_SAMPLES_NPY)
             zk_text_add(out, (const char *)values, rows * size * sizeof *values);
         else

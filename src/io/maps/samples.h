@@ -6,8 +6,8 @@
 
 typedef enum { ZK_SAMPLES_CSV, ZK_SAMPLES_NPY } zk_samples_kind;
 
-/* The grid of zk_surface_sample. CSV has no heading, and 17 digits, which read back exactly. */
-zk_status zk_write_samples(zk_text *out, const zk_surface *surface, size_t size,
+/* The grid of zk_sampler_sample. CSV has no heading, and 17 digits, which read back exactly. */
+zk_status zk_write_samples(zk_text *out, const zk_sampler *sampler, size_t size,
                            zk_samples_kind kind, zk_job *job);
 
 #endif

@@ -84,9 +84,9 @@ static size_t sign_at(zk_slice slice, size_t at)
     return at < slice.length && (slice.at[at] == '-' || slice.at[at] == '+');
 }
 
-zk_numeral zk_scan_numeral(zk_slice slice)
+zk_scanned_numeral zk_scan_numeral(zk_slice slice)
 {
-    zk_numeral numeral = {0};
+    zk_scanned_numeral numeral = {0};
     size_t at = sign_at(slice, 0);
     const size_t whole = digits_at(slice, at);
     at += whole;
@@ -98,7 +98,7 @@ zk_numeral zk_scan_numeral(zk_slice slice)
         }
     }
     if (whole == 0 && (!numeral.mark || numeral.places == 0))
-        return (zk_numeral){0};
+        return (zk_scanned_numeral){0};
     if (at < slice.length && zk_is_among(slice.at[at], "eEdD")) {
         const size_t start = at + 1 + sign_at(slice, at + 1);
         const size_t digits = digits_at(slice, start);
@@ -114,7 +114,7 @@ bool zk_is_numeral(zk_slice slice)
 }
 
 /* Most values fit a word and have no exponent. Their only common factors are twos and fives. */
-static bool read_short(mpq_t value, zk_slice slice, zk_numeral numeral)
+static bool read_short(mpq_t value, zk_slice slice, zk_scanned_numeral numeral)
 {
     enum { DIGITS_OF_A_WORD = sizeof(unsigned long) * 2 };
     unsigned long numerator = 0;
@@ -141,7 +141,7 @@ static bool read_short(mpq_t value, zk_slice slice, zk_numeral numeral)
 zk_status zk_slice_number(mpq_t value, zk_slice slice, size_t max_digits)
 {
     char small[64];
-    const zk_numeral numeral = zk_scan_numeral(slice);
+    const zk_scanned_numeral numeral = zk_scan_numeral(slice);
     if (slice.length == 0 || numeral.length != slice.length)
         return ZK_EINVAL;
     if (read_short(value, slice, numeral))

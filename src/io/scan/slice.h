@@ -59,10 +59,10 @@ typedef struct {
     size_t length; /* 0 if there is no number */
     char mark;     /* '.', ',' or NUL */
     size_t places; /* digits after the mark */
-} zk_numeral;
+} zk_scanned_numeral;
 
 /* The signed decimal that starts the slice. Its mark may be a comma, and its exponent a D. */
-zk_numeral zk_scan_numeral(zk_slice slice);
+zk_scanned_numeral zk_scan_numeral(zk_slice slice);
 bool zk_is_numeral(zk_slice slice);
 
 /* ZK_EINVAL unless the whole slice is a numeral; ZK_ELIMIT past so many digits. */

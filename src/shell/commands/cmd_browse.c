@@ -32,7 +32,7 @@ static zk_status describe(void *context, conventions *found, zk_scheme scheme, z
 {
     call *c = ((visit *)context)->c;
     found->sign = call_sign(c, scheme);
-    found->shape = call_shape(c, scheme);
+    found->options = call_formula_options(c, scheme);
     return call_style(&found->style, c, format);
 }
 
@@ -123,10 +123,10 @@ zk_status run_browse(call *c)
 {
     browser_place place = {
         .scheme = call_scheme(c), .format = call_format(c), .marks = {.scheme = call_scheme(c)}};
-    const zk_shape shape = call_shape(c, place.scheme);
+    const zk_formula_options options = call_formula_options(c, place.scheme);
     zk_status status = read_start(&place.term, c);
     if (status == ZK_OK)
-        status = zk_shape_check(&shape, 0, c->job);
+        status = zk_formula_check(&options, 0, c->job);
     if (status == ZK_OK)
         status = check_terminal(c);
     if (status != ZK_OK)

@@ -9,7 +9,7 @@
 #include "shell/session/results.h"
 
 /* A variable is spelt out only while that is short and quick. */
-static zk_status say_variable(call *c, const char *name, const zk_value *value)
+static zk_status say_variable(call *c, const char *name, const zk_wavefront *value)
 {
     enum { MOST_ENTRIES = 12, HIGHEST_ORDER = 12, WIDEST_BITS = 1000 };
     const int32_t order = zk_sum_order_of(&value->sum);
@@ -59,9 +59,9 @@ zk_status run_vars(call *c)
 }
 
 /* What a variable may hold; its pupil and unit follow the options that were given. */
-static zk_status settle(zk_value *value, call *c)
+static zk_status settle(zk_wavefront *value, call *c)
 {
-    const zk_work work = zk_work_for(call_digits(c), c->job);
+    const zk_calculation work = zk_calculation_for(call_digits(c), c->job);
     zk_status status = zk_check_wavefront_order(zk_sum_order_of(&value->sum), c->job);
     if (status == ZK_OK && !zk_is_number(&value->sum, true))
         status = zk_sum_resolve(&value->sum, &work);
@@ -71,7 +71,7 @@ static zk_status settle(zk_value *value, call *c)
     mpq_init(pupil);
     choose_pupil(pupil, c, value);
     if (status == ZK_OK && is_given(c, OPT_OBSCURATION) && !mpq_equal(pupil, value->obscuration))
-        status = zk_value_to_zernike(value, pupil, &work);
+        status = zk_wavefront_to_zernike(value, pupil, &work);
     mpq_clear(pupil);
     return status;
 }
@@ -85,8 +85,8 @@ static zk_status assign(call *c, const char *text, size_t equals)
     zk_status status = blame(c, 0, read_variable_name(name, c, typed));
     if (status != ZK_OK)
         return status;
-    zk_value value;
-    zk_value_init(&value);
+    zk_wavefront value;
+    zk_wavefront_init(&value);
     status = read_value(&value, c, text + equals + 1);
     c->job->error.offset += equals + 1;
     status = blame_joined(c, 0, status);
@@ -100,21 +100,21 @@ static zk_status assign(call *c, const char *text, size_t equals)
         keep_to_prose(c);
         status = say_variable(c, name, variables_find(&c->shell->variables, name));
     }
-    zk_value_clear(&value);
+    zk_wavefront_clear(&value);
     return status;
 }
 
 static zk_status look_up(call *c, zk_term term)
 {
-    const zk_shape shape = call_shape(c, call_scheme(c));
+    const zk_formula_options options = call_formula_options(c, call_scheme(c));
     zk_status status = show_term(c, term);
-    zk_value value;
-    zk_value_init(&value);
+    zk_wavefront value;
+    zk_wavefront_init(&value);
     if (status == ZK_OK && term.n <= ZK_MAX_ORDER) {
-        zk_value_set_term(&value, term, &shape);
+        zk_wavefront_set_term(&value, term, &options);
         status = variables_store(&c->shell->variables, "ans", &value, c->job);
     }
-    zk_value_clear(&value);
+    zk_wavefront_clear(&value);
     return status;
 }
 
@@ -130,8 +130,8 @@ zk_status run_expression(call *c)
     if (is_term)
         return status == ZK_OK ? look_up(c, term) : status;
     const bool likes_decimals = strchr(text, '.') || zk_scan(text).length == strlen(text);
-    zk_value value;
-    zk_value_init(&value);
+    zk_wavefront value;
+    zk_wavefront_init(&value);
     status = blame_joined(c, 0, read_value(&value, c, text));
     if (status == ZK_OK)
         status = settle(&value, c);
@@ -139,27 +139,27 @@ zk_status run_expression(call *c)
         status = say_value(c, NULL, &value, likes_decimals);
     if (status == ZK_OK)
         status = variables_store(&c->shell->variables, "ans", &value, c->job);
-    zk_value_clear(&value);
+    zk_wavefront_clear(&value);
     return status;
 }
 
 zk_status run_expand(call *c)
 {
     zk_coefficients list;
-    zk_value result;
+    zk_wavefront result;
     zk_coefficients_init(&list);
-    zk_value_init(&result);
+    zk_wavefront_init(&result);
     zk_status status = blame_joined(c, 0, read_value(&result, c, expression_from(c, 0)));
     if (status == ZK_OK)
         status = settle(&result, c);
-    zk_value_copy(&list.value, &result);
+    zk_wavefront_copy(&list.value, &result);
     if (status == ZK_OK)
         status = list_coefficients(&list, c);
     if (status == ZK_OK)
         status = say_expansion(c, NULL, &list, false);
     if (status == ZK_OK)
         status = variables_store(&c->shell->variables, "ans", &result, c->job);
-    zk_value_clear(&result);
+    zk_wavefront_clear(&result);
     zk_coefficients_clear(&list);
     return status;
 }
@@ -176,13 +176,13 @@ zk_status run_show(call *c)
 
 zk_status run_formula(call *c)
 {
-    zk_value value;
-    zk_value_init(&value);
+    zk_wavefront value;
+    zk_wavefront_init(&value);
     zk_status status = blame_joined(c, 0, read_value(&value, c, expression_from(c, 0)));
     if (status == ZK_OK)
         status = apply_units(&value, c);
     if (status == ZK_OK)
         status = say_polynomial(c, NULL, &value);
-    zk_value_clear(&value);
+    zk_wavefront_clear(&value);
     return status;
 }

@@ -83,7 +83,7 @@ static zk_status write_json(export_job *work, zk_text *out)
 
 static zk_status write_program(export_job *work, zk_text *out)
 {
-    return zk_write_program(out, &work->table, work->kind->format, work->path, work->c->job);
+    return zk_write_source_code(out, &work->table, work->kind->format, work->path, work->c->job);
 }
 
 #define EVERY_KIND                                                                                 \
@@ -190,8 +190,9 @@ static zk_status export_table(export_job *work, const zk_selection *selection)
             call_format(c) == ZK_LATEX && work->kind->write == write_markdown ? ZK_LATEX : ZK_ASCII;
     zk_status status = ZK_OK;
     if (work->kind->write == write_program) {
-        work->table = (zk_table){.selection = selection, .shape = call_shape(c, selection->scheme)};
-        status = zk_program_check(&work->table, c->job);
+        work->table = (zk_table){.selection = selection,
+                                 .options = call_formula_options(c, selection->scheme)};
+        status = zk_source_code_check(&work->table, c->job);
     } else {
         status = call_table(&work->table, c, selection, format,
                             work->kind->options & OPTION(OPT_COLUMNS) ? ZK_DEFAULT_COLUMNS : NULL);
@@ -200,7 +201,7 @@ static zk_status export_table(export_job *work, const zk_selection *selection)
     zk_text what = {0};
     zk_put_selection(&what, selection);
     zk_put(&what, ", ");
-    zk_put_basis(&what, work->table.shape.norm, work->table.shape.obscuration);
+    zk_put_basis(&what, work->table.options.norm, work->table.options.obscuration);
     if (status == ZK_OK)
         status = deliver(work, work->table.columns.count, zk_text_string(&what));
     zk_text_clear(&what);

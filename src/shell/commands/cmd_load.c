@@ -125,7 +125,7 @@ static void put_assumptions(zk_text *out, const zk_load *load)
 /* "37 coefficients from lens.txt (Zemax listing: Noll, rms norm, in waves of 0.75 µm)". */
 static void put_summary(zk_text *out, zk_load *load, const char *file)
 {
-    const zk_value *value = &load->value;
+    const zk_wavefront *value = &load->value;
     zk_putf(out, "%zu coefficient%s from %.200s (%s", load->count, load->count == 1 ? "" : "s",
             file, zk_file_format_title(load->format));
     if (load->layout.length > 0)
@@ -175,13 +175,13 @@ static void put_json_reply(zk_text *out, zk_load *load, const char *file, const 
 static zk_status store(call *c, const char *name, zk_load *load)
 {
     zk_sum sum = {0};
-    zk_value stored;
-    zk_value_init(&stored);
+    zk_wavefront stored;
+    zk_wavefront_init(&stored);
     zk_sum_take(&sum, &load->value.sum);
-    zk_value_copy(&stored, &load->value);
+    zk_wavefront_copy(&stored, &load->value);
     zk_sum_take(&stored.sum, &sum);
     const zk_status status = variables_store(&c->shell->variables, name, &stored, c->job);
-    zk_value_clear(&stored);
+    zk_wavefront_clear(&stored);
     return status;
 }
 
@@ -239,7 +239,7 @@ zk_status run_convert_file(call *c)
     load.is_converting = true;
     zk_status status = read_file(&load, c);
     if (status == ZK_OK) {
-        zk_value_copy(&list.value, &load.value);
+        zk_wavefront_copy(&list.value, &load.value);
         status = list_coefficients(&list, c);
     }
     if (status == ZK_OK) {

@@ -35,7 +35,7 @@ static void say_other_indices(call *c, zk_term term)
     zk_text_clear(&line);
 }
 
-static void say_identity(call *c, zk_term term, const zk_shape *shape)
+static void say_identity(call *c, zk_term term, const zk_formula_options *options)
 {
     const zk_scheme scheme = call_scheme(c);
     zk_text line = {0};
@@ -46,20 +46,20 @@ static void say_identity(call *c, zk_term term, const zk_shape *shape)
         zk_putf(&line, "no %s index   ", zk_scheme_facts(scheme)->title);
     zk_put_pair(&line, term, call_sign(c, scheme));
     zk_put(&line, "   ");
-    zk_put_basis(&line, shape->norm, shape->obscuration);
+    zk_put_basis(&line, options->norm, options->obscuration);
     say(c, "", "  %s", zk_text_string(&line));
     say_other_indices(c, term);
     zk_text_clear(&line);
 }
 
-static zk_status say_term_formula(call *c, zk_term term, const zk_shape *shape,
+static zk_status say_term_formula(call *c, zk_term term, const zk_formula_options *options,
                                   const zk_style *style)
 {
-    zk_speller speller = {.style = style, .shape = shape, .with_norm = true};
+    zk_speller speller = {.style = style, .options = options, .with_norm = true};
     zk_text name = {0};
     zk_text label = {0};
     zk_put_term_label(&name, term, call_scheme(c), style);
-    zk_put_derivative_label(&label, zk_text_string(&name), shape->derivatives, style);
+    zk_put_derivative_label(&label, zk_text_string(&name), options->derivatives, style);
     const zk_status status = zk_spell_term(&speller, term, c->job);
     if (status == ZK_OK)
         say_formula(c, zk_text_string(&label), zk_text_string(&speller.text), style);
@@ -71,7 +71,7 @@ static zk_status say_term_formula(call *c, zk_term term, const zk_shape *shape,
     return status;
 }
 
-static zk_status show_shaped(call *c, zk_term term, const zk_shape *shape)
+static zk_status show_shaped(call *c, zk_term term, const zk_formula_options *options)
 {
     const zk_format format = call_format(c);
     int64_t j = 0;
@@ -80,16 +80,16 @@ static zk_status show_shaped(call *c, zk_term term, const zk_shape *shape)
     if (status == ZK_ELIMIT)
         return zk_fail(c->job, status, "this term's index is past the limit of 10¹⁸");
     status = call_style(&style, c, format);
-    const bool indices_only = term.n > ZK_MAX_ORDER && zk_shape_is_plain(shape) &&
+    const bool indices_only = term.n > ZK_MAX_ORDER && zk_formula_is_plain(options) &&
                               (call_is_prose(c) || format == ZK_JSON);
     if (status == ZK_OK && format == ZK_JSON) {
-        status = zk_put_json_term(c->out, term, shape, c->job);
+        status = zk_put_json_term(c->out, term, options, c->job);
         zk_put(c->out, status == ZK_OK ? "\n" : "");
     } else if (status == ZK_OK && !indices_only) {
-        status = say_term_formula(c, term, shape, &style);
+        status = say_term_formula(c, term, options, &style);
     }
     if (status == ZK_OK && call_is_prose(c))
-        say_identity(c, term, shape);
+        say_identity(c, term, options);
     if (indices_only)
         note(c->shell, "formulas stop at the limit of n ≤ %d; the indices are exact", ZK_MAX_ORDER);
     note_caveat(c, call_scheme(c), j);
@@ -98,8 +98,8 @@ static zk_status show_shaped(call *c, zk_term term, const zk_shape *shape)
 
 zk_status show_term(call *c, zk_term term)
 {
-    const zk_shape shape = call_shape(c, call_scheme(c));
-    return show_shaped(c, term, &shape);
+    const zk_formula_options options = call_formula_options(c, call_scheme(c));
+    return show_shaped(c, term, &options);
 }
 
 zk_status run_lookup(call *c)
@@ -139,7 +139,7 @@ zk_status run_nm(call *c)
     return status == ZK_OK ? show_term(c, term) : status;
 }
 
-static zk_status say_radial(call *c, zk_term term, const zk_form *form, const zk_style *style)
+static zk_status say_radial(call *c, zk_term term, const zk_formula *form, const zk_style *style)
 {
     if (style->format == ZK_JSON) {
         zk_putf(c->out, "{\"n\":%" PRId64 ",\"frequency\":%" PRId64 ",", term.n, term.m_osa);
@@ -151,12 +151,12 @@ static zk_status say_radial(call *c, zk_term term, const zk_form *form, const zk
     zk_text formula = {0};
     char label[64];
     snprintf(label, sizeof label, "R(%" PRId64 ", %" PRId64 ")", term.n, term.m_osa);
-    const zk_status status = zk_put_form(&formula, form, style, false, c->job);
+    const zk_status status = zk_put_formula(&formula, form, style, false, c->job);
     if (status == ZK_OK)
         say_formula(c, label, zk_text_string(&formula), style);
     if (status == ZK_OK && call_obscuration(c) && call_is_prose(c))
         say(c, FAINT, "  annular, ε = %s", c->values[OPT_OBSCURATION].text);
-    if (zk_form_is_unstable(form, style))
+    if (zk_formula_is_unstable(form, style))
         note_unstable(c);
     zk_text_clear(&formula);
     return status;
@@ -165,40 +165,40 @@ static zk_status say_radial(call *c, zk_term term, const zk_form *form, const zk
 zk_status run_radial(call *c)
 {
     const zk_reading either_sign = {.sign = ZK_SIGN_OSA};
-    const zk_shape shape = {.obscuration = call_obscuration(c)};
+    const zk_formula_options options = {.obscuration = call_obscuration(c)};
     zk_term term = {0};
     zk_style style;
-    zk_form form;
-    zk_form_init(&form);
+    zk_formula form;
+    zk_formula_init(&form);
     zk_status status = read_pair(&term, c, &either_sign);
     term.m_osa = zk_frequency(term);
     if (status == ZK_OK)
         status = call_style(&style, c, call_format(c));
     if (status == ZK_OK)
-        status = zk_form_of_term(&form, term, &shape, c->job);
+        status = zk_formula_of_term(&form, term, &options, c->job);
     if (status == ZK_OK) {
         form.norm_squared = 1;
         form.parts[0].m_osa = 0;
         status = say_radial(c, term, &form, &style);
     }
-    zk_form_clear(&form);
+    zk_formula_clear(&form);
     return status;
 }
 
 zk_status run_diff(call *c)
 {
-    zk_shape shape = call_shape(c, call_scheme(c));
+    zk_formula_options options = call_formula_options(c, call_scheme(c));
     zk_term term = {0};
     const char *rest = NULL;
     zk_status status = read_term(&term, &rest, c, call_join(c, 0, c->count));
     if (status != ZK_OK || !rest)
         return blame(c, 0, rest ? status : usage_error(c));
-    status = blame(c, c->count - 1, call_derivatives(&shape, c, rest));
+    status = blame(c, c->count - 1, call_derivatives(&options, c, rest));
     /* x and y were only a preference; the polar form goes further. */
-    if (term.n > ZK_MAX_CARTESIAN_ORDER && shape.is_cartesian && !is_on(c, OPT_COORDS)) {
-        shape.is_cartesian = false;
+    if (term.n > ZK_MAX_CARTESIAN_ORDER && options.is_cartesian && !is_on(c, OPT_COORDS)) {
+        options.is_cartesian = false;
         note(c->shell, "this is the polar form; Cartesian ones stop at n = %d",
              ZK_MAX_CARTESIAN_ORDER);
     }
-    return status == ZK_OK ? show_shaped(c, term, &shape) : status;
+    return status == ZK_OK ? show_shaped(c, term, &options) : status;
 }

@@ -22,7 +22,7 @@ typedef struct {
     zk_unit unit;
     size_t pixels;
     int64_t order; /* of the finest detail in a pupil */
-    const zk_map *map;
+    const zk_map_chart *map;
     const zk_profile *profile;
     const zk_pyramid *pyramid;
     const zk_bars *bars;
@@ -104,30 +104,30 @@ static zk_status read_plotted(subject *found, plotting *p, size_t first)
 
 static zk_status present_map(plotting *p, subject *found)
 {
-    zk_surface surface;
-    zk_map map = {0};
+    zk_sampler sampler;
+    zk_map_chart map = {0};
     caption_subject(&p->words, p->c, found);
-    zk_status status = zk_surface_init(&surface, &found->value, found->obscuration, p->c->job);
+    zk_status status = zk_sampler_init(&sampler, &found->value, found->obscuration, p->c->job);
     if (status == ZK_OK)
-        status = zk_map_init(&map, &surface, p->c->job);
+        status = zk_map_chart_init(&map, &sampler, p->c->job);
     if (status == ZK_OK && map.has_extremes)
         caption_extremes(&p->words, map.extremes);
     else if (status == ZK_OK && found->is_term)
-        map = zk_map_of_term(&surface, found->term);
+        map = zk_map_chart_of_term(&sampler, found->term);
     p->map = &map;
-    p->order = surface.order;
+    p->order = sampler.order;
     if (status == ZK_OK)
         status = deliver(p, MAP_PIXELS);
     p->map = NULL;
-    zk_surface_clear(&surface);
+    zk_sampler_clear(&sampler);
     return status;
 }
 
 /* Sine terms alone are 0 all along theta = 0; they are cut through their widest first lobe. */
-static zk_status telling_angle(double *theta, zk_value *value, zk_job *job)
+static zk_status telling_angle(double *theta, zk_wavefront *value, zk_job *job)
 {
-    const zk_work work = zk_work_for(0, job);
-    const zk_status status = zk_value_to_zernike(value, value->obscuration, &work);
+    const zk_calculation work = zk_calculation_for(0, job);
+    const zk_status status = zk_wavefront_to_zernike(value, value->obscuration, &work);
     int32_t m_osa = INT32_MIN;
     if (status != ZK_OK)
         return status;
@@ -141,8 +141,8 @@ static zk_status telling_angle(double *theta, zk_value *value, zk_job *job)
 /* Within a turn, which is taken off before the angle is rounded to a double. */
 static zk_status read_angle(double *theta, call *c)
 {
-    zk_value angle;
-    zk_value_init(&angle);
+    zk_wavefront angle;
+    zk_wavefront_init(&angle);
     const zk_status status = read_number(&angle, c, OPT_THETA);
     if (status == ZK_OK) {
         const long exponent = zk_sum_exponent(&angle.sum);
@@ -158,7 +158,7 @@ static zk_status read_angle(double *theta, call *c)
         *theta = fabs(*theta) < 1e-30 ? 0 : *theta;
         mpfr_clears(radians, turn, (mpfr_ptr)NULL);
     }
-    zk_value_clear(&angle);
+    zk_wavefront_clear(&angle);
     return status;
 }
 
@@ -172,19 +172,19 @@ static zk_status present_profile(plotting *p, subject *found)
         return status;
     caption_subject(&p->words, c, found);
     zk_putf(next_detail(&p->words), "along θ = %s°",
-            zk_number_tag(theta * 180 / M_PI, ANGLE_DIGITS).text);
-    zk_surface surface;
+            zk_number_label(theta * 180 / M_PI, ANGLE_DIGITS).text);
+    zk_sampler sampler;
     zk_profile profile = {0};
-    status = zk_surface_init(&surface, &found->value, found->obscuration, c->job);
+    status = zk_sampler_init(&sampler, &found->value, found->obscuration, c->job);
     if (status == ZK_OK)
-        status = zk_profile_init(&profile, &surface, theta, c->job);
+        status = zk_profile_init(&profile, &sampler, theta, c->job);
     p->profile = &profile;
-    p->order = surface.order;
+    p->order = sampler.order;
     if (status == ZK_OK)
         status = deliver(p, GRAPH_PIXELS);
     p->profile = NULL;
     zk_profile_clear(&profile);
-    zk_surface_clear(&surface);
+    zk_sampler_clear(&sampler);
     return status;
 }
 
@@ -193,7 +193,7 @@ static zk_status present_bars(plotting *p, subject *found)
     zk_coefficients list;
     zk_bars bars = {0};
     zk_coefficients_init(&list);
-    zk_value_swap(&list.value, &found->value);
+    zk_wavefront_swap(&list.value, &found->value);
     zk_status status = list_coefficients(&list, p->c);
     if (status == ZK_OK)
         status = zk_bars_init(&bars, &list, p->c->job);
@@ -238,15 +238,16 @@ static zk_status read_pyramid_order(int *order, call *c)
 static zk_status present_pyramid(plotting *p)
 {
     call *c = p->c;
-    zk_pyramid pyramid = {0, call_scheme(c), call_shape(c, call_scheme(c))};
-    pyramid.shape.is_cartesian = false;
+    zk_pyramid pyramid = {0, call_scheme(c), call_formula_options(c, call_scheme(c))};
+    pyramid.options.is_cartesian = false;
     zk_status status = blame(c, 1, read_pyramid_order(&pyramid.order, c));
     if (status == ZK_OK)
-        status = zk_shape_check(&pyramid.shape, pyramid.order, c->job);
+        status = zk_formula_check(&pyramid.options, pyramid.order, c->job);
     if (status != ZK_OK)
         return status;
     zk_putf(&p->words.title, "Zernike terms to n = %d", pyramid.order);
-    caption_conventions(&p->words, pyramid.scheme, pyramid.shape.norm, pyramid.shape.obscuration);
+    caption_conventions(&p->words, pyramid.scheme, pyramid.options.norm,
+                        pyramid.options.obscuration);
     zk_put(next_detail(&p->words), "each scaled to its own peak");
     p->pyramid = &pyramid;
     p->order = pyramid.order;

@@ -53,7 +53,7 @@ static bool next_pair(report *found)
 static zk_status say_json(call *c, report *found)
 {
     static const char *const keys[FIGURES] = {"rms", "rms_no_tilt", "pv", "strehl"};
-    const zk_value *value = &found->list.value;
+    const zk_wavefront *value = &found->list.value;
     zk_status status = ZK_OK;
     zk_put_char(c->out, '{');
     for (size_t i = 0; i < FIGURES; i++)
@@ -77,7 +77,7 @@ static void say_figures(call *c, report *found)
 {
     static const char *const labels[FIGURES] = {
         "RMS, without piston", "RMS, without piston and tilt", "peak to valley", "Strehl estimate"};
-    const zk_value *value = &found->list.value;
+    const zk_wavefront *value = &found->list.value;
     zk_text words = {0};
     for (size_t i = 0; i < FIGURES; i++) {
         const bool has_unit = i != STREHL && value->unit != ZK_UNITLESS;

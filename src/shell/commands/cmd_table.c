@@ -95,7 +95,7 @@ zk_status run_order(call *c)
     else if (status == ZK_OK && (orders.first < 0 || orders.last < 0))
         status = zk_fail(c->job, ZK_EINVAL, "the radial order n must be 0 or more");
     else if (status == ZK_OK)
-        status = zk_shape_check(&(zk_shape){0}, orders.last, c->job);
+        status = zk_formula_check(&(zk_formula_options){0}, orders.last, c->job);
     if (status != ZK_OK)
         return blame(c, c->count - 1, status);
     zk_selection_add_orders(&selection, orders.first, orders.last);

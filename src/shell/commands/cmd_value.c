@@ -27,7 +27,7 @@ static zk_status check_point(call *c, const subject *found)
 }
 
 /* Bare numbers, with the ASCII minus, read back in any program. */
-static void say_evaluation(call *c, zk_evaluation *result, const zk_value *value, bool gradient)
+static void say_evaluation(call *c, zk_evaluation *result, const zk_wavefront *value, bool gradient)
 {
     static const char *const keys[] = {"value", "dx", "dy"};
     static const char *const labels[2][3] = {{"", "∂/∂x = ", "∂/∂y = "},
@@ -55,13 +55,13 @@ static zk_status evaluate(call *c, bool gradient)
 {
     const bool is_cartesian = is_given(c, OPT_X);
     subject found;
-    zk_value coordinates[2];
+    zk_wavefront coordinates[2];
     zk_evaluation result = {0};
     zk_status status = read_subject(&found, c, 0);
     if (status == ZK_OK)
         status = check_point(c, &found);
     for (size_t i = 0; i < 2; i++) {
-        zk_value_init(&coordinates[i]);
+        zk_wavefront_init(&coordinates[i]);
         if (status == ZK_OK)
             status =
                 read_number(&coordinates[i], c, (option_id)((is_cartesian ? OPT_X : OPT_RHO) + i));
@@ -86,7 +86,7 @@ static zk_status evaluate(call *c, bool gradient)
                  result.digits);
     }
     for (size_t i = 0; i < 2; i++) {
-        zk_value_clear(&coordinates[i]);
+        zk_wavefront_clear(&coordinates[i]);
         zk_text_clear(&result.numbers[i]);
     }
     subject_clear(&found);
@@ -104,7 +104,7 @@ zk_status run_grad(call *c)
 }
 
 typedef struct {
-    zk_surface surface;
+    zk_sampler sampler;
     size_t size;
     zk_samples_kind kind;
     zk_job *job;
@@ -113,7 +113,7 @@ typedef struct {
 static zk_status write_samples(void *context, zk_text *out)
 {
     const sampling *grid = context;
-    return zk_write_samples(out, &grid->surface, grid->size, grid->kind, grid->job);
+    return zk_write_samples(out, &grid->sampler, grid->size, grid->kind, grid->job);
 }
 
 zk_status run_sample(call *c)
@@ -139,10 +139,10 @@ zk_status run_sample(call *c)
                  found.value.unit ? " in " : "",
                  found.value.unit ? zk_unit_symbol(found.value.unit) : "",
                  is_short ? zk_text_string(&found.title) : "the expression");
-        status = zk_surface_init(&grid.surface, &found.value, found.obscuration, c->job);
+        status = zk_sampler_init(&grid.sampler, &found.value, found.obscuration, c->job);
         if (status == ZK_OK)
             status = write_output(c, path, write_samples, &grid, what);
-        zk_surface_clear(&grid.surface);
+        zk_sampler_clear(&grid.sampler);
     }
     subject_clear(&found);
     return status;

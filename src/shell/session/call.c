@@ -76,11 +76,11 @@ zk_status call_style(zk_style *style, const call *c, zk_format format)
                              : ZK_OK;
 }
 
-zk_shape call_shape(call *c, zk_scheme scheme)
+zk_formula_options call_formula_options(call *c, zk_scheme scheme)
 {
     mpq_srcptr obscuration = call_obscuration(c);
-    return (zk_shape){call_norm(c, scheme, obscuration != NULL), is_on(c, OPT_COORDS), obscuration,
-                      NULL};
+    return (zk_formula_options){call_norm(c, scheme, obscuration != NULL), is_on(c, OPT_COORDS),
+                                obscuration, NULL};
 }
 
 static char variable_named(const call *c, const char *name)
@@ -95,7 +95,7 @@ static char variable_named(const call *c, const char *name)
     return '\0';
 }
 
-zk_status call_derivatives(zk_shape *shape, call *c, const char *names)
+zk_status call_derivatives(zk_formula_options *options, call *c, const char *names)
 {
     _Static_assert(sizeof c->derivatives > ZK_MAX_DERIVATIVES, "room for the terminator");
     for (option_id id = OPT_VAR; id <= OPT_ANGLE; id++) {
@@ -125,9 +125,9 @@ zk_status call_derivatives(zk_shape *shape, call *c, const char *names)
         return zk_fail(c->job, ZK_EINVAL,
                        "name the variable to differentiate by: rho, theta, x or y");
     c->derivatives[count] = '\0';
-    shape->derivatives = c->derivatives;
+    options->derivatives = c->derivatives;
     if (strspn(c->derivatives, "xy") == count && !c->values[OPT_COORDS].text)
-        shape->is_cartesian = true;
+        options->is_cartesian = true;
     return ZK_OK;
 }
 
@@ -138,7 +138,7 @@ zk_status call_table(zk_table *table, call *c, const zk_selection *selection, zk
         format != ZK_JSON && !zk_notation_of(format)->is_code && default_columns;
     const char *columns = has_columns ? c->values[OPT_COLUMNS].text : NULL;
     *table = (zk_table){.selection = selection,
-                        .shape = call_shape(c, selection->scheme),
+                        .options = call_formula_options(c, selection->scheme),
                         .sign = call_sign(c, selection->scheme)};
     zk_status status = call_style(&table->style, c, format);
     if (status == ZK_OK && !has_columns && is_given(c, OPT_COLUMNS))
@@ -151,7 +151,7 @@ zk_status call_table(zk_table *table, call *c, const zk_selection *selection, zk
                                                 : "formula",
                                   c->job);
     if (status == ZK_OK && is_given(c, OPT_DIFF))
-        status = call_derivatives(&table->shape, c, c->values[OPT_DIFF].text);
+        status = call_derivatives(&table->options, c, c->values[OPT_DIFF].text);
     return status == ZK_OK ? zk_table_check(table, c->job) : status;
 }
 

@@ -68,11 +68,11 @@ zk_norm call_norm(const call *c, zk_scheme scheme, bool is_annular);
 mpq_srcptr call_obscuration(call *c);
 
 zk_status call_style(zk_style *style, const call *c, zk_format format);
-zk_shape call_shape(call *c, zk_scheme scheme);
+zk_formula_options call_formula_options(call *c, zk_scheme scheme);
 
 /* Reads names of variables, between commas or spaces, into the shape. Derivatives by x and y
  * alone come in x and y, unless coords is given. */
-zk_status call_derivatives(zk_shape *shape, call *c, const char *names);
+zk_status call_derivatives(zk_formula_options *options, call *c, const char *names);
 
 /* Everything but the selection, checked against the limits. */
 zk_status call_table(zk_table *table, call *c, const zk_selection *selection, zk_format format,

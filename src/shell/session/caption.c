@@ -44,13 +44,13 @@ static void put_title(caption *words, call *c, const subject *found)
             length < found->title.length ? "…" : "");
 }
 
-static void describe_term(caption *words, call *c, zk_term term, const zk_shape *shape)
+static void describe_term(caption *words, call *c, zk_term term, const zk_formula_options *options)
 {
     const zk_scheme scheme = call_scheme(c);
     if (!zk_put_index(next_detail(words), term, scheme))
         zk_putf(&words->details, "no %s index", zk_scheme_facts(scheme)->title);
-    zk_putf(next_detail(words), "n = %" PRId64 ", %s", term.n, zk_angular_tag(term.m_osa).text);
-    zk_put_basis(next_detail(words), shape->norm, shape->obscuration);
+    zk_putf(next_detail(words), "n = %" PRId64 ", %s", term.n, zk_angular_label(term.m_osa).text);
+    zk_put_basis(next_detail(words), options->norm, options->obscuration);
 }
 
 typedef struct {
@@ -83,15 +83,15 @@ static void describe_sign(caption *words, call *c, mentions seen)
 
 void caption_subject(caption *words, call *c, const subject *found)
 {
-    const zk_shape shape = call_shape(c, call_scheme(c));
+    const zk_formula_options options = call_formula_options(c, call_scheme(c));
     const mentions seen = mentions_of(found);
     put_title(words, c, found);
     if (found->is_term)
-        describe_term(words, c, found->term, &shape);
+        describe_term(words, c, found->term, &options);
     else if (seen.has_term)
-        caption_conventions(words, call_scheme(c), shape.norm, shape.obscuration);
+        caption_conventions(words, call_scheme(c), options.norm, options.obscuration);
     describe_sign(words, c, seen);
-    if (mpq_sgn(found->obscuration) != 0 && !(seen.has_term && shape.obscuration)) {
+    if (mpq_sgn(found->obscuration) != 0 && !(seen.has_term && options.obscuration)) {
         zk_put(next_detail(words), "ε = ");
         zk_put_rational(&words->details, found->obscuration);
     }
@@ -100,7 +100,7 @@ void caption_subject(caption *words, call *c, const subject *found)
 void caption_coefficients(caption *words, call *c, const subject *found,
                           const zk_coefficients *list)
 {
-    const zk_shape typed = call_shape(c, call_scheme(c));
+    const zk_formula_options typed = call_formula_options(c, call_scheme(c));
     const mentions seen = mentions_of(found);
     put_title(words, c, found);
     if (seen.has_term && list->scheme != call_scheme(c))
@@ -118,7 +118,7 @@ void caption_extremes(caption *words, const double extremes[2])
     for (size_t side = 0; side < 2; side++)
         zk_putf(next_detail(words), "%s %s%s", side ? "max" : "min",
                 extremes[side] == 0 && extremes[!side] != 0 ? "≈ " : "",
-                zk_number_tag(extremes[side], EXTREME_DIGITS).text);
+                zk_number_label(extremes[side], EXTREME_DIGITS).text);
 }
 
 int say_caption(call *c, caption *words)

@@ -44,7 +44,7 @@ zk_status say_expansion(call *c, const char *label, const zk_coefficients *list,
         return show_coefficients(c, list);
     zk_style style = zk_style_of(call_format(c));
     zk_text sum = {0};
-    if (zk_value_is_decimal(&list->value) || is_given(c, OPT_DIGITS) ||
+    if (zk_wavefront_is_decimal(&list->value) || is_given(c, OPT_DIGITS) ||
         (likes_decimals && zk_has_short_decimals(&list->value.sum, list->digits)))
         style.digits = list->digits;
     const zk_status status = zk_put_expansion(&sum, list, &style, c->job);
@@ -56,8 +56,8 @@ zk_status say_expansion(call *c, const char *label, const zk_coefficients *list,
     return status;
 }
 
-static zk_status say_form(call *c, const char *label, const zk_form *form, const zk_value *value,
-                          const zk_style *style)
+static zk_status say_form(call *c, const char *label, const zk_formula *form,
+                          const zk_wavefront *value, const zk_style *style)
 {
     if (style->format == ZK_JSON) {
         zk_put_char(c->out, '{');
@@ -68,7 +68,7 @@ static zk_status say_form(call *c, const char *label, const zk_form *form, const
         return ZK_OK;
     }
     zk_text text = {0};
-    const zk_status status = zk_put_form(&text, form, style, true, c->job);
+    const zk_status status = zk_put_formula(&text, form, style, true, c->job);
     if (status == ZK_OK)
         say_formula(c, label, zk_text_string(&text), style);
     if (status == ZK_OK && value->unit != ZK_UNITLESS) {
@@ -81,42 +81,43 @@ static zk_status say_form(call *c, const char *label, const zk_form *form, const
     return status;
 }
 
-zk_status say_polynomial(call *c, const char *label, zk_value *value)
+zk_status say_polynomial(call *c, const char *label, zk_wavefront *value)
 {
-    const zk_work work = zk_work_for(call_digits(c), c->job);
+    const zk_calculation work = zk_calculation_for(call_digits(c), c->job);
     const bool has_terms = zk_sum_has(&value->sum, ZK_ZERNIKE);
     const double size = has_terms ? (double)zk_sum_exponent(&value->sum) * log10(2.0) : 0;
     zk_style style;
-    zk_form form;
-    zk_form_init(&form);
+    zk_formula form;
+    zk_formula_init(&form);
     value->is_measured |= is_given(c, OPT_DIGITS);
     zk_status status = call_style(&style, c, call_format(c));
     if (status == ZK_OK)
-        status = zk_value_form(&form, value, is_on(c, OPT_COORDS), &work);
-    style.digits = zk_value_is_decimal(value) ? zk_trusted_digits(&value->sum, call_digits(c)) : 0;
+        status = zk_wavefront_formula(&form, value, is_on(c, OPT_COORDS), &work);
+    style.digits =
+        zk_wavefront_is_decimal(value) ? zk_trusted_digits(&value->sum, call_digits(c)) : 0;
     if (status == ZK_OK)
         status = say_form(c, label, &form, value, &style);
-    const double lost = zk_form_cancellation(&form) - size;
+    const double lost = zk_formula_cancellation(&form) - size;
     if (has_terms && style.digits && lost > (double)style.digits / 2)
         note(c->shell,
              "these coefficients are rounded, and about %.0f of their digits cancel in the sum; "
              "digits= gives more",
              lost);
-    else if (zk_form_is_unstable(&form, &style) && lost > 0)
+    else if (zk_formula_is_unstable(&form, &style) && lost > 0)
         note_unstable(c);
-    zk_form_clear(&form);
+    zk_formula_clear(&form);
     return status;
 }
 
 /* "1/3 ≈ 0.333333333333333"; the decimal alone where the exact form adds nothing. */
-static zk_status say_number(call *c, const char *label, zk_value *value, bool likes_decimals)
+static zk_status say_number(call *c, const char *label, zk_wavefront *value, bool likes_decimals)
 {
     enum { GUARD_BITS = 64 };
     const zk_style style = zk_style_of(call_format(c));
     zk_sum *sum = &value->sum;
     zk_sum_sort(sum, ZK_BY_ROOT);
     const size_t digits = zk_trusted_digits(sum, call_digits(c));
-    const bool is_exact = !zk_value_is_decimal(value) && !zk_sum_has(sum, ZK_PI);
+    const bool is_exact = !zk_wavefront_is_decimal(value) && !zk_sum_has(sum, ZK_PI);
     const bool is_whole = sum->count == 0 || (sum->count == 1 && sum->entries->key.root == 0 &&
                                               mpz_cmp_ui(mpq_denref(sum->entries->q), 1) == 0);
     const bool is_short = is_exact && zk_has_short_decimals(sum, digits);
@@ -148,18 +149,18 @@ static zk_status say_number(call *c, const char *label, zk_value *value, bool li
     return ZK_OK;
 }
 
-zk_status say_value(call *c, const char *label, const zk_value *value, bool likes_decimals)
+zk_status say_value(call *c, const char *label, const zk_wavefront *value, bool likes_decimals)
 {
     zk_coefficients list;
     zk_coefficients_init(&list);
-    zk_value_copy(&list.value, value);
+    zk_wavefront_copy(&list.value, value);
     zk_status status = ZK_OK;
     if (zk_is_number(&value->sum, true)) {
         status = say_number(c, label, &list.value, likes_decimals);
     } else if (!is_given(c, OPT_COORDS) && (status = list_coefficients(&list, c)) == ZK_OK) {
         status = say_expansion(c, label, &list, likes_decimals);
     } else if (status == ZK_OK || status == ZK_EINVAL || status == ZK_ERANGE) {
-        zk_value_copy(&list.value, value);
+        zk_wavefront_copy(&list.value, value);
         status = say_polynomial(c, label, &list.value);
     }
     zk_coefficients_clear(&list);

@@ -10,9 +10,9 @@ zk_status say_expansion(call *c, const char *label, const zk_coefficients *list,
                         bool likes_decimals);
 
 /* As one polynomial. The value is used up. */
-zk_status say_polynomial(call *c, const char *label, zk_value *value);
+zk_status say_polynomial(call *c, const char *label, zk_wavefront *value);
 
 /* As a number, a sum of terms or, where there is none, a polynomial. */
-zk_status say_value(call *c, const char *label, const zk_value *value, bool likes_decimals);
+zk_status say_value(call *c, const char *label, const zk_wavefront *value, bool likes_decimals);
 
 #endif

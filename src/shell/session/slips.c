@@ -46,7 +46,7 @@ static mpq_srcptr pupil_of(call *c, const zk_token *token, mpq_srcptr circle)
 {
     if (token->kind == ZK_TOKEN_TERM)
         return call_obscuration(c) ? call_obscuration(c) : circle;
-    const zk_value *value =
+    const zk_wavefront *value =
         token->kind == ZK_TOKEN_NAME ? variables_find(&c->shell->variables, token->name) : NULL;
     return value && zk_sum_has(&value->sum, ZK_ZERNIKE) ? value->obscuration : NULL;
 }

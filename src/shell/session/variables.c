@@ -6,7 +6,7 @@
 void variables_clear(variable_list *list)
 {
     for (size_t i = 0; i < list->count; i++)
-        zk_value_clear(&list->items[i].value);
+        zk_wavefront_clear(&list->items[i].value);
     zk_release(list->items);
     *list = (variable_list){0};
 }
@@ -25,16 +25,16 @@ static size_t position_of(const variable_list *list, const char *name)
     return low;
 }
 
-const zk_value *variables_find(const variable_list *list, const char *name)
+const zk_wavefront *variables_find(const variable_list *list, const char *name)
 {
     const size_t at = position_of(list, name);
     return at < list->count && strcmp(list->items[at].name, name) == 0 ? &list->items[at].value
                                                                        : NULL;
 }
 
-zk_status variables_store(variable_list *list, const char *name, zk_value *value, zk_job *job)
+zk_status variables_store(variable_list *list, const char *name, zk_wavefront *value, zk_job *job)
 {
-    const zk_value *old = variables_find(list, name);
+    const zk_wavefront *old = variables_find(list, name);
     const size_t bytes = list->bytes + value->sum.bytes + (old ? 0 : sizeof(named_value)) -
                          (old ? old->sum.bytes : 0);
     const size_t at = position_of(list, name);
@@ -46,9 +46,9 @@ zk_status variables_store(variable_list *list, const char *name, zk_value *value
         list->items = zk_grow(list->items, &list->capacity, list->count + 1, sizeof(named_value));
         memmove(list->items + at + 1, list->items + at, (list->count++ - at) * sizeof(named_value));
         snprintf(list->items[at].name, ZK_WORD_SIZE, "%s", name);
-        zk_value_init(&list->items[at].value);
+        zk_wavefront_init(&list->items[at].value);
     }
-    zk_value_swap(&list->items[at].value, value);
+    zk_wavefront_swap(&list->items[at].value, value);
     list->bytes = bytes;
     return ZK_OK;
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     char name[ZK_WORD_SIZE]; /* in lower case */
-    zk_value value;
+    zk_wavefront value;
 } named_value;
 
 /* Start from {0}. The items are in the order of their names. */
@@ -21,9 +21,9 @@ typedef struct {
 void variables_clear(variable_list *list);
 
 /* NULL if there is none. */
-const zk_value *variables_find(const variable_list *list, const char *name);
+const zk_wavefront *variables_find(const variable_list *list, const char *name);
 
 /* Takes over the value, and leaves another in its place. ZK_ELIMIT changes nothing. */
-zk_status variables_store(variable_list *list, const char *name, zk_value *value, zk_job *job);
+zk_status variables_store(variable_list *list, const char *name, zk_wavefront *value, zk_job *job);
 
 #endif

@@ -10,49 +10,49 @@
 /* The parser copies a variable at once, so one spare value serves for all. */
 typedef struct {
     call *c;
-    zk_value *spare;
+    zk_wavefront *spare;
 } variable_source;
 
 /* wavelength= reaches the variables that lack one, so that waves and lengths can be combined. */
-static const zk_value *find_variable(const void *context, const char *name)
+static const zk_wavefront *find_variable(const void *context, const char *name)
 {
     const variable_source *source = context;
     call *c = source->c;
-    const zk_value *found = variables_find(&c->shell->variables, name);
+    const zk_wavefront *found = variables_find(&c->shell->variables, name);
     if (!found || !is_given(c, OPT_WAVELENGTH) || mpq_sgn(found->wavelength) != 0 ||
         found->unit == ZK_UNITLESS)
         return found;
-    zk_value_copy(source->spare, found);
+    zk_wavefront_copy(source->spare, found);
     zk_read_wavelength(source->spare->wavelength, c->values[OPT_WAVELENGTH].text, c->job);
     return source->spare;
 }
 
-static zk_status read_default(zk_value *value, call *c)
+static zk_status read_default(zk_wavefront *value, call *c)
 {
     const variable_list *variables = &c->shell->variables;
     const char *name = variables_find(variables, "w") ? "w" : "ans";
     if (!variables_find(variables, name))
         return usage_error(c);
     note(c->shell, "no expression was given, so this is %s", name);
-    zk_value_copy(value, variables_find(variables, name));
+    zk_wavefront_copy(value, variables_find(variables, name));
     return ZK_OK;
 }
 
-zk_status read_value(zk_value *value, call *c, const char *text)
+zk_status read_value(zk_wavefront *value, call *c, const char *text)
 {
-    zk_value spare;
-    zk_value_init(&spare);
+    zk_wavefront spare;
+    zk_wavefront_init(&spare);
     const variable_source source = {c, &spare};
-    const zk_shape shape = call_shape(c, call_scheme(c));
-    const zk_scope scope = {call_reading(c, call_scheme(c)), shape.norm, shape.obscuration,
+    const zk_formula_options options = call_formula_options(c, call_scheme(c));
+    const zk_scope scope = {call_reading(c, call_scheme(c)), options.norm, options.obscuration,
                             find_variable, &source};
-    const zk_work work = zk_work_for(call_digits(c), c->job);
+    const zk_calculation work = zk_calculation_for(call_digits(c), c->job);
     const zk_status status = text ? zk_parse(value, text, &scope, &work) : read_default(value, c);
-    zk_value_clear(&spare);
+    zk_wavefront_clear(&spare);
     return status == ZK_OK && text ? check_slips(c, text) : status;
 }
 
-zk_status read_number(zk_value *number, call *c, option_id id)
+zk_status read_number(zk_wavefront *number, call *c, option_id id)
 {
     const char *text = c->values[id].text;
     zk_status status = text ? read_value(number, c, text) : ZK_OK;
@@ -69,7 +69,7 @@ zk_status read_number(zk_value *number, call *c, option_id id)
     return status;
 }
 
-zk_status apply_units(zk_value *value, call *c)
+zk_status apply_units(zk_wavefront *value, call *c)
 {
     const zk_unit unit =
         is_given(c, OPT_UNIT) ? (zk_unit)(c->values[OPT_UNIT].number + 1) : ZK_UNITLESS;
@@ -77,12 +77,12 @@ zk_status apply_units(zk_value *value, call *c)
     mpq_init(wavelength);
     if (is_given(c, OPT_WAVELENGTH))
         zk_read_wavelength(wavelength, c->values[OPT_WAVELENGTH].text, c->job);
-    const zk_status status = zk_value_set_unit(value, unit, wavelength, c->job);
+    const zk_status status = zk_wavefront_set_unit(value, unit, wavelength, c->job);
     mpq_clear(wavelength);
     return status;
 }
 
-void choose_pupil(mpq_t obscuration, call *c, const zk_value *value)
+void choose_pupil(mpq_t obscuration, call *c, const zk_wavefront *value)
 {
     mpq_srcptr named = call_obscuration(c);
     if (named)
@@ -130,7 +130,7 @@ const char *expression_from(call *c, size_t first)
     return first < c->count ? call_join(c, first, c->count) : NULL;
 }
 
-static void put_term_title(zk_text *title, call *c, zk_term term, const zk_shape *shape)
+static void put_term_title(zk_text *title, call *c, zk_term term, const zk_formula_options *options)
 {
     const zk_style style = zk_style_of(ZK_ASCII);
     char name[ZK_NAME_SIZE] = "";
@@ -140,25 +140,26 @@ static void put_term_title(zk_text *title, call *c, zk_term term, const zk_shape
     if (zk_put_index(title, term, call_scheme(c)))
         zk_put(title, ", ");
     zk_putf(title, "%s, ", name);
-    zk_put_basis(title, shape->norm, shape->obscuration);
+    zk_put_basis(title, options->norm, options->obscuration);
 }
 
 zk_status read_subject(subject *found, call *c, size_t first)
 {
     *found = (subject){0};
-    zk_value_init(&found->value);
+    zk_wavefront_init(&found->value);
     mpq_init(found->obscuration);
     const char *text = expression_from(c, first);
     if (!text)
         return usage_error(c);
-    const zk_shape shape = call_shape(c, call_scheme(c));
+    const zk_formula_options options = call_formula_options(c, call_scheme(c));
     zk_status status = blame(c, first, read_lone_term(&found->term, &found->is_term, c, text));
     if (status == ZK_OK && found->is_term)
-        status = zk_shape_check(&(zk_shape){.norm = shape.norm, .obscuration = shape.obscuration},
-                                found->term.n, c->job);
+        status = zk_formula_check(
+            &(zk_formula_options){.norm = options.norm, .obscuration = options.obscuration},
+            found->term.n, c->job);
     if (status == ZK_OK && found->is_term) {
-        zk_value_set_term(&found->value, found->term, &shape);
-        put_term_title(&found->title, c, found->term, &shape);
+        zk_wavefront_set_term(&found->value, found->term, &options);
+        put_term_title(&found->title, c, found->term, &options);
     } else if (status == ZK_OK) {
         zk_put(&found->title, text);
         status = blame_joined(c, first, read_value(&found->value, c, text));
@@ -169,7 +170,7 @@ zk_status read_subject(subject *found, call *c, size_t first)
 
 void subject_clear(subject *found)
 {
-    zk_value_clear(&found->value);
+    zk_wavefront_clear(&found->value);
     mpq_clear(found->obscuration);
     zk_text_clear(&found->title);
 }

@@ -7,16 +7,16 @@
 
 /* An expression, into a value that is still 0. A NULL text is w, or without one, ans. An error
  * gives its place in the text. */
-zk_status read_value(zk_value *value, call *c, const char *text);
+zk_status read_value(zk_wavefront *value, call *c, const char *text);
 
 /* An option that is a number, such as theta=30deg; 0 if it is not given. */
-zk_status read_number(zk_value *number, call *c, option_id id);
+zk_status read_number(zk_wavefront *number, call *c, option_id id);
 
 /* Supplies, or converts to, the call's unit= and wavelength=. */
-zk_status apply_units(zk_value *value, call *c);
+zk_status apply_units(zk_wavefront *value, call *c);
 
 /* The obscuration that a value is shown with: the call's, where it names one, else its own. */
-void choose_pupil(mpq_t obscuration, call *c, const zk_value *value);
+void choose_pupil(mpq_t obscuration, call *c, const zk_wavefront *value);
 
 /* Lists list->value in the call's scheme (or to=), norm, pupil and unit, and notes what
  * truncate=on leaves out. */
@@ -30,7 +30,7 @@ const char *expression_from(call *c, size_t first);
 
 /* What eval, plot and their kin look at: an expression, where a lone whole number is an index. */
 typedef struct {
-    zk_value value;
+    zk_wavefront value;
     mpq_t obscuration; /* of the pupil that it is shown on */
     bool is_term;
     zk_term term;

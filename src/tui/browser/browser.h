@@ -11,7 +11,7 @@ typedef enum { WAKE_KEY, WAKE_RESIZE, WAKE_SUSPEND, WAKE_INTERRUPT, WAKE_END } w
 /* How terms are shown in one scheme and notation. */
 typedef struct {
     zk_sign sign;
-    zk_shape shape;
+    zk_formula_options options;
     zk_style style;
 } conventions;
 

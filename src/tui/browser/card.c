@@ -50,7 +50,7 @@ static void put_pair(sheet *page, region *area, zk_term term, zk_sign sign)
     int column = 0;
     zk_putf(&phrase, "n = %" PRId64, term.n);
     put_phrase(page, area, &column, zk_text_string(&phrase), LOOK(FACE_PLAIN));
-    put_phrase(page, area, &column, zk_angular_tag(term.m_osa).text, LOOK(FACE_PLAIN));
+    put_phrase(page, area, &column, zk_angular_label(term.m_osa).text, LOOK(FACE_PLAIN));
     for (int i = 0; i < 2 && term.m_osa != 0; i++) {
         const zk_sign shown = i == 0 ? sign : sign == ZK_SIGN_OSA ? ZK_SIGN_ZHANG : ZK_SIGN_OSA;
         phrase.length = 0;
@@ -102,17 +102,17 @@ static size_t monomials_to_fill(const zk_poly *poly, const zk_notation *notation
 static zk_status spell_start(zk_text *out, zk_term term, const conventions *used, size_t cells,
                              zk_job *job)
 {
-    zk_form form;
-    zk_form_init(&form);
-    zk_status status = zk_form_of_term(&form, term, &used->shape, job);
+    zk_formula form;
+    zk_formula_init(&form);
+    zk_status status = zk_formula_of_term(&form, term, &used->options, job);
     if (status == ZK_OK) {
         zk_poly *poly = &form.parts[0].poly;
         const size_t count = poly->count;
         poly->count = monomials_to_fill(poly, &used->style.notation, cells);
-        status = zk_put_form(out, &form, &used->style, true, job);
+        status = zk_put_formula(out, &form, &used->style, true, job);
         poly->count = count;
     }
-    zk_form_clear(&form);
+    zk_formula_clear(&form);
     return status;
 }
 
@@ -135,11 +135,11 @@ static void put_formula(sheet *page, region area, browser *b, const conventions 
     zk_text_clear(&formula);
 }
 
-static bool is_slow(zk_term term, const zk_shape *shape)
+static bool is_slow(zk_term term, const zk_formula_options *options)
 {
-    return term.n > (shape->obscuration    ? QUICK_ANNULAR
-                     : shape->is_cartesian ? QUICK_CARTESIAN
-                                           : QUICK_POLAR);
+    return term.n > (options->obscuration    ? QUICK_ANNULAR
+                     : options->is_cartesian ? QUICK_CARTESIAN
+                                             : QUICK_POLAR);
 }
 
 bool draw_card_pane(sheet *page, region area, browser *b, bool is_hurried)
@@ -161,8 +161,8 @@ bool draw_card_pane(sheet *page, region area, browser *b, bool is_hurried)
     if (area.height == 0)
         return true;
     if (status == ZK_OK)
-        status = zk_shape_check(&used.shape, place->term.n, b->job);
-    const bool is_put_off = status == ZK_OK && is_hurried && is_slow(place->term, &used.shape);
+        status = zk_formula_check(&used.options, place->term.n, b->job);
+    const bool is_put_off = status == ZK_OK && is_hurried && is_slow(place->term, &used.options);
     if (status != ZK_OK || is_put_off)
         sheet_prose(page, area, is_put_off ? "…" : b->job->error.message, LOOK(FACE_FAINT));
     else

@@ -17,9 +17,9 @@ typedef struct {
     int64_t reach; /* of m, to either side of the centre */
 } grid;
 
-static zk_tag decimal(int64_t value)
+static zk_short_label decimal(int64_t value)
 {
-    zk_tag tag;
+    zk_short_label tag;
     snprintf(tag.text, sizeof tag.text, "%" PRId64, value);
     return tag;
 }
@@ -109,7 +109,7 @@ static void draw_term(sheet *page, int x, int y, const browser *b, zk_term term)
     const bool is_spanned =
         has_index && browser_open_span(&span, b) && j >= span.first && j <= span.last;
     const bool is_marked = is_spanned || marks_have(&b->place->marks, term);
-    const zk_tag index = has_index ? decimal(j) : (zk_tag){"–"};
+    const zk_short_label index = has_index ? decimal(j) : (zk_short_label){"–"};
     const look style = {is_marked ? tint_of(mark_shade) : NO_TINT, NO_TINT,
                         (uint8_t)((is_cursor ? FACE_REVERSE : 0) | (is_spanned ? FACE_LINED : 0) |
                                   (is_cursor || is_marked ? FACE_BOLD : 0) |

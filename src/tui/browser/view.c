@@ -54,7 +54,7 @@ static void draw_heading(sheet *page, const browser *b, const conventions *used)
     for (int x = 0; x < page->width; x++)
         sheet_put(page, x, 0, ' ', ' ', LOOK(FACE_REVERSE));
     zk_putf(&text, " %s indices, ", zk_scheme_facts(place->scheme)->title);
-    zk_put_basis(&text, used->shape.norm, used->shape.obscuration);
+    zk_put_basis(&text, used->options.norm, used->options.obscuration);
     zk_putf(&text, ", %s", zk_notation_of(place->format)->name);
     const int end = sheet_text(page, 0, 0, zk_text_string(&text), LOOK(FACE_REVERSE));
     text.length = 0;
@@ -136,7 +136,7 @@ static void draw_foot(sheet *page, browser *b)
     zk_text_clear(&text);
 }
 
-static void draw_map(sheet *page, region area, zk_map map)
+static void draw_map(sheet *page, region area, zk_map_chart map)
 {
     zk_job unwatched = {0};
     const int rows = (int)fmin(area.height, fmin(area.width - BAR_COLUMNS, LARGEST_MAP) / 2);
@@ -144,30 +144,30 @@ static void draw_map(sheet *page, region area, zk_map map)
     const int left = area.left + (area.width - size - BAR_COLUMNS + 1) / 2;
     const int top = area.top + (area.height - rows) / 2;
     map.effort = map_effort;
-    float *shades = zk_map_shades(&map, (size_t)size, &unwatched);
-    draw_pupil(page, left, top, shades, size, map.surface->inner);
+    float *shades = zk_map_chart_shades(&map, (size_t)size, &unwatched);
+    draw_pupil(page, left, top, shades, size, map.sampler->inner);
     draw_color_bar(page, left + size + 2, top, rows, map.limit);
     zk_release(shades);
 }
 
 static void draw_pictures(sheet *page, region map_area, region profile_area, zk_term term,
-                          const zk_shape *shape)
+                          const zk_formula_options *options)
 {
     zk_job unwatched = {0};
-    zk_surface surface;
-    if (zk_surface_init_term(&surface, term, shape, &unwatched) == ZK_OK) {
+    zk_sampler sampler;
+    if (zk_sampler_init_term(&sampler, term, options, &unwatched) == ZK_OK) {
         zk_profile profile;
-        zk_profile_init_term(&profile, &surface, term);
+        zk_profile_init_term(&profile, &sampler, term);
         draw_profile(page, profile_area, &profile);
-        draw_map(page, map_area, zk_map_of_term(&surface, term));
+        draw_map(page, map_area, zk_map_chart_of_term(&sampler, term));
         zk_profile_clear(&profile);
     } else {
-        if (term.n > ZK_MAX_GRID_ORDER && !shape->obscuration)
+        if (term.n > ZK_MAX_GRID_ORDER && !options->obscuration)
             zk_explain(&unwatched, "pictures stop at the limit of n ≤ %d", ZK_MAX_GRID_ORDER);
         sheet_prose(page, map_area, unwatched.error.message, LOOK(FACE_FAINT));
         sheet_prose(page, profile_area, unwatched.error.message, LOOK(FACE_FAINT));
     }
-    zk_surface_clear(&surface);
+    zk_sampler_clear(&sampler);
 }
 
 /* A rule with a title, across the top of the area, which then starts under it. */
@@ -198,7 +198,7 @@ static bool draw_panes(sheet *page, browser *b, const conventions *used, bool is
     draw_pictures(
         page,
         titled(page, map, is_blurred ? " map: too fine for this window " : " map: x right, y up "),
-        titled(page, profile, " radial profile, N·R(ρ) "), term, &used->shape);
+        titled(page, profile, " radial profile, N·R(ρ) "), term, &used->options);
     return draw_card_pane(page, card, b, is_hurried);
 }
 

@@ -138,13 +138,16 @@ TEST(a_printed_term_parses_back)
         const char *pupil = pupils[trial / 4 % 4];
         mpq_t inner;
         rational_init(inner, pupil);
-        const zk_shape shape = {ZK_NORM_RMS, trial / 8 % 2, mpq_sgn(inner) ? inner : NULL};
-        CHECK_SAME(term_formula(term, shape, style_at(trial)),
+        const zk_formula_options options = {ZK_NORM_RMS, trial / 8 % 2,
+                                            mpq_sgn(inner) ? inner : NULL};
+        CHECK_SAME(term_formula(term, options, style_at(trial)),
                    formatted("Z(%" PRId64 ",%" PRId64 ")", term.n, term.m_osa), pupil);
         mpq_clear(inner);
     }
-    CHECK_SAME(term_formula((zk_term){200, -2}, (zk_shape){0}, style_at(0)), "Z(200,-2)", "0");
-    CHECK_SAME(term_formula((zk_term){200, 200}, (zk_shape){0}, style_at(1)), "Z(200,200)", "0");
+    CHECK_SAME(term_formula((zk_term){200, -2}, (zk_formula_options){0}, style_at(0)), "Z(200,-2)",
+               "0");
+    CHECK_SAME(term_formula((zk_term){200, 200}, (zk_formula_options){0}, style_at(1)),
+               "Z(200,200)", "0");
 }
 
 /* The Cartesian form is one polynomial, so it reads back through other code than the polar one. */
@@ -155,13 +158,14 @@ TEST(a_printed_derivative_parses_back)
     rational_init(third, "1/3");
     for (int64_t trial = 0; trial < 300; trial++) {
         const zk_term term = random_term(9);
-        zk_shape shape = {ZK_NORM_RMS, false, trial % 3 ? NULL : third, derivatives[trial % 5]};
-        const char *polar = term_formula(term, shape, style_at(trial));
-        shape.is_cartesian = true;
-        CHECK_SAME(polar, term_formula(term, shape, style_at(trial + 1)), "0");
+        zk_formula_options options = {ZK_NORM_RMS, false, trial % 3 ? NULL : third,
+                                      derivatives[trial % 5]};
+        const char *polar = term_formula(term, options, style_at(trial));
+        options.is_cartesian = true;
+        CHECK_SAME(polar, term_formula(term, options, style_at(trial + 1)), "0");
     }
     mpq_clear(third);
-    CHECK_SAME(term_formula((zk_term){3, 1}, (zk_shape){.derivatives = "r"}, style_at(0)),
+    CHECK_SAME(term_formula((zk_term){3, 1}, (zk_formula_options){.derivatives = "r"}, style_at(0)),
                "sqrt(8)*(9*rho^2 - 2)*cos(theta)", "0");
 }
 

@@ -6,11 +6,11 @@
 #include "support/algebra.h"
 #include "support/oracle.h"
 
-static zk_form form_of(zk_term term, zk_shape shape)
+static zk_formula form_of(zk_term term, zk_formula_options options)
 {
-    zk_form form;
-    zk_form_init(&form);
-    CHECK(zk_form_of_term(&form, term, &shape, &(zk_job){0}) == ZK_OK);
+    zk_formula form;
+    zk_formula_init(&form);
+    CHECK(zk_formula_of_term(&form, term, &options, &(zk_job){0}) == ZK_OK);
     return form;
 }
 
@@ -42,7 +42,7 @@ static void multiply_by_angular(mpq_t product, int64_t m_osa)
 
 /* The form without its roots at rho = 5/7, x = 3/7 and y = 4/7. Each monomial is first
  * differentiated by the school rule, so often by its first and by its second variable. */
-static const char *value_of(zk_form form, int32_t first_times, int32_t second_times)
+static const char *value_of(zk_formula form, int32_t first_times, int32_t second_times)
 {
     mpq_t first;
     mpq_t second;
@@ -72,7 +72,7 @@ static const char *value_of(zk_form form, int32_t first_times, int32_t second_ti
     zk_text out = {0};
     zk_put_mpq(&out, total);
     mpq_clears(first, second, total, product, NULL);
-    zk_form_clear(&form);
+    zk_formula_clear(&form);
     return text_taken(&out);
 }
 
@@ -83,8 +83,8 @@ TEST(cartesian_forms_equal_polar_ones)
     for (int64_t j = 1; j <= 330; j++) {
         const zk_term term = j <= 325 ? oracle_noll(j) : random_term(90);
         mpq_srcptr inner = j % 3 == 0 && j <= 325 ? third : NULL;
-        CHECK_TEXT(value_of(form_of(term, (zk_shape){ZK_NORM_RMS, true, inner}), 0, 0),
-                   value_of(form_of(term, (zk_shape){ZK_NORM_RMS, false, inner}), 0, 0));
+        CHECK_TEXT(value_of(form_of(term, (zk_formula_options){ZK_NORM_RMS, true, inner}), 0, 0),
+                   value_of(form_of(term, (zk_formula_options){ZK_NORM_RMS, false, inner}), 0, 0));
     }
     mpq_clear(third);
 }
@@ -101,13 +101,13 @@ TEST(derivatives_follow_the_school_rule)
     for (int64_t j = 1; j <= 91; j++) {
         for (size_t i = 0; i < ZK_COUNT(rows); i++) {
             const bool in_xy = *rows[i].by == 'x' || *rows[i].by == 'y';
-            zk_shape shape = {ZK_NORM_RMS, in_xy, j % 5 == 0 ? inner : NULL};
+            zk_formula_options options = {ZK_NORM_RMS, in_xy, j % 5 == 0 ? inner : NULL};
             const char *expected =
-                value_of(form_of(oracle_noll(j), shape), rows[i].times[0], rows[i].times[1]);
-            shape.derivatives = rows[i].by;
-            CHECK_TEXT(value_of(form_of(oracle_noll(j), shape), 0, 0), expected);
-            shape.is_cartesian = false;
-            CHECK_TEXT(value_of(form_of(oracle_noll(j), shape), 0, 0), expected);
+                value_of(form_of(oracle_noll(j), options), rows[i].times[0], rows[i].times[1]);
+            options.derivatives = rows[i].by;
+            CHECK_TEXT(value_of(form_of(oracle_noll(j), options), 0, 0), expected);
+            options.is_cartesian = false;
+            CHECK_TEXT(value_of(form_of(oracle_noll(j), options), 0, 0), expected);
         }
     }
     mpq_clear(inner);
@@ -141,15 +141,16 @@ static void ring_mean(mpq_t mean, const zk_poly *left, const zk_poly *right, con
 
 static void check_orthonormal(zk_term term, const mpq_t inner)
 {
-    zk_form form = form_of(term, (zk_shape){.obscuration = inner});
+    zk_formula form = form_of(term, (zk_formula_options){.obscuration = inner});
     const zk_part *part = form.parts;
     mpq_t mean;
     mpq_init(mean);
     for (int64_t n = term.m_osa; n < term.n; n += 2) {
-        zk_form lower = form_of((zk_term){n, term.m_osa}, (zk_shape){.obscuration = inner});
+        zk_formula lower =
+            form_of((zk_term){n, term.m_osa}, (zk_formula_options){.obscuration = inner});
         ring_mean(mean, &part->poly, &lower.parts->poly, inner);
         CHECK(mpq_sgn(mean) == 0);
-        zk_form_clear(&lower);
+        zk_formula_clear(&lower);
     }
     ring_mean(mean, &part->poly, &part->poly, inner);
     mpq_mul(mean, mean, part->radicand);
@@ -158,7 +159,7 @@ static void check_orthonormal(zk_term term, const mpq_t inner)
     CHECK(part->poly.monomials->power == term.n &&
           mpz_sgn(part->poly.monomials->coefficient) * mpq_sgn(part->scale) > 0);
     mpq_clear(mean);
-    zk_form_clear(&form);
+    zk_formula_clear(&form);
 }
 
 TEST(annular_terms_are_orthonormal)
@@ -179,13 +180,15 @@ TEST(forms_that_cannot_be_made_say_why)
     const zk_style style = zk_style_of(ZK_ASCII);
     mpq_t half;
     rational_init(half, "1/2");
-    CHECK_HAS(term_formula((zk_term){10001, 1}, (zk_shape){0}, style), "n ≤ 10000");
-    CHECK_HAS(term_formula((zk_term){1001, 1}, (zk_shape){.is_cartesian = true}, style),
+    CHECK_HAS(term_formula((zk_term){10001, 1}, (zk_formula_options){0}, style), "n ≤ 10000");
+    CHECK_HAS(term_formula((zk_term){1001, 1}, (zk_formula_options){.is_cartesian = true}, style),
               "n ≤ 1000 ");
-    CHECK_HAS(term_formula((zk_term){201, 1}, (zk_shape){.obscuration = half}, style), "n ≤ 200");
-    CHECK_HAS(term_formula((zk_term){2, 0}, (zk_shape){ZK_NORM_PEAK, false, half}, style),
+    CHECK_HAS(term_formula((zk_term){201, 1}, (zk_formula_options){.obscuration = half}, style),
+              "n ≤ 200");
+    CHECK_HAS(term_formula((zk_term){2, 0}, (zk_formula_options){ZK_NORM_PEAK, false, half}, style),
               "rms norm only");
-    CHECK_HAS(term_formula((zk_term){2, 0}, (zk_shape){ZK_NORM_RMS, true, NULL, "r"}, style),
-              "no polynomial in x and y");
+    CHECK_HAS(
+        term_formula((zk_term){2, 0}, (zk_formula_options){ZK_NORM_RMS, true, NULL, "r"}, style),
+        "no polynomial in x and y");
     mpq_clear(half);
 }

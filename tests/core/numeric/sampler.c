@@ -8,14 +8,14 @@
 #include "support/algebra.h"
 #include "support/oracle.h"
 
-static bool surface_init(zk_surface *surface, const char *expression, const char *pupil)
+static bool surface_init(zk_sampler *sampler, const char *expression, const char *pupil)
 {
-    zk_value value;
+    zk_wavefront value;
     mpq_t inner;
     rational_init(inner, pupil);
     value_parse(&value, expression, pupil);
-    const zk_status status = zk_surface_init(surface, &value, inner, &(zk_job){0});
-    zk_value_clear(&value);
+    const zk_status status = zk_sampler_init(sampler, &value, inner, &(zk_job){0});
+    zk_wavefront_clear(&value);
     mpq_clear(inner);
     return status == ZK_OK;
 }
@@ -26,21 +26,21 @@ TEST(a_surface_has_the_exact_values)
                                        "0"};
     for (size_t i = 0; i < 2 * ZK_COUNT(sums); i++) {
         const char *pupil = i % 2 ? "3/10" : "0";
-        zk_surface surface;
-        const bool is_made = CHECK(surface_init(&surface, sums[i / 2], pupil));
+        zk_sampler sampler;
+        const bool is_made = CHECK(surface_init(&sampler, sums[i / 2], pupil));
         for (int trial = 0; trial < 10 && is_made; trial++) {
             const double x = 0.7 * random_signed();
             const double y = 0.7 * random_signed();
             double value = NAN;
-            zk_surface_eval(&value, &surface, &x, &y, 1);
+            zk_sampler_eval(&value, &sampler, &x, &y, 1);
             CHECK_NEAR(value, value_at_xy(sums[i / 2], pupil, x, y), 1e-13);
         }
-        zk_surface_clear(&surface);
+        zk_sampler_clear(&sampler);
     }
 }
 
 /* The samples of a pupil whose inner radius is so many fifths that differ from single points. */
-static int wrong_samples(const zk_surface *surface, int64_t fifths, int64_t size)
+static int wrong_samples(const zk_sampler *sampler, int64_t fifths, int64_t size)
 {
     const int64_t last = size - 1;
     const size_t first_part = (size_t)size / 5;
@@ -48,8 +48,8 @@ static int wrong_samples(const zk_surface *surface, int64_t fifths, int64_t size
     int wrong = 0;
     if (!values)
         abort();
-    zk_surface_sample(values, surface, (size_t)size, 0, first_part);
-    zk_surface_sample(values + first_part * (size_t)size, surface, (size_t)size, first_part,
+    zk_sampler_sample(values, sampler, (size_t)size, 0, first_part);
+    zk_sampler_sample(values + first_part * (size_t)size, sampler, (size_t)size, first_part,
                       (size_t)size - first_part);
     for (int64_t i = 0; i < size * size; i++) {
         const int64_t across = 2 * (i % size) - last;
@@ -57,7 +57,7 @@ static int wrong_samples(const zk_surface *surface, int64_t fifths, int64_t size
         const int64_t square = across * across + up * up;
         double expected = NAN;
         if (square <= last * last && 25 * square >= fifths * fifths * last * last)
-            zk_surface_eval(&expected, surface, &(double){(double)across / (double)last},
+            zk_sampler_eval(&expected, sampler, &(double){(double)across / (double)last},
                             &(double){(double)up / (double)last}, 1);
         wrong += isnan(expected) ? !isnan(values[i]) : !(fabs(values[i] - expected) < 1e-12);
     }
@@ -70,35 +70,35 @@ TEST(samples_are_the_values_point_by_point)
 {
     static const int64_t sizes[] = {2, 3, 11, 51, 64, 301};
     for (int64_t fifths = 0; fifths <= 2; fifths += 2) {
-        zk_surface surface;
-        if (CHECK(surface_init(&surface, "Z2 + 2Z3 - Z47 + Z(20,-4) + Z(19,7)",
+        zk_sampler sampler;
+        if (CHECK(surface_init(&sampler, "Z2 + 2Z3 - Z47 + Z(20,-4) + Z(19,7)",
                                formatted("%" PRId64 "/5", fifths))))
             for (size_t i = 0; i < ZK_COUNT(sizes); i++)
-                CHECK(wrong_samples(&surface, fifths, sizes[i]) == 0);
-        zk_surface_clear(&surface);
+                CHECK(wrong_samples(&sampler, fifths, sizes[i]) == 0);
+        zk_sampler_clear(&sampler);
     }
 }
 
 TEST(x_runs_to_the_right_and_y_up)
 {
-    zk_surface surface;
+    zk_sampler sampler;
     double values[9] = {0};
-    if (CHECK(surface_init(&surface, "Z2 + 10Z3", "0")))
-        zk_surface_sample(values, &surface, 3, 0, 3);
+    if (CHECK(surface_init(&sampler, "Z2 + 10Z3", "0")))
+        zk_sampler_sample(values, &sampler, 3, 0, 3);
     CHECK(values[1] == 20 && values[3] == -2 && values[5] == 2 && isnan(values[0]));
-    zk_surface_clear(&surface);
+    zk_sampler_clear(&sampler);
 }
 
 static void check_extremes(const char *expression, const char *pupil, double low, double high)
 {
-    zk_surface surface;
+    zk_sampler sampler;
     double found[2] = {NAN, NAN};
-    if (surface_init(&surface, expression, pupil))
-        zk_surface_extremes(found, &surface, &(zk_job){0});
+    if (surface_init(&sampler, expression, pupil))
+        zk_sampler_extremes(found, &sampler, &(zk_job){0});
     CHECK_THAT(fabs(found[0] - low) + fabs(found[1] - high) <= 1e-8 * (high - low),
                "%s runs from %.12g to %.12g, not from %.12g to %.12g", expression, low, high,
                found[0], found[1]);
-    zk_surface_clear(&surface);
+    zk_sampler_clear(&sampler);
 }
 
 TEST(extremes_between_grid_points_and_on_the_rims)
@@ -128,8 +128,8 @@ TEST(what_doubles_cannot_hold_is_refused)
 {
     static const char *const sums[] = {"Z(1002,0)", "1e400*Z4", "1e-400*Z4", "theta"};
     for (size_t i = 0; i < ZK_COUNT(sums); i++) {
-        zk_surface surface;
-        CHECK(!surface_init(&surface, sums[i], "0"));
-        zk_surface_clear(&surface);
+        zk_sampler sampler;
+        CHECK(!surface_init(&sampler, sums[i], "0"));
+        zk_sampler_clear(&sampler);
     }
 }

@@ -109,9 +109,10 @@ TEST(gradients_match_the_exact_derivatives)
         mpq_t inner;
         rational_init(inner, pupil);
         for (size_t axis = 0; axis < 2; axis++) {
-            const zk_shape shape = {ZK_NORM_RMS, true, j % 4 ? NULL : inner, axis ? "y" : "x"};
+            const zk_formula_options options = {ZK_NORM_RMS, true, j % 4 ? NULL : inner,
+                                                axis ? "y" : "x"};
             expected[axis] =
-                value_digits(term_formula(term, shape, zk_style_of(ZK_ASCII)), "0", at, 40);
+                value_digits(term_formula(term, options, zk_style_of(ZK_ASCII)), "0", at, 40);
         }
         const bool in_hole = j % 4 == 0 && j % 5 == 2;
         CHECK_TEXT(gradient_digits(spelt(term), pupil, at, 40),
@@ -141,7 +142,7 @@ TEST(both_rims_belong_to_the_pupil)
 
 TEST(a_rounded_value_prints_no_digit_that_it_lacks)
 {
-    zk_value w;
+    zk_wavefront w;
     value_parse(&w, "pi*Z2", "0");
     value_name_w(&w);
     const char *digits = value_digits("w", "0", "xy 0.5 0", 200);
@@ -149,7 +150,7 @@ TEST(a_rounded_value_prints_no_digit_that_it_lacks)
     CHECK_HAS("3.1415926535897932384626433832795028841971693993751058209749445923078164062862",
               formatted("%.*s", (int)strlen(digits) - 2, digits));
     value_name_w(NULL);
-    zk_value_clear(&w);
+    zk_wavefront_clear(&w);
 }
 
 TEST(a_zero_from_rounded_inputs_is_not_passed_off_as_exact)

@@ -9,7 +9,7 @@ enum { MOST_TERMS = 40 };
 
 /* The same wavefront for the library, where it is called w, and for the oracle. */
 typedef struct {
-    zk_value value;
+    zk_wavefront value;
     const char *pupil;
     size_t count;
     oracle terms[MOST_TERMS];
@@ -38,7 +38,7 @@ static void wavefront_clear(wavefront *w)
     for (size_t i = 0; i < w->count; i++)
         oracle_free(&w->terms[i]);
     value_name_w(NULL);
-    zk_value_clear(&w->value);
+    zk_wavefront_clear(&w->value);
 }
 
 /* The point (x, y) comes from (a x + b y + dx, c x + d y + dy). */
@@ -50,11 +50,11 @@ typedef struct {
 static void check_motion(const wavefront *w, motion by)
 {
     zk_job job = {0};
-    const zk_work work = zk_work_for(15, &job);
-    zk_value moved;
+    const zk_calculation work = zk_calculation_for(15, &job);
+    zk_wavefront moved;
     value_parse(&moved, by.expression, w->pupil);
     /* As coefficients, which is how people take it away. */
-    CHECK(zk_value_to_wavefront(&moved, w->value.obscuration, &work) == ZK_OK);
+    CHECK(zk_wavefront_expand(&moved, w->value.obscuration, &work) == ZK_OK);
     value_name_w(&moved);
     for (int trial = 0; trial < 3; trial++) {
         const double rho = trial ? 0.75 + random_signed() / 4 : 1;
@@ -70,7 +70,7 @@ static void check_motion(const wavefront *w, motion by)
                    "%s on %s is %.17g, not %.17g", by.expression, w->pupil, found, expected);
     }
     value_name_w(&w->value);
-    zk_value_clear(&moved);
+    zk_wavefront_clear(&moved);
 }
 
 static void check_motions(int64_t order, size_t count, const char *pupil, bool is_measured)

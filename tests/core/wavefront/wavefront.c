@@ -67,21 +67,21 @@ static const char *random_sum(int64_t terms, int64_t top_index)
 TEST(a_product_has_the_product_of_the_values)
 {
     zk_job job = {0};
-    const zk_work work = zk_work_for(15, &job);
+    const zk_calculation work = zk_calculation_for(15, &job);
     for (int trial = 0; trial < 60; trial++) {
         const char *pupil = trial % 4 ? "0" : "1/3";
         const char *left = random_sum(3, trial % 4 ? 66 : 15);
         const char *right = trial % 5 ? random_sum(3, 28) : "(x - 2y + pi)^3";
         const double x = 0.7 * random_signed();
         const double y = 0.7 * random_signed();
-        zk_value product;
+        zk_wavefront product;
         value_parse(&product, formatted("%s%s", left, right), pupil);
-        CHECK(zk_value_to_wavefront(&product, product.obscuration, &work) == ZK_OK);
+        CHECK(zk_wavefront_expand(&product, product.obscuration, &work) == ZK_OK);
         value_name_w(&product);
         CHECK_NEAR(value_at_xy("w", pupil, x, y),
                    value_at_xy(left, pupil, x, y) * value_at_xy(right, pupil, x, y), 1e-12);
         value_name_w(NULL);
-        zk_value_clear(&product);
+        zk_wavefront_clear(&product);
     }
 }
 
@@ -91,12 +91,12 @@ TEST(coefficients_in_any_scheme_and_norm_rebuild_the_wavefront)
         const char *sum = random_sum(8, 21);
         zk_coefficients list = {
             .scheme = (zk_scheme)(trial % 7), .norm = (zk_norm)(trial % 2), .digits = 50};
-        zk_value rebuilt;
+        zk_wavefront rebuilt;
         mpfr_t value;
         mpq_t q;
         mpfr_init2(value, 200);
         mpq_init(q);
-        zk_value_init(&rebuilt);
+        zk_wavefront_init(&rebuilt);
         rebuilt.sum.precision = 200;
         value_parse(&list.value, sum, "0");
         CHECK(zk_coefficients_list(&list, rebuilt.obscuration, false, &(zk_job){0}) == ZK_OK);
@@ -106,12 +106,12 @@ TEST(coefficients_in_any_scheme_and_norm_rebuild_the_wavefront)
                   (i == 0 || list.items[i].j > list.items[i - 1].j));
             zk_coefficient_value(value, &list, &list.items[i]);
             zk_exact_rational(q, value);
-            zk_value_add_term(&rebuilt, term, list.norm, q);
+            zk_wavefront_add_term(&rebuilt, term, list.norm, q);
         }
         value_name_w(&rebuilt);
         CHECK_NEAR(value_at_xy(formatted("w - %s", sum), "0", 0.3, 0.5), 0, 1e-40);
         value_name_w(NULL);
-        zk_value_clear(&rebuilt);
+        zk_wavefront_clear(&rebuilt);
         zk_coefficients_clear(&list);
         mpfr_clear(value);
         mpq_clear(q);
@@ -122,11 +122,11 @@ TEST(a_change_of_pupil_keeps_the_function_and_can_be_undone)
 {
     static const char *const pupils[] = {"0", "1/2", "61/100", "95/100"};
     zk_job job = {0};
-    const zk_work work = zk_work_for(15, &job);
+    const zk_calculation work = zk_calculation_for(15, &job);
     for (int trial = 0; trial < 32; trial++) {
         const char *from = pupils[trial % 4];
         const char *sum = random_sum(6, trial < 16 ? 28 : 500);
-        zk_value w;
+        zk_wavefront w;
         mpq_t ends[2];
         rational_init(ends[0], pupils[trial / 4 % 4]);
         rational_init(ends[1], from);
@@ -134,27 +134,27 @@ TEST(a_change_of_pupil_keeps_the_function_and_can_be_undone)
         w.is_measured = trial >= 16;
         value_name_w(&w);
         for (size_t leg = 0; leg < 2; leg++) {
-            CHECK(zk_value_to_wavefront(&w, ends[leg], &work) == ZK_OK);
+            CHECK(zk_wavefront_expand(&w, ends[leg], &work) == ZK_OK);
             CHECK_NEAR(value_at_xy("w", from, 0.6, -0.77), value_at_xy(sum, from, 0.6, -0.77),
                        1e-13);
         }
         CHECK_SAME("w", sum, from);
         value_name_w(NULL);
-        zk_value_clear(&w);
+        zk_wavefront_clear(&w);
         mpq_clears(ends[0], ends[1], NULL);
     }
 }
 
-static zk_status set_unit(zk_value *value, zk_unit unit, const char *wavelength)
+static zk_status set_unit(zk_wavefront *value, zk_unit unit, const char *wavelength)
 {
     mpq_t q;
     rational_init(q, wavelength);
-    const zk_status status = zk_value_set_unit(value, unit, q, &(zk_job){0});
+    const zk_status status = zk_wavefront_set_unit(value, unit, q, &(zk_job){0});
     mpq_clear(q);
     return status;
 }
 
-static const char *size_of(const zk_value *value)
+static const char *size_of(const zk_wavefront *value)
 {
     value_name_w(value);
     const char *digits = value_digits("w", "0", "xy 0.5 0", 15);
@@ -165,9 +165,9 @@ static const char *size_of(const zk_value *value)
 TEST(units_convert_through_the_wavelength)
 {
     zk_job job = {0};
-    const zk_work work = zk_work_for(15, &job);
-    zk_value w;
-    zk_value other;
+    const zk_calculation work = zk_calculation_for(15, &job);
+    zk_wavefront w;
+    zk_wavefront other;
     value_parse(&w, "3Z2", "0");
     value_parse(&other, "Z2", "0");
     CHECK(set_unit(&w, ZK_WAVES, "1/2") == ZK_OK);
@@ -179,14 +179,14 @@ TEST(units_convert_through_the_wavelength)
     CHECK(set_unit(&w, ZK_WAVES, "0") == ZK_OK && set_unit(&w, ZK_UNITLESS, "3/4") == ZK_OK);
     CHECK_TEXT(size_of(&w), "2 waves");
     CHECK(set_unit(&other, ZK_MICROMETRES, "0") == ZK_OK &&
-          zk_value_add(&w, &other, &work) == ZK_OK);
+          zk_wavefront_add(&w, &other, &work) == ZK_OK);
     CHECK_TEXT(size_of(&w), "3.33333333333333 waves");
-    zk_value_clear(&other);
+    zk_wavefront_clear(&other);
     value_parse(&other, "Z2", "0");
     CHECK(set_unit(&other, ZK_WAVES, "0") == ZK_OK);
     CHECK(set_unit(&other, ZK_NANOMETRES, "0") == ZK_EINVAL);
-    zk_value_clear(&other);
-    zk_value_clear(&w);
+    zk_wavefront_clear(&other);
+    zk_wavefront_clear(&w);
 }
 
 static bool count_down(void *polls_left, double done)
@@ -202,14 +202,14 @@ TEST(an_expansion_can_be_stopped_at_any_poll)
     for (zk_status status = ZK_ECANCELED; status == ZK_ECANCELED; stops++) {
         int polls_left = stops;
         zk_job job = {.keep_going = count_down, .context = &polls_left};
-        const zk_work work = zk_work_for(15, &job);
-        zk_value w;
+        const zk_calculation work = zk_calculation_for(15, &job);
+        zk_wavefront w;
         mpq_t half;
         rational_init(half, "1/2");
         value_parse(&w, "Z11 + Z8 + x*y^2", "1/3");
-        status = zk_value_to_wavefront(&w, half, &work);
+        status = zk_wavefront_expand(&w, half, &work);
         CHECK(status == (polls_left > 0 ? ZK_OK : ZK_ECANCELED));
-        zk_value_clear(&w);
+        zk_wavefront_clear(&w);
         mpq_clear(half);
     }
     CHECK(stops > 10);

@@ -26,7 +26,7 @@ TEST(format_1_stays_readable)
     }
 }
 
-static void make_random(zk_value *value, bool is_annular, zk_job *job)
+static void make_random(zk_wavefront *value, bool is_annular, zk_job *job)
 {
     static const char *const factors[] = {
         "1", "0.1", "1/3", "sqrt(2)", "(1 - sqrt(15)/7)", "1e-500", "123456789012345678901", "pi"};
@@ -39,7 +39,7 @@ static void make_random(zk_value *value, bool is_annular, zk_job *job)
     mpq_init(obscuration);
     mpq_set_ui(obscuration, 2, 7);
     const zk_scope scope = {.obscuration = is_annular ? obscuration : NULL};
-    const zk_work work = zk_work_for(15, job);
+    const zk_calculation work = zk_calculation_for(15, job);
     CHECK_THAT(zk_parse(value, zk_text_string(&text), &scope, &work) == ZK_OK, "%s",
                job->error.message);
     value->is_measured = random_below(2);
@@ -47,12 +47,12 @@ static void make_random(zk_value *value, bool is_annular, zk_job *job)
     zk_read_wavelength(obscuration, "632.8nm", job);
     if (random_below(2))
         mpq_set(value->wavelength, obscuration);
-    CHECK(zk_value_to_wavefront(value, value->obscuration, &work) == ZK_OK);
+    CHECK(zk_wavefront_expand(value, value->obscuration, &work) == ZK_OK);
     mpq_clear(obscuration);
     zk_text_clear(&text);
 }
 
-static bool is_identical(zk_value *a, const zk_value *b)
+static bool is_identical(zk_wavefront *a, const zk_wavefront *b)
 {
     const bool facts_agree = a->unit == b->unit && a->is_measured == b->is_measured &&
                              a->sum.precision == b->sum.precision &&
@@ -61,7 +61,7 @@ static bool is_identical(zk_value *a, const zk_value *b)
     /* As exact sums, so that no difference is dismissed as rounding. */
     zk_sum other = b->sum;
     other.precision = a->sum.precision = 0;
-    zk_value_negate(a);
+    zk_wavefront_negate(a);
     zk_sum_add_sum(&a->sum, &other, NULL);
     return facts_agree && !zk_sum_has(&a->sum, ZK_ZERNIKE);
 }
@@ -72,14 +72,14 @@ TEST(saved_files_read_back_bit_for_bit)
         const bool is_annular = round % 5 == 0;
         zk_job job = {0};
         zk_text file = {0};
-        zk_value original;
+        zk_wavefront original;
         zk_coefficients list;
         zk_load load;
-        zk_value_init(&original);
+        zk_wavefront_init(&original);
         zk_coefficients_init(&list);
         zk_load_init(&load);
         make_random(&original, is_annular, &job);
-        zk_value_copy(&list.value, &original);
+        zk_wavefront_copy(&list.value, &original);
         list.scheme = (zk_scheme)random_below(ZK_SCHEME_COUNT);
         list.norm = is_annular ? ZK_NORM_RMS : (zk_norm)random_below(2);
         list.digits = 15;
@@ -91,7 +91,7 @@ TEST(saved_files_read_back_bit_for_bit)
                    "%s\n%s", zk_text_string(&file), job.error.message);
         zk_load_clear(&load);
         zk_coefficients_clear(&list);
-        zk_value_clear(&original);
+        zk_wavefront_clear(&original);
         zk_text_clear(&file);
     }
 }

@@ -19,7 +19,7 @@ typedef struct {
     const char *opening;
     const char *real_suffix;
     const char *loop;
-    zk_pair print;
+    zk_brackets print;
     const char *closing;
     const char *run;
 } language;
