@@ -106,16 +106,3 @@ void prompt_run(session *shell)
     }
     signals_forget_interrupt();
 }
-
-zk_status run_clear(call *c)
-{
-    if (c->shell->out.is_terminal && !terminal_is_dumb())
-        zk_put(c->out, "\033[H\033[2J");
-    return ZK_OK;
-}
-
-zk_status run_quit(call *c)
-{
-    c->shell->is_done = true;
-    return ZK_OK;
-}

@@ -1,13 +1,9 @@
 #include "core/formula/formula.h"
 
-#include <inttypes.h>
 #include <math.h>
 
-#include "base/limits.h"
 #include "base/memory.h"
 #include "base/number.h"
-#include "base/roots.h"
-#include "core/formula/radial_family.h"
 
 void zk_formula_init(zk_formula *formula)
 {
@@ -78,68 +74,6 @@ void zk_formula_collect(zk_formula *formula)
             formula->parts[kept++] = formula->parts[i];
     }
     formula->count = kept;
-}
-
-zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job *job)
-{
-    if (options->obscuration && options->norm != ZK_NORM_RMS)
-        return zk_fail(job, ZK_EINVAL,
-                       "annular terms have the rms norm only; use norm=rms or obscuration=0");
-    const int limit = options->obscuration    ? ZK_MAX_ANNULAR_ORDER
-                      : options->is_cartesian ? ZK_MAX_CARTESIAN_ORDER
-                                              : ZK_MAX_ORDER;
-    if (n <= limit)
-        return ZK_OK;
-    return zk_fail(job, ZK_ELIMIT, "n = %" PRId64 " is past the limit of n ≤ %d for %s", n, limit,
-                   options->obscuration    ? "annular terms"
-                   : options->is_cartesian ? "Cartesian forms"
-                                           : "formulas and values");
-}
-
-/* N stays that of the circle, as in Mahajan's tables; R carries the rest of the scale. */
-static zk_status set_annular(zk_part *part, zk_term term, const mpq_t obscuration, zk_job *job)
-{
-    zk_radial_family family;
-    const zk_status status =
-        zk_radial_family_init(&family, zk_frequency(term), term.n, obscuration, 0, job);
-    if (status == ZK_OK) {
-        zk_member *member = &family.members[family.count - 1];
-        part->poly = member->poly;
-        zk_poly_init(&member->poly);
-        zk_scale_rational(part->radicand, member->scale_squared, 1,
-                          zk_term_norm_squared(term, ZK_NORM_RMS));
-        zk_take_whole_root(part->scale, part->radicand);
-    }
-    zk_radial_family_clear(&family);
-    return status;
-}
-
-zk_status zk_formula_of_term(zk_formula *formula, zk_term term, const zk_formula_options *options,
-                             zk_job *job)
-{
-    zk_status status = zk_formula_check(options, term.n, job);
-    if (status != ZK_OK)
-        return status;
-    if (options->obscuration && zk_formula_bytes(term, options) > ZK_MAX_FORMULA_BYTES)
-        return zk_fail(job, ZK_ELIMIT,
-                       "the result would be past the limit of %d MiB for one formula; an "
-                       "obscuration with fewer digits shortens it",
-                       ZK_MAX_FORMULA_BYTES >> 20);
-    mpq_t one;
-    mpq_init(one);
-    mpq_set_ui(one, 1, 1);
-    zk_part *part = zk_formula_part(formula, one, term.m_osa);
-    mpq_clear(one);
-    formula->norm_squared = zk_term_norm_squared(term, options->norm);
-    status = options->obscuration ? set_annular(part, term, options->obscuration, job)
-                                  : zk_radial(&part->poly, term);
-    for (const char *by = options->derivatives; status == ZK_OK && by && *by; by++) {
-        zk_formula_differentiate(formula, (zk_variable)*by);
-        status = zk_poll(job, -1);
-    }
-    if (status == ZK_OK && options->is_cartesian)
-        status = zk_formula_to_cartesian(formula, job);
-    return status;
 }
 
 static double log10_of(const mpz_t value)

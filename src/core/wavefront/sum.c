@@ -1,5 +1,6 @@
 #include "core/wavefront/sum.h"
 
+#include <inttypes.h>
 #include <limits.h>
 #include <math.h>
 #include <stdlib.h>
@@ -326,4 +327,14 @@ zk_status zk_common_denominator(mpz_t *numerators, mpz_t denominator, const zk_e
         mpz_mul(numerators[i], numerators[i], mpq_numref(entries[i].q));
     }
     return status;
+}
+
+zk_status zk_check_wavefront_order(int64_t order, zk_job *job)
+{
+    if (order > ZK_MAX_WAVEFRONT_ORDER)
+        return zk_fail(job, ZK_ELIMIT,
+                       "order %" PRId64
+                       " is past the limit of n ≤ %d for a wavefront or an expansion",
+                       order, ZK_MAX_WAVEFRONT_ORDER);
+    return ZK_OK;
 }

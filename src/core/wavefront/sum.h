@@ -98,6 +98,9 @@ bool zk_sum_has(const zk_sum *sum, zk_basis basis);
 /* The highest radial order or frequency. */
 int32_t zk_sum_order_of(const zk_sum *sum);
 
+/* ZK_ELIMIT past the order of a wavefront. */
+zk_status zk_check_wavefront_order(int64_t order, zk_job *job);
+
 /* ZK_ELIMIT if the sum, with so many more bytes, is past a limit of size; ZK_ECANCELED. */
 zk_status zk_sum_check(const zk_sum *sum, double more_bytes, zk_job *job);
 

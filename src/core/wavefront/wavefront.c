@@ -1,6 +1,5 @@
 #include "core/wavefront/wavefront.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 
 #include "base/limits.h"
@@ -74,16 +73,6 @@ void zk_wavefront_negate(zk_wavefront *value)
 {
     for (size_t i = 0; i < value->sum.count; i++)
         mpq_neg(value->sum.entries[i].q, value->sum.entries[i].q);
-}
-
-zk_status zk_check_wavefront_order(int64_t order, zk_job *job)
-{
-    if (order > ZK_MAX_WAVEFRONT_ORDER)
-        return zk_fail(job, ZK_ELIMIT,
-                       "order %" PRId64
-                       " is past the limit of n ≤ %d for a wavefront or an expansion",
-                       order, ZK_MAX_WAVEFRONT_ORDER);
-    return ZK_OK;
 }
 
 zk_status zk_wavefront_set_unit(zk_wavefront *value, zk_unit unit, const mpq_t wavelength,

@@ -50,9 +50,6 @@ void zk_wavefront_negate(zk_wavefront *value);
 zk_status zk_wavefront_set_unit(zk_wavefront *value, zk_unit unit, const mpq_t wavelength,
                                 zk_job *job);
 
-/* ZK_ELIMIT past the order of a wavefront. */
-zk_status zk_check_wavefront_order(int64_t order, zk_job *job);
-
 /* The product of two sums of monomials of one kind, into the first. */
 zk_status zk_sum_multiply(zk_sum *sum, zk_sum *other, zk_job *job);
 

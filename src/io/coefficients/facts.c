@@ -183,10 +183,3 @@ bool zk_take_scheme(zk_scheme *scheme, zk_slice *rest)
     }
     return zk_slice_scheme(scheme, word);
 }
-
-zk_unit zk_slice_unit(zk_slice word)
-{
-    if (zk_slice_is(word, "Âµm Î¼m ?m \xEF\xBF\xBDm"))
-        return ZK_MICROMETRES;
-    return zk_unit_from_name(word.at, word.length);
-}

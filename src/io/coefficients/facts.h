@@ -21,7 +21,4 @@ bool zk_slice_scheme(zk_scheme *scheme, zk_slice word);
 /* Takes a word off the front of `rest`, or two if they name a scheme together, as "CODE V" does. */
 bool zk_take_scheme(zk_scheme *scheme, zk_slice *rest);
 
-/* Also a µm whose µ a wrong code page has mangled. */
-zk_unit zk_slice_unit(zk_slice word);
-
 #endif

@@ -186,3 +186,10 @@ bool zk_slice_integer(int64_t *value, zk_slice slice)
     mpq_clear(number);
     return is_whole;
 }
+
+zk_unit zk_slice_unit(zk_slice word)
+{
+    if (zk_slice_is(word, "Âµm Î¼m ?m \xEF\xBF\xBDm"))
+        return ZK_MICROMETRES;
+    return zk_unit_from_name(word.at, word.length);
+}

@@ -1,6 +1,6 @@
 /* From a line to its cells. */
 #include "base/memory.h"
-#include "io/coefficients/facts.h"
+
 #include "io/scan/cells.h"
 
 static zk_cell_kind kind_of(zk_slice text)

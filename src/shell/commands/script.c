@@ -100,12 +100,3 @@ zk_status script_run(session *shell, const char *path, script_policy policy)
     *shell->job.error.message = '\0';
     return succeeded ? ZK_OK : ZK_EINVAL;
 }
-
-zk_status run_source(call *c)
-{
-    zk_text path = {0};
-    const zk_status status =
-        script_run(c->shell, expand_path(&path, c->args[0].text), STOP_AT_ERROR);
-    zk_text_clear(&path);
-    return blame(c, 0, status);
-}

@@ -150,3 +150,9 @@ bool output_end(output *out)
     out->text.status = out->error_number ? ZK_EIO : ZK_OK;
     return left_early;
 }
+
+bool terminal_is_dumb(void)
+{
+    const char *name = getenv("TERM");
+    return !name || !*name || strcmp(name, "dumb") == 0;
+}

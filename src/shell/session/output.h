@@ -34,4 +34,7 @@ bool output_end(output *out);
 
 void output_flush(output *out);
 
+/* Whether TERM promises no escapes at all. */
+bool terminal_is_dumb(void);
+
 #endif

@@ -89,9 +89,3 @@ int make_parent_folders(const char *path)
     }
     return 0;
 }
-
-bool terminal_is_dumb(void)
-{
-    const char *name = getenv("TERM");
-    return !name || !*name || strcmp(name, "dumb") == 0;
-}

@@ -67,6 +67,4 @@ bool session_path(zk_text *path, const char *variable, const char *fallback, con
 /* Makes the folders above a file. Returns 0 or an errno value. */
 int make_parent_folders(const char *path);
 
-bool terminal_is_dumb(void);
-
 #endif

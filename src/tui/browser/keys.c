@@ -9,12 +9,6 @@ static const char *scheme_title(zk_scheme scheme)
     return zk_scheme_facts(scheme)->title;
 }
 
-void browser_go(browser *b, zk_term term)
-{
-    b->place->term = term;
-    b->wanted_m = term.m_osa;
-}
-
 static int64_t held_to(int64_t value, int64_t low, int64_t high)
 {
     return value < low ? low : value > high ? high : value;

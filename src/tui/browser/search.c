@@ -31,6 +31,12 @@ static void spell_as_term(zk_text *out, const char *typed)
             rest);
 }
 
+void browser_go(browser *b, zk_term term)
+{
+    b->place->term = term;
+    b->wanted_m = term.m_osa;
+}
+
 void browser_go_to_index(browser *b, const char *typed)
 {
     const zk_token word = zk_scan(typed);
