@@ -28,7 +28,7 @@ SHELL_OBJECTS := $(filter-out $(MAIN_OBJECT),$(call objects_in,src,$(SHELL_LAYER
 PROGRAM_OBJECTS := $(MAIN_OBJECT) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
 TEST_OBJECTS := $(call objects_in,tests,support compat $(LAYERS))
 
-.PHONY: all help deps run test sanitize lint format clean
+.PHONY: all help deps run test sanitize lint layers format clean
 .DELETE_ON_ERROR:
 
 # `make -j deps run` must not compile before the packages are there.
@@ -85,15 +85,18 @@ ANALYZER_NODES ?= 8000
 # The frozen headers of release 1.0 stay byte for byte.
 C_FILES = $(filter-out tests/compat/library/zernike/%,$(shell find include src tests bench -name '*.[ch]' 2>/dev/null))
 
-lint: ## check format, clang-tidy, warnings under gcc and clang, includes and man pages
+lint: ## check format, clang-tidy, warnings under gcc and clang, layers and man pages
 	@clang-format --dry-run --Werror $(C_FILES)
 	@for compiler in gcc clang; do printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P$(JOBS) -n16 \
 		$$compiler $(LANGUAGE) -Itests $(WARNINGS) -Werror -fsyntax-only || exit 1; done
 	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P$(JOBS) -I{} \
 		clang-tidy --quiet {} -- $(LANGUAGE) -Itests -fno-caret-diagnostics \
 		-Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES)
-	tests/layers.sh
+	@$(MAKE) --no-print-directory -s -j$(JOBS) layers
 	mandoc -Tlint man/zernike.1 man/zernike.3
+
+layers: $(PROGRAM_OBJECTS) ## check that each folder uses only those before it, with no cycle
+	@tests/layers.sh $(BUILD) '$(LIBRARY_LAYERS)' '$(SHELL_LAYERS)' '$(CC) $(LANGUAGE) $(WARNINGS)'
 
 format: ## apply clang-format
 	@clang-format -i $(C_FILES)

@@ -24,7 +24,7 @@ static const double largest_value = 1e270;
 static double radius_at(const zk_sampler *sampler, size_t i, size_t count)
 {
     const double share = (1 - cos(M_PI * (double)i / (double)(count - 1))) / 2;
-    return sampler->inner + (1 - sampler->inner) * share;
+    return zk_pupil_hole(sampler->pupil) + (1 - zk_pupil_hole(sampler->pupil)) * share;
 }
 
 /* The largest size on rings from rim to rim: a little below the true peak at worst. */

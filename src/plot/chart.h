@@ -50,7 +50,7 @@ zk_status zk_term_shades(float **shades, zk_term term, const zk_formula_options 
                          size_t size, zk_job *job);
 
 /* How much of a pixel lies in the pupil, from 0 to 1. */
-double zk_pupil_coverage(double inner, size_t size, size_t column, size_t row);
+double zk_pupil_coverage(zk_pupil pupil, size_t size, size_t column, size_t row);
 
 /* Whether so many pixels across can show the waves of that order. */
 bool zk_is_resolved(int64_t order, size_t size);

@@ -29,14 +29,15 @@ static double within_unit(double share)
     return share < 0 ? 0 : share > 1 ? 1 : share;
 }
 
-double zk_pupil_coverage(double inner, size_t size, size_t column, size_t row)
+double zk_pupil_coverage(zk_pupil pupil, size_t size, size_t column, size_t row)
 {
+    const double hole = zk_pupil_hole(pupil);
     const double x = offset(size, column);
     const double y = offset(size, row);
     const double distance = sqrt(x * x + y * y);
     const double radius = (double)size / 2;
-    const double hole = within_unit(inner * radius - distance + 0.5);
-    return within_unit(radius - distance + 0.5) - hole * within_unit(2 * inner * radius);
+    const double hidden = within_unit(hole * radius - distance + 0.5);
+    return within_unit(radius - distance + 0.5) - hidden * within_unit(2 * hole * radius);
 }
 
 bool zk_is_resolved(int64_t order, size_t size)
@@ -45,16 +46,17 @@ bool zk_is_resolved(int64_t order, size_t size)
 }
 
 /* Outside the pupil a polynomial soars, so a pixel on a rim takes the value on the rim. */
-static void pull_into_pupil(double *x, double *y, double inner)
+static void pull_into_pupil(double *x, double *y, zk_pupil pupil)
 {
+    const double hole = zk_pupil_hole(pupil);
     const double square = *x * *x + *y * *y;
-    if (square <= 1 && square >= inner * inner)
+    if (square <= 1 && square >= hole * hole)
         return;
     if (square == 0) {
-        *x = inner;
+        *x = hole;
         return;
     }
-    const double factor = (square > 1 ? 1 : inner) / sqrt(square);
+    const double factor = (square > 1 ? 1 : hole) / sqrt(square);
     *x *= factor;
     *y *= factor;
 }
@@ -73,7 +75,7 @@ static void add_samples(float *shades, const band *b, size_t line, size_t first,
         for (size_t i = 0; i < count; i++) {
             x[i] = offset(fine, at + i) * step;
             y[i] = -offset(fine, line) * step;
-            pull_into_pupil(&x[i], &y[i], b->map->sampler->inner);
+            pull_into_pupil(&x[i], &y[i], b->map->sampler->pupil);
         }
         zk_sampler_eval(values, b->map->sampler, x, y, count);
         for (size_t i = 0; i < count; i++)
@@ -86,7 +88,8 @@ static void shade_row(void *context, size_t i)
     const band *b = context;
     const size_t row = b->first_row + i;
     size_t margin = 0;
-    while (2 * margin + 2 < b->size && zk_pupil_coverage(0, b->size, margin, row) == 0)
+    while (2 * margin + 2 < b->size &&
+           zk_pupil_coverage(ZK_CIRCLE_PUPIL, b->size, margin, row) == 0)
         margin++;
     for (size_t line = row * b->across; line < (row + 1) * b->across; line++)
         add_samples(b->shades + row * b->size, b, line, margin * b->across,

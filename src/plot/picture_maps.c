@@ -20,7 +20,8 @@ static void draw_rim(zk_figure *figure, zk_canvas_point centre, double radius)
 }
 
 /* The rims are outlined, since zero is nearly the colour of the paper. */
-static void draw_pupil(zk_figure *figure, zk_canvas_point corner, const float *shades, double inner)
+static void draw_pupil(zk_figure *figure, zk_canvas_point corner, const float *shades,
+                       zk_pupil pupil)
 {
     const size_t size = figure->picture->size;
     const size_t left = (size_t)lround(corner.x);
@@ -29,15 +30,15 @@ static void draw_pupil(zk_figure *figure, zk_canvas_point corner, const float *s
     const zk_canvas_point centre = {(double)left + radius, (double)top + radius};
     for (size_t row = 0; row < size; row++) {
         for (size_t column = 0; column < size; column++) {
-            const double coverage = zk_pupil_coverage(inner, size, column, row);
+            const double coverage = zk_pupil_coverage(pupil, size, column, row);
             if (coverage > 0)
                 zk_canvas_blend(&figure->canvas, left + column, top + row,
                                 zk_shade_color(shades[row * size + column]), coverage);
         }
     }
     draw_rim(figure, centre, radius + 0.5);
-    if (inner > 0)
-        draw_rim(figure, centre, fmax(0, inner * radius - 0.5));
+    if (zk_pupil_hole(pupil) > 0)
+        draw_rim(figure, centre, fmax(0, zk_pupil_hole(pupil) * radius - 0.5));
 }
 
 static void label_color_bar(zk_figure *figure, zk_box bar, double shade, zk_short_label tag)
@@ -101,7 +102,7 @@ zk_status zk_write_map_png(zk_text *out, const zk_map_chart *map, const zk_pictu
         const zk_box frame = figure.frame;
         const zk_canvas_point corner = {frame.left + inset, frame.top + inset};
         const double margin = round(0.6 * em);
-        draw_pupil(&figure, corner, shades, map->sampler->inner);
+        draw_pupil(&figure, corner, shades, map->sampler->pupil);
         draw_pupil_axes(&figure, corner);
         draw_color_bar(&figure,
                        (zk_box){frame.right + round(1.4 * em), frame.top + margin,
@@ -134,8 +135,7 @@ static zk_status draw_term(zk_figure *figure, const lattice *cells, zk_term term
     const zk_status status = zk_term_shades(&shades, term, options, figure->picture->size, job);
     if (status != ZK_OK)
         return status;
-    draw_pupil(figure, (zk_canvas_point){x - size / 2, top}, shades,
-               options->obscuration ? zk_nearest_double(options->obscuration) : 0);
+    draw_pupil(figure, (zk_canvas_point){x - size / 2, top}, shades, options->pupil);
     zk_release(shades);
     const double label = cells->label_size;
     zk_draw_text(&figure->canvas, (zk_canvas_point){x, top + size + 0.85 * label},

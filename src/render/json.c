@@ -119,18 +119,17 @@ static void put_identity(zk_text *out, zk_term term)
     zk_put_char(out, ',');
 }
 
-void zk_put_json_obscuration(zk_text *out, mpq_srcptr obscuration)
+void zk_put_json_pupil(zk_text *out, zk_pupil pupil)
 {
-    if (obscuration) {
-        zk_put(out, "\"obscuration\":\"");
-        zk_put_mpq(out, obscuration);
+    if (pupil.shape == ZK_ANNULUS) {
+        zk_putf(out, "\"obscuration\":\"%" PRId64 "/%" PRId64, pupil.numerator, pupil.denominator);
         zk_put(out, "\",");
     }
 }
 
 static void put_shape(zk_text *out, const zk_formula_options *options)
 {
-    zk_put_json_obscuration(out, options->obscuration);
+    zk_put_json_pupil(out, options->pupil);
     for (const char *by = options->derivatives; by && *by; by++) {
         zk_put(out, by == options->derivatives ? "\"derivative\":[" : ",");
         zk_put_json_string(out, zk_variable_name((zk_variable)*by));

@@ -19,7 +19,7 @@ void zk_put_json_single(zk_text *out, const zk_formula *form);
 void zk_put_json_pair(zk_text *out, zk_term term);
 
 /* "obscuration":..., and its comma; nothing for NULL. */
-void zk_put_json_obscuration(zk_text *out, mpq_srcptr obscuration);
+void zk_put_json_pupil(zk_text *out, zk_pupil pupil);
 
 /* One object, with no newline. Past the limit of plain formulas, their keys are null. */
 zk_status zk_put_json_term(zk_text *out, zk_term term, const zk_formula_options *options,

@@ -69,12 +69,9 @@ void zk_put_derivative_label(zk_text *out, const char *operand, const char *deri
     }
 }
 
-void zk_put_basis(zk_text *out, zk_norm norm, mpq_srcptr obscuration)
+void zk_put_basis(zk_text *out, zk_norm norm, zk_pupil pupil)
 {
-    if (obscuration) {
-        zk_put(out, "annular, ε = ");
-        zk_put_rational(out, obscuration);
-        zk_put(out, ", ");
-    }
+    zk_put_pupil(out, pupil);
+    zk_put(out, zk_is_circle(pupil) ? "" : ", ");
     zk_putf(out, "%s norm", zk_norm_name(norm));
 }

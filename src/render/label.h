@@ -3,6 +3,7 @@
 #define ZK_RENDER_LABEL_H
 
 #include "core/formula/formula.h"
+#include "core/formula/pupil.h"
 #include "render/notation.h"
 
 /* "rho", "theta", "x" or "y". */
@@ -19,6 +20,6 @@ void zk_put_derivative_label(zk_text *out, const char *operand, const char *deri
                              const zk_style *style);
 
 /* "rms norm", or "annular, ε = 0.61, rms norm", in UTF-8. */
-void zk_put_basis(zk_text *out, zk_norm norm, mpq_srcptr obscuration);
+void zk_put_basis(zk_text *out, zk_norm norm, zk_pupil pupil);
 
 #endif

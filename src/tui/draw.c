@@ -37,19 +37,19 @@ static void put_pixels(sheet *page, int x, int y, double upper, double lower)
 }
 
 /* A pixel shows if half of it is in the pupil; or half of what a thinner ring could cover. */
-static double pixel(const float *shades, int size, double inner, int column, int row)
+static double pixel(const float *shades, int size, zk_pupil pupil, int column, int row)
 {
-    const double most = fmin(1, (1 - inner) * size / 2);
-    const double coverage = zk_pupil_coverage(inner, (size_t)size, (size_t)column, (size_t)row);
+    const double most = fmin(1, (1 - zk_pupil_hole(pupil)) * size / 2);
+    const double coverage = zk_pupil_coverage(pupil, (size_t)size, (size_t)column, (size_t)row);
     return coverage >= most / 2 ? shades[row * size + column] : NAN;
 }
 
-void draw_pupil(sheet *page, int x, int y, const float *shades, int size, double inner)
+void draw_pupil(sheet *page, int x, int y, const float *shades, int size, zk_pupil pupil)
 {
     for (int row = 0; row < size; row += 2)
         for (int column = 0; column < size; column++)
-            put_pixels(page, x + column, y + row / 2, pixel(shades, size, inner, column, row),
-                       pixel(shades, size, inner, column, row + 1));
+            put_pixels(page, x + column, y + row / 2, pixel(shades, size, pupil, column, row),
+                       pixel(shades, size, pupil, column, row + 1));
 }
 
 int color_bar_width(const sheet *page, double limit)

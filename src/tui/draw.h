@@ -6,7 +6,7 @@
 #include "tui/sheet.h"
 
 /* size x size shades, where size is even, from the top left corner at (x, y). */
-void draw_pupil(sheet *page, int x, int y, const float *shades, int size, double inner);
+void draw_pupil(sheet *page, int x, int y, const float *shades, int size, zk_pupil pupil);
 
 /* Upright, labelled from limit at the top to -limit. */
 void draw_color_bar(sheet *page, int x, int y, int height, double limit);

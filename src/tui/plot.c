@@ -91,7 +91,7 @@ zk_status plot_map(zk_text *out, const zk_map_chart *map, plot_space *space, zk_
     if (!shades)
         return ZK_ECANCELED;
     sheet page = sheet_for(space, size + margins, greatest(3, size / 2 + (size >= SMALLEST_MAP)));
-    draw_pupil(&page, MAP_MARGIN, 0, shades, size, map->sampler->inner);
+    draw_pupil(&page, MAP_MARGIN, 0, shades, size, map->sampler->pupil);
     label_pupil(&page, size);
     draw_color_bar(&page, MAP_MARGIN + size + BAR_GAP, 0, size / 2, map->limit);
     zk_release(shades);
@@ -230,8 +230,7 @@ static zk_status draw_order(sheet *band, const lattice *cells, int n, zk_job *jo
         const zk_status status = zk_term_shades(&shades, term, options, (size_t)cells->size, job);
         if (status != ZK_OK)
             return status;
-        draw_pupil(band, x, 0, shades, cells->size,
-                   options->obscuration ? zk_nearest_double(options->obscuration) : 0);
+        draw_pupil(band, x, 0, shades, cells->size, options->pupil);
         zk_release(shades);
         label = zk_term_label(term, cells->pyramid->scheme);
         if (cells->is_label_beside)

@@ -14,7 +14,7 @@ static bool save(zk_text *file, const zk_wavefront *value, zk_save_kind kind)
     zk_coefficients_init(&list);
     zk_wavefront_copy(&list.value, value);
     list.digits = 15;
-    const bool is_saved = zk_coefficients_list(&list, value->obscuration, false, &job) == ZK_OK &&
+    const bool is_saved = zk_coefficients_list(&list, value->pupil, false, &job) == ZK_OK &&
                           zk_save(file, &list, kind, &job) == ZK_OK;
     zk_coefficients_clear(&list);
     return is_saved;

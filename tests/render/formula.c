@@ -34,8 +34,9 @@ TEST(formulas_from_the_literature)
     CHECK_TEXT(term_formula((zk_term){2, 0}, (zk_formula_options){ZK_NORM_PEAK}, style), "2ρ² − 1");
     CHECK_TEXT(term_formula((zk_term){4, 0}, (zk_formula_options){.is_cartesian = true}, style),
                "√5 (6x⁴ + 12x²y² + 6y⁴ − 6x² − 6y² + 1)");
-    CHECK_TEXT(term_formula((zk_term){2, 0}, (zk_formula_options){.obscuration = half}, style),
-               "√3 (8ρ² − 5)/3");
+    CHECK_TEXT(
+        term_formula((zk_term){2, 0}, (zk_formula_options){.pupil = zk_annulus(half)}, style),
+        "√3 (8ρ² − 5)/3");
     mpq_clear(half);
 }
 

@@ -29,10 +29,10 @@ TEST(prose_breaks_at_spaces)
 TEST(fortran_lines_stay_short_and_lose_nothing)
 {
     const zk_style style = zk_style_of(ZK_FORTRAN);
-    mpq_t inner;
-    rational_init(inner, "61/100");
+    const zk_pupil ring = annulus("61/100");
     for (int kind = 0; kind < 3; kind++) {
-        const zk_formula_options options = {ZK_NORM_RMS, kind == 1, kind == 2 ? inner : NULL};
+        const zk_formula_options options = {ZK_NORM_RMS, kind == 1,
+                                            kind == 2 ? ring : ZK_CIRCLE_PUPIL};
         const char *formula = term_formula((zk_term){kind ? 11 : 301, 3}, options, style);
         zk_text out = {0};
         zk_put_statement(&out, formula, &style.notation);
@@ -46,5 +46,4 @@ TEST(fortran_lines_stay_short_and_lose_nothing)
         }
         CHECK_TEXT(formula, "");
     }
-    mpq_clear(inner);
 }

@@ -18,6 +18,13 @@ const char *text_taken(zk_text *text)
     return string;
 }
 
+zk_pupil annulus(const char *obscuration)
+{
+    zk_pupil pupil = ZK_CIRCLE_PUPIL;
+    CHECK(zk_read_annulus(&pupil, obscuration, &(zk_job){0}) == ZK_OK);
+    return pupil;
+}
+
 void rational_init(mpq_t q, const char *fraction)
 {
     mpq_init(q);
@@ -39,14 +46,11 @@ static const zk_wavefront *find_w(const void *context, const char *name)
 static zk_status parse(zk_wavefront *value, const char *expression, const char *pupil,
                        size_t digits, zk_job *job)
 {
-    mpq_t inner;
-    rational_init(inner, pupil);
+    const zk_pupil ring = annulus(pupil);
     const zk_calculation work = zk_calculation_for(digits, job);
-    const zk_scope scope = {
-        {ZK_NOLL, ZK_SIGN_OSA}, ZK_NORM_RMS, mpq_sgn(inner) ? inner : NULL, find_w, named_w};
+    const zk_scope scope = {{ZK_NOLL, ZK_SIGN_OSA}, ZK_NORM_RMS, ring, find_w, named_w};
     zk_wavefront_init(value);
     const zk_status status = zk_parse(value, expression, &scope, &work);
-    mpq_clear(inner);
     return status;
 }
 
@@ -70,7 +74,7 @@ const char *expansion_error(const char *expression, zk_error *error)
     zk_wavefront value;
     zk_status status = parse(&value, expression, "0", DIGITS, &job);
     if (status == ZK_OK)
-        status = zk_wavefront_expand(&value, value.obscuration, &work);
+        status = zk_wavefront_expand(&value, value.pupil, &work);
     zk_wavefront_clear(&value);
     if (error)
         *error = job.error;
@@ -83,17 +87,15 @@ bool same_wavefront(const char *left, const char *right, const char *pupil)
     zk_job job = {0};
     const zk_calculation work = zk_calculation_for(DIGITS, &job);
     zk_wavefront difference;
-    mpq_t inner;
-    rational_init(inner, pupil);
+    const zk_pupil ring = annulus(pupil);
     value_parse(&difference, formatted("(%s) - (%s)", left, right), pupil);
     /* What has no expansion stays behind, and counts too. */
-    const bool converts = zk_wavefront_to_zernike(&difference, inner, &work) == ZK_OK;
+    const bool converts = zk_wavefront_to_zernike(&difference, ring, &work) == ZK_OK;
     zk_sum_sort(&difference.sum, ZK_BY_TERM);
     const bool agrees =
         difference.sum.count == 0 ||
         (difference.sum.precision && zk_sum_exponent(&difference.sum) < -AGREEING_BITS);
     zk_wavefront_clear(&difference);
-    mpq_clear(inner);
     return converts && agrees;
 }
 
@@ -104,20 +106,18 @@ static const char *evaluate(const char *expression, const char *pupil, const cha
     zk_wavefront value;
     zk_wavefront coordinates[2];
     zk_evaluation result = {0};
-    mpq_t inner;
     const char *first = strchr(at, ' ') + 1;
     const char *second = strchr(first, ' ');
-    rational_init(inner, pupil);
+    const zk_pupil ring = annulus(pupil);
     parse_to_digits(&value, expression, pupil, digits);
     parse_to_digits(&coordinates[0], formatted("%.*s", (int)(second - first), first), "0", digits);
     parse_to_digits(&coordinates[1], second, "0", digits);
     const zk_point point = {*at == 'x', {&coordinates[0].sum, &coordinates[1].sum}};
-    const zk_status status = zk_evaluate(&result, &value, &point, gradient, digits, inner, &job);
+    const zk_status status = zk_evaluate(&result, &value, &point, gradient, digits, ring, &job);
     const char *numbers[] = {text_taken(&result.numbers[0]), text_taken(&result.numbers[1])};
     zk_wavefront_clear(&value);
     zk_wavefront_clear(&coordinates[0]);
     zk_wavefront_clear(&coordinates[1]);
-    mpq_clear(inner);
     if (status != ZK_OK)
         return formatted("%s", job.error.message);
     return formatted("%s%s%s%s%s", numbers[0], gradient ? " " : "", numbers[1],

@@ -10,6 +10,9 @@
 /* The text's contents; it is cleared. */
 const char *text_taken(zk_text *text);
 
+/* The pupil with this obscuration, such as "61/100"; "0" is the circle. */
+zk_pupil annulus(const char *obscuration);
+
 void rational_init(mpq_t q, const char *fraction);
 
 /* Initialises the value. An expression that does not parse fails the test. */

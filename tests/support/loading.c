@@ -14,7 +14,7 @@ static void put_outcome(zk_text *out, const zk_load *load, zk_job *job)
     list.scheme = load->scheme;
     list.norm = load->norm;
     list.digits = 15;
-    CHECK(zk_coefficients_list(&list, load->value.obscuration, false, job) == ZK_OK);
+    CHECK(zk_coefficients_list(&list, load->value.pupil, false, job) == ZK_OK);
     for (size_t i = 0; i < list.count; i++) {
         zk_put_int(out, list.items[i].j);
         zk_put_char(out, '=');
@@ -25,7 +25,7 @@ static void put_outcome(zk_text *out, const zk_load *load, zk_job *job)
     const bool is_unusual[ZK_FACT_COUNT] = {
         [ZK_FACT_SCHEME] = load->scheme != ZK_NOLL,
         [ZK_FACT_NORM] = load->norm != ZK_NORM_RMS,
-        [ZK_FACT_OBSCURATION] = mpq_sgn(load->value.obscuration) != 0,
+        [ZK_FACT_OBSCURATION] = !zk_is_circle(load->value.pupil),
         [ZK_FACT_UNIT] = load->value.unit != ZK_UNITLESS,
         [ZK_FACT_WAVELENGTH] = mpq_sgn(load->value.wavelength) != 0};
     for (zk_fact fact = 0; fact < ZK_FACT_COUNT; fact++) {
@@ -48,7 +48,7 @@ const char *loaded_bytes(const char *bytes, size_t length, load_options options)
     if (options.scheme && CHECK(zk_scheme_from_name(&load.scheme, options.scheme) == ZK_OK))
         load.sources[ZK_FACT_SCHEME] = ZK_GIVEN;
     if (options.obscuration &&
-        CHECK(zk_read_obscuration(load.value.obscuration, options.obscuration, &job) == ZK_OK))
+        CHECK(zk_read_annulus(&load.value.pupil, options.obscuration, &job) == ZK_OK))
         load.sources[ZK_FACT_OBSCURATION] = ZK_GIVEN;
     if (zk_load_bytes(&load, bytes, length, &job) == ZK_OK)
         put_outcome(&out, &load, &job);

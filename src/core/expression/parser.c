@@ -209,8 +209,7 @@ static zk_status parse_name(parser *p, const zk_token *token, zk_wavefront *valu
 
 static zk_status set_term(parser *p, const zk_token *token, zk_wavefront *value)
 {
-    const zk_formula_options options = {.norm = p->scope->norm,
-                                        .obscuration = p->scope->obscuration};
+    const zk_formula_options options = {.norm = p->scope->norm, .pupil = p->scope->pupil};
     zk_term term = {0};
     zk_status status = zk_token_term(&term, token, &p->scope->reading, p->calculation->job);
     if (status == ZK_OK)

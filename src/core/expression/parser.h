@@ -9,7 +9,7 @@
 typedef struct {
     zk_reading reading;
     zk_norm norm;
-    mpq_srcptr obscuration; /* NULL for a circle */
+    zk_pupil pupil;
     /* NULL if there is no such variable. The function may be NULL too. */
     const zk_wavefront *(*find_variable)(const void *context, const char *name);
     const void *context;

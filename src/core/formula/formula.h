@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "core/formula/poly.h"
+#include "core/formula/pupil.h"
 
 /* scale * sqrt(radicand) * poly * Theta. In x and y, m_osa is 0. */
 typedef struct {
@@ -27,15 +28,9 @@ typedef enum { ZK_BY_RHO = 'r', ZK_BY_THETA = 't', ZK_BY_X = 'x', ZK_BY_Y = 'y' 
 typedef struct {
     zk_norm norm;
     bool is_cartesian;
-    mpq_srcptr obscuration;  /* NULL for circle terms */
+    zk_pupil pupil;
     const char *derivatives; /* a zk_variable for each, in the order taken; NULL for none */
 } zk_formula_options;
-
-/* An obscuration as a shape holds it: NULL for a circle. */
-static inline mpq_srcptr zk_annulus(const mpq_t obscuration)
-{
-    return mpq_sgn(obscuration) != 0 ? obscuration : NULL;
-}
 
 void zk_formula_init(zk_formula *formula);
 void zk_formula_clear(zk_formula *formula);
@@ -51,10 +46,10 @@ void zk_formula_collect(zk_formula *formula);
 
 static inline bool zk_formula_is_plain(const zk_formula_options *options)
 {
-    return !options->is_cartesian && !options->obscuration && !options->derivatives;
+    return !options->is_cartesian && zk_is_circle(options->pupil) && !options->derivatives;
 }
 
-/* ZK_ELIMIT if terms of this order are past the shape's limit. */
+/* ZK_ELIMIT if terms of this order are past the limit that the options bring. */
 zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job *job);
 
 /* About how long the formula is in print. */

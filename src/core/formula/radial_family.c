@@ -7,7 +7,7 @@
 
 /* With e = obscuration^2 and t = a + i + 1, moment i is (1 - e^t) / (t (1 - e)), halved for a > 0.
  */
-static void set_moments(zk_radial_family *family, const mpq_t obscuration)
+static void set_moments(zk_radial_family *family, zk_pupil pupil)
 {
     const unsigned long first = (unsigned long)family->frequency + 1;
     const unsigned long last = first + 2 * family->count - 1;
@@ -17,7 +17,8 @@ static void set_moments(zk_radial_family *family, const mpq_t obscuration)
     mpz_t inner;
     mpq_init(e);
     mpz_inits(multiple, whole, inner, NULL);
-    mpq_mul(e, obscuration, obscuration);
+    zk_pupil_ratio(e, pupil);
+    mpq_mul(e, e, e);
     mpz_set_ui(multiple, 1);
     for (unsigned long t = first; t <= last; t++)
         mpz_lcm_ui(multiple, multiple, t);
@@ -125,14 +126,14 @@ static zk_status orthogonalise(zk_radial_family *family, size_t bits, zk_job *jo
     return status;
 }
 
-size_t zk_ring_bits(const mpq_t obscuration, int64_t order)
+size_t zk_ring_bits(zk_pupil pupil, int64_t order)
 {
-    const double thinness = fmin(64, -log2(1 - mpq_get_d(obscuration)));
-    return mpq_sgn(obscuration) == 0 ? 0 : (size_t)((double)order * (2 + thinness / 2));
+    const double thinness = fmin(64, -log2(1 - zk_pupil_hole(pupil)));
+    return zk_is_circle(pupil) ? 0 : (size_t)((double)order * (2 + thinness / 2));
 }
 
 zk_status zk_radial_family_init(zk_radial_family *family, int64_t frequency, int64_t top_order,
-                                const mpq_t obscuration, size_t bits, zk_job *job)
+                                zk_pupil pupil, size_t bits, zk_job *job)
 {
     family->frequency = frequency;
     family->count = (size_t)(top_order - frequency) / 2 + 1;
@@ -141,11 +142,11 @@ zk_status zk_radial_family_init(zk_radial_family *family, int64_t frequency, int
     mpq_init(family->moment_unit);
     for (size_t k = 0; k < family->count; k++)
         mpq_init(family->members[k].scale_squared);
-    set_moments(family, obscuration);
-    if (mpq_sgn(obscuration) != 0) {
+    set_moments(family, pupil);
+    if (!zk_is_circle(pupil)) {
         /* Powers are nearly parallel on a thin ring, and each step cancels that many bits. */
         const size_t guard =
-            64 + 2 * zk_ring_bits(obscuration, 2 * (int64_t)family->count) + 16 * family->count;
+            64 + 2 * zk_ring_bits(pupil, 2 * (int64_t)family->count) + 16 * family->count;
         return orthogonalise(family, bits ? bits + guard : 0, job);
     }
     for (size_t k = 0; k < family->count; k++) {

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "core/formula/poly.h"
+#include "core/formula/pupil.h"
 
 /* Member k has the order a + 2k, and the term with unit RMS is sqrt(scale_squared) * poly * Theta.
  */
@@ -25,12 +26,12 @@ typedef struct {
  * thousands of digits; otherwise annular ones are only as long as an accuracy of 2^-bits needs.
  * The family must be cleared whatever the status. */
 zk_status zk_radial_family_init(zk_radial_family *family, int64_t frequency, int64_t top_order,
-                                const mpq_t obscuration, size_t bits, zk_job *job);
+                                zk_pupil pupil, size_t bits, zk_job *job);
 void zk_radial_family_clear(zk_radial_family *family);
 
 /* The bits by which annular terms of this order can exceed their size on the ring, elsewhere in
  * the circle or in their coefficients. 0 for a circle. */
-size_t zk_ring_bits(const mpq_t obscuration, int64_t order);
+size_t zk_ring_bits(zk_pupil pupil, int64_t order);
 
 /* The mean of poly * rho^(a + 2i) Theta^2, in moment units. */
 void zk_radial_family_product(mpz_t product, const zk_radial_family *family, const zk_poly *poly,

@@ -9,26 +9,32 @@
 
 zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job *job)
 {
-    if (options->obscuration && options->norm != ZK_NORM_RMS)
+    const zk_pupil_row *pupil = zk_pupil_facts(options->pupil);
+    const bool is_circle = zk_is_circle(options->pupil);
+    if (!is_circle && options->norm != ZK_NORM_RMS)
         return zk_fail(job, ZK_EINVAL,
-                       "annular terms have the rms norm only; use norm=rms or obscuration=0");
-    const int limit = options->obscuration    ? ZK_MAX_ANNULAR_ORDER
-                      : options->is_cartesian ? ZK_MAX_CARTESIAN_ORDER
-                                              : ZK_MAX_ORDER;
+                       "%s terms have the rms norm only; use norm=rms or obscuration=0",
+                       pupil->adjective);
+
+    const bool has_cartesian_limit =
+        options->is_cartesian && ZK_MAX_CARTESIAN_ORDER < pupil->highest_order;
+    const int limit = has_cartesian_limit ? ZK_MAX_CARTESIAN_ORDER : pupil->highest_order;
     if (n <= limit)
         return ZK_OK;
+
+    if (!is_circle)
+        return zk_fail(job, ZK_ELIMIT, "n = %" PRId64 " is past the limit of n ≤ %d for %s terms",
+                       n, limit, pupil->adjective);
     return zk_fail(job, ZK_ELIMIT, "n = %" PRId64 " is past the limit of n ≤ %d for %s", n, limit,
-                   options->obscuration    ? "annular terms"
-                   : options->is_cartesian ? "Cartesian forms"
-                                           : "formulas and values");
+                   has_cartesian_limit ? "Cartesian forms" : "formulas and values");
 }
 
 /* N stays that of the circle, as in Mahajan's tables; R carries the rest of the scale. */
-static zk_status set_annular(zk_part *part, zk_term term, const mpq_t obscuration, zk_job *job)
+static zk_status set_annular(zk_part *part, zk_term term, zk_pupil pupil, zk_job *job)
 {
     zk_radial_family family;
     const zk_status status =
-        zk_radial_family_init(&family, zk_frequency(term), term.n, obscuration, 0, job);
+        zk_radial_family_init(&family, zk_frequency(term), term.n, pupil, 0, job);
     if (status == ZK_OK) {
         zk_member *member = &family.members[family.count - 1];
         part->poly = member->poly;
@@ -47,7 +53,7 @@ zk_status zk_formula_of_term(zk_formula *formula, zk_term term, const zk_formula
     zk_status status = zk_formula_check(options, term.n, job);
     if (status != ZK_OK)
         return status;
-    if (options->obscuration && zk_formula_bytes(term, options) > ZK_MAX_FORMULA_BYTES)
+    if (!zk_is_circle(options->pupil) && zk_formula_bytes(term, options) > ZK_MAX_FORMULA_BYTES)
         return zk_fail(job, ZK_ELIMIT,
                        "the result would be past the limit of %d MiB for one formula; an "
                        "obscuration with fewer digits shortens it",
@@ -58,8 +64,8 @@ zk_status zk_formula_of_term(zk_formula *formula, zk_term term, const zk_formula
     zk_part *part = zk_formula_part(formula, one, term.m_osa);
     mpq_clear(one);
     formula->norm_squared = zk_term_norm_squared(term, options->norm);
-    status = options->obscuration ? set_annular(part, term, options->obscuration, job)
-                                  : zk_radial(&part->poly, term);
+    status = !zk_is_circle(options->pupil) ? set_annular(part, term, options->pupil, job)
+                                           : zk_radial(&part->poly, term);
     for (const char *by = options->derivatives; status == ZK_OK && by && *by; by++) {
         zk_formula_differentiate(formula, (zk_variable)*by);
         status = zk_poll(job, -1);

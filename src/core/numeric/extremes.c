@@ -38,8 +38,8 @@ static void eval_chunk(void *context, size_t chunk)
     double y[CHUNK] = {0};
     double values[CHUNK];
     for (size_t i = 0; i < count; i++) {
-        const double rho =
-            b->sampler->inner + (1 - b->sampler->inner) * (1 - cos(cells[i].phi)) / 2;
+        const double rho = zk_pupil_hole(b->sampler->pupil) +
+                           (1 - zk_pupil_hole(b->sampler->pupil)) * (1 - cos(cells[i].phi)) / 2;
         x[i] = rho * cos(cells[i].theta);
         y[i] = rho * sin(cells[i].theta);
     }

@@ -5,6 +5,7 @@
 
 #include "base/limits.h"
 #include "base/memory.h"
+#include "base/number.h"
 #include "base/parallel.h"
 
 enum { CHUNK = 256, LARGEST_EXPONENT = 900 };
@@ -33,7 +34,7 @@ static zk_status make_grid(zk_grid **grid, double *cost, const zk_wavefront *val
             job, ZK_ELIMIT,
             "the coefficients are past the limits of 1e-270 and 1e270 for a grid of doubles");
     else if ((status = zk_grid_new(grid, terms, weights, count, ZK_NORM_RMS,
-                                   zk_nearest_double(value->obscuration))) != ZK_OK)
+                                   zk_pupil_hole(value->pupil))) != ZK_OK)
         zk_explain(job, "%s",
                    status == ZK_ENOMEM ? "out of memory"
                                        : "the annulus is too thin for a grid of doubles");
@@ -55,7 +56,7 @@ static zk_status add_extra(zk_sampler *sampler, const zk_sum *sum, int32_t m, in
             zk_sum_add_product(&radial.sum, (zk_key){ZK_POLAR, key.n, parity, 0}, sum,
                                &sum->entries[i], NULL, NULL);
     }
-    zk_status status = zk_wavefront_expand(&radial, radial.obscuration, calculation);
+    zk_status status = zk_wavefront_expand(&radial, radial.pupil, calculation);
     if (status == ZK_OK && radial.sum.count > 0) {
         zk_extra *extra = &sampler->extras[sampler->extra_count++];
         extra->m_osa = m;
@@ -65,18 +66,15 @@ static zk_status add_extra(zk_sampler *sampler, const zk_sum *sum, int32_t m, in
     return status;
 }
 
-zk_status zk_sampler_init(zk_sampler *sampler, zk_wavefront *value, const mpq_t obscuration,
-                          zk_job *job)
+zk_status zk_sampler_init(zk_sampler *sampler, zk_wavefront *value, zk_pupil pupil, zk_job *job)
 {
     const zk_calculation calculation = zk_calculation_for(0, job);
-    *sampler = (zk_sampler){
-        .inner = zk_nearest_double(obscuration), .order = zk_sum_order_of(&value->sum), .cost = 8};
-    mpq_init(sampler->obscuration);
-    mpq_set(sampler->obscuration, obscuration);
+    *sampler = (zk_sampler){.pupil = pupil, .order = zk_sum_order_of(&value->sum), .cost = 8};
+
     if (sampler->order > ZK_MAX_GRID_ORDER)
         return zk_fail(job, ZK_ELIMIT, "n = %d is past the limit of n ≤ %d for a grid",
                        sampler->order, ZK_MAX_GRID_ORDER);
-    zk_status status = zk_wavefront_to_zernike(value, value->obscuration, &calculation);
+    zk_status status = zk_wavefront_to_zernike(value, value->pupil, &calculation);
     zk_sum_sort(&value->sum, ZK_BY_TERM);
     if (status == ZK_OK)
         status = make_grid(&sampler->grid, &sampler->cost, value, job);
@@ -95,11 +93,10 @@ zk_status zk_sampler_init_term(zk_sampler *sampler, zk_term term, const zk_formu
     zk_wavefront value;
     zk_wavefront_init(&value);
     const zk_status checked = zk_formula_check(
-        &(zk_formula_options){.norm = options->norm, .obscuration = options->obscuration}, term.n,
-        job);
+        &(zk_formula_options){.norm = options->norm, .pupil = options->pupil}, term.n, job);
     if (checked == ZK_OK)
         zk_wavefront_set_term(&value, term, options);
-    const zk_status status = zk_sampler_init(sampler, &value, value.obscuration, job);
+    const zk_status status = zk_sampler_init(sampler, &value, value.pupil, job);
     zk_wavefront_clear(&value);
     return checked != ZK_OK ? checked : status;
 }
@@ -110,7 +107,6 @@ void zk_sampler_clear(zk_sampler *sampler)
     for (size_t i = 0; i < sampler->extra_count; i++)
         zk_grid_free(sampler->extras[i].radial);
     zk_release(sampler->extras);
-    mpq_clear(sampler->obscuration);
 }
 
 static void add_extras(double *values, const zk_sampler *sampler, const double *x, const double *y,
@@ -147,7 +143,7 @@ typedef struct {
     double *values;
     const zk_sampler *sampler;
     int64_t last; /* size - 1 */
-    int64_t inner_squared;
+    int64_t hole_squared;
     size_t first_row;
     double x[ZK_MAX_GRID_SIZE];
 } sampling;
@@ -169,9 +165,9 @@ static void sample_row(void *context, size_t row)
     for (size_t at = margin; at + margin < size; at += CHUNK)
         zk_sampler_eval(values + at, s->sampler, s->x + at, y,
                         size - margin - at < CHUNK ? size - margin - at : CHUNK);
-    for (size_t i = margin; height * height < s->inner_squared && i + margin < size; i++) {
+    for (size_t i = margin; height * height < s->hole_squared && i + margin < size; i++) {
         const int64_t across = 2 * (int64_t)i - s->last;
-        values[i] = across * across + height * height < s->inner_squared ? NAN : values[i];
+        values[i] = across * across + height * height < s->hole_squared ? NAN : values[i];
     }
 }
 
@@ -181,11 +177,11 @@ void zk_sampler_sample(double *values, const zk_sampler *sampler, size_t size, s
     sampling s = {values, sampler, (int64_t)size - 1, 0, first_row, {0}};
     mpq_t square;
     mpq_init(square);
-    mpq_set_si(square, (long)s.last, 1);
-    mpq_mul(square, square, sampler->obscuration);
+    zk_pupil_ratio(square, sampler->pupil);
+    zk_scale_rational(square, square, s.last, 1);
     mpq_mul(square, square, square);
     mpz_cdiv_q(mpq_numref(square), mpq_numref(square), mpq_denref(square));
-    s.inner_squared = mpz_get_si(mpq_numref(square));
+    s.hole_squared = mpz_get_si(mpq_numref(square));
     mpq_clear(square);
     for (size_t i = 0; i < size; i++)
         s.x[i] = (double)(2 * (int64_t)i - s.last) / (double)s.last;

@@ -17,15 +17,13 @@ typedef struct {
     zk_grid *grid;
     zk_extra *extras;
     size_t extra_count;
-    mpq_t obscuration;
-    double inner; /* the same, rounded */
+    zk_pupil pupil;
     int32_t order;
     double cost; /* the arithmetic for one point */
 } zk_sampler;
 
 /* The value is used up. The surface must be cleared whatever the status. */
-zk_status zk_sampler_init(zk_sampler *sampler, zk_wavefront *value, const mpq_t obscuration,
-                          zk_job *job);
+zk_status zk_sampler_init(zk_sampler *sampler, zk_wavefront *value, zk_pupil pupil, zk_job *job);
 
 /* The same for one term. */
 zk_status zk_sampler_init_term(zk_sampler *sampler, zk_term term, const zk_formula_options *options,

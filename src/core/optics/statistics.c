@@ -13,7 +13,7 @@ zk_status zk_peak_to_valley(double *distance, const zk_coefficients *list, zk_jo
     for (size_t i = 0; i < value.sum.count; i++)
         if (value.sum.entries[i].key.n == 0)
             mpq_set_ui(value.sum.entries[i].q, 0, 1);
-    zk_status status = zk_sampler_init(&sampler, &value, list->value.obscuration, job);
+    zk_status status = zk_sampler_init(&sampler, &value, list->value.pupil, job);
     if (status == ZK_OK && sampler.order > 0)
         status = zk_sampler_extremes(extremes, &sampler, job);
     *distance = extremes[1] - extremes[0];

@@ -153,7 +153,7 @@ static zk_status column_to_zernike(conversion *state, const zk_entry *entries, s
     return status;
 }
 
-static bool exact_is_affordable(const zk_sum *sum, zk_basis basis, const mpq_t obscuration)
+static bool exact_is_affordable(const zk_sum *sum, zk_basis basis, zk_pupil pupil)
 {
     double cost = 0;
     double members = 0;
@@ -162,12 +162,10 @@ static bool exact_is_affordable(const zk_sum *sum, zk_basis basis, const mpq_t o
         end = zk_frequency_run(&top, sum, i);
         const int32_t a = abs(sum->entries[i].key.m);
         const int32_t count = sum->entries[i].key.basis == basis ? (top - a) / 2 + 1 : 0;
-        cost += (double)count * count * count * (a + 1) *
-                (double)mpz_sizeinbase(mpq_denref(obscuration), 2);
+        cost += (double)count * count * count * (a + 1) * (double)zk_pupil_ratio_bits(pupil);
         members += count;
     }
-    return mpq_sgn(obscuration) == 0 ||
-           (cost <= EXACT_ANNULAR_COST && members <= EXACT_ANNULAR_MEMBERS);
+    return zk_is_circle(pupil) || (cost <= EXACT_ANNULAR_COST && members <= EXACT_ANNULAR_MEMBERS);
 }
 
 static zk_status convert_run(conversion *state, column_converter *convert, const zk_entry *entries,
@@ -190,8 +188,8 @@ static zk_status convert_basis(zk_wavefront *value, zk_basis basis, column_conve
         return ZK_OK;
     zk_sum_sort(sum, ZK_BY_FREQUENCY);
     conversion state = {.result.precision = sum->precision, .from = sum, .job = calculation->job};
-    if (!exact_is_affordable(sum, basis, value->obscuration) ||
-        (value->is_measured && mpq_sgn(value->obscuration) != 0))
+    if (!exact_is_affordable(sum, basis, value->pupil) ||
+        (value->is_measured && !zk_is_circle(value->pupil)))
         zk_sum_blur(&state.result, calculation->bits);
     zk_status status = ZK_OK;
     for (size_t i = 0, end = 0; i < sum->count && status == ZK_OK; i = end) {
@@ -206,9 +204,8 @@ static zk_status convert_basis(zk_wavefront *value, zk_basis basis, column_conve
         status = zk_check_wavefront_order(top, calculation->job);
         if (status != ZK_OK)
             break;
-        status =
-            zk_radial_family_init(&state.family, abs(sum->entries[i].key.m), top,
-                                  value->obscuration, state.result.precision, calculation->job);
+        status = zk_radial_family_init(&state.family, abs(sum->entries[i].key.m), top, value->pupil,
+                                       state.result.precision, calculation->job);
         if (status == ZK_OK)
             status = convert_run(&state, convert, sum->entries + i, end - i);
         zk_radial_family_clear(&state.family);
@@ -224,15 +221,15 @@ zk_status zk_wavefront_to_polar(zk_wavefront *value, const zk_calculation *calcu
                            : status;
 }
 
-zk_status zk_wavefront_to_zernike(zk_wavefront *value, const mpq_t obscuration,
+zk_status zk_wavefront_to_zernike(zk_wavefront *value, zk_pupil pupil,
                                   const zk_calculation *calculation)
 {
-    const bool moves = !mpq_equal(value->obscuration, obscuration);
+    const bool moves = !zk_same_pupil(value->pupil, pupil);
     if (moves && value->is_measured)
         zk_sum_blur(&value->sum, calculation->bits);
     zk_status status = moves ? zk_wavefront_to_polar(value, calculation)
                              : zk_wavefront_replace_xy(value, calculation);
-    mpq_set(value->obscuration, obscuration);
+    value->pupil = pupil;
     if (status == ZK_OK)
         status = convert_basis(value, ZK_POLAR, column_to_zernike, calculation);
     if (status == ZK_OK && !zk_sum_has(&value->sum, ZK_POLAR))
@@ -240,12 +237,12 @@ zk_status zk_wavefront_to_zernike(zk_wavefront *value, const mpq_t obscuration,
     return status;
 }
 
-zk_status zk_wavefront_expand(zk_wavefront *value, const mpq_t obscuration,
+zk_status zk_wavefront_expand(zk_wavefront *value, zk_pupil pupil,
                               const zk_calculation *calculation)
 {
     zk_status status = zk_check_wavefront_order(zk_sum_order_of(&value->sum), calculation->job);
     if (status == ZK_OK)
-        status = zk_wavefront_to_zernike(value, obscuration, calculation);
+        status = zk_wavefront_to_zernike(value, pupil, calculation);
     zk_sum_sort(&value->sum, ZK_BY_TERM);
     if (status != ZK_OK || !zk_sum_has(&value->sum, ZK_POLAR))
         return status;

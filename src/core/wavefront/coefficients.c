@@ -81,15 +81,15 @@ static void name_missing(zk_text *names, zk_term term, size_t position)
                 term.m_osa ? zk_trig_name(term.m_osa) : "");
 }
 
-zk_status zk_coefficients_list(zk_coefficients *list, const mpq_t obscuration, bool may_leave_out,
+zk_status zk_coefficients_list(zk_coefficients *list, zk_pupil pupil, bool may_leave_out,
                                zk_job *job)
 {
     const zk_calculation calculation = zk_calculation_for(list->digits, job);
     zk_sum *sum = &list->value.sum;
-    zk_status status = zk_formula_check(
-        &(zk_formula_options){.norm = list->norm, .obscuration = zk_annulus(obscuration)}, 0, job);
+    zk_status status =
+        zk_formula_check(&(zk_formula_options){.norm = list->norm, .pupil = pupil}, 0, job);
     if (status == ZK_OK)
-        status = zk_wavefront_expand(&list->value, obscuration, &calculation);
+        status = zk_wavefront_expand(&list->value, pupil, &calculation);
     if (status != ZK_OK)
         return status;
     if (list->norm == ZK_NORM_PEAK) {

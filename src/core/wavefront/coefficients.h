@@ -29,7 +29,7 @@ void zk_coefficients_init(zk_coefficients *list);
 
 /* Converts the value to the pupil and the norm, and lists it. A term that the scheme lacks is an
  * error, unless it may be left out. The digits fall to those that a rounded value has. */
-zk_status zk_coefficients_list(zk_coefficients *list, const mpq_t obscuration, bool may_leave_out,
+zk_status zk_coefficients_list(zk_coefficients *list, zk_pupil pupil, bool may_leave_out,
                                zk_job *job);
 
 void zk_coefficients_clear(zk_coefficients *list);

@@ -220,14 +220,14 @@ static zk_status run_pass(pass *p, zk_job *job)
         const int32_t a = abs(sum->entries[i].key.m);
         end = zk_frequency_run(&top, sum, i);
         set_trig(p->trig, p, a);
-        if (sum->entries[i].key.basis != ZK_ZERNIKE || mpq_sgn(p->value->obscuration) == 0) {
+        if (sum->entries[i].key.basis != ZK_ZERNIKE || zk_is_circle(p->value->pupil)) {
             for (size_t k = i; k < end && status == ZK_OK; k++)
                 if (p->gradient || !mpfr_zero_p(p->trig[sum->entries[k].key.m < 0]))
                     status = add_plain_entry(p, &sum->entries[k], job);
             continue;
         }
         zk_radial_family family;
-        status = zk_radial_family_init(&family, a, top, p->value->obscuration,
+        status = zk_radial_family_init(&family, a, top, p->value->pupil,
                                        (size_t)mpfr_get_prec(p->rho), job);
         for (size_t k = i; k < end && status == ZK_OK; k++) {
             const zk_member *member = &family.members[(sum->entries[k].key.n - a) / 2];
@@ -273,8 +273,7 @@ static bool needs_more(zk_evaluation *result, zk_text *number, const tally *t, c
 static goal set_goal(const zk_wavefront *value, const zk_point *point, size_t digits, double order)
 {
     zk_sum inputs = {.precision = value->sum.precision};
-    double point_bits =
-        mpq_sgn(value->obscuration) ? order * (double)zk_rational_bits(value->obscuration) / 2 : 0;
+    double point_bits = order * (double)zk_pupil_ratio_bits(value->pupil);
     for (size_t i = 0; i < 2; i++) {
         zk_sum_blur(&inputs, point->coordinates[i]->precision);
         point_bits += 2 * (double)point->coordinates[i]->widest;
@@ -289,8 +288,8 @@ static goal set_goal(const zk_wavefront *value, const zk_point *point, size_t di
                   zk_bits_for_digits(digits) + (mpfr_prec_t)fmin(extra, affordable)};
 }
 
-static zk_status check_radius(zk_evaluation *result, const pass *p, const mpq_t obscuration,
-                              double order, zk_job *job)
+static zk_status check_radius(zk_evaluation *result, const pass *p, zk_pupil pupil, double order,
+                              zk_job *job)
 {
     if (mpfr_sgn(p->rho) < 0)
         return zk_fail(job, ZK_EINVAL, "rho is a radius, and cannot be negative");
@@ -299,22 +298,26 @@ static zk_status check_radius(zk_evaluation *result, const pass *p, const mpq_t 
                        "at this radius the value's exponent is past the limit of 80 million");
     /* A point on the rim must not fall outside by its own rounding. */
     mpfr_t shorter;
-    mpfr_t inner;
-    mpfr_inits2(2 * (mpfr_prec_t)GUARD_BITS, shorter, inner, (mpfr_ptr)NULL);
+    mpfr_t hole;
+    mpq_t ratio;
+    mpq_init(ratio);
+    zk_pupil_ratio(ratio, pupil);
+    mpfr_inits2(2 * (mpfr_prec_t)GUARD_BITS, shorter, hole, (mpfr_ptr)NULL);
     mpfr_set(shorter, p->rho, MPFR_RNDN);
-    mpfr_set_q(inner, obscuration, MPFR_RNDN);
-    result->is_outside = mpfr_cmp_ui(shorter, 1) > 0 || mpfr_less_p(shorter, inner);
-    mpfr_clears(shorter, inner, (mpfr_ptr)NULL);
+    mpfr_set_q(hole, ratio, MPFR_RNDN);
+    result->is_outside = mpfr_cmp_ui(shorter, 1) > 0 || mpfr_less_p(shorter, hole);
+    mpfr_clears(shorter, hole, (mpfr_ptr)NULL);
+    mpq_clear(ratio);
     return ZK_OK;
 }
 
 zk_status zk_evaluate(zk_evaluation *result, zk_wavefront *value, const zk_point *point,
-                      bool gradient, size_t digits, const mpq_t obscuration, zk_job *job)
+                      bool gradient, size_t digits, zk_pupil pupil, zk_job *job)
 {
     const zk_calculation calculation = zk_calculation_for(digits, job);
     zk_status status = zk_wavefront_replace_xy(value, &calculation);
     if (status == ZK_OK && value->sum.precision)
-        status = zk_wavefront_to_zernike(value, value->obscuration, &calculation);
+        status = zk_wavefront_to_zernike(value, value->pupil, &calculation);
     zk_sum_sort(&value->sum, ZK_BY_FREQUENCY);
     const double order = zk_sum_order_of(&value->sum);
     const goal aim = set_goal(value, point, digits, order);
@@ -323,7 +326,7 @@ zk_status zk_evaluate(zk_evaluation *result, zk_wavefront *value, const zk_point
     for (bool again = true; again && status == ZK_OK; precision *= 2) {
         pass p = {.value = value, .gradient = gradient};
         pass_init(&p, point, precision);
-        status = check_radius(result, &p, obscuration, order, job);
+        status = check_radius(result, &p, pupil, order, job);
         if (status == ZK_OK)
             status = run_pass(&p, job);
         again = false;

@@ -19,6 +19,6 @@ typedef struct {
 
 /* The value is used up. */
 zk_status zk_evaluate(zk_evaluation *result, zk_wavefront *value, const zk_point *point,
-                      bool gradient, size_t digits, const mpq_t obscuration, zk_job *job);
+                      bool gradient, size_t digits, zk_pupil pupil, zk_job *job);
 
 #endif

@@ -218,11 +218,9 @@ zk_status zk_shift(zk_wavefront *value, zk_wavefront *offsets, const zk_calculat
 {
     zk_sum *sum = &value->sum;
     offset by;
-    mpq_t pupil;
-    mpq_t circle;
+    const zk_pupil pupil = value->pupil;
     mpz_inits(by.x, by.y, by.denominator, NULL);
-    mpq_inits(pupil, circle, NULL);
-    mpq_set(pupil, value->obscuration);
+
     const double order = zk_sum_order_of(sum);
     /* Over the whole circle an annular term is huge, and that much cancels on the way back. */
     const zk_calculation finer = {calculation->job,
@@ -235,7 +233,7 @@ zk_status zk_shift(zk_wavefront *value, zk_wavefront *offsets, const zk_calculat
     const size_t precision = sum->precision;
     sum->precision = precision ? finer.bits : 0;
     if (status == ZK_OK)
-        status = zk_wavefront_expand(value, circle, &finer);
+        status = zk_wavefront_expand(value, ZK_CIRCLE_PUPIL, &finer);
     zk_sum_apply_norms(sum, false);
     const double length =
         (double)sum->widest + order * (8 + (double)mpz_sizeinbase(by.denominator, 2));
@@ -251,6 +249,6 @@ zk_status zk_shift(zk_wavefront *value, zk_wavefront *offsets, const zk_calculat
     zk_sum_blur(sum, sum->precision ? calculation->bits : 0);
     zk_sum_round(sum);
     mpz_clears(by.x, by.y, by.denominator, NULL);
-    mpq_clears(pupil, circle, NULL);
+
     return status;
 }

@@ -26,7 +26,7 @@ static void add_times(zk_sum *result, zk_key key, const zk_sum *from, const zk_e
 static zk_status settle(zk_wavefront *value, zk_status status, const zk_calculation *calculation)
 {
     return status == ZK_OK && value->sum.precision
-               ? zk_wavefront_to_zernike(value, value->obscuration, calculation)
+               ? zk_wavefront_to_zernike(value, value->pupil, calculation)
                : status;
 }
 
@@ -166,7 +166,7 @@ zk_status zk_scale(zk_wavefront *value, zk_wavefront *factor, const zk_calculati
         /* Monomials cancel, so the powers of the factor must agree to many more bits. */
         factor->sum.precision = 0;
         zk_sum_approximate(&factor->sum, finer.bits + GUARD_BITS_PER_ORDER * (size_t)order +
-                                             zk_ring_bits(value->obscuration, order));
+                                             zk_ring_bits(value->pupil, order));
     }
     if (status == ZK_OK)
         status = zk_wavefront_to_polar(value, &finer);

@@ -15,20 +15,20 @@ zk_calculation zk_calculation_for(size_t digits, zk_job *job)
 void zk_wavefront_init(zk_wavefront *value)
 {
     *value = (zk_wavefront){0};
-    mpq_inits(value->obscuration, value->wavelength, NULL);
+    mpq_init(value->wavelength);
 }
 
 void zk_wavefront_clear(zk_wavefront *value)
 {
     zk_sum_clear(&value->sum);
-    mpq_clears(value->obscuration, value->wavelength, NULL);
+    mpq_clear(value->wavelength);
 }
 
 void zk_wavefront_copy(zk_wavefront *value, const zk_wavefront *other)
 {
     zk_sum_clear(&value->sum);
     zk_sum_add_sum(&value->sum, &other->sum, NULL);
-    mpq_set(value->obscuration, other->obscuration);
+    value->pupil = other->pupil;
     mpq_set(value->wavelength, other->wavelength);
     value->unit = other->unit;
     value->is_measured = other->is_measured;
@@ -63,8 +63,7 @@ void zk_wavefront_set_term(zk_wavefront *value, zk_term term, const zk_formula_o
     mpq_t one;
     mpq_init(one);
     mpq_set_ui(one, 1, 1);
-    if (options->obscuration)
-        mpq_set(value->obscuration, options->obscuration);
+    value->pupil = options->pupil;
     zk_wavefront_add_term(value, term, options->norm, one);
     mpq_clear(one);
 }
@@ -110,12 +109,12 @@ zk_status zk_wavefront_set_unit(zk_wavefront *value, zk_unit unit, const mpq_t w
 static zk_status share_pupil(zk_wavefront *value, zk_wavefront *other,
                              const zk_calculation *calculation)
 {
-    const int order = mpq_cmp(value->obscuration, other->obscuration);
-    zk_wavefront *wider = order < 0 ? value : other;
-    const zk_status status = order != 0 && zk_sum_has(&wider->sum, ZK_ZERNIKE)
-                                 ? zk_wavefront_to_polar(wider, calculation)
-                                 : ZK_OK;
-    mpq_set(wider->obscuration, order < 0 ? other->obscuration : value->obscuration);
+    const zk_pupil common = zk_common_pupil(value->pupil, other->pupil);
+    zk_wavefront *wider = zk_same_pupil(value->pupil, common) ? other : value;
+    const bool moves = !zk_same_pupil(wider->pupil, common) && zk_sum_has(&wider->sum, ZK_ZERNIKE);
+    const zk_status status = moves ? zk_wavefront_to_polar(wider, calculation) : ZK_OK;
+
+    wider->pupil = common;
     value->is_measured |= other->is_measured;
     return status;
 }

@@ -9,8 +9,8 @@
 
 typedef struct {
     zk_sum sum;
-    mpq_t obscuration; /* of its pupil and its Zernike terms */
-    mpq_t wavelength;  /* 0 if unknown */
+    zk_pupil pupil;   /* that it is defined over, and that its Zernike terms belong to */
+    mpq_t wavelength; /* 0 if unknown */
     zk_unit unit;
     bool is_measured; /* from a file: exact, but meant as decimals */
 } zk_wavefront;
@@ -31,7 +31,7 @@ static inline bool zk_wavefront_is_decimal(const zk_wavefront *value)
 /* Adds q times a term, in that norm and in the value's pupil. */
 void zk_wavefront_add_term(zk_wavefront *value, zk_term term, zk_norm norm, const mpq_t q);
 
-/* Makes a value that is still 0 the term, in the shape's norm and pupil. */
+/* Makes a value that is still 0 the term, in the options' norm and pupil. */
 void zk_wavefront_set_term(zk_wavefront *value, zk_term term, const zk_formula_options *options);
 
 /* These use up `other`. Units are converted to those of `value`; the pupil is what both share. */
@@ -58,11 +58,11 @@ zk_status zk_wavefront_replace_xy(zk_wavefront *value, const zk_calculation *cal
 zk_status zk_wavefront_to_polar(zk_wavefront *value, const zk_calculation *calculation);
 
 /* What is no polynomial in x and y stays behind as polar monomials. */
-zk_status zk_wavefront_to_zernike(zk_wavefront *value, const mpq_t obscuration,
+zk_status zk_wavefront_to_zernike(zk_wavefront *value, zk_pupil pupil,
                                   const zk_calculation *calculation);
 
 /* The same, but such a rest is an error, and so is an order past the limit. Sorted by term. */
-zk_status zk_wavefront_expand(zk_wavefront *value, const mpq_t obscuration,
+zk_status zk_wavefront_expand(zk_wavefront *value, zk_pupil pupil,
                               const zk_calculation *calculation);
 
 /* Multiplies each Zernike coefficient by its N, or divides it. */

@@ -237,7 +237,7 @@ static void assume(zk_load *load, zk_fact fact, bool is_needed)
 static void complete_facts(zk_reader *in)
 {
     zk_load *load = in->load;
-    const bool is_annular = mpq_sgn(load->value.obscuration) != 0;
+    const bool is_annular = !zk_is_circle(load->value.pupil);
     const bool has_pairs = in->count > 0 && in->records[0].n.at;
     for (zk_fact fact = 0; fact <= ZK_FACT_OBSCURATION && in->is_saved; fact++)
         if (fact != ZK_FACT_SIGN && load->sources[fact] != ZK_STATED)

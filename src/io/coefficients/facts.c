@@ -33,7 +33,7 @@ void zk_put_fact(zk_text *out, const zk_load *load, zk_fact fact)
         zk_put(out, load->sign == ZK_SIGN_OSA ? "osa" : "zhang");
         break;
     case ZK_FACT_OBSCURATION:
-        zk_put_rational(out, load->value.obscuration);
+        zk_put_pupil_ratio(out, load->value.pupil);
         break;
     case ZK_FACT_UNIT:
         zk_put(out, load->value.unit ? zk_unit_name(load->value.unit) : "none");
@@ -59,9 +59,10 @@ static void state(zk_reader *in, size_t line, zk_fact fact, int choice, mpq_srcp
         load->sign = (zk_sign)choice;
     else if (fact == ZK_FACT_UNIT)
         load->value.unit = (zk_unit)choice;
+    else if (fact == ZK_FACT_OBSCURATION)
+        load->value.pupil = zk_annulus(number);
     else
-        mpq_set(fact == ZK_FACT_OBSCURATION ? load->value.obscuration : load->value.wavelength,
-                number);
+        mpq_set(load->value.wavelength, number);
     zk_put_fact(&after, load, fact);
     const char *old = zk_text_string(&before);
     const char *new = zk_text_string(&after);

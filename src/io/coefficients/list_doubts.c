@@ -108,7 +108,7 @@ void zk_check_mentions(zk_reader *in, size_t line, zk_slice prose)
     const zk_load *load = in->load;
     const bool has_pairs = in->count > 0 && in->records[0].n.at;
     const zk_norm norm = load->sources[ZK_FACT_NORM] ? load->norm : zk_scheme_norm(load->scheme);
-    if (zk_slice_find(prose, "annular") && mpq_sgn(load->value.obscuration) == 0)
+    if (zk_slice_find(prose, "annular") && zk_is_circle(load->value.pupil))
         doubt(in, line, ZK_FACT_OBSCURATION, "annular terms");
     if (norm == ZK_NORM_RMS &&
         (zk_slice_find(prose, "unnormali") || zk_slice_find(prose, "not normali") ||

@@ -51,7 +51,7 @@ static void put_facts(zk_text *out, const punctuation *style, const zk_coefficie
     put_fact(out, style, "scheme", zk_scheme_name(list->scheme), true);
     put_fact(out, style, "norm", zk_norm_name(list->norm), true);
     number.length = 0;
-    zk_put_rational(&number, value->obscuration);
+    zk_put_pupil_ratio(&number, value->pupil);
     put_fact(out, style, "obscuration", zk_text_string(&number), true);
     put_fact(out, style, "unit", zk_unit_name(value->unit), true);
     number.length = 0;

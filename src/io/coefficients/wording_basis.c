@@ -232,7 +232,7 @@ void zk_check_hints(zk_reader *in)
     const zk_load *load = in->load;
     const zk_hint *pv = &in->hints[ZK_HINT_PV];
     const zk_norm norm = load->sources[ZK_FACT_NORM]        ? load->norm
-                         : mpq_sgn(load->value.obscuration) ? ZK_NORM_RMS
+                         : !zk_is_circle(load->value.pupil) ? ZK_NORM_RMS
                                                             : zk_scheme_norm(load->scheme);
     if (pv->is_strong && load->sources[ZK_FACT_NORM] < ZK_GIVEN)
         zk_refuse(in, pv->line,

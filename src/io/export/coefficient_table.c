@@ -40,7 +40,7 @@ void zk_put_coefficients_summary(zk_text *out, const zk_coefficients *list)
 {
     zk_putf(out, "%zu coefficient%s (%s, ", list->count, list->count == 1 ? "" : "s",
             zk_scheme_facts(list->scheme)->title);
-    zk_put_basis(out, list->norm, zk_annulus(list->value.obscuration));
+    zk_put_basis(out, list->norm, list->value.pupil);
     zk_put(out, list->value.unit != ZK_UNITLESS ? ", in " : "");
     zk_put_unit(out, &list->value);
     zk_put_char(out, ')');
@@ -151,7 +151,7 @@ zk_status zk_write_json_coefficients(zk_text *out, const zk_coefficients *list, 
     zk_text conventions = {0};
     zk_putf(&conventions, ",\"scheme\":\"%s\",\"norm\":\"%s\",", zk_scheme_name(list->scheme),
             zk_norm_name(list->norm));
-    zk_put_json_obscuration(&conventions, zk_annulus(list->value.obscuration));
+    zk_put_json_pupil(&conventions, list->value.pupil);
     zk_put_json_unit(&conventions, &list->value);
     zk_status status = ZK_OK;
     for (size_t i = 0; i < list->count && status == ZK_OK; i++) {
@@ -259,7 +259,7 @@ static void put_latex_note(zk_text *note, const zk_coefficients *list)
     zk_put_unit(&unit, &list->value);
     zk_put_latex_text(note, zk_text_string(&unit));
     zk_putf(note, ", with the %s index $j$ and ", zk_scheme_facts(list->scheme)->title);
-    zk_put_latex_norm(note, list->norm, zk_annulus(list->value.obscuration));
+    zk_put_latex_norm(note, list->norm, list->value.pupil);
     zk_putf(note, "; %s", zk_latex_sign_sentence(list->sign));
     if (list->left_out > 0)
         zk_putf(note, " Terms that this numbering lacks are left out; their RMS is %.3g.",

@@ -8,9 +8,9 @@ static bool has_long_numbers(const zk_table *table)
 {
     enum { FROM_ORDER = 60, FROM_ORDER_TIMES_BITS = 24 };
     const int64_t top = zk_selection_top_order(table->selection);
-    mpq_srcptr inner = table->options.obscuration;
-    return inner ? top * (int64_t)mpz_sizeinbase(mpq_denref(inner), 2) >= FROM_ORDER_TIMES_BITS
-                 : top >= FROM_ORDER;
+    const zk_pupil pupil = table->options.pupil;
+    return zk_is_circle(pupil) ? top >= FROM_ORDER
+                               : top * (int64_t)zk_pupil_ratio_bits(pupil) >= FROM_ORDER_TIMES_BITS;
 }
 
 const char *zk_latex_sign_sentence(zk_sign sign)
@@ -20,11 +20,11 @@ const char *zk_latex_sign_sentence(zk_sign sign)
                                  : "$m$ has the OSA/ANSI sign: $m < 0$ is the sine.";
 }
 
-void zk_put_latex_norm(zk_text *out, zk_norm norm, mpq_srcptr obscuration)
+void zk_put_latex_norm(zk_text *out, zk_norm norm, zk_pupil pupil)
 {
-    if (obscuration) {
+    if (!zk_is_circle(pupil)) {
         zk_put(out, "the rms norm (unit RMS over the annulus with obscuration $\\varepsilon = ");
-        zk_put_rational(out, obscuration);
+        zk_put_pupil_ratio(out, pupil);
         zk_put(out, "$)");
     } else {
         zk_put(out, norm == ZK_NORM_RMS ? "the rms norm (unit RMS over the pupil)"
@@ -40,7 +40,7 @@ static void put_note(zk_text *out, const zk_table *table)
             "$j$ and ",
             style->variable, style->angle, style->variable, style->angle,
             zk_scheme_facts(table->selection->scheme)->title);
-    zk_put_latex_norm(out, table->options.norm, table->options.obscuration);
+    zk_put_latex_norm(out, table->options.norm, table->options.pupil);
     zk_putf(out, "; %s", zk_latex_sign_sentence(table->sign));
     if (table->options.is_cartesian)
         zk_putf(out, " Here $x = %s\\cos %s$ and $y = %s\\sin %s$.", style->variable, style->angle,
@@ -77,7 +77,7 @@ static bool next_row(void *context, const char **cells)
 zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_document *document,
                                zk_job *job)
 {
-    const bool annular = table->options.obscuration != NULL;
+    const bool annular = !zk_is_circle(table->options.pupil);
     zk_table in_document = *table;
     in_document.has_macros = true;
     term_rows source = {.rows = zk_rows_start(table, out, job)};

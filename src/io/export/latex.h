@@ -13,6 +13,6 @@ zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_doc
 const char *zk_latex_sign_sentence(zk_sign sign);
 
 /* "the rms norm (unit RMS over the pupil)" and the like. */
-void zk_put_latex_norm(zk_text *out, zk_norm norm, mpq_srcptr obscuration);
+void zk_put_latex_norm(zk_text *out, zk_norm norm, zk_pupil pupil);
 
 #endif

@@ -189,9 +189,9 @@ zk_status zk_write_csv_table(zk_text *out, const zk_table *table, zk_job *job)
         zk_put_table_cell(out, table, ZK_COLUMN_NAME, term);
         zk_putf(out, ",%s,%s,%s", zk_scheme_name(table->selection->scheme),
                 zk_norm_name(table->options.norm),
-                table->options.obscuration ? "annulus " : "circle");
-        if (table->options.obscuration)
-            zk_put_rational(out, table->options.obscuration);
+                !zk_is_circle(table->options.pupil) ? "annulus " : "circle");
+        if (!zk_is_circle(table->options.pupil))
+            zk_put_pupil_ratio(out, table->options.pupil);
         zk_putf(out, ",%" PRId64 ",", zk_term_norm_squared(term, table->options.norm));
         put_label(out, table, rows.at.j);
         zk_put(out, " = ");

@@ -213,9 +213,8 @@ static const templates c = {
 zk_status zk_source_code_check(const zk_table *table, zk_job *job)
 {
     const int64_t top = zk_selection_top_order(table->selection);
-    const zk_formula_options polar = {.norm = table->options.norm,
-                                      .obscuration = table->options.obscuration};
-    if (top > ZK_MAX_GRID_ORDER && !polar.obscuration)
+    const zk_formula_options polar = {.norm = table->options.norm, .pupil = table->options.pupil};
+    if (top > ZK_MAX_GRID_ORDER && zk_is_circle(polar.pupil))
         return zk_fail(job, ZK_ELIMIT,
                        "n = %" PRId64 " is past the limit of n ≤ %d for a recurrence in doubles",
                        top, ZK_MAX_GRID_ORDER);
@@ -228,7 +227,7 @@ static void put_description(zk_text *out, const zk_table *table)
     zk_put(&words, "Zernike polynomials: ");
     zk_put_selection(&words, table->selection);
     zk_put(&words, ", ");
-    zk_put_basis(&words, table->options.norm, table->options.obscuration);
+    zk_put_basis(&words, table->options.norm, table->options.pupil);
     zk_put_visible(out, zk_text_string(&words), true);
     zk_put_char(out, '.');
     zk_text_clear(&words);
@@ -255,11 +254,12 @@ static void put_function_name(zk_text *out, const char *path)
     zk_text_add(out, name, strlen(name) - strlen(".m"));
 }
 
-static void put_half_width(zk_text *out, const mpq_t obscuration)
+static void put_half_width(zk_text *out, zk_pupil pupil)
 {
     mpq_t half;
     mpq_init(half);
-    mpq_mul(half, obscuration, obscuration);
+    zk_pupil_ratio(half, pupil);
+    mpq_mul(half, half, half);
     mpz_sub(mpq_numref(half), mpq_denref(half), mpq_numref(half));
     mpq_div_2exp(half, half, 1);
     zk_put_double(out, zk_nearest_double(half));
@@ -276,9 +276,10 @@ static void expand(zk_rows *rows, const templates *language, const char *templat
             put_description(out, table);
         else if (mark[1] == 'R')
             expand(rows, language,
-                   table->options.obscuration ? language->annulus : language->circle, path);
+                   !zk_is_circle(table->options.pupil) ? language->annulus : language->circle,
+                   path);
         else if (mark[1] == 'H')
-            put_half_width(out, table->options.obscuration);
+            put_half_width(out, table->options.pupil);
         else if (mark[1] == 'N')
             zk_put(out, table->options.norm == ZK_NORM_RMS ? language->rms_factor : "");
         else if (mark[1] == 'F')

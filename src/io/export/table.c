@@ -190,7 +190,7 @@ zk_status zk_table_longest(zk_text longest[ZK_MAX_COLUMNS], const zk_table *tabl
 void zk_put_table_conventions(zk_text *out, const zk_table *table)
 {
     zk_put(out, "Z = N·R·Θ, ");
-    zk_put_basis(out, table->options.norm, table->options.obscuration);
+    zk_put_basis(out, table->options.norm, table->options.pupil);
     if (has_column(table, ZK_COLUMN_M))
         zk_putf(out, "; m has the %s sign", zk_sign_title(table->sign));
 }

@@ -17,10 +17,8 @@ static zk_status say_variable(call *c, const char *name, const zk_wavefront *val
                        value->sum.widest <= WIDEST_BITS))
         return say_value(c, name, value, true);
     zk_text facts = {0};
-    if (mpq_sgn(value->obscuration) != 0) {
-        zk_put(&facts, ", annular, ε = ");
-        zk_put_rational(&facts, value->obscuration);
-    }
+    zk_put(&facts, zk_is_circle(value->pupil) ? "" : ", ");
+    zk_put_pupil(&facts, value->pupil);
     zk_put(&facts, value->unit != ZK_UNITLESS ? ", in " : "");
     zk_put_unit(&facts, value);
     say(c, "", "%s: a wavefront up to n = %d%s; 'show %s' lists it", name, order,
@@ -48,7 +46,7 @@ zk_status run_vars(call *c)
         if (is_json) {
             zk_putf(c->out, "{\"name\":\"%s\",\"order\":%d,", item->name,
                     zk_sum_order_of(&item->value.sum));
-            zk_put_json_obscuration(c->out, zk_annulus(item->value.obscuration));
+            zk_put_json_pupil(c->out, item->value.pupil);
             zk_put_json_unit(c->out, &item->value);
             zk_put(c->out, "}\n");
         } else {
@@ -67,12 +65,10 @@ static zk_status settle(zk_wavefront *value, call *c)
         status = zk_sum_resolve(&value->sum, &work);
     if (status == ZK_OK)
         status = apply_units(value, c);
-    mpq_t pupil;
-    mpq_init(pupil);
-    choose_pupil(pupil, c, value);
-    if (status == ZK_OK && is_given(c, OPT_OBSCURATION) && !mpq_equal(pupil, value->obscuration))
+    const zk_pupil pupil = shown_pupil(c, value);
+    if (status == ZK_OK && is_given(c, OPT_OBSCURATION) && !zk_same_pupil(pupil, value->pupil))
         status = zk_wavefront_to_zernike(value, pupil, &work);
-    mpq_clear(pupil);
+
     return status;
 }
 

@@ -201,7 +201,7 @@ static zk_status export_table(export_job *work, const zk_selection *selection)
     zk_text what = {0};
     zk_put_selection(&what, selection);
     zk_put(&what, ", ");
-    zk_put_basis(&what, work->table.options.norm, work->table.options.obscuration);
+    zk_put_basis(&what, work->table.options.norm, work->table.options.pupil);
     if (status == ZK_OK)
         status = deliver(work, work->table.columns.count, zk_text_string(&what));
     zk_text_clear(&what);

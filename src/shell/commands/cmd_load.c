@@ -55,7 +55,7 @@ static void describe_file(zk_load *load, call *c)
         load->norm = (zk_norm)(hint->number - 1);
     hint = find_hint(load, ZK_FACT_OBSCURATION, c, OPT_FROM_OBSCURATION, OPT_OBSCURATION);
     if (hint)
-        zk_read_obscuration(load->value.obscuration, hint->text, c->job);
+        zk_read_annulus(&load->value.pupil, hint->text, c->job);
     load->row = (size_t)c->values[OPT_ROW].number;
     load->column = c->values[OPT_COLUMN].text;
     if (load->is_converting)
@@ -114,7 +114,7 @@ static void put_assumptions(zk_text *out, const zk_load *load)
 {
     for (zk_fact fact = 0; fact < ZK_FACT_COUNT; fact++) {
         if (load->sources[fact] != ZK_ASSUMED ||
-            (fact == ZK_FACT_OBSCURATION && mpq_sgn(load->value.obscuration) == 0))
+            (fact == ZK_FACT_OBSCURATION && zk_is_circle(load->value.pupil)))
             continue;
         zk_put(out, out->length ? " " : "");
         zk_putf(out, "%s=", zk_fact_option(load, fact));
@@ -135,7 +135,7 @@ static void put_summary(zk_text *out, zk_load *load, const char *file)
         zk_putf(out, "%s, ", zk_scheme_facts(load->scheme)->title);
     else
         zk_putf(out, "%s sign of m, ", zk_sign_title(load->sign));
-    zk_put_basis(out, load->norm, zk_annulus(value->obscuration));
+    zk_put_basis(out, load->norm, value->pupil);
     zk_put(out, value->unit ? ", in " : ", no unit");
     zk_put_unit(out, value);
     zk_put_char(out, ')');
@@ -157,7 +157,11 @@ static void put_json_reply(zk_text *out, zk_load *load, const char *file, const 
     else
         zk_put(out, "null");
     zk_putf(out, ",\"norm\":\"%s\",\"obscuration\":\"", zk_norm_name(load->norm));
-    zk_put_mpq(out, load->value.obscuration);
+    mpq_t ratio;
+    mpq_init(ratio);
+    zk_pupil_ratio(ratio, load->value.pupil);
+    zk_put_mpq(out, ratio);
+    mpq_clear(ratio);
     zk_put(out, "\",");
     zk_put_json_unit(out, &load->value);
     const char *comma = "";

@@ -46,7 +46,7 @@ static void say_identity(call *c, zk_term term, const zk_formula_options *option
         zk_putf(&line, "no %s index   ", zk_scheme_facts(scheme)->title);
     zk_put_pair(&line, term, call_sign(c, scheme));
     zk_put(&line, "   ");
-    zk_put_basis(&line, options->norm, options->obscuration);
+    zk_put_basis(&line, options->norm, options->pupil);
     say(c, "", "  %s", zk_text_string(&line));
     say_other_indices(c, term);
     zk_text_clear(&line);
@@ -143,7 +143,7 @@ static zk_status say_radial(call *c, zk_term term, const zk_formula *form, const
 {
     if (style->format == ZK_JSON) {
         zk_putf(c->out, "{\"n\":%" PRId64 ",\"frequency\":%" PRId64 ",", term.n, term.m_osa);
-        zk_put_json_obscuration(c->out, call_obscuration(c));
+        zk_put_json_pupil(c->out, call_pupil(c));
         zk_put_json_single(c->out, form);
         zk_put(c->out, "}\n");
         return ZK_OK;
@@ -154,7 +154,7 @@ static zk_status say_radial(call *c, zk_term term, const zk_formula *form, const
     const zk_status status = zk_put_formula(&formula, form, style, false, c->job);
     if (status == ZK_OK)
         say_formula(c, label, zk_text_string(&formula), style);
-    if (status == ZK_OK && call_obscuration(c) && call_is_prose(c))
+    if (status == ZK_OK && !zk_is_circle(call_pupil(c)) && call_is_prose(c))
         say(c, FAINT, "  annular, ε = %s", c->values[OPT_OBSCURATION].text);
     if (zk_formula_is_unstable(form, style))
         note_unstable(c);
@@ -165,7 +165,7 @@ static zk_status say_radial(call *c, zk_term term, const zk_formula *form, const
 zk_status run_radial(call *c)
 {
     const zk_reading either_sign = {.sign = ZK_SIGN_OSA};
-    const zk_formula_options options = {.obscuration = call_obscuration(c)};
+    const zk_formula_options options = {.pupil = call_pupil(c)};
     zk_term term = {0};
     zk_style style;
     zk_formula form;

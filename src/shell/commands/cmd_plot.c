@@ -107,7 +107,7 @@ static zk_status present_map(plotting *p, subject *found)
     zk_sampler sampler;
     zk_map_chart map = {0};
     caption_subject(&p->words, p->c, found);
-    zk_status status = zk_sampler_init(&sampler, &found->value, found->obscuration, p->c->job);
+    zk_status status = zk_sampler_init(&sampler, &found->value, found->pupil, p->c->job);
     if (status == ZK_OK)
         status = zk_map_chart_init(&map, &sampler, p->c->job);
     if (status == ZK_OK && map.has_extremes)
@@ -127,7 +127,7 @@ static zk_status present_map(plotting *p, subject *found)
 static zk_status telling_angle(double *theta, zk_wavefront *value, zk_job *job)
 {
     const zk_calculation work = zk_calculation_for(0, job);
-    const zk_status status = zk_wavefront_to_zernike(value, value->obscuration, &work);
+    const zk_status status = zk_wavefront_to_zernike(value, value->pupil, &work);
     int32_t m_osa = INT32_MIN;
     if (status != ZK_OK)
         return status;
@@ -175,7 +175,7 @@ static zk_status present_profile(plotting *p, subject *found)
             zk_number_label(theta * 180 / M_PI, ANGLE_DIGITS).text);
     zk_sampler sampler;
     zk_profile profile = {0};
-    status = zk_sampler_init(&sampler, &found->value, found->obscuration, c->job);
+    status = zk_sampler_init(&sampler, &found->value, found->pupil, c->job);
     if (status == ZK_OK)
         status = zk_profile_init(&profile, &sampler, theta, c->job);
     p->profile = &profile;
@@ -246,8 +246,7 @@ static zk_status present_pyramid(plotting *p)
     if (status != ZK_OK)
         return status;
     zk_putf(&p->words.title, "Zernike terms to n = %d", pyramid.order);
-    caption_conventions(&p->words, pyramid.scheme, pyramid.options.norm,
-                        pyramid.options.obscuration);
+    caption_conventions(&p->words, pyramid.scheme, pyramid.options.norm, pyramid.options.pupil);
     zk_put(next_detail(&p->words), "each scaled to its own peak");
     p->pyramid = &pyramid;
     p->order = pyramid.order;

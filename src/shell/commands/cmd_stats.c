@@ -59,7 +59,7 @@ static zk_status say_json(call *c, report *found)
     for (size_t i = 0; i < FIGURES; i++)
         zk_putf(c->out, "\"%s\":%s,", keys[i],
                 found->figures[i].length ? zk_text_string(&found->figures[i]) : "null");
-    zk_put_json_obscuration(c->out, zk_annulus(value->obscuration));
+    zk_put_json_pupil(c->out, value->pupil);
     zk_put_json_unit(c->out, value);
     zk_putf(c->out, ",\"norm\":\"%s\",\"pairs\":[", zk_norm_name(found->norm));
     for (const char *comma = ""; status == ZK_OK && next_pair(found); comma = ",") {
@@ -99,9 +99,9 @@ static void say_figures(call *c, report *found)
         "  The estimate is exp(−(2πσ)²), which holds for small σ: the RMS without tilt, in "
         "waves%s.",
         zk_text_string(&words));
-    if (mpq_sgn(value->obscuration) != 0) {
+    if (!zk_is_circle(value->pupil)) {
         words.length = 0;
-        zk_put_rational(&words, value->obscuration);
+        zk_put_pupil_ratio(&words, value->pupil);
         say(c, FAINT, "  All are over the annulus with ε = %s.", zk_text_string(&words));
     }
     zk_text_clear(&words);
@@ -130,17 +130,16 @@ static zk_status say_pairs(call *c, report *found)
 static zk_status list_in_noll(report *found, call *c)
 {
     zk_coefficients *list = &found->list;
-    mpq_t pupil;
-    mpq_init(pupil);
+
     list->digits = call_digits(c);
     zk_status status = blame_joined(c, 0, read_value(&list->value, c, expression_from(c, 0)));
     if (status == ZK_OK)
         status = apply_units(&list->value, c);
-    choose_pupil(pupil, c, &list->value);
-    found->norm = mpq_sgn(pupil) != 0 ? ZK_NORM_RMS : call_norm(c, call_scheme(c), false);
+    const zk_pupil pupil = shown_pupil(c, &list->value);
+    found->norm = zk_is_circle(pupil) ? call_norm(c, call_scheme(c), pupil) : ZK_NORM_RMS;
     if (status == ZK_OK)
         status = zk_coefficients_list(list, pupil, false, c->job);
-    mpq_clear(pupil);
+
     return status;
 }
 

@@ -68,8 +68,8 @@ static zk_status evaluate(call *c, bool gradient)
     }
     const zk_point point = {is_cartesian, {&coordinates[0].sum, &coordinates[1].sum}};
     if (status == ZK_OK)
-        status = zk_evaluate(&result, &found.value, &point, gradient, call_digits(c),
-                             found.obscuration, c->job);
+        status = zk_evaluate(&result, &found.value, &point, gradient, call_digits(c), found.pupil,
+                             c->job);
     if (status == ZK_OK) {
         say_evaluation(c, &result, &found.value, gradient);
         if (found.is_term && zk_is_digit(*c->args[0].text))
@@ -139,7 +139,7 @@ zk_status run_sample(call *c)
                  found.value.unit ? " in " : "",
                  found.value.unit ? zk_unit_symbol(found.value.unit) : "",
                  is_short ? zk_text_string(&found.title) : "the expression");
-        status = zk_sampler_init(&grid.sampler, &found.value, found.obscuration, c->job);
+        status = zk_sampler_init(&grid.sampler, &found.value, found.pupil, c->job);
         if (status == ZK_OK)
             status = write_output(c, path, write_samples, &grid, what);
         zk_sampler_clear(&grid.sampler);

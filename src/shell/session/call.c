@@ -16,8 +16,6 @@ void call_clear(call *c)
     zk_text_clear(&c->joined);
     for (size_t i = 0; i < ZK_COUNT(c->spaced_values); i++)
         zk_text_clear(&c->spaced_values[i]);
-    if (c->has_obscuration)
-        mpq_clear(c->obscuration);
 }
 
 bool call_is_ascii(const call *c)
@@ -47,22 +45,20 @@ zk_sign call_sign(const call *c, zk_scheme scheme)
     return choice == CHOICE_AUTO ? zk_scheme_facts(scheme)->sign : (zk_sign)(choice - 1);
 }
 
-zk_norm call_norm(const call *c, zk_scheme scheme, bool is_annular)
+zk_norm call_norm(const call *c, zk_scheme scheme, zk_pupil pupil)
 {
     const int64_t choice = c->values[OPT_NORM].number;
-    return choice != CHOICE_AUTO ? (zk_norm)(choice - 1)
-           : is_annular          ? ZK_NORM_RMS
-                                 : zk_scheme_norm(scheme);
+    return choice != CHOICE_AUTO  ? (zk_norm)(choice - 1)
+           : !zk_is_circle(pupil) ? ZK_NORM_RMS
+                                  : zk_scheme_norm(scheme);
 }
 
-mpq_srcptr call_obscuration(call *c)
+zk_pupil call_pupil(const call *c)
 {
-    if (c->values[OPT_OBSCURATION].text && !c->has_obscuration) {
-        mpq_init(c->obscuration);
-        zk_read_obscuration(c->obscuration, c->values[OPT_OBSCURATION].text, c->job);
-        c->has_obscuration = true;
-    }
-    return c->has_obscuration ? zk_annulus(c->obscuration) : NULL;
+    zk_pupil pupil = ZK_CIRCLE_PUPIL;
+    if (c->values[OPT_OBSCURATION].text)
+        zk_read_annulus(&pupil, c->values[OPT_OBSCURATION].text, c->job);
+    return pupil;
 }
 
 zk_status call_style(zk_style *style, const call *c, zk_format format)
@@ -78,9 +74,9 @@ zk_status call_style(zk_style *style, const call *c, zk_format format)
 
 zk_formula_options call_formula_options(call *c, zk_scheme scheme)
 {
-    mpq_srcptr obscuration = call_obscuration(c);
-    return (zk_formula_options){call_norm(c, scheme, obscuration != NULL), is_on(c, OPT_COORDS),
-                                obscuration, NULL};
+    const zk_pupil pupil = call_pupil(c);
+    return (zk_formula_options){
+        .norm = call_norm(c, scheme, pupil), .is_cartesian = is_on(c, OPT_COORDS), .pupil = pupil};
 }
 
 static char variable_named(const call *c, const char *name)

@@ -23,8 +23,7 @@ typedef struct {
     zk_text joined;
     zk_text
         spaced_values[OPT_Y - OPT_WAVELENGTH + 1]; /* of those options, typed as several words */
-    mpq_t obscuration;                             /* once has_obscuration */
-    bool has_obscuration;
+
     char derivatives[40];
 } call;
 
@@ -62,10 +61,9 @@ bool call_has_color(const call *c);
 zk_text_layout call_layout(const call *c);
 size_t call_digits(const call *c);
 zk_sign call_sign(const call *c, zk_scheme scheme);
-zk_norm call_norm(const call *c, zk_scheme scheme, bool is_annular);
+zk_norm call_norm(const call *c, zk_scheme scheme, zk_pupil pupil);
 
-/* NULL for a circle. */
-mpq_srcptr call_obscuration(call *c);
+zk_pupil call_pupil(const call *c);
 
 zk_status call_style(zk_style *style, const call *c, zk_format format);
 zk_formula_options call_formula_options(call *c, zk_scheme scheme);

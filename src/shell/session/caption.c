@@ -21,10 +21,10 @@ zk_text *next_detail(caption *words)
     return &words->details;
 }
 
-void caption_conventions(caption *words, zk_scheme scheme, zk_norm norm, mpq_srcptr obscuration)
+void caption_conventions(caption *words, zk_scheme scheme, zk_norm norm, zk_pupil pupil)
 {
     zk_putf(next_detail(words), "%s indices", zk_scheme_facts(scheme)->title);
-    zk_put_basis(next_detail(words), norm, obscuration);
+    zk_put_basis(next_detail(words), norm, pupil);
 }
 
 static void put_title(caption *words, call *c, const subject *found)
@@ -50,7 +50,7 @@ static void describe_term(caption *words, call *c, zk_term term, const zk_formul
     if (!zk_put_index(next_detail(words), term, scheme))
         zk_putf(&words->details, "no %s index", zk_scheme_facts(scheme)->title);
     zk_putf(next_detail(words), "n = %" PRId64 ", %s", term.n, zk_angular_label(term.m_osa).text);
-    zk_put_basis(next_detail(words), options->norm, options->obscuration);
+    zk_put_basis(next_detail(words), options->norm, options->pupil);
 }
 
 typedef struct {
@@ -89,11 +89,11 @@ void caption_subject(caption *words, call *c, const subject *found)
     if (found->is_term)
         describe_term(words, c, found->term, &options);
     else if (seen.has_term)
-        caption_conventions(words, call_scheme(c), options.norm, options.obscuration);
+        caption_conventions(words, call_scheme(c), options.norm, options.pupil);
     describe_sign(words, c, seen);
-    if (mpq_sgn(found->obscuration) != 0 && !(seen.has_term && options.obscuration)) {
+    if (!zk_is_circle(found->pupil) && !(seen.has_term && !zk_is_circle(options.pupil))) {
         zk_put(next_detail(words), "ε = ");
-        zk_put_rational(&words->details, found->obscuration);
+        zk_put_pupil_ratio(&words->details, found->pupil);
     }
 }
 
@@ -107,7 +107,7 @@ void caption_coefficients(caption *words, call *c, const subject *found,
         zk_putf(&words->title, " (%s, %s norm)", zk_scheme_facts(call_scheme(c))->title,
                 zk_norm_name(typed.norm));
     zk_putf(next_detail(words), "%s coefficients", zk_scheme_facts(list->scheme)->title);
-    zk_put_basis(next_detail(words), list->norm, zk_annulus(found->obscuration));
+    zk_put_basis(next_detail(words), list->norm, found->pupil);
     describe_sign(words, c, seen);
     if (list->left_out > 0)
         zk_putf(next_detail(words), "%zu left out", list->left_out);

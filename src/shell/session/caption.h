@@ -23,7 +23,7 @@ void caption_coefficients(caption *words, call *c, const subject *found,
                           const zk_coefficients *list);
 
 /* "Noll indices, rms norm". */
-void caption_conventions(caption *words, zk_scheme scheme, zk_norm norm, mpq_srcptr obscuration);
+void caption_conventions(caption *words, zk_scheme scheme, zk_norm norm, zk_pupil pupil);
 
 /* "min −0.5, max 1", from those of a map. */
 void caption_extremes(caption *words, const double extremes[2]);

@@ -30,7 +30,7 @@ static void say_conventions(call *c, const zk_coefficients *list)
 {
     zk_text words = {0};
     zk_putf(&words, "%s indices, ", zk_scheme_facts(list->scheme)->title);
-    zk_put_basis(&words, list->norm, zk_annulus(list->value.obscuration));
+    zk_put_basis(&words, list->norm, list->value.pupil);
     zk_put(&words, list->value.unit != ZK_UNITLESS ? ", in " : "");
     zk_put_unit(&words, &list->value);
     say_aside(c, zk_text_string(&words));

@@ -41,29 +41,29 @@ static zk_status check_power(call *c, zk_token term)
     return ZK_OK;
 }
 
-/* The obscuration that a term or a variable has; NULL for any other token. */
-static mpq_srcptr pupil_of(call *c, const zk_token *token, mpq_srcptr circle)
+/* Finds the pupil of a term, or of a variable that holds terms. False for any other token. */
+static bool find_pupil(zk_pupil *pupil, const call *c, const zk_token *token)
 {
-    if (token->kind == ZK_TOKEN_TERM)
-        return call_obscuration(c) ? call_obscuration(c) : circle;
     const zk_wavefront *value =
         token->kind == ZK_TOKEN_NAME ? variables_find(&c->shell->variables, token->name) : NULL;
-    return value && zk_sum_has(&value->sum, ZK_ZERNIKE) ? value->obscuration : NULL;
+    *pupil = value ? value->pupil : call_pupil(c);
+    return token->kind == ZK_TOKEN_TERM || (value && zk_sum_has(&value->sum, ZK_ZERNIKE));
 }
 
 zk_status check_slips(call *c, const char *text)
 {
-    mpq_t circle;
-    mpq_init(circle);
-    mpq_srcptr first_pupil = NULL;
+    zk_pupil last_pupil = ZK_CIRCLE_PUPIL;
+    size_t pupils_seen = 0;
     zk_status status = ZK_OK;
     bool mixes_pupils = false;
     bool rotates = false;
     for (zk_token token = zk_scan(text); token.kind != ZK_TOKEN_END && status == ZK_OK;
          token = after(token)) {
-        mpq_srcptr pupil = pupil_of(c, &token, circle);
-        first_pupil = first_pupil ? first_pupil : pupil;
-        mixes_pupils |= pupil && !mpq_equal(pupil, first_pupil);
+        zk_pupil pupil;
+        if (find_pupil(&pupil, c, &token)) {
+            mixes_pupils |= pupils_seen++ > 0 && !zk_same_pupil(pupil, last_pupil);
+            last_pupil = pupil;
+        }
         rotates |= strcmp(token.name, "rotate") == 0;
         if (token.kind == ZK_TOKEN_TERM)
             status = check_power(c, token);
@@ -76,6 +76,6 @@ zk_status check_slips(call *c, const char *text)
     if (mixes_pupils)
         note(c->shell, "the parts have different obscurations, and were converted; a typed term "
                        "such as Z4 is annular only with obscuration=");
-    mpq_clear(circle);
+
     return status;
 }

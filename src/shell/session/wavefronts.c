@@ -44,7 +44,7 @@ zk_status read_value(zk_wavefront *value, call *c, const char *text)
     zk_wavefront_init(&spare);
     const variable_source source = {c, &spare};
     const zk_formula_options options = call_formula_options(c, call_scheme(c));
-    const zk_scope scope = {call_reading(c, call_scheme(c)), options.norm, options.obscuration,
+    const zk_scope scope = {call_reading(c, call_scheme(c)), options.norm, options.pupil,
                             find_variable, &source};
     const zk_calculation work = zk_calculation_for(call_digits(c), c->job);
     const zk_status status = text ? zk_parse(value, text, &scope, &work) : read_default(value, c);
@@ -82,15 +82,10 @@ zk_status apply_units(zk_wavefront *value, call *c)
     return status;
 }
 
-void choose_pupil(mpq_t obscuration, call *c, const zk_wavefront *value)
+zk_pupil shown_pupil(const call *c, const zk_wavefront *value)
 {
-    mpq_srcptr named = call_obscuration(c);
-    if (named)
-        mpq_set(obscuration, named);
-    else if (is_given(c, OPT_OBSCURATION))
-        mpq_set_ui(obscuration, 0, 1);
-    else
-        mpq_set(obscuration, value->obscuration);
+    const zk_pupil named = call_pupil(c);
+    return !zk_is_circle(named) || is_given(c, OPT_OBSCURATION) ? named : value->pupil;
 }
 
 zk_status list_coefficients(zk_coefficients *list, call *c)
@@ -99,22 +94,20 @@ zk_status list_coefficients(zk_coefficients *list, call *c)
         return zk_fail(c->job, ZK_EINVAL,
                        "coefficients are listed in a scheme, with n and m beside each; to=osa goes "
                        "by n and m");
-    mpq_t obscuration;
-    mpq_init(obscuration);
-    choose_pupil(obscuration, c, &list->value);
+    const zk_pupil pupil = shown_pupil(c, &list->value);
     list->scheme = is_given(c, OPT_TO) ? (zk_scheme)c->values[OPT_TO].number : call_scheme(c);
-    list->norm = call_norm(c, list->scheme, mpq_sgn(obscuration) != 0);
+    list->norm = call_norm(c, list->scheme, pupil);
     list->sign = call_sign(c, list->scheme);
     list->digits = call_digits(c);
     zk_status status = apply_units(&list->value, c);
     if (status == ZK_OK)
-        status = zk_coefficients_list(list, obscuration, is_on(c, OPT_TRUNCATE), c->job);
+        status = zk_coefficients_list(list, pupil, is_on(c, OPT_TRUNCATE), c->job);
     if (status == ZK_OK && list->left_out > 0)
         note(c->shell, "left out %zu term%s that %s lacks, with an RMS of %.6g%s%s", list->left_out,
              list->left_out == 1 ? "" : "s", zk_scheme_facts(list->scheme)->title,
              list->left_out_rms, list->value.unit ? " " : "",
              list->value.unit ? zk_unit_symbol(list->value.unit) : "");
-    mpq_clear(obscuration);
+
     return status;
 }
 
@@ -140,23 +133,23 @@ static void put_term_title(zk_text *title, call *c, zk_term term, const zk_formu
     if (zk_put_index(title, term, call_scheme(c)))
         zk_put(title, ", ");
     zk_putf(title, "%s, ", name);
-    zk_put_basis(title, options->norm, options->obscuration);
+    zk_put_basis(title, options->norm, options->pupil);
 }
 
 zk_status read_subject(subject *found, call *c, size_t first)
 {
     *found = (subject){0};
     zk_wavefront_init(&found->value);
-    mpq_init(found->obscuration);
+
     const char *text = expression_from(c, first);
     if (!text)
         return usage_error(c);
     const zk_formula_options options = call_formula_options(c, call_scheme(c));
     zk_status status = blame(c, first, read_lone_term(&found->term, &found->is_term, c, text));
     if (status == ZK_OK && found->is_term)
-        status = zk_formula_check(
-            &(zk_formula_options){.norm = options.norm, .obscuration = options.obscuration},
-            found->term.n, c->job);
+        status =
+            zk_formula_check(&(zk_formula_options){.norm = options.norm, .pupil = options.pupil},
+                             found->term.n, c->job);
     if (status == ZK_OK && found->is_term) {
         zk_wavefront_set_term(&found->value, found->term, &options);
         put_term_title(&found->title, c, found->term, &options);
@@ -164,14 +157,14 @@ zk_status read_subject(subject *found, call *c, size_t first)
         zk_put(&found->title, text);
         status = blame_joined(c, first, read_value(&found->value, c, text));
     }
-    choose_pupil(found->obscuration, c, &found->value);
+    found->pupil = shown_pupil(c, &found->value);
     return status == ZK_OK ? apply_units(&found->value, c) : status;
 }
 
 void subject_clear(subject *found)
 {
     zk_wavefront_clear(&found->value);
-    mpq_clear(found->obscuration);
+
     zk_text_clear(&found->title);
 }
 

@@ -15,8 +15,8 @@ zk_status read_number(zk_wavefront *number, call *c, option_id id);
 /* Supplies, or converts to, the call's unit= and wavelength=. */
 zk_status apply_units(zk_wavefront *value, call *c);
 
-/* The obscuration that a value is shown with: the call's, where it names one, else its own. */
-void choose_pupil(mpq_t obscuration, call *c, const zk_wavefront *value);
+/* The pupil that a value is shown with: the call's, where it names one, else its own. */
+zk_pupil shown_pupil(const call *c, const zk_wavefront *value);
 
 /* Lists list->value in the call's scheme (or to=), norm, pupil and unit, and notes what
  * truncate=on leaves out. */
@@ -31,7 +31,7 @@ const char *expression_from(call *c, size_t first);
 /* What eval, plot and their kin look at: an expression, where a lone whole number is an index. */
 typedef struct {
     zk_wavefront value;
-    mpq_t obscuration; /* of the pupil that it is shown on */
+    zk_pupil pupil; /* that it is shown on */
     bool is_term;
     zk_term term;
     zk_text title; /* "Z8: Noll 8, primary coma x, rms norm", or the expression; unfiltered UTF-8 */

@@ -137,9 +137,9 @@ static void put_formula(sheet *page, region area, browser *b, const conventions 
 
 static bool is_slow(zk_term term, const zk_formula_options *options)
 {
-    return term.n > (options->obscuration    ? QUICK_ANNULAR
-                     : options->is_cartesian ? QUICK_CARTESIAN
-                                             : QUICK_POLAR);
+    return term.n > (!zk_is_circle(options->pupil) ? QUICK_ANNULAR
+                     : options->is_cartesian       ? QUICK_CARTESIAN
+                                                   : QUICK_POLAR);
 }
 
 bool draw_card_pane(sheet *page, region area, browser *b, bool is_hurried)

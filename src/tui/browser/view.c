@@ -54,7 +54,7 @@ static void draw_heading(sheet *page, const browser *b, const conventions *used)
     for (int x = 0; x < page->width; x++)
         sheet_put(page, x, 0, ' ', ' ', LOOK(FACE_REVERSE));
     zk_putf(&text, " %s indices, ", zk_scheme_facts(place->scheme)->title);
-    zk_put_basis(&text, used->options.norm, used->options.obscuration);
+    zk_put_basis(&text, used->options.norm, used->options.pupil);
     zk_putf(&text, ", %s", zk_notation_of(place->format)->name);
     const int end = sheet_text(page, 0, 0, zk_text_string(&text), LOOK(FACE_REVERSE));
     text.length = 0;
@@ -145,7 +145,7 @@ static void draw_map(sheet *page, region area, zk_map_chart map)
     const int top = area.top + (area.height - rows) / 2;
     map.effort = map_effort;
     float *shades = zk_map_chart_shades(&map, (size_t)size, &unwatched);
-    draw_pupil(page, left, top, shades, size, map.sampler->inner);
+    draw_pupil(page, left, top, shades, size, map.sampler->pupil);
     draw_color_bar(page, left + size + 2, top, rows, map.limit);
     zk_release(shades);
 }
@@ -162,7 +162,7 @@ static void draw_pictures(sheet *page, region map_area, region profile_area, zk_
         draw_map(page, map_area, zk_map_chart_of_term(&sampler, term));
         zk_profile_clear(&profile);
     } else {
-        if (term.n > ZK_MAX_GRID_ORDER && !options->obscuration)
+        if (term.n > ZK_MAX_GRID_ORDER && zk_is_circle(options->pupil))
             zk_explain(&unwatched, "pictures stop at the limit of n ≤ %d", ZK_MAX_GRID_ORDER);
         sheet_prose(page, map_area, unwatched.error.message, LOOK(FACE_FAINT));
         sheet_prose(page, profile_area, unwatched.error.message, LOOK(FACE_FAINT));

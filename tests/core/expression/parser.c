@@ -136,13 +136,10 @@ TEST(a_printed_term_parses_back)
     for (int64_t trial = 0; trial < 900; trial++) {
         const zk_term term = trial < 720 ? oracle_noll(trial / 16 + 1) : random_term(24);
         const char *pupil = pupils[trial / 4 % 4];
-        mpq_t inner;
-        rational_init(inner, pupil);
-        const zk_formula_options options = {ZK_NORM_RMS, trial / 8 % 2,
-                                            mpq_sgn(inner) ? inner : NULL};
+        const zk_pupil ring = annulus(pupil);
+        const zk_formula_options options = {ZK_NORM_RMS, trial / 8 % 2, ring};
         CHECK_SAME(term_formula(term, options, style_at(trial)),
                    formatted("Z(%" PRId64 ",%" PRId64 ")", term.n, term.m_osa), pupil);
-        mpq_clear(inner);
     }
     CHECK_SAME(term_formula((zk_term){200, -2}, (zk_formula_options){0}, style_at(0)), "Z(200,-2)",
                "0");
@@ -158,7 +155,8 @@ TEST(a_printed_derivative_parses_back)
     rational_init(third, "1/3");
     for (int64_t trial = 0; trial < 300; trial++) {
         const zk_term term = random_term(9);
-        zk_formula_options options = {ZK_NORM_RMS, false, trial % 3 ? NULL : third,
+        zk_formula_options options = {ZK_NORM_RMS, false,
+                                      trial % 3 ? ZK_CIRCLE_PUPIL : zk_annulus(third),
                                       derivatives[trial % 5]};
         const char *polar = term_formula(term, options, style_at(trial));
         options.is_cartesian = true;

@@ -82,9 +82,9 @@ TEST(cartesian_forms_equal_polar_ones)
     rational_init(third, "1/3");
     for (int64_t j = 1; j <= 330; j++) {
         const zk_term term = j <= 325 ? oracle_noll(j) : random_term(90);
-        mpq_srcptr inner = j % 3 == 0 && j <= 325 ? third : NULL;
-        CHECK_TEXT(value_of(form_of(term, (zk_formula_options){ZK_NORM_RMS, true, inner}), 0, 0),
-                   value_of(form_of(term, (zk_formula_options){ZK_NORM_RMS, false, inner}), 0, 0));
+        const zk_pupil ring = j % 3 == 0 && j <= 325 ? zk_annulus(third) : ZK_CIRCLE_PUPIL;
+        CHECK_TEXT(value_of(form_of(term, (zk_formula_options){ZK_NORM_RMS, true, ring}), 0, 0),
+                   value_of(form_of(term, (zk_formula_options){ZK_NORM_RMS, false, ring}), 0, 0));
     }
     mpq_clear(third);
 }
@@ -101,7 +101,8 @@ TEST(derivatives_follow_the_school_rule)
     for (int64_t j = 1; j <= 91; j++) {
         for (size_t i = 0; i < ZK_COUNT(rows); i++) {
             const bool in_xy = *rows[i].by == 'x' || *rows[i].by == 'y';
-            zk_formula_options options = {ZK_NORM_RMS, in_xy, j % 5 == 0 ? inner : NULL};
+            zk_formula_options options = {ZK_NORM_RMS, in_xy,
+                                          j % 5 == 0 ? zk_annulus(inner) : ZK_CIRCLE_PUPIL};
             const char *expected =
                 value_of(form_of(oracle_noll(j), options), rows[i].times[0], rows[i].times[1]);
             options.derivatives = rows[i].by;
@@ -141,13 +142,13 @@ static void ring_mean(mpq_t mean, const zk_poly *left, const zk_poly *right, con
 
 static void check_orthonormal(zk_term term, const mpq_t inner)
 {
-    zk_formula form = form_of(term, (zk_formula_options){.obscuration = inner});
+    zk_formula form = form_of(term, (zk_formula_options){.pupil = zk_annulus(inner)});
     const zk_part *part = form.parts;
     mpq_t mean;
     mpq_init(mean);
     for (int64_t n = term.m_osa; n < term.n; n += 2) {
         zk_formula lower =
-            form_of((zk_term){n, term.m_osa}, (zk_formula_options){.obscuration = inner});
+            form_of((zk_term){n, term.m_osa}, (zk_formula_options){.pupil = zk_annulus(inner)});
         ring_mean(mean, &part->poly, &lower.parts->poly, inner);
         CHECK(mpq_sgn(mean) == 0);
         zk_formula_clear(&lower);
@@ -183,12 +184,14 @@ TEST(forms_that_cannot_be_made_say_why)
     CHECK_HAS(term_formula((zk_term){10001, 1}, (zk_formula_options){0}, style), "n ≤ 10000");
     CHECK_HAS(term_formula((zk_term){1001, 1}, (zk_formula_options){.is_cartesian = true}, style),
               "n ≤ 1000 ");
-    CHECK_HAS(term_formula((zk_term){201, 1}, (zk_formula_options){.obscuration = half}, style),
-              "n ≤ 200");
-    CHECK_HAS(term_formula((zk_term){2, 0}, (zk_formula_options){ZK_NORM_PEAK, false, half}, style),
-              "rms norm only");
     CHECK_HAS(
-        term_formula((zk_term){2, 0}, (zk_formula_options){ZK_NORM_RMS, true, NULL, "r"}, style),
-        "no polynomial in x and y");
+        term_formula((zk_term){201, 1}, (zk_formula_options){.pupil = zk_annulus(half)}, style),
+        "n ≤ 200");
+    CHECK_HAS(term_formula((zk_term){2, 0},
+                           (zk_formula_options){ZK_NORM_PEAK, false, zk_annulus(half)}, style),
+              "rms norm only");
+    CHECK_HAS(term_formula((zk_term){2, 0},
+                           (zk_formula_options){ZK_NORM_RMS, true, ZK_CIRCLE_PUPIL, "r"}, style),
+              "no polynomial in x and y");
     mpq_clear(half);
 }

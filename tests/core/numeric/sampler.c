@@ -11,12 +11,10 @@
 static bool surface_init(zk_sampler *sampler, const char *expression, const char *pupil)
 {
     zk_wavefront value;
-    mpq_t inner;
-    rational_init(inner, pupil);
+    const zk_pupil ring = annulus(pupil);
     value_parse(&value, expression, pupil);
-    const zk_status status = zk_sampler_init(sampler, &value, inner, &(zk_job){0});
+    const zk_status status = zk_sampler_init(sampler, &value, ring, &(zk_job){0});
     zk_wavefront_clear(&value);
-    mpq_clear(inner);
     return status == ZK_OK;
 }
 

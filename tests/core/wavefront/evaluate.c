@@ -106,10 +106,9 @@ TEST(gradients_match_the_exact_derivatives)
         const char *pupil = j % 4 ? "0" : "1/3";
         const char *at = places[j % 5];
         const char *expected[2];
-        mpq_t inner;
-        rational_init(inner, pupil);
+        const zk_pupil ring = annulus(pupil);
         for (size_t axis = 0; axis < 2; axis++) {
-            const zk_formula_options options = {ZK_NORM_RMS, true, j % 4 ? NULL : inner,
+            const zk_formula_options options = {ZK_NORM_RMS, true, j % 4 ? ZK_CIRCLE_PUPIL : ring,
                                                 axis ? "y" : "x"};
             expected[axis] =
                 value_digits(term_formula(term, options, zk_style_of(ZK_ASCII)), "0", at, 40);
@@ -117,7 +116,6 @@ TEST(gradients_match_the_exact_derivatives)
         const bool in_hole = j % 4 == 0 && j % 5 == 2;
         CHECK_TEXT(gradient_digits(spelt(term), pupil, at, 40),
                    formatted("%s %s%s", expected[0], expected[1], in_hole ? " outside" : ""));
-        mpq_clear(inner);
     }
 }
 

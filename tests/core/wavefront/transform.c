@@ -54,7 +54,7 @@ static void check_motion(const wavefront *w, motion by)
     zk_wavefront moved;
     value_parse(&moved, by.expression, w->pupil);
     /* As coefficients, which is how people take it away. */
-    CHECK(zk_wavefront_expand(&moved, w->value.obscuration, &work) == ZK_OK);
+    CHECK(zk_wavefront_expand(&moved, w->value.pupil, &work) == ZK_OK);
     value_name_w(&moved);
     for (int trial = 0; trial < 3; trial++) {
         const double rho = trial ? 0.75 + random_signed() / 4 : 1;

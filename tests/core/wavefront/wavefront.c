@@ -12,17 +12,15 @@ static const char *listed(const char *expression, zk_scheme scheme, zk_norm norm
     zk_job job = {0};
     zk_text out = {0};
     zk_coefficients list = {.scheme = scheme, .norm = norm, .digits = 12};
-    mpq_t inner;
-    rational_init(inner, pupil);
+    const zk_pupil ring = annulus(pupil);
     value_parse(&list.value, expression, "0");
-    if (zk_coefficients_list(&list, inner, false, &job) != ZK_OK)
+    if (zk_coefficients_list(&list, ring, false, &job) != ZK_OK)
         zk_put(&out, job.error.message);
     for (size_t i = 0; i < list.count && !*job.error.message; i++) {
         zk_putf(&out, "%s%" PRId64 ":", i ? " " : "", list.items[i].j);
         zk_put_coefficient(&out, &list, &list.items[i]);
     }
     zk_coefficients_clear(&list);
-    mpq_clear(inner);
     return text_taken(&out);
 }
 
@@ -47,7 +45,7 @@ TEST(a_term_that_the_scheme_lacks_is_never_dropped_silently)
     zk_coefficients list = {.scheme = ZK_FRINGE, .norm = ZK_NORM_PEAK, .digits = 15};
     MPFR_DECL_INIT(rms, 64);
     value_parse(&list.value, "7 + 5Z2 + 12Z11 + 3Z27 - 4Z28", "0");
-    CHECK(zk_coefficients_list(&list, list.value.obscuration, true, &(zk_job){0}) == ZK_OK);
+    CHECK(zk_coefficients_list(&list, list.value.pupil, true, &(zk_job){0}) == ZK_OK);
     CHECK(list.count == 3 && list.left_out == 2);
     CHECK_NEAR(list.left_out_rms, 5, 1e-14);
     zk_coefficients_rms(rms, &list, 1);
@@ -76,7 +74,7 @@ TEST(a_product_has_the_product_of_the_values)
         const double y = 0.7 * random_signed();
         zk_wavefront product;
         value_parse(&product, formatted("%s%s", left, right), pupil);
-        CHECK(zk_wavefront_expand(&product, product.obscuration, &work) == ZK_OK);
+        CHECK(zk_wavefront_expand(&product, product.pupil, &work) == ZK_OK);
         value_name_w(&product);
         CHECK_NEAR(value_at_xy("w", pupil, x, y),
                    value_at_xy(left, pupil, x, y) * value_at_xy(right, pupil, x, y), 1e-12);
@@ -99,7 +97,7 @@ TEST(coefficients_in_any_scheme_and_norm_rebuild_the_wavefront)
         zk_wavefront_init(&rebuilt);
         rebuilt.sum.precision = 200;
         value_parse(&list.value, sum, "0");
-        CHECK(zk_coefficients_list(&list, rebuilt.obscuration, false, &(zk_job){0}) == ZK_OK);
+        CHECK(zk_coefficients_list(&list, rebuilt.pupil, false, &(zk_job){0}) == ZK_OK);
         for (size_t i = 0; i < list.count; i++) {
             zk_term term = {0};
             CHECK(zk_term_from_index(&term, list.scheme, list.items[i].j) == ZK_OK &&
@@ -134,7 +132,7 @@ TEST(a_change_of_pupil_keeps_the_function_and_can_be_undone)
         w.is_measured = trial >= 16;
         value_name_w(&w);
         for (size_t leg = 0; leg < 2; leg++) {
-            CHECK(zk_wavefront_expand(&w, ends[leg], &work) == ZK_OK);
+            CHECK(zk_wavefront_expand(&w, zk_annulus(ends[leg]), &work) == ZK_OK);
             CHECK_NEAR(value_at_xy("w", from, 0.6, -0.77), value_at_xy(sum, from, 0.6, -0.77),
                        1e-13);
         }
@@ -207,7 +205,7 @@ TEST(an_expansion_can_be_stopped_at_any_poll)
         mpq_t half;
         rational_init(half, "1/2");
         value_parse(&w, "Z11 + Z8 + x*y^2", "1/3");
-        status = zk_wavefront_expand(&w, half, &work);
+        status = zk_wavefront_expand(&w, zk_annulus(half), &work);
         CHECK(status == (polls_left > 0 ? ZK_OK : ZK_ECANCELED));
         zk_wavefront_clear(&w);
         mpq_clear(half);

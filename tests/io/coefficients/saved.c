@@ -2,6 +2,7 @@
 #include "base/number.h"
 #include "core/expression/parser.h"
 #include "io/coefficients/save.h"
+#include "support/algebra.h"
 #include "support/loading.h"
 
 #define HEADER                                                                                     \
@@ -35,20 +36,20 @@ static void make_random(zk_wavefront *value, bool is_annular, zk_job *job)
     for (int64_t left = random_below(6); left > 0; left--)
         zk_putf(&text, " + (%d)*%s*Z%d", (int)random_below(41) - 20,
                 factors[random_below(ZK_COUNT(factors))], 1 + (int)random_below(21));
-    mpq_t obscuration;
-    mpq_init(obscuration);
-    mpq_set_ui(obscuration, 2, 7);
-    const zk_scope scope = {.obscuration = is_annular ? obscuration : NULL};
+    mpq_t wavelength;
+    mpq_init(wavelength);
+
+    const zk_scope scope = {.pupil = annulus(is_annular ? "2/7" : "0")};
     const zk_calculation work = zk_calculation_for(15, job);
     CHECK_THAT(zk_parse(value, zk_text_string(&text), &scope, &work) == ZK_OK, "%s",
                job->error.message);
     value->is_measured = random_below(2);
     value->unit = (zk_unit)random_below(ZK_METRES + 1);
-    zk_read_wavelength(obscuration, "632.8nm", job);
+    zk_read_wavelength(wavelength, "632.8nm", job);
     if (random_below(2))
-        mpq_set(value->wavelength, obscuration);
-    CHECK(zk_wavefront_expand(value, value->obscuration, &work) == ZK_OK);
-    mpq_clear(obscuration);
+        mpq_set(value->wavelength, wavelength);
+    CHECK(zk_wavefront_expand(value, value->pupil, &work) == ZK_OK);
+    mpq_clear(wavelength);
     zk_text_clear(&text);
 }
 
@@ -57,7 +58,7 @@ static bool is_identical(zk_wavefront *a, const zk_wavefront *b)
     const bool facts_agree = a->unit == b->unit && a->is_measured == b->is_measured &&
                              a->sum.precision == b->sum.precision &&
                              mpq_equal(a->wavelength, b->wavelength) &&
-                             mpq_equal(a->obscuration, b->obscuration);
+                             zk_same_pupil(a->pupil, b->pupil);
     /* As exact sums, so that no difference is dismissed as rounding. */
     zk_sum other = b->sum;
     other.precision = a->sum.precision = 0;
@@ -83,7 +84,7 @@ TEST(saved_files_read_back_bit_for_bit)
         list.scheme = (zk_scheme)random_below(ZK_SCHEME_COUNT);
         list.norm = is_annular ? ZK_NORM_RMS : (zk_norm)random_below(2);
         list.digits = 15;
-        CHECK(zk_coefficients_list(&list, original.obscuration, false, &job) == ZK_OK);
+        CHECK(zk_coefficients_list(&list, original.pupil, false, &job) == ZK_OK);
         CHECK(zk_save(&file, &list, (zk_save_kind)random_below(2), &job) == ZK_OK);
         const zk_status status = zk_load_bytes(&load, file.data, file.length, &job);
         CHECK_THAT(status == ZK_OK && load.remarks.length == 0 &&
