@@ -10,10 +10,37 @@
 #define ZK_PRINTF(string, first) __attribute__((format(printf, string, first)))
 #define ZK_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
+enum { ZK_MAX_REMEDIES = 4, ZK_MAX_CHOICES = 3 };
+
+/* What would avoid a failure. The library knows no commands, so the caller words it. */
+typedef enum {
+    ZK_CHOOSE,          /* the same request, with the remedy's choices */
+    ZK_LOOK_UP,         /* a lookup; the choices are its scheme and its index */
+    ZK_MORE_DIGITS,     /* computing a rounded input again, more precisely */
+    ZK_USE_RECURRENCE,  /* source code that does not sum the expanded polynomial */
+    ZK_KEEP_TEX_SOURCE, /* the LaTeX source, in place of the compiled document */
+} zk_remedy_kind;
+
+/* Something that the user may decide, such as that the "norm" is "rms". */
 typedef struct {
-    char message[1024]; /* UTF-8; may quote the user's text unfiltered */
+    const char *name; /* lasts as long as the program */
+    char value[48];   /* "" where the user must supply one */
+} zk_choice;
+
+typedef struct {
+    zk_remedy_kind kind;
+    zk_choice choices[ZK_MAX_CHOICES];
+    size_t choice_count;
+    char effect[160]; /* what it would do, as in "keeps every term"; may be "" */
+} zk_remedy;
+
+typedef struct {
+    char message[1024]; /* the cause, in UTF-8; may quote the user's text unfiltered */
     size_t offset;      /* the offending bytes of the input, where length > 0 */
     size_t length;
+    size_t line; /* of the file that was being read, from 1; 0 for none */
+    zk_remedy remedies[ZK_MAX_REMEDIES];
+    size_t remedy_count;
 } zk_error;
 
 /* What a long computation is handed. */
@@ -24,12 +51,25 @@ typedef struct {
     void *context;
 } zk_job;
 
+/* Starts a new error, with this cause and no place or remedy. */
 ZK_PRINTF(2, 3) void zk_explain(zk_job *job, const char *format, ...);
 
 /* Records the message and yields the status. A macro, so that analysers see which. */
 #define zk_fail(job, status, ...) (zk_explain(job, __VA_ARGS__), (zk_status)(status))
 
-/* ZK_OK, or ZK_ECANCELED. */
+/* Puts words before the cause of the error in hand, and keeps the rest of it. */
+ZK_PRINTF(2, 3) void zk_prefix_error(zk_job *job, const char *format, ...);
+
+/* Adds a remedy to the error in hand. Past ZK_MAX_REMEDIES, it takes the place of the last. */
+zk_remedy *zk_offer(zk_job *job, zk_remedy_kind kind, const char *effect);
+
+/* Adds one of at most ZK_MAX_CHOICES to a remedy; the format spells its value. */
+ZK_PRINTF(3, 4) void zk_remedy_choose(zk_remedy *remedy, const char *name, const char *format, ...);
+
+/* Offers a remedy that is a single choice. */
+void zk_offer_choice(zk_job *job, const char *name, const char *value, const char *effect);
+
+/* Reports progress, from 0 to 1 or negative if unknown. ZK_OK, or ZK_ECANCELED. */
 zk_status zk_poll(zk_job *job, double done);
 
 #endif

@@ -58,11 +58,11 @@ zk_status zk_put_expansion(zk_text *out, const zk_coefficients *list, const zk_s
         status = zk_poll(job, (double)i / (double)list->count);
     }
     zk_text_clear(&name);
-    if (printer.overflowed)
-        return zk_fail(
-            job, ZK_ELIMIT,
-            "a number is too large for the doubles of %s; digits=17 rounds a long fraction",
-            style->notation.name);
+    if (printer.overflowed) {
+        zk_explain(job, "a number is too large for the doubles of %s", style->notation.name);
+        zk_offer_choice(job, "digits", "17", "rounds a long fraction");
+        return ZK_ELIMIT;
+    }
     return out->status == ZK_ENOMEM ? zk_fail(job, ZK_ENOMEM, "out of memory") : status;
 }
 

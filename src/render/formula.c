@@ -216,12 +216,11 @@ zk_status zk_put_formula(zk_text *out, const zk_formula *form, const zk_style *s
         out->length = start;
         return zk_put_formula(out, form, &rounded, with_norm, job);
     }
-    if (printer.overflowed)
-        return zk_fail(
-            job, ZK_ELIMIT,
-            "a coefficient is too large for the doubles of %s; 'export python', 'export matlab' "
-            "and 'export c' evaluate by recurrence up to n = %d, and 'eval' beyond",
-            style->notation.name, ZK_MAX_GRID_ORDER);
+    if (printer.overflowed) {
+        zk_explain(job, "a coefficient is too large for the doubles of %s", style->notation.name);
+        zk_offer(job, ZK_USE_RECURRENCE, "");
+        return ZK_ELIMIT;
+    }
     return out->status == ZK_ENOMEM ? zk_fail(job, ZK_ENOMEM, "out of memory") : ZK_OK;
 }
 

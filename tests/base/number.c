@@ -11,7 +11,7 @@ static const char *read_with(zk_status (*read)(mpq_t, const char *, zk_job *), c
     if (read(q, text, &job) == ZK_OK)
         zk_put_rational(&out, q);
     else
-        zk_put(&out, job.error.message);
+        zk_put(&out, error_text(&job));
     mpq_clear(q);
     return text_taken(&out);
 }

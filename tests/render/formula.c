@@ -64,7 +64,7 @@ static const char *renamed(zk_format format, const char *variable, const char *a
     zk_style style = zk_style_of(format);
     style.simplify_roots = true;
     if (zk_style_rename(&style, variable, angle, &job) != ZK_OK)
-        return formatted("%s", job.error.message);
+        return error_text(&job);
     return term_formula((zk_term){3, 3}, (zk_formula_options){0}, style);
 }
 

@@ -59,7 +59,7 @@ static void parse_to_digits(zk_wavefront *value, const char *expression, const c
 {
     zk_job job = {0};
     if (parse(value, expression, pupil, digits, &job) != ZK_OK)
-        CHECK_THAT(false, "%.3000s: %s", expression, job.error.message);
+        CHECK_THAT(false, "%.3000s: %s", expression, error_text(&job));
 }
 
 void value_parse(zk_wavefront *value, const char *expression, const char *pupil)
@@ -78,7 +78,7 @@ const char *expansion_error(const char *expression, zk_error *error)
     zk_wavefront_clear(&value);
     if (error)
         *error = job.error;
-    return status == ZK_OK ? "" : formatted("%s: %s", zk_status_text(status), job.error.message);
+    return status == ZK_OK ? "" : formatted("%s: %s", zk_status_text(status), error_text(&job));
 }
 
 bool same_wavefront(const char *left, const char *right, const char *pupil)
@@ -119,7 +119,7 @@ static const char *evaluate(const char *expression, const char *pupil, const cha
     zk_wavefront_clear(&coordinates[0]);
     zk_wavefront_clear(&coordinates[1]);
     if (status != ZK_OK)
-        return formatted("%s", job.error.message);
+        return error_text(&job);
     return formatted("%s%s%s%s%s", numbers[0], gradient ? " " : "", numbers[1],
                      result.has_rounded_zero ? " roughly" : "",
                      result.is_outside ? " outside" : "");
@@ -151,7 +151,7 @@ static const char *printed(zk_formula *form, zk_status status, const zk_style *s
         status = zk_put_formula(&out, form, style, true, job);
     zk_formula_clear(form);
     const char *formula = text_taken(&out);
-    return status == ZK_OK ? formula : formatted("%s", job->error.message);
+    return status == ZK_OK ? formula : error_text(job);
 }
 
 const char *term_formula(zk_term term, zk_formula_options options, zk_style style)

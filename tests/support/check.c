@@ -4,6 +4,8 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
+#include "shell/session/remedies.h"
+
 enum { FAILURES_SHOWN = 20 };
 
 bool check_at(const char *file, unsigned line, bool holds, const char *format, ...)
@@ -96,4 +98,16 @@ void formatted_forget(void)
         free(strings);
         strings = next;
     }
+}
+
+const char *error_text(const zk_job *job)
+{
+    zk_text words = {0};
+    if (job->error.line > 0)
+        zk_putf(&words, "line %zu: ", job->error.line);
+    put_error(&words, &job->error);
+
+    const char *text = formatted("%s", zk_text_string(&words));
+    zk_text_clear(&words);
+    return text;
 }

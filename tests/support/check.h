@@ -48,4 +48,7 @@ double random_signed(void);
 ZK_PRINTF(1, 2) const char *formatted(const char *format, ...);
 void formatted_forget(void);
 
+/* The job's error as the shell words it, after "line N: " if it names a line. */
+const char *error_text(const zk_job *job);
+
 #endif

@@ -53,7 +53,7 @@ const char *loaded_bytes(const char *bytes, size_t length, load_options options)
     if (zk_load_bytes(&load, bytes, length, &job) == ZK_OK)
         put_outcome(&out, &load, &job);
     else
-        zk_putf(&out, "error: %s", job.error.message);
+        zk_putf(&out, "error: %s", error_text(&job));
     const char *outcome_text = formatted("%s", zk_text_string(&out));
     zk_text_clear(&out);
     zk_load_clear(&load);
@@ -71,7 +71,7 @@ zk_text fixture(const char *name)
     zk_text bytes = {0};
     const char *path = project_file(formatted("tests/fixtures/%s", name));
     CHECK_THAT(zk_file_read(&bytes, path, ZK_MAX_FILE_BYTES, &job) == ZK_OK, "%s",
-               job.error.message);
+               error_text(&job));
     return bytes;
 }
 

@@ -45,8 +45,8 @@ zk_status zk_formula_to_cartesian(zk_formula *formula, zk_job *job)
     for (size_t i = 0; i < formula->count && status == ZK_OK; i++) {
         const zk_part *part = &formula->parts[i];
         if (!is_polynomial(part)) {
-            status =
-                zk_fail(job, ZK_EINVAL, "the result is no polynomial in x and y; use coords=polar");
+            status = zk_fail(job, ZK_EINVAL, "the result is no polynomial in x and y");
+            zk_offer_choice(job, "coords", "polar", "");
             break;
         }
         zk_part *target = zk_formula_part(&result, part->radicand, 0);

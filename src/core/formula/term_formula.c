@@ -11,10 +11,12 @@ zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job 
 {
     const zk_pupil_row *pupil = zk_pupil_facts(options->pupil);
     const bool is_circle = zk_is_circle(options->pupil);
-    if (!is_circle && options->norm != ZK_NORM_RMS)
-        return zk_fail(job, ZK_EINVAL,
-                       "%s terms have the rms norm only; use norm=rms or obscuration=0",
-                       pupil->adjective);
+    if (!is_circle && options->norm != ZK_NORM_RMS) {
+        zk_explain(job, "%s terms have the rms norm only", pupil->adjective);
+        zk_offer_choice(job, "norm", "rms", "");
+        zk_offer_choice(job, "obscuration", "0", "");
+        return ZK_EINVAL;
+    }
 
     const bool has_cartesian_limit =
         options->is_cartesian && ZK_MAX_CARTESIAN_ORDER < pupil->highest_order;

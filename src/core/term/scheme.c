@@ -165,6 +165,13 @@ zk_status zk_term_to_index(int64_t *j, zk_scheme scheme, zk_term term)
     return ZK_OK;
 }
 
+static void offer_lookup(zk_job *job, zk_scheme scheme, int64_t j)
+{
+    zk_remedy *remedy = zk_offer(job, ZK_LOOK_UP, "");
+    zk_remedy_choose(remedy, "scheme", "%s", zk_scheme_name(scheme));
+    zk_remedy_choose(remedy, "j", "%" PRId64, j);
+}
+
 zk_status zk_read_index(zk_term *term, zk_scheme scheme, int64_t j, zk_job *job)
 {
     const zk_status status = zk_term_from_index(term, scheme, j);
@@ -173,15 +180,20 @@ zk_status zk_read_index(zk_term *term, zk_scheme scheme, int64_t j, zk_job *job)
         return ZK_OK;
     if (j > ZK_MAX_INDEX)
         return zk_fail(job, status, "the index is past the limit of 10¹⁸");
-    if (j > row->last)
-        return zk_fail(job, status,
-                       "%s has %" PRId64 " terms; scheme=xfringe goes on (try: xfringe %" PRId64
-                       ")",
-                       row->title, row->last, j);
-    return zk_fail(job, status, "%s indices start at %" PRId64 "%s", row->title, row->first,
-                   j != 0          ? ""
-                   : row->by_order ? "; OSA indices start at 0 (try: osa 0)"
-                                   : "; Wyant indices start at 0 (try: wyant 0)");
+
+    if (j > row->last) {
+        zk_explain(job, "%s has %" PRId64 " terms", row->title, row->last);
+        zk_offer_choice(job, "scheme", zk_scheme_name(ZK_XFRINGE), "goes on");
+        offer_lookup(job, ZK_XFRINGE, j);
+    } else if (j == 0) {
+        const zk_scheme from_zero = row->by_order ? ZK_OSA : ZK_WYANT;
+        zk_explain(job, "%s indices start at %" PRId64 "; %s indices start at 0", row->title,
+                   row->first, zk_scheme_facts(from_zero)->title);
+        offer_lookup(job, from_zero, j);
+    } else {
+        zk_explain(job, "%s indices start at %" PRId64, row->title, row->first);
+    }
+    return status;
 }
 
 /* "0, ±2, ±4", with the middle left out of a long list. */

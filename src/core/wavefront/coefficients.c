@@ -116,11 +116,12 @@ zk_status zk_coefficients_list(zk_coefficients *list, zk_pupil pupil, bool may_l
     list->left_out_rms = sqrt(mpfr_get_d(variance, MPFR_RNDN));
     if (list->left_out > MISSING_NAMED)
         zk_putf(&missing, " and %zu more", list->left_out - MISSING_NAMED);
-    if (list->left_out > 0 && !may_leave_out)
-        status = zk_fail(
-            job, ZK_ERANGE,
-            "%s has no place for %s; to=xfringe keeps every term, and truncate=on leaves these out",
-            zk_scheme_facts(list->scheme)->title, zk_text_string(&missing));
+    if (list->left_out > 0 && !may_leave_out) {
+        status = zk_fail(job, ZK_ERANGE, "%s has no place for %s",
+                         zk_scheme_facts(list->scheme)->title, zk_text_string(&missing));
+        zk_offer_choice(job, "to", "xfringe", "keeps every term");
+        zk_offer_choice(job, "truncate", "on", "leaves these out");
+    }
     zk_text_clear(&missing);
     return status;
 }

@@ -260,10 +260,11 @@ static long bits_within_turn(const zk_sum *angle)
 
 zk_status zk_check_angle(const zk_sum *angle, zk_job *job)
 {
-    if (angle->precision && bits_within_turn(angle) < ZK_LEAST_PRECISION)
-        return zk_fail(job, ZK_ELIMIT,
-                       "the angle is rounded, and so large that no digit of its sine is certain; "
-                       "compute it with more, as in 'set digits 500'");
+    if (angle->precision && bits_within_turn(angle) < ZK_LEAST_PRECISION) {
+        zk_explain(job, "the angle is rounded, and so large that no digit of its sine is certain");
+        zk_offer(job, ZK_MORE_DIGITS, "");
+        return ZK_ELIMIT;
+    }
     return ZK_OK;
 }
 

@@ -132,10 +132,12 @@ static zk_status charge_for_growth(zk_sum *sum, long before, double growth, zk_j
         return ZK_OK;
     const double left =
         (double)sum->precision - fmax(0, (double)(before - zk_sum_exponent(sum)) + growth);
-    if (left < ZK_LEAST_PRECISION)
-        return zk_fail(job, ZK_ELIMIT,
-                       "so far outside the pupil, the rounding of this wavefront leaves no digit "
-                       "of the result; compute it with more, as in 'set digits 500'");
+    if (left < ZK_LEAST_PRECISION) {
+        zk_explain(job, "so far outside the pupil, the rounding of this wavefront leaves no digit "
+                        "of the result");
+        zk_offer(job, ZK_MORE_DIGITS, "");
+        return ZK_ELIMIT;
+    }
     sum->precision = (size_t)left;
     zk_sum_round(sum);
     return ZK_OK;

@@ -95,10 +95,9 @@ zk_status zk_wavefront_set_unit(zk_wavefront *value, zk_unit unit, const mpq_t w
             zk_sum_take(&value->sum, &scaled);
         }
     } else if (value->unit != ZK_UNITLESS && value->unit != unit) {
-        status =
-            zk_fail(job, ZK_EINVAL,
-                    "%s cannot be converted to %s without a wavelength; give one with wavelength=",
-                    zk_unit_symbol(value->unit), zk_unit_symbol(unit));
+        status = zk_fail(job, ZK_EINVAL, "%s cannot be converted to %s without a wavelength",
+                         zk_unit_symbol(value->unit), zk_unit_symbol(unit));
+        zk_offer_choice(job, "wavelength", "", "");
     }
     value->unit = unit;
     mpq_clears(from, to, NULL);
@@ -129,10 +128,14 @@ zk_status zk_wavefront_add(zk_wavefront *value, zk_wavefront *other,
                            const zk_calculation *calculation)
 {
     if (differ_in_wavelength(value, other) &&
-        (value->unit == ZK_UNITLESS || other->unit == ZK_UNITLESS))
-        return zk_fail(calculation->job, ZK_EINVAL,
-                       "the parts have different wavelengths, and need units to be converted; "
-                       "assign each with unit=waves, or a length");
+        (value->unit == ZK_UNITLESS || other->unit == ZK_UNITLESS)) {
+        zk_explain(calculation->job,
+                   "the parts have different wavelengths, and need units to be converted");
+        zk_offer_choice(calculation->job, "unit", "waves",
+                        "or a length, where each is assigned, gives one");
+        return ZK_EINVAL;
+    }
+
     zk_status status =
         zk_wavefront_set_unit(other, value->unit, value->wavelength, calculation->job);
     if (status == ZK_OK)
@@ -204,10 +207,15 @@ zk_status zk_wavefront_multiply(zk_wavefront *value, zk_wavefront *other,
     /* The product of two lengths is no length, so it has no unit; but its factors must agree. */
     const bool both_have_units = value->unit != ZK_UNITLESS && other->unit != ZK_UNITLESS;
     if (both_have_units && (value->unit != other->unit ||
-                            (value->unit == ZK_WAVES && differ_in_wavelength(value, other))))
-        return zk_fail(calculation->job, ZK_EINVAL,
-                       "a product has no unit, so its factors must share one; assign them with the "
-                       "same unit= and wavelength=");
+                            (value->unit == ZK_WAVES && differ_in_wavelength(value, other)))) {
+        zk_explain(calculation->job, "a product has no unit, so its factors must share one");
+        zk_remedy *remedy =
+            zk_offer(calculation->job, ZK_CHOOSE, "must be the same where they are assigned");
+        zk_remedy_choose(remedy, "unit", "%s", "");
+        zk_remedy_choose(remedy, "wavelength", "%s", "");
+        return ZK_EINVAL;
+    }
+
     if (status != ZK_OK)
         return status;
     if (zk_is_number(&value->sum, false) && !zk_is_number(&other->sum, false))

@@ -52,7 +52,7 @@ typedef struct {
 void zk_load_init(zk_load *load);
 void zk_load_clear(zk_load *load);
 
-/* Once for each zk_load. A message starts with "line N: " where a line is at fault. */
+/* Once for each zk_load. The error gives the line that is at fault, if one is. */
 zk_status zk_load_bytes(zk_load *load, const char *bytes, size_t length, zk_job *job);
 
 /* "scheme", "norm", ... */

@@ -33,9 +33,7 @@ bool zk_next_line(zk_reader *in, zk_line *line)
 bool zk_reader_check(zk_reader *in, size_t line, zk_status status)
 {
     if (status != ZK_OK && in->status == ZK_OK) {
-        const zk_error cause = in->job->error;
-        if (line > 0 && status != ZK_ECANCELED)
-            zk_explain(in->job, "line %zu: %s", line, cause.message);
+        in->job->error.line = status == ZK_ECANCELED ? 0 : line;
         in->status = status;
     }
     return status == ZK_OK;

@@ -46,10 +46,11 @@ zk_status zk_check_alignment(const char *align, size_t count, bool is_trusted, z
             at += 2 + width;
         else if (zk_starts_with(at, "@{}"))
             at += 2;
-        else if (!strchr("lcr| ", *at))
-            return zk_fail(job, ZK_EINVAL,
-                           "align is made of l, c, r, |, @{} and p{length}, as in 'rrrcl'; raw=on "
-                           "allows any LaTeX");
+        else if (!strchr("lcr| ", *at)) {
+            zk_explain(job, "align is made of l, c, r, |, @{} and p{length}, as in 'rrrcl'");
+            zk_offer_choice(job, "raw", "on", "allows any LaTeX");
+            return ZK_EINVAL;
+        }
     }
     size_t found = 0;
     while (next_column(&align))

@@ -121,9 +121,12 @@ static zk_status try_engines(zk_tex_run *run, const char *folder, zk_job *job)
     for (size_t i = 0; i < ZK_COUNT(engines); i++) {
         const bool makes_it = !run->is_dvi || strcmp(engines[i], "xelatex") != 0;
         const bool is_wanted = !run->engine || strcmp(run->engine, engines[i]) == 0;
-        if (run->engine && is_wanted && !makes_it)
-            return zk_fail(job, ZK_EINVAL,
-                           "xelatex makes no DVI; use engine=pdflatex or engine=lualatex");
+        if (run->engine && is_wanted && !makes_it) {
+            zk_explain(job, "xelatex makes no DVI");
+            zk_offer_choice(job, "engine", "pdflatex", "");
+            zk_offer_choice(job, "engine", "lualatex", "");
+            return ZK_EINVAL;
+        }
         const attempt result =
             is_wanted && makes_it ? try_engine(run, engines[i], folder, job) : ABSENT;
         if (result == MADE)
@@ -135,17 +138,19 @@ static zk_status try_engines(zk_tex_run *run, const char *folder, zk_job *job)
         if (result == LACKS_CHARACTER && !*lacking.message)
             lacking = job->error;
     }
-    if (*lacking.message)
-        return zk_fail(job, ZK_EINVAL,
-                       "%s; leave it out, or 'export tex' and add a font that has it",
-                       lacking.message);
-    return zk_fail(job, ZK_EIO,
-                   "%s was not found; install TeX Live (on Debian: apt install %s), or use 'export "
-                   "tex', which needs no engine",
-                   run->engine ? run->engine : "a TeX engine (pdflatex, xelatex or lualatex)",
-                   !run->engine || *run->engine == 'p' ? "texlive-latex-base lmodern"
-                   : *run->engine == 'x'               ? "texlive-xetex"
-                                                       : "texlive-luatex lmodern");
+    if (*lacking.message) {
+        zk_explain(job, "%s; leave it out", lacking.message);
+        zk_offer(job, ZK_KEEP_TEX_SOURCE, "lets you add a font that has it");
+        return ZK_EINVAL;
+    }
+
+    zk_explain(job, "%s was not found; install TeX Live (on Debian: apt install %s)",
+               run->engine ? run->engine : "a TeX engine (pdflatex, xelatex or lualatex)",
+               !run->engine || *run->engine == 'p' ? "texlive-latex-base lmodern"
+               : *run->engine == 'x'               ? "texlive-xetex"
+                                                   : "texlive-luatex lmodern");
+    zk_offer(job, ZK_KEEP_TEX_SOURCE, "needs no engine");
+    return ZK_EIO;
 }
 
 static int remove_entry(const char *path, const struct stat *facts, int kind, struct FTW *walk)

@@ -4,6 +4,7 @@
 
 #include "shell/commands/registry.h"
 #include "shell/session/indices.h"
+#include "shell/session/remedies.h"
 #include "shell/session/signals.h"
 #include "tui/browser/browser.h"
 
@@ -63,7 +64,10 @@ static void export_marks(void *context, zk_text *reply, const zk_selection *mark
         zk_put(&v->written, zk_text_string(reply));
         reply->length -= reply->length > 0; /* the newline */
     } else {
-        zk_putf(reply, "error: %s", signals_interrupted() ? "interrupted" : c->job->error.message);
+        if (signals_interrupted())
+            zk_explain(c->job, "interrupted");
+        zk_put(reply, "error: ");
+        put_error(reply, &c->job->error);
     }
     signals_forget_interrupt();
     signals_catch_suspend(true);

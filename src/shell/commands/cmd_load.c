@@ -92,10 +92,10 @@ static zk_status read_file(zk_load *load, call *c)
     status = zk_file_read(&bytes, expand_path(&path, typed), ZK_MAX_FILE_BYTES, c->job);
     if (status == ZK_OK) {
         status = zk_load_bytes(load, zk_text_string(&bytes), bytes.length, c->job);
-        const zk_error cause = c->job->error;
-        if (status != ZK_OK && status != ZK_ECANCELED)
-            zk_explain(c->job, "%.200s%s%s", c->args[0].text,
-                       zk_starts_with(cause.message, "line ") ? ", " : ": ", cause.message);
+        if (status != ZK_OK && c->job->error.line > 0)
+            zk_prefix_error(c->job, "%.200s, line %zu: ", c->args[0].text, c->job->error.line);
+        else if (status != ZK_OK && status != ZK_ECANCELED)
+            zk_prefix_error(c->job, "%.200s: ", c->args[0].text);
     }
     if (status == ZK_OK && is_given(c, OPT_FROM) && c->values[OPT_FROM].number == ZK_SCHEME_COUNT &&
         load->sources[ZK_FACT_SIGN] == ZK_UNSET && load->sources[ZK_FACT_SCHEME] != ZK_UNSET)

@@ -8,6 +8,7 @@
 #include "base/escape.h"
 #include "base/utf8.h"
 #include "render/wrap.h"
+#include "shell/session/remedies.h"
 #include "shell/session/signals.h"
 
 #define RED "\033[1;31m"
@@ -123,7 +124,7 @@ void report_error(session *shell, const char *line, bool is_ascii)
         zk_putf(&message, "%s, ", shell->at.file);
     if (shell->at.line > 0)
         zk_putf(&message, "line %zu: ", shell->at.line);
-    zk_put(&message, error.message);
+    put_error(&message, &error);
     put_message(&out, shell, "error", RED, zk_text_string(&message), is_ascii);
     if (line && error.length > 0 && errors_reach_a_person(shell))
         put_caret(&out, line, &error, is_ascii);

@@ -57,8 +57,8 @@ zk_status read_number(zk_wavefront *number, call *c, option_id id)
     const char *text = c->values[id].text;
     zk_status status = text ? read_value(number, c, text) : ZK_OK;
     if (status != ZK_OK && status != ZK_ECANCELED) {
-        const zk_error cause = c->job->error;
-        zk_explain(c->job, "in %s=%.40s, %s", option_at(id)->name, text, cause.message);
+        zk_prefix_error(c->job, "in %s=%.40s, ", option_at(id)->name, text);
+        c->job->error.length = 0;
     }
     const zk_token first = zk_scan(text ? text : "");
     if (id == OPT_THETA && !first.start[first.length])

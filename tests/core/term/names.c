@@ -18,7 +18,7 @@ static const char *found(const char *words, int64_t top)
     zk_query query;
     zk_text out = {0};
     if (zk_query_parse(&query, words, &job) != ZK_OK)
-        return formatted("%s", job.error.message);
+        return error_text(&job);
     for (int64_t n = 0; n <= top; n++) {
         zk_term matches[2];
         const size_t count = zk_query_matches(matches, &query, n);

@@ -134,13 +134,13 @@ TEST(what_is_no_term_is_refused_with_the_way_out)
     CHECK(zk_term_from_index(&term, (zk_scheme)99, 1) == ZK_EINVAL);
     CHECK(zk_term_from_nm(&term, -2, 0, ZK_SIGN_OSA) == ZK_EINVAL);
     CHECK(zk_read_index(&term, ZK_FRINGE, 38, &job) == ZK_ERANGE);
-    CHECK_HAS(job.error.message, "xfringe 38");
+    CHECK_HAS(error_text(&job), "xfringe 38");
     CHECK(zk_read_index(&term, ZK_NOLL, 0, &job) == ZK_ERANGE);
-    CHECK_HAS(job.error.message, "osa 0");
+    CHECK_HAS(error_text(&job), "osa 0");
     CHECK(zk_read_pair(&term, 9, 2, ZK_SIGN_ZHANG, &job) == ZK_EINVAL);
-    CHECK_HAS(job.error.message, "±1, ±3, ±5, ±7, ±9");
+    CHECK_HAS(error_text(&job), "±1, ±3, ±5, ±7, ±9");
     CHECK(zk_read_pair(&term, 2000000000, INT64_MIN, ZK_SIGN_OSA, &job) == ZK_EINVAL);
-    CHECK_HAS(job.error.message, "0, ±2, ±4, …, ±2000000000");
+    CHECK_HAS(error_text(&job), "0, ±2, ±4, …, ±2000000000");
 }
 
 TEST(each_scheme_has_its_name_and_usual_norm)

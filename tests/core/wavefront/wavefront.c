@@ -15,7 +15,7 @@ static const char *listed(const char *expression, zk_scheme scheme, zk_norm norm
     const zk_pupil ring = annulus(pupil);
     value_parse(&list.value, expression, "0");
     if (zk_coefficients_list(&list, ring, false, &job) != ZK_OK)
-        zk_put(&out, job.error.message);
+        zk_put(&out, error_text(&job));
     for (size_t i = 0; i < list.count && !*job.error.message; i++) {
         zk_putf(&out, "%s%" PRId64 ":", i ? " " : "", list.items[i].j);
         zk_put_coefficient(&out, &list, &list.items[i]);

@@ -42,7 +42,7 @@ static void make_random(zk_wavefront *value, bool is_annular, zk_job *job)
     const zk_scope scope = {.pupil = annulus(is_annular ? "2/7" : "0")};
     const zk_calculation work = zk_calculation_for(15, job);
     CHECK_THAT(zk_parse(value, zk_text_string(&text), &scope, &work) == ZK_OK, "%s",
-               job->error.message);
+               error_text(job));
     value->is_measured = random_below(2);
     value->unit = (zk_unit)random_below(ZK_METRES + 1);
     zk_read_wavelength(wavelength, "632.8nm", job);
@@ -89,7 +89,7 @@ TEST(saved_files_read_back_bit_for_bit)
         const zk_status status = zk_load_bytes(&load, file.data, file.length, &job);
         CHECK_THAT(status == ZK_OK && load.remarks.length == 0 &&
                        is_identical(&load.value, &original),
-                   "%s\n%s", zk_text_string(&file), job.error.message);
+                   "%s\n%s", zk_text_string(&file), error_text(&job));
         zk_load_clear(&load);
         zk_coefficients_clear(&list);
         zk_wavefront_clear(&original);

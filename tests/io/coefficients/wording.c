@@ -13,7 +13,7 @@ static void check_notes(const load_case *cases, size_t count)
         const char *notes = zk_text_string(&load.remarks);
         CHECK_THAT(status == ZK_OK &&
                        (*one->expected ? strstr(notes, one->expected) != NULL : !*notes),
-                   "the file\n%s\ngave '%s%s', not the note '%s'", one->text, job.error.message,
+                   "the file\n%s\ngave '%s%s', not the note '%s'", one->text, error_text(&job),
                    notes, one->expected);
         zk_load_clear(&load);
     }

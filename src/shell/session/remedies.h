@@ -1,0 +1,10 @@
+/* The library's errors, with their remedies in the words of the shell. */
+#ifndef ZK_SHELL_SESSION_REMEDIES_H
+#define ZK_SHELL_SESSION_REMEDIES_H
+
+#include "base/text.h"
+
+/* The cause, and then each remedy as an option or a command; unfiltered UTF-8. */
+void put_error(zk_text *out, const zk_error *error);
+
+#endif
