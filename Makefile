@@ -17,7 +17,7 @@ PROGRAM_LIBS := $(TERMINAL_LIBS) $(LIBRARY_LIBS)
 
 # The folders of src/, in order: each may use only those before it. tests/ mirrors them.
 LIBRARY_LAYERS := base core/term core/formula core/wavefront core/expression core/numeric \
-	core/optics render plot io/scan io/coefficients io/maps io/export
+	core/optics render plot io/scan io/coefficients io/maps io/result io/export
 SHELL_LAYERS := tui tui/browser shell/session shell/commands shell
 LAYERS := $(LIBRARY_LAYERS) $(SHELL_LAYERS)
 

@@ -17,6 +17,8 @@ typedef enum {
     ZK_CHOOSE,          /* the same request, with the remedy's choices */
     ZK_LOOK_UP,         /* a lookup; the choices are its scheme and its index */
     ZK_MORE_DIGITS,     /* computing a rounded input again, more precisely */
+    ZK_GIVE_UNITS,      /* giving each operand a unit */
+    ZK_SHARE_UNITS,     /* giving the operands the same unit and wavelength */
     ZK_USE_RECURRENCE,  /* source code that does not sum the expanded polynomial */
     ZK_KEEP_TEX_SOURCE, /* the LaTeX source, in place of the compiled document */
 } zk_remedy_kind;

@@ -183,3 +183,20 @@ zk_short_label zk_bar_label(const zk_bars *bars, size_t i)
     zk_text_clear(&number);
     return tag;
 }
+
+zk_status zk_telling_angle(double *theta, zk_wavefront *value, zk_job *job)
+{
+    const zk_calculation calculation = zk_calculation_for(0, job);
+    const zk_status status = zk_wavefront_to_zernike(value, value->pupil, &calculation);
+    if (status != ZK_OK)
+        return status;
+
+    /* The largest m is negative only if all terms are sines, and is then the lowest frequency. */
+    int32_t m_osa = INT32_MIN;
+    zk_sum_sort(&value->sum, ZK_BY_TERM);
+    for (size_t i = 0; i < value->sum.count; i++)
+        m_osa = value->sum.entries[i].key.m > m_osa ? value->sum.entries[i].key.m : m_osa;
+
+    *theta = value->sum.count > 0 ? zk_lobe_angle(m_osa) : 0;
+    return ZK_OK;
+}

@@ -27,6 +27,10 @@ void zk_profile_clear(zk_profile *profile);
 /* The angle at which Theta first is 1. */
 double zk_lobe_angle(int64_t m_osa);
 
+/* The angle for a profile: 0, but sine terms alone vanish there, and are cut through their widest
+ * first lobe. Converts the value to Zernike terms. */
+zk_status zk_telling_angle(double *theta, zk_wavefront *value, zk_job *job);
+
 /* A surface and its colour scale. */
 typedef struct {
     const zk_sampler *sampler;

@@ -1,163 +1,199 @@
 #include "render/json.h"
 
+#include <assert.h>
 #include <inttypes.h>
 
 #include "base/decimal.h"
-#include "base/escape.h"
 #include "base/limits.h"
 #include "base/number.h"
 #include "core/term/scheme.h"
 #include "render/label.h"
 
-static void put_powers(zk_text *out, const char *key, const zk_poly *poly, bool of_y)
+static void add_powers(zk_json *json, const char *key, const zk_poly *poly, bool of_y)
 {
-    zk_putf(out, "\"%s\":[", key);
-    for (size_t i = 0; i < poly->count; i++) {
-        zk_put(out, i ? "," : "");
-        zk_put_int(out, of_y ? poly->monomials[i].y_power : poly->monomials[i].power);
-    }
-    zk_put(out, "],");
+    zk_json_open_array(json, key);
+    for (size_t i = 0; i < poly->count; i++)
+        zk_json_integer(json, NULL, of_y ? poly->monomials[i].y_power : poly->monomials[i].power);
+    zk_json_close_array(json);
 }
 
-/* With digits, each coefficient is multiplied by the factor; without, only by its sign. */
-static void put_poly(zk_text *out, const zk_poly *poly, bool is_cartesian, mpq_srcptr factor,
+/* With digits, the coefficient is multiplied by the factor; without, only by its sign. */
+static void add_coefficient(zk_json *json, const mpz_t coefficient, mpq_srcptr factor,
+                            size_t digits)
+{
+    if (digits) {
+        zk_text decimal = {0};
+        zk_put_rounded_product(&decimal, coefficient, factor, digits);
+        zk_json_string(json, NULL, zk_text_string(&decimal));
+        zk_text_clear(&decimal);
+        return;
+    }
+
+    mpz_t view;
+    const int sign = mpz_sgn(coefficient) * (factor ? mpq_sgn(factor) : 1);
+    const mp_size_t size = sign * (mp_size_t)mpz_size(coefficient);
+    zk_json_exact_integer(json, NULL, mpz_roinit_n(view, mpz_limbs_read(coefficient), size));
+}
+
+static void add_poly(zk_json *json, const zk_poly *poly, bool is_cartesian, mpq_srcptr factor,
                      size_t digits)
 {
-    put_powers(out, is_cartesian ? "x_powers" : "powers", poly, false);
+    add_powers(json, is_cartesian ? "x_powers" : "powers", poly, false);
     if (is_cartesian)
-        put_powers(out, "y_powers", poly, true);
-    zk_put(out, "\"coefficients\":[");
-    for (size_t i = 0; i < poly->count; i++) {
-        zk_put(out, i ? ",\"" : "\"");
-        mpz_t signed_copy;
-        mpz_srcptr coefficient = poly->monomials[i].coefficient;
-        const mp_size_t size = (mp_size_t)mpz_size(coefficient) * mpz_sgn(coefficient) *
-                               (factor ? mpq_sgn(factor) : 1);
-        if (digits)
-            zk_put_rounded_product(out, coefficient, factor, digits);
-        else
-            zk_put_mpz(out, mpz_roinit_n(signed_copy, mpz_limbs_read(coefficient), size));
-        zk_put_char(out, '"');
-    }
-    zk_put_char(out, ']');
+        add_powers(json, "y_powers", poly, true);
+
+    zk_json_open_array(json, "coefficients");
+    for (size_t i = 0; i < poly->count; i++)
+        add_coefficient(json, poly->monomials[i].coefficient, factor, digits);
+    zk_json_close_array(json);
 }
 
-void zk_put_json_poly(zk_text *out, const zk_poly *poly, bool is_cartesian)
+void zk_json_poly(zk_json *json, const zk_poly *poly, bool is_cartesian)
 {
-    put_poly(out, poly, is_cartesian, NULL, 0);
-}
-
-static void put_trig(zk_text *out, int64_t m_osa)
-{
-    zk_put(out, m_osa == 0 ? "\"trig\":null" : m_osa > 0 ? "\"trig\":\"cos\"" : "\"trig\":\"sin\"");
+    add_poly(json, poly, is_cartesian, NULL, 0);
 }
 
 /* The size of an exact scale goes into the norm, and its sign into the coefficients. */
-static void put_part(zk_text *out, const zk_formula *form, const zk_part *part, size_t digits)
+static void add_part(zk_json *json, const zk_formula *formula, const zk_part *part, size_t digits)
 {
     mpq_t square;
     mpq_init(square);
+
+    /* square = scale^2 radicand N^2 */
     mpq_set_ui(square, 1, 1);
     if (!digits)
         mpq_mul(square, part->scale, part->scale);
     mpq_mul(square, square, part->radicand);
-    zk_scale_rational(square, square, form->norm_squared, 1);
-    zk_put(out, "\"norm_squared\":\"");
-    zk_put_mpq(out, square);
-    zk_put(out, "\",");
-    put_poly(out, &part->poly, form->is_cartesian, part->scale, digits);
+    zk_scale_rational(square, square, formula->norm_squared, 1);
+
+    zk_json_exact_rational(json, "norm_squared", square);
+    add_poly(json, &part->poly, formula->is_cartesian, part->scale, digits);
     mpq_clear(square);
 }
 
-void zk_put_json_single(zk_text *out, const zk_formula *form)
+void zk_json_single_part(zk_json *json, const zk_formula *formula)
 {
-    zk_put(out, form->is_cartesian ? "\"coords\":\"cartesian\"," : "");
-    put_part(out, form, &form->parts[0], 0);
+    assert(formula->count == 1);
+
+    if (formula->is_cartesian)
+        zk_json_string(json, "coords", "cartesian");
+    add_part(json, formula, &formula->parts[0], 0);
 }
 
-void zk_put_json_parts(zk_text *out, const zk_formula *form, size_t digits)
+void zk_json_parts(zk_json *json, const zk_formula *formula, size_t digits)
 {
-    zk_putf(out, "\"coords\":\"%s\",\"parts\":[", form->is_cartesian ? "cartesian" : "polar");
-    for (size_t i = 0; i < form->count; i++) {
-        const zk_part *part = &form->parts[i];
-        zk_put(out, i ? ",{" : "{");
-        if (!form->is_cartesian) {
-            put_trig(out, part->m_osa);
-            zk_putf(out, ",\"frequency\":%" PRId64 ",", zk_frequency((zk_term){0, part->m_osa}));
+    zk_json_string(json, "coords", formula->is_cartesian ? "cartesian" : "polar");
+
+    zk_json_open_array(json, "parts");
+    for (size_t i = 0; i < formula->count; i++) {
+        const zk_part *part = &formula->parts[i];
+        zk_json_open_object(json, NULL);
+        if (!formula->is_cartesian) {
+            zk_json_string(json, "trig", zk_trig_name(part->m_osa));
+            zk_json_integer(json, "frequency", zk_frequency((zk_term){0, part->m_osa}));
         }
-        put_part(out, form, part, digits);
-        zk_put_char(out, '}');
+        add_part(json, formula, part, digits);
+        zk_json_close_object(json);
     }
-    zk_put_char(out, ']');
+    zk_json_close_array(json);
 }
 
-void zk_put_json_pair(zk_text *out, zk_term term)
+void zk_json_pair(zk_json *json, zk_term term)
 {
-    zk_putf(out, "\"n\":%" PRId64 ",\"m_zhang\":%" PRId64 ",\"m_osa\":%" PRId64 ",", term.n,
-            zk_term_m(term, ZK_SIGN_ZHANG), term.m_osa);
-    put_trig(out, term.m_osa);
+    zk_json_integer(json, "n", term.n);
+    zk_json_integer(json, "m_zhang", zk_term_m(term, ZK_SIGN_ZHANG));
+    zk_json_integer(json, "m_osa", term.m_osa);
+    zk_json_string(json, "trig", zk_trig_name(term.m_osa));
 }
 
-static void put_identity(zk_text *out, zk_term term)
+static void add_identity(zk_json *json, zk_term term)
 {
-    zk_put_char(out, '{');
-    zk_put_json_pair(out, term);
+    zk_json_pair(json, term);
+
+    zk_json_open_object(json, "index");
     for (size_t i = 0; i < ZK_SCHEME_COUNT; i++) {
+        const zk_scheme scheme = (zk_scheme)i;
         int64_t j = 0;
-        zk_put(out, i ? "," : ",\"index\":{");
-        zk_put_json_string(out, zk_scheme_name((zk_scheme)i));
-        zk_put_char(out, ':');
-        if (zk_term_to_index(&j, (zk_scheme)i, term) == ZK_OK)
-            zk_put_int(out, j);
+        if (zk_term_to_index(&j, scheme, term) == ZK_OK)
+            zk_json_integer(json, zk_scheme_name(scheme), j);
         else
-            zk_put(out, "null");
+            zk_json_null(json, zk_scheme_name(scheme));
     }
+    zk_json_close_object(json);
+
     char name[ZK_NAME_SIZE] = "";
     zk_term_name(name, sizeof name, term);
-    zk_put(out, "},\"name\":");
-    zk_put_json_string(out, name);
-    zk_put_char(out, ',');
+    zk_json_string(json, "name", name);
 }
 
-void zk_put_json_pupil(zk_text *out, zk_pupil pupil)
+void zk_json_pupil(zk_json *json, zk_pupil pupil)
 {
-    if (pupil.shape == ZK_ANNULUS) {
-        zk_putf(out, "\"obscuration\":\"%" PRId64 "/%" PRId64, pupil.numerator, pupil.denominator);
-        zk_put(out, "\",");
-    }
+    const char *key = zk_pupil_facts(pupil)->ratio_name;
+    if (!key)
+        return;
+
+    mpq_t ratio;
+    mpq_init(ratio);
+    zk_pupil_ratio(ratio, pupil);
+    zk_json_exact_rational(json, key, ratio);
+    mpq_clear(ratio);
 }
 
-static void put_shape(zk_text *out, const zk_formula_options *options)
+void zk_json_units(zk_json *json, const zk_wavefront *value)
 {
-    zk_put_json_pupil(out, options->pupil);
-    for (const char *by = options->derivatives; by && *by; by++) {
-        zk_put(out, by == options->derivatives ? "\"derivative\":[" : ",");
-        zk_put_json_string(out, zk_variable_name((zk_variable)*by));
-        zk_put(out, by[1] ? "" : "],");
-    }
+    zk_text wavelength = {0};
+    if (zk_decimal_places(value->wavelength) >= 0)
+        zk_put_rational(&wavelength, value->wavelength);
+    else
+        zk_put_double(&wavelength, zk_nearest_double(value->wavelength));
+
+    zk_json_string(json, "unit", zk_unit_name(value->unit));
+    zk_json_number(json, "wavelength_um",
+                   mpq_sgn(value->wavelength) != 0 ? zk_text_string(&wavelength) : NULL);
+    zk_text_clear(&wavelength);
 }
 
-zk_status zk_put_json_term(zk_text *out, zk_term term, const zk_formula_options *options,
-                           zk_job *job)
+static void add_derivative(zk_json *json, const zk_formula *formula, const char *derivatives)
+{
+    zk_json_open_array(json, "derivative");
+    for (const char *by = derivatives; *by; by++)
+        zk_json_string(json, NULL, zk_variable_name((zk_variable)*by));
+    zk_json_close_array(json);
+
+    zk_json_parts(json, formula, 0);
+}
+
+static void add_without_formula(zk_json *json, zk_term term, zk_norm norm)
+{
+    char norm_squared[24];
+    snprintf(norm_squared, sizeof norm_squared, "%" PRId64, zk_term_norm_squared(term, norm));
+
+    add_identity(json, term);
+    zk_json_string(json, "norm_squared", norm_squared);
+    zk_json_null(json, "powers");
+    zk_json_null(json, "coefficients");
+}
+
+zk_status zk_json_term(zk_json *json, zk_term term, const zk_formula_options *options, zk_job *job)
 {
     if (term.n > ZK_MAX_ORDER && zk_formula_is_plain(options)) {
-        put_identity(out, term);
-        zk_putf(out, "\"norm_squared\":\"%" PRId64 "\",\"powers\":null,\"coefficients\":null}",
-                zk_term_norm_squared(term, options->norm));
+        add_without_formula(json, term, options->norm);
         return ZK_OK;
     }
-    zk_formula form;
-    zk_formula_init(&form);
-    const zk_status status = zk_formula_of_term(&form, term, options, job);
+
+    zk_formula formula;
+    zk_formula_init(&formula);
+    const zk_status status = zk_formula_of_term(&formula, term, options, job);
+
     if (status == ZK_OK) {
-        put_identity(out, term);
-        put_shape(out, options);
+        add_identity(json, term);
+        zk_json_pupil(json, options->pupil);
         if (options->derivatives)
-            zk_put_json_parts(out, &form, 0);
+            add_derivative(json, &formula, options->derivatives);
         else
-            zk_put_json_single(out, &form);
-        zk_put_char(out, '}');
+            zk_json_single_part(json, &formula);
     }
-    zk_formula_clear(&form);
+
+    zk_formula_clear(&formula);
     return status;
 }

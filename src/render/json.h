@@ -1,28 +1,32 @@
-/* Terms and formulas as JSON. zernike(1) lists the keys. */
+/* Terms, formulas and pupils as members of a JSON object that is open. zernike(1) lists the keys.
+ */
 #ifndef ZK_RENDER_JSON_H
 #define ZK_RENDER_JSON_H
 
-#include "base/text.h"
-#include "core/formula/formula.h"
+#include "base/json.h"
+#include "core/wavefront/wavefront.h"
 
-/* "powers":[...],"coefficients":[...], with "x_powers" and "y_powers" in place of the first for a
- * polynomial in x and y. */
-void zk_put_json_poly(zk_text *out, const zk_poly *poly, bool is_cartesian);
+/* powers and coefficients, with x_powers and y_powers in place of the first for a polynomial in x
+ * and y. */
+void zk_json_poly(zk_json *json, const zk_poly *poly, bool is_cartesian);
 
-/* "coords":...,"parts":[...]; exactly, or with digits, in decimals. */
-void zk_put_json_parts(zk_text *out, const zk_formula *form, size_t digits);
+/* coords and parts; exactly, or with digits, in decimals. */
+void zk_json_parts(zk_json *json, const zk_formula *formula, size_t digits);
 
-/* "norm_squared":... and the polynomial, for a form with one part. */
-void zk_put_json_single(zk_text *out, const zk_formula *form);
+/* norm_squared and the polynomial, for a formula with one part. */
+void zk_json_single_part(zk_json *json, const zk_formula *formula);
 
-/* "n":...,"m_zhang":...,"m_osa":...,"trig":.... */
-void zk_put_json_pair(zk_text *out, zk_term term);
+/* n, m_zhang, m_osa and trig. */
+void zk_json_pair(zk_json *json, zk_term term);
 
-/* "obscuration":..., and its comma; nothing for NULL. */
-void zk_put_json_pupil(zk_text *out, zk_pupil pupil);
+/* What tells the pupil from a circle, such as obscuration. */
+void zk_json_pupil(zk_json *json, zk_pupil pupil);
 
-/* One object, with no newline. Past the limit of plain formulas, their keys are null. */
-zk_status zk_put_json_term(zk_text *out, zk_term term, const zk_formula_options *options,
-                           zk_job *job);
+/* unit and wavelength_um, each null where it is unknown. */
+void zk_json_units(zk_json *json, const zk_wavefront *value);
+
+/* All the keys of a term. Past the limit of plain formulas, theirs are null. Statuses as for
+ * zk_formula_of_term, and then nothing is written. */
+zk_status zk_json_term(zk_json *json, zk_term term, const zk_formula_options *options, zk_job *job);
 
 #endif

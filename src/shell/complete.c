@@ -34,11 +34,10 @@ static void offer_each(const char *(*word_at)(size_t i))
         offer(word_at(i), "");
 }
 
-static void offer_options(option_set options, const char *suffix)
+static void offer_options(option_list options, const char *suffix)
 {
-    for (option_id id = 0; id < OPTION_COUNT; id++)
-        if (options & OPTION(id))
-            offer(option_at(id)->name, suffix);
+    for (; options && *options; options++)
+        offer((*options)->name, suffix);
 }
 
 static void offer_commands(void)
@@ -57,58 +56,62 @@ static void offer_variables(void)
 }
 
 /* Each of these returns whether file names fit there too. */
-static bool offer_values(option_id id)
+static bool offer_values(const option_row *option)
 {
     char choice[CHOICE_SIZE];
-    for (size_t i = 0; id < OPTION_COUNT && option_choice(choice, id, i); i++)
+    for (size_t i = 0; option_choice(choice, option, i); i++)
         offer(choice, "");
-    for (size_t i = 0; id == OPT_COLUMNS && i < ZK_MAX_COLUMNS; i++)
-        offer(zk_column_name((zk_column)i), "");
-    if (id == OPT_DIFF)
-        offer_words("rho theta x y");
-    if (id == OPT_OF)
+    if (option->word_at)
+        offer_each(option->word_at);
+    if (option->value == VALUE_EXPRESSION)
         offer_variables();
-    return id == OPT_FILE;
+    return option->value == VALUE_PATH;
 }
 
 static bool offer_arguments(const command *row, const word_list *words, const char *typed)
 {
     const size_t position = words->count;
-    const option_id before =
-        option_find(words->items[position - 1].text, strlen(words->items[position - 1].text));
+    const option_row *before = option_find(all_settings, words->items[position - 1].text,
+                                           strlen(words->items[position - 1].text));
     offer_words(row->words);
-    switch (row->completes) {
-    case COMPLETE_SETTINGS:
-        if (row->run == run_set && before < SETTING_COUNT) {
+    if (row->word_at && position == 1)
+        offer_each(row->word_at);
+
+    switch (row->takes) {
+    case TAKES_SETTINGS:
+    case TAKES_SETTINGS_AND_VALUES:
+        if (row->takes == TAKES_SETTINGS_AND_VALUES && before) {
             candidates.length = 0;
             return offer_values(before);
         }
-        offer_options(OPTION(SETTING_COUNT) - 1, "");
+        offer_options(all_settings, "");
         return false;
-    case COMPLETE_HELP:
+    case TAKES_TOPIC:
         offer_commands();
-        offer_options(~(option_set)0, "");
+        for (size_t i = 0; command_at(i); i++)
+            offer_options(command_at(i)->options, "");
         return false;
-    case COMPLETE_NAMES:
+    case TAKES_TERM_NAME:
         offer_each(zk_query_word);
         break;
-    case COMPLETE_EXPRESSION:
+    case TAKES_EXPRESSION:
         offer_variables();
         if (*typed)
             offer_each(zk_builtin_at);
         break;
-    case COMPLETE_EXPORT:
-        if (position == 1)
-            offer_each(export_kind_at);
+    case TAKES_KIND_AND_FILE:
         if (position == 1 || (position == 2 && !strchr(words->items[1].text, '.')))
             return true;
         break;
-    case COMPLETE_FILES:
+    case TAKES_FILE:
+    case TAKES_FILE_AND_EXPRESSION:
         if (position == 1)
             return true;
         offer_variables();
         break;
-    case COMPLETE_WORDS:
+    case TAKES_WORDS:
+    case TAKES_INDEX:
+    case TAKES_PAIR:
         break;
     }
     offer_options(row->options, "=");
@@ -130,16 +133,19 @@ static bool gather(const char *typed, size_t start)
         words.count = text[position - 1] == ';' ? 0 : words.count;
     const char *last =
         words.count > 0 && text[start - 1] != ' ' ? words.items[words.count - 1].text : "";
-    const option_id option =
-        strchr(last, '=') ? option_find(last, strcspn(last, "=")) : OPTION_COUNT;
+    const command *row =
+        words.count > 0 ? command_find(words.items[0].text, strlen(words.items[0].text)) : NULL;
+    const size_t name_length = strchr(last, '=') ? strcspn(last, "=") : 0;
+    const option_row *option = option_find(row ? row->options : NULL, last, name_length);
+    option = option ? option : any_option_named(last, name_length);
+
     if (words.count == 0) {
         offer_commands();
         offer_variables();
-    } else if (option < OPTION_COUNT) {
+    } else if (option) {
         wants_files = offer_values(option);
     } else {
-        const command *row = command_find(words.items[0].text, strlen(words.items[0].text));
-        wants_files = offer_arguments(row ? row : command_for_expressions(), &words, typed);
+        wants_files = offer_arguments(row ? row : &expression_command, &words, typed);
     }
     words_clear(&words);
     zk_text_clear(&line);

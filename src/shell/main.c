@@ -75,7 +75,7 @@ static int read_flags(flags *chosen, int argc, char **argv)
         if ((flag == 'c' || flag == 'f') && (chosen->commands || chosen->script))
             return bad_flag("only one -c or -f may be given, not also", argument);
         if (flag == 'L' &&
-            option_parse(&(option_value){0}, OPT_COLOR, optarg, &(zk_job){0}) != ZK_OK)
+            option_parse(&(option_value){0}, &opt_color, optarg, &(zk_job){0}) != ZK_OK)
             return bad_flag("--color is auto, always or never, not", optarg);
         chosen->commands = flag == 'c' ? optarg : chosen->commands;
         chosen->script = flag == 'f' ? optarg : chosen->script;
@@ -137,13 +137,13 @@ static void configure(session *shell, const flags *chosen)
     shell->config_path = chosen->config_path;
     if (shell->mode == MODE_PROMPT || shell->out.is_terminal)
         load_locale();
-    session_reset(shell, OPT_FORMAT);
+    session_reset(shell, &opt_format);
     if (!chosen->no_config && (chosen->config || shell->mode == MODE_PROMPT))
-        config_load(shell);
+        script_run_config(shell);
     if (shell->format_flag)
-        session_reset(shell, OPT_FORMAT);
+        session_reset(shell, &opt_format);
     if (shell->color_flag)
-        session_reset(shell, OPT_COLOR);
+        session_reset(shell, &opt_color);
 }
 
 static void run(session *shell, const flags *chosen, char **arguments, int count)

@@ -87,7 +87,7 @@ void prompt_run(session *shell)
     start_readline(shell);
     while (!shell->is_done && !signals_ending()) {
         signals_forget_interrupt();
-        const bool colored = wants_color(shell->settings[OPT_COLOR].number, true);
+        const bool colored = wants_color(session_setting(shell, &opt_color).number, true);
         char *line =
             read_line(colored ? "\001" BOLD "\002zernike>\001" NORMAL "\002 " : "zernike> ");
         if (!line) {

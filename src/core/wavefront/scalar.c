@@ -1,5 +1,7 @@
 #include "core/wavefront/scalar.h"
 
+#include <math.h>
+
 #include "base/number.h"
 
 enum { GUARD_BITS = 64, STEPS_PER_QUARTER = 6 /* of 15° */ };
@@ -299,4 +301,23 @@ void zk_number_trig(zk_sum *result, const zk_sum *angle, long times, bool is_sin
     }
     mpfr_clear(value);
     mpq_clears(half_turns, steps, NULL);
+}
+
+double zk_angle_within_turn(const zk_sum *angle)
+{
+    enum { FRACTION_BITS = 256 };
+    const long exponent = zk_sum_exponent(angle);
+    mpfr_t radians;
+    mpfr_t turn;
+    mpfr_inits2(FRACTION_BITS + (exponent > 0 ? exponent : 0), radians, turn, (mpfr_ptr)NULL);
+
+    /* angle mod 2 pi */
+    zk_number_value(radians, angle);
+    mpfr_const_pi(turn, MPFR_RNDN);
+    mpfr_mul_2ui(turn, turn, 1, MPFR_RNDN);
+    mpfr_fmod(radians, radians, turn, MPFR_RNDN);
+    const double rest = mpfr_get_d(radians, MPFR_RNDN);
+
+    mpfr_clears(radians, turn, (mpfr_ptr)NULL);
+    return fabs(rest) < 1e-30 ? 0 : rest;
 }

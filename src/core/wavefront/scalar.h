@@ -29,6 +29,9 @@ zk_status zk_number_sqrt(zk_sum *number, const zk_calculation *calculation);
 /* ZK_ELIMIT for a rounded angle so large that its place on the circle is lost. */
 zk_status zk_check_angle(const zk_sum *angle, zk_job *job);
 
+/* An angle in radians, less its whole turns, which are taken off before it is rounded. */
+double zk_angle_within_turn(const zk_sum *angle);
+
 /* The cosine or sine of `times` such an angle, added to an empty sum. Exact at multiples of 15°. */
 void zk_number_trig(zk_sum *result, const zk_sum *angle, long times, bool is_sine, size_t bits);
 

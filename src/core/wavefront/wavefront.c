@@ -131,8 +131,7 @@ zk_status zk_wavefront_add(zk_wavefront *value, zk_wavefront *other,
         (value->unit == ZK_UNITLESS || other->unit == ZK_UNITLESS)) {
         zk_explain(calculation->job,
                    "the parts have different wavelengths, and need units to be converted");
-        zk_offer_choice(calculation->job, "unit", "waves",
-                        "or a length, where each is assigned, gives one");
+        zk_offer(calculation->job, ZK_GIVE_UNITS, "");
         return ZK_EINVAL;
     }
 
@@ -209,10 +208,7 @@ zk_status zk_wavefront_multiply(zk_wavefront *value, zk_wavefront *other,
     if (both_have_units && (value->unit != other->unit ||
                             (value->unit == ZK_WAVES && differ_in_wavelength(value, other)))) {
         zk_explain(calculation->job, "a product has no unit, so its factors must share one");
-        zk_remedy *remedy =
-            zk_offer(calculation->job, ZK_CHOOSE, "must be the same where they are assigned");
-        zk_remedy_choose(remedy, "unit", "%s", "");
-        zk_remedy_choose(remedy, "wavelength", "%s", "");
+        zk_offer(calculation->job, ZK_SHARE_UNITS, "");
         return ZK_EINVAL;
     }
 

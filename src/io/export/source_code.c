@@ -210,7 +210,7 @@ static const templates c = {
     "sqrt((n + 1) * (m ? 2 : 1)) * ",
 };
 
-zk_status zk_source_code_check(const zk_table *table, zk_job *job)
+zk_status zk_source_code_check(const zk_term_table *table, zk_job *job)
 {
     const int64_t top = zk_selection_top_order(table->selection);
     const zk_formula_options polar = {.norm = table->options.norm, .pupil = table->options.pupil};
@@ -221,7 +221,7 @@ zk_status zk_source_code_check(const zk_table *table, zk_job *job)
     return zk_formula_check(&polar, top, job);
 }
 
-static void put_description(zk_text *out, const zk_table *table)
+static void put_description(zk_text *out, const zk_term_table *table)
 {
     zk_text words = {0};
     zk_put(&words, "Zernike polynomials: ");
@@ -266,16 +266,25 @@ static void put_half_width(zk_text *out, zk_pupil pupil)
     mpq_clear(half);
 }
 
-static void expand(zk_rows *rows, const templates *language, const char *template, const char *path)
+/* A source file on its way out. */
+typedef struct {
+    zk_text *out;
+    const zk_term_table *table;
+    zk_job *job;
+    zk_status status;
+} source_file;
+
+static void expand(source_file *file, const templates *language, const char *template,
+                   const char *path)
 {
-    const zk_table *table = rows->table;
-    zk_text *out = rows->out;
+    const zk_term_table *table = file->table;
+    zk_text *out = file->out;
     for (const char *mark = NULL; (mark = strchr(template, '@')); template = mark + 2) {
         zk_text_add(out, template, (size_t)(mark - template));
         if (mark[1] == 'D')
             put_description(out, table);
         else if (mark[1] == 'R')
-            expand(rows, language,
+            expand(file, language,
                    !zk_is_circle(table->options.pupil) ? language->annulus : language->circle,
                    path);
         else if (mark[1] == 'H')
@@ -284,21 +293,22 @@ static void expand(zk_rows *rows, const templates *language, const char *templat
             zk_put(out, table->options.norm == ZK_NORM_RMS ? language->rms_factor : "");
         else if (mark[1] == 'F')
             put_function_name(out, path);
-        while (mark[1] == 'T' && zk_rows_next(rows))
-            zk_putf(out, "%s%" PRId64 "%s%" PRId64 ", %" PRId64 "%s", language->row.open,
-                    rows->at.j, language->row_middle, rows->at.term.n, rows->at.term.m_osa,
-                    language->row.close);
+        for (zk_cursor at = {0}; mark[1] == 'T' &&
+                                 (file->status = zk_poll_writing(out, file->job, -1)) == ZK_OK &&
+                                 zk_selection_next(&at, table->selection);)
+            zk_putf(out, "%s%" PRId64 "%s%" PRId64 ", %" PRId64 "%s", language->row.open, at.j,
+                    language->row_middle, at.term.n, at.term.m_osa, language->row.close);
     }
     zk_put(out, template);
 }
 
-zk_status zk_write_source_code(zk_text *out, const zk_table *table, zk_format language,
+zk_status zk_write_source_code(zk_text *out, const zk_term_table *table, zk_format language,
                                const char *path, zk_job *job)
 {
     const templates *chosen = language == ZK_PYTHON   ? &python
                               : language == ZK_MATLAB ? &matlab
                                                       : &c;
-    zk_rows rows = zk_rows_start(table, out, job);
-    expand(&rows, chosen, chosen->file, path);
-    return zk_rows_finish(&rows);
+    source_file file = {.out = out, .table = table, .job = job};
+    expand(&file, chosen, chosen->file, path);
+    return file.status;
 }

@@ -2,15 +2,15 @@
 #ifndef ZK_IO_EXPORT_SOURCE_CODE_H
 #define ZK_IO_EXPORT_SOURCE_CODE_H
 
-#include "io/export/table.h"
+#include "io/export/term_table.h"
 
 /* ZK_ELIMIT past the order that doubles allow. */
-zk_status zk_source_code_check(const zk_table *table, zk_job *job);
+zk_status zk_source_code_check(const zk_term_table *table, zk_job *job);
 
 bool zk_is_matlab_file_name(const char *path);
 
 /* The language is ZK_PYTHON, ZK_MATLAB or ZK_C. MATLAB wants its function named as the file is. */
-zk_status zk_write_source_code(zk_text *out, const zk_table *table, zk_format language,
+zk_status zk_write_source_code(zk_text *out, const zk_term_table *table, zk_format language,
                                const char *path, zk_job *job);
 
 #endif

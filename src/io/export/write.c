@@ -1,6 +1,6 @@
 #include <zernike/write.h>
 
-#include "io/export/latex.h"
+#include "io/export/term_table.h"
 #include "render/json.h"
 
 static zk_status finish(zk_text *out, zk_status status)
@@ -41,13 +41,24 @@ zk_status zk_write_poly(FILE *stream, const zk_poly *poly, zk_format format, con
             power_operator, length > 0 && power_operator[length - 1] == '{' ? "}" : ""};
     }
     if (format == ZK_JSON) {
-        zk_put_char(&formula, '{');
-        zk_put_json_poly(&formula, poly, has_y);
-        zk_put_char(&formula, '}');
+        zk_json json = {.out = &formula};
+        zk_json_open_object(&json, NULL);
+        zk_json_poly(&json, poly, has_y);
+        zk_json_close_object(&json);
     } else {
         zk_print_poly(&printer, poly, NULL);
     }
     return emit(stream, &formula, printer.overflowed ? ZK_ELIMIT : ZK_OK);
+}
+
+static zk_status put_json_term(zk_text *out, zk_term term, const zk_formula_options *options,
+                               zk_job *job)
+{
+    zk_json json = {.out = out};
+    zk_json_open_object(&json, NULL);
+    const zk_status status = zk_json_term(&json, term, options, job);
+    zk_json_close_object(&json);
+    return status;
 }
 
 zk_status zk_write_term(FILE *stream, zk_term term, zk_norm norm, zk_format format)
@@ -60,7 +71,7 @@ zk_status zk_write_term(FILE *stream, zk_term term, zk_norm norm, zk_format form
     zk_speller speller = {.style = &style, .options = &options, .with_norm = true};
     zk_status status = zk_formula_check(&options, term.n, &job);
     if (status == ZK_OK)
-        status = format == ZK_JSON ? zk_put_json_term(&speller.text, term, &options, &job)
+        status = format == ZK_JSON ? put_json_term(&speller.text, term, &options, &job)
                                    : zk_spell_term(&speller, term, &job);
     return emit(stream, &speller.text, status);
 }
@@ -76,15 +87,15 @@ zk_status zk_write_latex(FILE *stream, zk_scheme scheme, int64_t first, int64_t 
     zk_job job = {0};
     zk_span span = {first, last};
     const zk_selection selection = {scheme, &span, 1, 1};
-    zk_table table = {&selection,
-                      {.norm = zk_scheme_norm(scheme)},
-                      zk_scheme_facts(scheme)->sign,
-                      zk_style_of(ZK_LATEX),
-                      {{0}, 0}};
+    zk_term_table table = {.selection = &selection,
+                           .options.norm = zk_scheme_norm(scheme),
+                           .sign = zk_scheme_facts(scheme)->sign,
+                           .style = zk_style_of(ZK_LATEX)};
     zk_text out = zk_text_to_stream(stream);
     zk_columns_parse(&table.columns, ZK_DEFAULT_COLUMNS, &job);
-    status = zk_table_check(&table, &job);
+    status = zk_term_table_check(&table, &job);
     if (status == ZK_OK)
-        status = zk_write_latex_table(&out, &table, &(zk_document){0}, &job);
+        status = zk_write_terms(
+            &out, &table, &(zk_output){.kind = ZK_AS_LATEX, .document = &(zk_document){0}}, &job);
     return finish(&out, status);
 }

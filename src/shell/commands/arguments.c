@@ -26,31 +26,24 @@ static size_t option_name_length(const word *rest, size_t left)
     return has_equals && !is_index && !rest->is_quoted ? length : 0;
 }
 
-static option_id option_named(const char *name, size_t length)
+static zk_status refuse_option(call *c, const char *name, size_t length)
 {
-    return zk_is_letter(*name)         ? option_find(name, length)
-           : zk_starts_with(name, "ρ") ? OPT_RHO
-                                       : OPT_THETA;
-}
-
-static zk_status refuse_option(call *c, const char *name, size_t length, option_id id)
-{
-    const char *topic = c->command == command_for_expressions() ? "expressions" : c->command->name;
+    const char *topic = c->command == &expression_command ? "expressions" : c->command->name;
     char typed[32];
     suggestion guess = {.typed = typed};
     snprintf(typed, sizeof typed, "%.*s", (int)length, name);
-    if (id < OPTION_COUNT)
+    if (any_option_named(name, length))
         return zk_fail(c->job, ZK_EINVAL,
                        "%s takes no option '%s'; 'help %s' lists those that it does",
                        c->command->name, typed, topic);
-    for (size_t i = 0; i < OPTION_COUNT; i++)
-        if (c->command->options & OPTION(i))
-            suggest(&guess, option_at((option_id)i)->name);
+    for (const option_row *const *option = c->command->options; option && *option; option++)
+        suggest(&guess, (*option)->name);
     if (guess.best)
         return zk_fail(c->job, ZK_EINVAL, "unknown option '%s'; did you mean '%s'?", typed,
                        guess.best);
-    const bool takes_file =
-        c->command->completes == COMPLETE_FILES || c->command->completes == COMPLETE_EXPORT;
+    const bool takes_file = c->command->takes == TAKES_FILE ||
+                            c->command->takes == TAKES_FILE_AND_EXPRESSION ||
+                            c->command->takes == TAKES_KIND_AND_FILE;
     return zk_fail(c->job, ZK_EINVAL, "unknown option '%s'; 'help %s' lists them%s", typed, topic,
                    takes_file ? ", and a file name with '=' needs a leading ./" : "");
 }
@@ -59,43 +52,45 @@ static zk_status refuse_option(call *c, const char *name, size_t length, option_
 static bool is_within_expression(const call *c)
 {
     const command *row = c->command;
-    if (c->count == 0 || (row->completes != COMPLETE_EXPRESSION && row->run != run_save))
+    if (c->count == 0 ||
+        (row->takes != TAKES_EXPRESSION && row->takes != TAKES_FILE_AND_EXPRESSION))
         return false;
     const char *first = c->args[0].text;
     const bool is_kind =
         row->words && strlen(first) > 2 && strstr(row->words, first); /* plot radial */
-    return c->count > (is_kind || row->run == run_save);
+    return c->count > (is_kind || row->takes == TAKES_FILE_AND_EXPRESSION);
 }
 
 static bool has_export_file(const call *c)
 {
-    return c->command->run == run_export &&
+    return c->command->takes == TAKES_KIND_AND_FILE &&
            (c->count > 1 || (c->count == 1 && strchr(c->args[0].text, '.')));
 }
 
 /* Whether a word belongs to the value before it: theta=30 deg, rho=1 / 2, wavelength=633 nm. */
-static bool continues_value(const call *c, option_id id, const word *rest, size_t left)
+static bool continues_value(const call *c, const option_row *option, const word *rest, size_t left)
 {
-    const bool is_point = id >= OPT_RHO && id <= OPT_Y;
-    if (left == 0 || !(is_point || id == OPT_WAVELENGTH || id == OPT_OF) ||
+    const value_kind kind = option->value;
+    if (left == 0 || !(kind == VALUE_NUMBER || kind == VALUE_LENGTH || kind == VALUE_EXPRESSION) ||
         option_name_length(rest, left) > 0)
         return false;
-    if (id == OPT_WAVELENGTH)
+    if (kind == VALUE_LENGTH)
         return zk_unit_from_name(rest->text, strlen(rest->text)) > ZK_WAVES;
     const zk_token next = zk_scan(rest->text);
     const bool is_angle = strcmp(next.name, "deg") == 0 || strcmp(next.name, "rad") == 0 ||
                           strcmp(next.name, "pi") == 0;
-    return id == OPT_OF ? has_export_file(c) : is_angle || is_within_expression(c);
+    return kind == VALUE_EXPRESSION ? has_export_file(c) : is_angle || is_within_expression(c);
 }
 
-static const char *whole_value(call *c, option_id id, const char *value, const word *rest,
-                               size_t left, size_t *used)
+static const char *whole_value(call *c, const option_row *option, const char *value,
+                               const word *rest, size_t left, size_t *used)
 {
-    if (!continues_value(c, id, rest + *used, left - *used))
+    if (!continues_value(c, option, rest + *used, left - *used))
         return value;
-    zk_text *joined = &c->spaced_values[id - OPT_WAVELENGTH];
+    zk_text *joined = &c->joined;
+    joined->length = 0;
     zk_put(joined, value);
-    for (; continues_value(c, id, rest + *used, left - *used); ++*used)
+    for (; continues_value(c, option, rest + *used, left - *used); ++*used)
         zk_putf(joined, " %s", rest[*used].text);
     return zk_text_string(joined);
 }
@@ -103,37 +98,38 @@ static const char *whole_value(call *c, option_id id, const char *value, const w
 /* Takes the option at the front of `rest`, whose name has that length. */
 static zk_status take_option(call *c, const word *rest, size_t left, size_t length, size_t *used)
 {
-    const option_id id = option_named(rest->text, length);
+    const option_row *option = option_find(c->command->options, rest->text, length);
     const bool is_spaced = !rest->text[length];
     const char *value = is_spaced ? rest[1].text + 1 : rest->text + length + 1;
-    if (id == OPTION_COUNT || !(c->command->options & OPTION(id)))
-        return blame_word(c, rest, refuse_option(c, rest->text, length, id));
-    if (is_given(c, id))
-        return blame_word(c, rest,
-                          zk_fail(c->job, ZK_EINVAL, "%s is given twice", option_at(id)->name));
+    if (!option)
+        return blame_word(c, rest, refuse_option(c, rest->text, length));
+    if (is_given(c, option))
+        return blame_word(c, rest, zk_fail(c->job, ZK_EINVAL, "%s is given twice", option->name));
     *used = 1U + is_spaced;
-    if (!*value && (is_spaced || !option_may_be_empty(id)) && left > *used &&
+    if (!*value && (is_spaced || !option->may_be_empty) && left > *used &&
         option_name_length(rest + *used, left - *used) == 0)
         value = rest[(*used)++].text;
-    c->given |= OPTION(id);
+
+    option_value parsed = {0};
     const zk_status status =
-        option_parse(&c->values[id], id, whole_value(c, id, value, rest, left, used), c->job);
+        option_parse(&parsed, option, whole_value(c, option, value, rest, left, used), c->job);
     if (status != ZK_OK)
         return blame_word(c, &rest[*used - 1], status);
+    option_values_put(&c->given, option, parsed);
+
     if (left == *used || option_name_length(rest + *used, left - *used) > 0)
         return ZK_OK;
-    if (id >= OPT_TITLE && id <= OPT_HEADERS && has_export_file(c) &&
-        !zk_is_digit(*rest[*used].text))
+    if (option->value == VALUE_PROSE && has_export_file(c) && !zk_is_digit(*rest[*used].text))
         return blame_word(c, &rest[*used],
                           zk_fail(c->job, ZK_EINVAL,
                                   "a text with spaces needs quotes, as in %s=\"Low orders\"",
-                                  option_at(id)->name));
+                                  option->name));
     if (is_within_expression(c))
         return blame_word(c, &rest[*used],
                           zk_fail(c->job, ZK_EINVAL,
                                   "'%.40s' could belong to %s= or to the expression; put options "
                                   "last, and a value with spaces in quotes",
-                                  rest[*used].text, option_at(id)->name));
+                                  rest[*used].text, option->name));
     return ZK_OK;
 }
 

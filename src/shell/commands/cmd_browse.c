@@ -2,7 +2,9 @@
 #include <signal.h>
 #include <unistd.h>
 
+#include "shell/commands/cmd_export.h"
 #include "shell/commands/registry.h"
+#include "shell/session/card.h"
 #include "shell/session/indices.h"
 #include "shell/session/remedies.h"
 #include "shell/session/signals.h"
@@ -55,8 +57,8 @@ static void export_marks(void *context, zk_text *reply, const zk_selection *mark
     const bool shows_progress = shell->shows_progress;
     const size_t width = shell->out.width;
     c->out = reply;
-    c->values[OPT_FORCE].number = true;
-    c->values[OPT_FORMAT].number = format;
+    call_override(c, &opt_force, true);
+    call_override(c, &opt_format, format);
     shell->shows_progress = false;
     shell->out.width = 0;
     signal(SIGTSTP, SIG_IGN); /* Ctrl-Z would stop TeX alone, and leave this waiting for it */
@@ -110,20 +112,20 @@ static zk_status report_visit(visit *v, browser_place *place)
     output *out = &c->shell->out;
     output_begin(out, out->is_holding); /* the window may have another size by now */
     progress_start(c->shell, "working");
-    c->values[OPT_SCHEME].number = place->scheme;
-    c->values[OPT_FORMAT].number = place->format;
+    call_override(c, &opt_scheme, place->scheme);
+    call_override(c, &opt_format, place->format);
     zk_put(c->out, zk_text_string(&v->written));
     if (place->marks.count > 0) {
         zk_text summary = {0};
         zk_put_selection(&summary, &place->marks);
-        say(c, "", "selected %s", zk_text_string(&summary));
+        say(c, ZK_SENTENCE, "selected %s", zk_text_string(&summary));
         zk_text_clear(&summary);
         session_select(c->shell, &place->marks);
     }
     return place->is_chosen ? show_term(c, place->term) : ZK_OK;
 }
 
-zk_status run_browse(call *c)
+static zk_status run_browse(call *c)
 {
     browser_place place = {
         .scheme = call_scheme(c), .format = call_format(c), .marks = {.scheme = call_scheme(c)}};
@@ -156,3 +158,15 @@ zk_status run_browse(call *c)
     zk_text_clear(&v.written);
     return status;
 }
+
+const command browse_commands[] = {
+    {.name = "browse",
+     .group = GROUP_PICTURES,
+     .usage = "browse [TERM]",
+     .summary = "the full-screen browser",
+     .example = "browse 47",
+     .run = run_browse,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(FORMULA_OPTIONS)},
+    {0},
+};

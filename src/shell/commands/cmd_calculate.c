@@ -3,10 +3,11 @@
 #include "base/number.h"
 #include "io/export/coefficient_table.h"
 
-#include "render/json.h"
 #include "shell/commands/registry.h"
+#include "shell/session/card.h"
 #include "shell/session/indices.h"
 #include "shell/session/results.h"
+#include "shell/session/variable_names.h"
 
 /* A variable is spelt out only while that is short and quick. */
 static zk_status say_variable(call *c, const char *name, const zk_wavefront *value)
@@ -21,7 +22,7 @@ static zk_status say_variable(call *c, const char *name, const zk_wavefront *val
     zk_put_pupil(&facts, value->pupil);
     zk_put(&facts, value->unit != ZK_UNITLESS ? ", in " : "");
     zk_put_unit(&facts, value);
-    say(c, "", "%s: a wavefront up to n = %d%s; 'show %s' lists it", name, order,
+    say(c, ZK_SENTENCE, "%s: a wavefront up to n = %d%s; 'show %s' lists it", name, order,
         zk_text_string(&facts), name);
     zk_text_clear(&facts);
     return ZK_OK;
@@ -30,25 +31,32 @@ static zk_status say_variable(call *c, const char *name, const zk_wavefront *val
 /* Variables are listed in words, whatever language formulas are in. */
 static void keep_to_prose(call *c)
 {
-    c->values[OPT_FORMAT].number = call_is_ascii(c) ? ZK_ASCII : ZK_UNICODE;
+    call_override(c, &opt_format, call_is_ascii(c) ? ZK_ASCII : ZK_UNICODE);
 }
 
-zk_status run_vars(call *c)
+static zk_status send_variable_record(call *c, const named_value *item)
+{
+    zk_result *reply = start_reply(c);
+    zk_add_words(reply, ZK_KEY("name"), item->name);
+    zk_add_integer(reply, ZK_KEY("order"), zk_sum_order_of(&item->value.sum));
+    zk_add_pupil(reply, item->value.pupil);
+    zk_add_units(reply, &item->value);
+    return send_reply(c);
+}
+
+static zk_status run_vars(call *c)
 {
     const variable_list *variables = &c->shell->variables;
     const bool is_json = call_format(c) == ZK_JSON;
     zk_status status = ZK_OK;
-    keep_to_prose(c);
+    if (!is_json)
+        keep_to_prose(c);
     if (variables->count == 0)
         note(c->shell, "there are no variables yet (try: w = 0.25*Z4)");
     for (size_t i = 0; i < variables->count && status == ZK_OK; i++) {
         const named_value *item = &variables->items[i];
         if (is_json) {
-            zk_putf(c->out, "{\"name\":\"%s\",\"order\":%d,", item->name,
-                    zk_sum_order_of(&item->value.sum));
-            zk_put_json_pupil(c->out, item->value.pupil);
-            zk_put_json_unit(c->out, &item->value);
-            zk_put(c->out, "}\n");
+            status = send_variable_record(c, item);
         } else {
             status = say_variable(c, item->name, &item->value);
         }
@@ -66,7 +74,7 @@ static zk_status settle(zk_wavefront *value, call *c)
     if (status == ZK_OK)
         status = apply_units(value, c);
     const zk_pupil pupil = shown_pupil(c, value);
-    if (status == ZK_OK && is_given(c, OPT_OBSCURATION) && !zk_same_pupil(pupil, value->pupil))
+    if (status == ZK_OK && is_given(c, &opt_obscuration) && !zk_same_pupil(pupil, value->pupil))
         status = zk_wavefront_to_zernike(value, pupil, &work);
 
     return status;
@@ -114,7 +122,7 @@ static zk_status look_up(call *c, zk_term term)
     return status;
 }
 
-zk_status run_expression(call *c)
+static zk_status run_expression(call *c)
 {
     const char *text = call_join(c, 0, c->count);
     const char *equals = strchr(text, '=');
@@ -139,7 +147,7 @@ zk_status run_expression(call *c)
     return status;
 }
 
-zk_status run_expand(call *c)
+static zk_status run_expand(call *c)
 {
     zk_coefficients list;
     zk_wavefront result;
@@ -160,7 +168,7 @@ zk_status run_expand(call *c)
     return status;
 }
 
-zk_status run_show(call *c)
+static zk_status run_show(call *c)
 {
     zk_coefficients list;
     zk_status status = blame_joined(c, 0, read_coefficients(&list, c, expression_from(c, 0)));
@@ -170,7 +178,7 @@ zk_status run_show(call *c)
     return status;
 }
 
-zk_status run_formula(call *c)
+static zk_status run_formula(call *c)
 {
     zk_wavefront value;
     zk_wavefront_init(&value);
@@ -182,3 +190,71 @@ zk_status run_formula(call *c)
     zk_wavefront_clear(&value);
     return status;
 }
+
+static void explain_expressions(call *c)
+{
+    static const char *const entries[][2] = {
+        {"Z4  Z(3,-1)  Z(3,1,sin)", "terms, in the current scheme, sign and norm"},
+        {"x  y  rho  theta  pi", "theta stands only in cos and sin, in whole multiples"},
+        {"+ - * / ^  sqrt  cos  sin", "2Z4 and a pasted √3 (2ρ² − 1) work too"},
+        {"rotate(w, 30deg)", "the wavefront turned anticlockwise"},
+        {"scale(w, 0.5)", "W(0.5ρ, θ): over half the radius"},
+        {"shift(w, dx, dy)", "W(x + dx, y + dy)"},
+        {"flipx(w)  flipy(w)", "W(−x, y) and W(x, −y)"},
+        {"ans", "the last result"},
+    };
+
+    for (size_t i = 0; i < ZK_COUNT(entries); i++)
+        say_entry(c, entries[i][0], entries[i][1]);
+}
+
+const command expression_command = {.name = "an expression",
+                                    .group = GROUP_CALCULATING,
+                                    .usage = "[NAME =] EXPR",
+                                    .summary = "calculate, and keep the result in NAME or ans",
+                                    .example = "w = 0.25*Z4 - 0.1*Z8",
+                                    .run = run_expression,
+                                    .fewest = 1,
+                                    .most = ANY_NUMBER,
+                                    .takes = TAKES_EXPRESSION,
+                                    .explain = explain_expressions,
+                                    .options = OPTIONS(FORMULA_OPTIONS, &opt_digits, UNIT_OPTIONS)};
+
+const command calculate_commands[] = {
+    {.name = "expand",
+     .group = GROUP_CALCULATING,
+     .usage = "expand EXPR",
+     .summary = "exactly, as Zernike terms",
+     .example = "expand x^2*y",
+     .run = run_expand,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_EXPRESSION,
+     .options = OPTIONS(LISTING_OPTIONS, TERM_OPTIONS)},
+    {.name = "show",
+     .group = GROUP_CALCULATING,
+     .usage = "show EXPR",
+     .summary = "the coefficients, with names",
+     .example = "show rotate(Z6, 30deg)",
+     .run = run_show,
+     .most = ANY_NUMBER,
+     .takes = TAKES_EXPRESSION,
+     .options = OPTIONS(LISTING_OPTIONS, TERM_OPTIONS)},
+    {.name = "formula",
+     .group = GROUP_CALCULATING,
+     .usage = "formula EXPR",
+     .summary = "the sum as one polynomial",
+     .example = "formula Z4 + Z11",
+     .run = run_formula,
+     .most = ANY_NUMBER,
+     .takes = TAKES_EXPRESSION,
+     .options = OPTIONS(FORMULA_OPTIONS, &opt_digits, UNIT_OPTIONS)},
+    {.name = "vars",
+     .group = GROUP_CALCULATING,
+     .usage = "vars",
+     .summary = "list the variables; NAME = EXPR makes one",
+     .example = "w = 0.25*Z4; vars",
+     .run = run_vars,
+     .options = OPTIONS(DISPLAY_OPTIONS)},
+    {0},
+};

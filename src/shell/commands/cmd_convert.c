@@ -2,7 +2,8 @@
 #include <inttypes.h>
 
 #include "base/limits.h"
-#include "render/json.h"
+
+#include "shell/commands/cmd_load.h"
 #include "shell/commands/registry.h"
 #include "shell/session/indices.h"
 
@@ -10,7 +11,7 @@ enum { PAIR = ZK_SCHEME_COUNT, ANSWER_BYTES = 20 };
 
 static zk_status find_index(int64_t *j, call *c, zk_term term)
 {
-    const zk_scheme to = (zk_scheme)c->values[OPT_TO].number;
+    const zk_scheme to = (zk_scheme)option_of(c, &opt_to).number;
     const zk_status status = zk_term_to_index(j, to, term);
     if (status == ZK_ELIMIT)
         return zk_fail(c->job, status, "the %s index of this term is past the limit of 10¹⁸",
@@ -24,40 +25,38 @@ static zk_status find_index(int64_t *j, call *c, zk_term term)
     return ZK_OK;
 }
 
-static void put_pair(call *c, zk_term term, zk_scheme from)
+/* "9 1 sin", which nm reads. */
+static void add_pair(zk_result *reply, const call *c, zk_term term, zk_scheme from)
 {
     const char *trig = zk_trig_name(term.m_osa);
-    if (call_format(c) == ZK_JSON) {
-        zk_put_char(c->out, '{');
-        zk_put_json_pair(c->out, term);
-        zk_put(c->out, "}\n");
-        return;
-    }
-    zk_put_int(c->out, term.n);
-    zk_put_char(c->out, ' ');
-    zk_put_int(c->out, zk_term_m(term, call_sign(c, from)));
-    zk_put(c->out, trig ? " " : "");
-    zk_put(c->out, trig ? trig : "");
-    zk_put_char(c->out, '\n');
+    zk_add_pair(reply, term);
+
+    zk_text *line = zk_add_prose(reply, ZK_ANSWER);
+    zk_put_int(line, term.n);
+    zk_put_char(line, ' ');
+    zk_put_int(line, zk_term_m(term, call_sign(c, from)));
+    zk_put(line, trig ? " " : "");
+    zk_put(line, trig ? trig : "");
 }
 
 static zk_status answer(call *c, zk_term term, zk_scheme from, bool prints)
 {
     int64_t j = 0;
-    const bool to_pair = c->values[OPT_TO].number == PAIR;
+    const bool to_pair = option_of(c, &opt_to).number == PAIR;
     const zk_status status = to_pair ? ZK_OK : find_index(&j, c, term);
     if (status != ZK_OK || !prints)
         return status;
+
+    zk_result *reply = start_reply(c);
     if (to_pair) {
-        put_pair(c, term, from);
-    } else if (call_format(c) == ZK_JSON) {
-        zk_putf(c->out, "{\"scheme\":\"%s\",\"j\":%" PRId64 "}\n",
-                zk_scheme_name((zk_scheme)c->values[OPT_TO].number), j);
+        add_pair(reply, c, term, from);
     } else {
-        zk_put_int(c->out, j);
-        zk_put_char(c->out, '\n');
+        zk_add_words(reply, ZK_KEY("scheme"),
+                     zk_scheme_name((zk_scheme)option_of(c, &opt_to).number));
+        zk_add_integer(reply, ZK_KEY("j"), j);
+        zk_put_int(zk_add_prose(reply, ZK_ANSWER), j);
     }
-    return ZK_OK;
+    return send_reply(c);
 }
 
 static zk_status convert_span(call *c, zk_span span, zk_scheme from, bool prints)
@@ -104,23 +103,23 @@ static bool is_index(const word *argument)
     return !argument->is_quoted && (zk_is_digit(*text) || zk_starts_with(text, "−"));
 }
 
-zk_status run_convert(call *c)
+static zk_status run_convert(call *c)
 {
-    const option_set for_indices = OPTIONS(OPT_SCHEME, OPT_SIGN) | OPTIONS(OPT_FROM, OPT_TO) |
-                                   OPTIONS(OPT_COLOR, OPT_PAGER) | OPTION(OPT_FORMAT);
-    if (!is_given(c, OPT_TO))
+    static option_list for_indices = {&opt_scheme, &opt_sign,       &opt_from,
+                                      &opt_to,     DISPLAY_OPTIONS, NULL};
+    if (!is_given(c, &opt_to))
         return zk_fail(c->job, ZK_EINVAL,
                        "say what to convert to, with to=SCHEME or to=nm (try: %s)",
                        c->command->example);
     if (!is_index(&c->args[0]))
         return run_convert_file(c);
-    if (c->given & ~for_indices)
+    if (first_given_outside(c, for_indices))
         return zk_fail(c->job, ZK_EINVAL,
                        "indices convert with from, to and sign; the other options are for a file");
-    const int64_t from = is_given(c, OPT_FROM) ? c->values[OPT_FROM].number : call_scheme(c);
+    const int64_t from = is_given(c, &opt_from) ? option_of(c, &opt_from).number : call_scheme(c);
     if (from == PAIR) {
         /* The Zhang sign is Noll's alone: whoever names another scheme means the OSA one. */
-        const int64_t to = c->values[OPT_TO].number;
+        const int64_t to = option_of(c, &opt_to).number;
         const zk_reading reading =
             call_reading(c, to == ZK_NOLL || to == PAIR ? call_scheme(c) : (zk_scheme)to);
         zk_term term = {0};
@@ -135,3 +134,17 @@ zk_status run_convert(call *c)
         status = convert_all(c, text, (zk_scheme)from, true);
     return c->count == 1 ? blame(c, 0, status) : status;
 }
+
+const command convert_commands[] = {
+    {.name = "convert",
+     .group = GROUP_LOOKING_UP,
+     .usage = "convert J…|FILE to=SCHEME",
+     .summary = "indices, pairs (nm) or a file in another scheme",
+     .example = "convert 11 to=fringe",
+     .run = run_convert,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_FILE,
+     .options = OPTIONS(LISTING_OPTIONS, TERM_OPTIONS, FILE_OPTIONS)},
+    {0},
+};

@@ -1,4 +1,6 @@
 /* load, and convert for a file. */
+#include "shell/commands/cmd_load.h"
+
 #include <strings.h>
 
 #include "base/escape.h"
@@ -9,35 +11,68 @@
 #include "io/export/coefficient_table.h"
 #include "render/label.h"
 #include "shell/commands/registry.h"
+#include "shell/session/results.h"
+#include "shell/session/variable_names.h"
 #include "shell/session/wavefronts.h"
 
+const option_row opt_from_norm = {
+    .name = "from-norm",
+    .help = "the norm of a file that does not say",
+    .example = "convert list.txt from=noll from-norm=peak to=osa",
+    .choices = "auto rms peak",
+};
+
+const option_row opt_from_obscuration = {
+    .name = "from-obscuration",
+    .fallback = "0",
+    .help = "the obscuration of a file that does not say",
+    .example = "convert list.txt from-obscuration=0.3 to=noll obscuration=0",
+    .check = check_obscuration,
+};
+
+const option_row opt_row = {
+    .name = "row",
+    .help = "which row of numbers to read, in a file of several sets",
+    .example = "load sets.csv row=2",
+    .low = 1,
+    .high = ZK_MAX_FILE_BYTES,
+};
+
+const option_row opt_column = {
+    .name = "column",
+    .help = "which column holds the values: its number or its heading",
+    .example = "load sets.csv column=2",
+    .check = check_text,
+};
+
 /* Finds what the call says about one fact of the file. `own` is the option that always describes
- * the file, and `shared` the setting that may also be given. NULL if neither has a value. */
-static const option_value *find_hint(zk_load *load, zk_fact fact, const call *c, option_id own,
-                                     option_id shared)
+ * the file, and `shared` the setting that may also be given. Empty if neither has a value. */
+static option_value find_hint(zk_load *load, zk_fact fact, const call *c, const option_row *own,
+                              const option_row *shared)
 {
     /* The options norm and obscuration of convert are for its result. */
-    const bool shares = is_given(c, shared) && (!load->is_converting || shared == OPT_SCHEME);
-    const option_value *value = is_given(c, own) ? &c->values[own]
-                                : shares         ? &c->values[shared]
-                                                 : &c->shell->settings[shared];
-    if (!value->text || (fact == ZK_FACT_NORM && value->number == CHOICE_AUTO))
-        return NULL;
+    const bool shares = is_given(c, shared) && (!load->is_converting || shared == &opt_scheme);
+    const option_value value = is_given(c, own) ? option_of(c, own)
+                               : shares         ? option_of(c, shared)
+                                                : session_setting(c->shell, shared);
+    if (!value.text || (fact == ZK_FACT_NORM && value.number == CHOICE_AUTO))
+        return (option_value){0};
+
     load->sources[fact] = is_given(c, own) || shares ? ZK_GIVEN : ZK_ASSUMED;
     return value;
 }
 
 static zk_status check_options(const call *c, bool is_converting)
 {
-    static const option_id twins[][2] = {
-        {OPT_FROM, OPT_SCHEME}, {OPT_FROM_NORM, OPT_NORM}, {OPT_FROM_OBSCURATION, OPT_OBSCURATION}};
+    static const option_row *const twins[][2] = {{&opt_from, &opt_scheme},
+                                                 {&opt_from_norm, &opt_norm},
+                                                 {&opt_from_obscuration, &opt_obscuration}};
     for (size_t i = 0; i < (is_converting ? 1 : ZK_COUNT(twins)); i++) {
-        const option_value *a = &c->values[twins[i][0]];
-        const option_value *b = &c->values[twins[i][1]];
-        if (is_given(c, twins[i][0]) && is_given(c, twins[i][1]) &&
-            strcasecmp(a->text, b->text) != 0)
+        const char *a = option_of(c, twins[i][0]).text;
+        const char *b = option_of(c, twins[i][1]).text;
+        if (is_given(c, twins[i][0]) && is_given(c, twins[i][1]) && strcasecmp(a, b) != 0)
             return zk_fail(c->job, ZK_EINVAL, "%s= and %s= both describe the file; give one",
-                           option_at(twins[i][0])->name, option_at(twins[i][1])->name);
+                           twins[i][0]->name, twins[i][1]->name);
     }
     return ZK_OK;
 }
@@ -45,28 +80,28 @@ static zk_status check_options(const call *c, bool is_converting)
 static void describe_file(zk_load *load, call *c)
 {
     /* from=nm leaves it to the file's own n and m. */
-    const option_value *hint = find_hint(load, ZK_FACT_SCHEME, c, OPT_FROM, OPT_SCHEME);
-    if (hint && hint->number == ZK_SCHEME_COUNT)
+    option_value hint = find_hint(load, ZK_FACT_SCHEME, c, &opt_from, &opt_scheme);
+    if (hint.text && hint.number == ZK_SCHEME_COUNT)
         load->sources[ZK_FACT_SCHEME] = ZK_UNSET;
-    else if (hint)
-        load->scheme = (zk_scheme)hint->number;
-    hint = find_hint(load, ZK_FACT_NORM, c, OPT_FROM_NORM, OPT_NORM);
-    if (hint)
-        load->norm = (zk_norm)(hint->number - 1);
-    hint = find_hint(load, ZK_FACT_OBSCURATION, c, OPT_FROM_OBSCURATION, OPT_OBSCURATION);
-    if (hint)
-        zk_read_annulus(&load->value.pupil, hint->text, c->job);
-    load->row = (size_t)c->values[OPT_ROW].number;
-    load->column = c->values[OPT_COLUMN].text;
+    else if (hint.text)
+        load->scheme = (zk_scheme)hint.number;
+    hint = find_hint(load, ZK_FACT_NORM, c, &opt_from_norm, &opt_norm);
+    if (hint.text)
+        load->norm = (zk_norm)(hint.number - 1);
+    hint = find_hint(load, ZK_FACT_OBSCURATION, c, &opt_from_obscuration, &opt_obscuration);
+    if (hint.text)
+        zk_read_annulus(&load->value.pupil, hint.text, c->job);
+    load->row = (size_t)option_of(c, &opt_row).number;
+    load->column = option_of(c, &opt_column).text;
     if (load->is_converting)
         return;
-    if (is_given(c, OPT_SIGN) && c->values[OPT_SIGN].number != CHOICE_AUTO) {
+    if (is_given(c, &opt_sign) && option_of(c, &opt_sign).number != CHOICE_AUTO) {
         load->sign = call_sign(c, load->scheme);
         load->sources[ZK_FACT_SIGN] = ZK_GIVEN;
     }
     apply_units(&load->value, c);
-    load->sources[ZK_FACT_UNIT] = is_given(c, OPT_UNIT) ? ZK_GIVEN : ZK_UNSET;
-    load->sources[ZK_FACT_WAVELENGTH] = is_given(c, OPT_WAVELENGTH) ? ZK_GIVEN : ZK_UNSET;
+    load->sources[ZK_FACT_UNIT] = is_given(c, &opt_unit) ? ZK_GIVEN : ZK_UNSET;
+    load->sources[ZK_FACT_WAVELENGTH] = is_given(c, &opt_wavelength) ? ZK_GIVEN : ZK_UNSET;
 }
 
 static void note_remarks(call *c, zk_load *load)
@@ -97,7 +132,8 @@ static zk_status read_file(zk_load *load, call *c)
         else if (status != ZK_OK && status != ZK_ECANCELED)
             zk_prefix_error(c->job, "%.200s: ", c->args[0].text);
     }
-    if (status == ZK_OK && is_given(c, OPT_FROM) && c->values[OPT_FROM].number == ZK_SCHEME_COUNT &&
+    if (status == ZK_OK && is_given(c, &opt_from) &&
+        option_of(c, &opt_from).number == ZK_SCHEME_COUNT &&
         load->sources[ZK_FACT_SIGN] == ZK_UNSET && load->sources[ZK_FACT_SCHEME] != ZK_UNSET)
         status =
             zk_fail(c->job, ZK_EINVAL, "from=nm contradicts %.200s, which has no columns n and m",
@@ -141,38 +177,27 @@ static void put_summary(zk_text *out, zk_load *load, const char *file)
     zk_put_char(out, ')');
 }
 
-static void put_json_reply(zk_text *out, zk_load *load, const char *file, const char *name)
+static void add_facts(zk_result *reply, zk_load *load, const char *file, const char *name)
 {
-    zk_put(out, "{\"file\":");
-    zk_put_json_string(out, file);
-    zk_putf(out, ",\"variable\":\"%s\",\"format\":\"%s\",\"layout\":", name,
-            zk_file_format_name(load->format));
-    if (load->layout.length > 0)
-        zk_put_json_string(out, zk_text_string(&load->layout));
-    else
-        zk_put(out, "null");
-    zk_putf(out, ",\"count\":%zu,\"scheme\":", load->count);
-    if (load->sources[ZK_FACT_SCHEME] != ZK_UNSET)
-        zk_putf(out, "\"%s\"", zk_scheme_name(load->scheme));
-    else
-        zk_put(out, "null");
-    zk_putf(out, ",\"norm\":\"%s\",\"obscuration\":\"", zk_norm_name(load->norm));
-    mpq_t ratio;
-    mpq_init(ratio);
-    zk_pupil_ratio(ratio, load->value.pupil);
-    zk_put_mpq(out, ratio);
-    mpq_clear(ratio);
-    zk_put(out, "\",");
-    zk_put_json_unit(out, &load->value);
-    const char *comma = "";
-    zk_put(out, ",\"assumed\":[");
-    for (zk_fact fact = 0; fact < ZK_FACT_COUNT; fact++) {
-        if (load->sources[fact] == ZK_ASSUMED) {
-            zk_putf(out, "%s\"%s\"", comma, zk_fact_name(fact));
-            comma = ",";
-        }
-    }
-    zk_put(out, "]}\n");
+    const bool has_scheme = load->sources[ZK_FACT_SCHEME] != ZK_UNSET;
+    zk_add_words(reply, ZK_KEY("file"), file);
+    zk_add_words(reply, ZK_KEY("variable"), name);
+    zk_add_words(reply, ZK_KEY("format"), zk_file_format_name(load->format));
+    zk_add_words(reply, ZK_KEY("layout"),
+                 load->layout.length > 0 ? zk_text_string(&load->layout) : NULL);
+    zk_add_integer(reply, ZK_KEY("count"), (int64_t)load->count);
+    zk_add_words(reply, ZK_KEY("scheme"), has_scheme ? zk_scheme_name(load->scheme) : NULL);
+    zk_add_words(reply, ZK_KEY("norm"), zk_norm_name(load->norm));
+
+    if (load->value.pupil.shape != ZK_ANNULUS)
+        zk_add_words(reply, ZK_KEY("obscuration"), "0");
+    zk_add_pupil(reply, load->value.pupil);
+    zk_add_units(reply, &load->value);
+
+    zk_field *assumed = zk_add_field(reply, ZK_WORD_LIST, ZK_KEY("assumed"));
+    for (zk_fact fact = 0; fact < ZK_FACT_COUNT; fact++)
+        if (load->sources[fact] == ZK_ASSUMED)
+            zk_add_item(assumed, zk_fact_name(fact));
 }
 
 /* Takes the coefficients, and leaves the load its facts for the reply. */
@@ -198,12 +223,14 @@ static void reply(call *c, zk_load *load, const char *name)
     if (!name && assumed.length > 0) {
         note(c->shell, "read %s", zk_text_string(&summary));
         note(c->shell, "assumed, as the file does not say: %s", zk_text_string(&assumed));
-    } else if (name && call_format(c) == ZK_JSON) {
-        put_json_reply(c->out, load, c->args[0].text, name);
     } else if (name) {
-        say(c, "", "%s = %s", name, zk_text_string(&summary));
+        zk_result *record = start_reply(c);
+        add_facts(record, load, c->args[0].text, name);
+        zk_putf(zk_add_prose(record, ZK_SENTENCE), "%s = %s", name, zk_text_string(&summary));
         if (assumed.length > 0)
-            say(c, "", "  assumed, as the file does not say: %s", zk_text_string(&assumed));
+            zk_putf(zk_add_prose(record, ZK_SENTENCE), "  assumed, as the file does not say: %s",
+                    zk_text_string(&assumed));
+        send_reply(c);
     } else if (load->layout.length > 0) {
         note(c->shell, "read %s", zk_text_string(&summary));
     }
@@ -211,7 +238,7 @@ static void reply(call *c, zk_load *load, const char *name)
     zk_text_clear(&assumed);
 }
 
-zk_status run_load(call *c)
+static zk_status run_load(call *c)
 {
     char name[ZK_WORD_SIZE] = "w";
     if (c->count == 2 || (c->count == 3 && strcasecmp(c->args[1].text, "as") != 0))
@@ -261,3 +288,17 @@ zk_status run_convert_file(call *c)
     zk_load_clear(&load);
     return status;
 }
+
+const command load_commands[] = {
+    {.name = "load",
+     .group = GROUP_FILES,
+     .usage = "load FILE [as NAME]",
+     .summary = "a coefficient file, into w or NAME",
+     .example = "load list.txt as lens scheme=fringe",
+     .run = run_load,
+     .fewest = 1,
+     .most = 3,
+     .takes = TAKES_FILE,
+     .options = OPTIONS(TERM_OPTIONS, UNIT_OPTIONS, FILE_OPTIONS)},
+    {0},
+};

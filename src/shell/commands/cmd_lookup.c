@@ -3,116 +3,22 @@
 
 #include "base/limits.h"
 #include "base/number.h"
-#include "base/utf8.h"
-#include "render/card.h"
-#include "render/json.h"
-#include "render/label.h"
+
 #include "shell/commands/registry.h"
+#include "shell/session/card.h"
 #include "shell/session/indices.h"
 
-/* Items between dots; at a terminal, a line breaks between two of them. */
-static void say_other_indices(call *c, zk_term term)
-{
-    const char *dot = call_is_ascii(c) ? ", " : " · ";
-    char name[ZK_NAME_SIZE] = "";
-    zk_text line = {0};
-    zk_term_name(name, sizeof name, term);
-    zk_putf(&line, "  %s", name);
-    for (size_t i = 0; i < ZK_SCHEME_COUNT; i++) {
-        const size_t before = line.length;
-        zk_put(&line, dot);
-        if (i == call_scheme(c) || !zk_put_index(&line, term, (zk_scheme)i)) {
-            line.length = before;
-        } else if (c->shell->out.width &&
-                   zk_display_width(zk_text_string(&line), line.length) > c->shell->out.width - 2) {
-            say(c, FAINT, "%.*s", (int)before, zk_text_string(&line));
-            line.length = 0;
-            zk_put(&line, "  ");
-            zk_put_index(&line, term, (zk_scheme)i);
-        }
-    }
-    say(c, FAINT, "%s", zk_text_string(&line));
-    zk_text_clear(&line);
-}
-
-static void say_identity(call *c, zk_term term, const zk_formula_options *options)
-{
-    const zk_scheme scheme = call_scheme(c);
-    zk_text line = {0};
-    int64_t j = 0;
-    if (zk_term_to_index(&j, scheme, term) == ZK_OK)
-        zk_putf(&line, "%s j = %" PRId64 "   ", zk_scheme_facts(scheme)->title, j);
-    else
-        zk_putf(&line, "no %s index   ", zk_scheme_facts(scheme)->title);
-    zk_put_pair(&line, term, call_sign(c, scheme));
-    zk_put(&line, "   ");
-    zk_put_basis(&line, options->norm, options->pupil);
-    say(c, "", "  %s", zk_text_string(&line));
-    say_other_indices(c, term);
-    zk_text_clear(&line);
-}
-
-static zk_status say_term_formula(call *c, zk_term term, const zk_formula_options *options,
-                                  const zk_style *style)
-{
-    zk_speller speller = {.style = style, .options = options, .with_norm = true};
-    zk_text name = {0};
-    zk_text label = {0};
-    zk_put_term_label(&name, term, call_scheme(c), style);
-    zk_put_derivative_label(&label, zk_text_string(&name), options->derivatives, style);
-    const zk_status status = zk_spell_term(&speller, term, c->job);
-    if (status == ZK_OK)
-        say_formula(c, zk_text_string(&label), zk_text_string(&speller.text), style);
-    if (speller.saw_unstable)
-        note_unstable(c);
-    zk_text_clear(&speller.text);
-    zk_text_clear(&name);
-    zk_text_clear(&label);
-    return status;
-}
-
-static zk_status show_shaped(call *c, zk_term term, const zk_formula_options *options)
-{
-    const zk_format format = call_format(c);
-    int64_t j = 0;
-    zk_style style;
-    zk_status status = zk_term_to_index(&j, call_scheme(c), term);
-    if (status == ZK_ELIMIT)
-        return zk_fail(c->job, status, "this term's index is past the limit of 10¹⁸");
-    status = call_style(&style, c, format);
-    const bool indices_only = term.n > ZK_MAX_ORDER && zk_formula_is_plain(options) &&
-                              (call_is_prose(c) || format == ZK_JSON);
-    if (status == ZK_OK && format == ZK_JSON) {
-        status = zk_put_json_term(c->out, term, options, c->job);
-        zk_put(c->out, status == ZK_OK ? "\n" : "");
-    } else if (status == ZK_OK && !indices_only) {
-        status = say_term_formula(c, term, options, &style);
-    }
-    if (status == ZK_OK && call_is_prose(c))
-        say_identity(c, term, options);
-    if (indices_only)
-        note(c->shell, "formulas stop at the limit of n ≤ %d; the indices are exact", ZK_MAX_ORDER);
-    note_caveat(c, call_scheme(c), j);
-    return status;
-}
-
-zk_status show_term(call *c, zk_term term)
-{
-    const zk_formula_options options = call_formula_options(c, call_scheme(c));
-    return show_shaped(c, term, &options);
-}
-
-zk_status run_lookup(call *c)
+static zk_status run_lookup(call *c)
 {
     char name[16];
     zk_scheme scheme = call_scheme(c);
     snprintf(name, sizeof name, "%.*s", (int)strcspn(c->name, "=(0123456789"), c->name);
     zk_scheme_from_name(&scheme, name);
-    if (is_given(c, OPT_SCHEME) && scheme != call_scheme(c))
+    if (is_given(c, &opt_scheme) && scheme != call_scheme(c))
         return zk_fail(c->job, ZK_EINVAL,
                        "'%s' and scheme=%s name two schemes; 'convert' goes from one to the other",
-                       name, c->values[OPT_SCHEME].text);
-    c->values[OPT_SCHEME].number = scheme;
+                       name, option_of(c, &opt_scheme).text);
+    call_override(c, &opt_scheme, scheme);
     const char *cursor = call_join(c, 0, c->count);
     zk_span span = {0};
     if (read_span(&span, &cursor, true, &(zk_job){0}) == ZK_OK && span.last > span.first)
@@ -131,7 +37,7 @@ zk_status run_lookup(call *c)
     return blame(c, found.arguments[0], status == ZK_OK ? show_term(c, term) : status);
 }
 
-zk_status run_nm(call *c)
+static zk_status run_nm(call *c)
 {
     const zk_reading reading = call_reading(c, call_scheme(c));
     zk_term term = {0};
@@ -141,28 +47,31 @@ zk_status run_nm(call *c)
 
 static zk_status say_radial(call *c, zk_term term, const zk_formula *form, const zk_style *style)
 {
-    if (style->format == ZK_JSON) {
-        zk_putf(c->out, "{\"n\":%" PRId64 ",\"frequency\":%" PRId64 ",", term.n, term.m_osa);
-        zk_put_json_pupil(c->out, call_pupil(c));
-        zk_put_json_single(c->out, form);
-        zk_put(c->out, "}\n");
-        return ZK_OK;
-    }
-    zk_text formula = {0};
+    const zk_pupil pupil = call_pupil(c);
     char label[64];
     snprintf(label, sizeof label, "R(%" PRId64 ", %" PRId64 ")", term.n, term.m_osa);
-    const zk_status status = zk_put_formula(&formula, form, style, false, c->job);
-    if (status == ZK_OK)
-        say_formula(c, label, zk_text_string(&formula), style);
-    if (status == ZK_OK && !zk_is_circle(call_pupil(c)) && call_is_prose(c))
-        say(c, FAINT, "  annular, ε = %s", c->values[OPT_OBSCURATION].text);
+
+    zk_result *reply = start_reply(c);
+    zk_add_integer(reply, ZK_KEY("n"), term.n);
+    zk_add_integer(reply, ZK_KEY("frequency"), term.m_osa);
+    zk_add_pupil(reply, pupil);
+    zk_add_single_part(reply, form);
+
+    zk_status status = ZK_OK;
+    if (style->format != ZK_JSON)
+        status = zk_put_formula(add_formula_line(reply, label), form, style, false, c->job);
+    if (!zk_is_circle(pupil) && call_is_prose(c)) {
+        zk_text *aside = zk_add_prose(reply, ZK_ASIDE);
+        zk_put(aside, "  ");
+        zk_put_pupil(aside, pupil);
+    }
+
     if (zk_formula_is_unstable(form, style))
         note_unstable(c);
-    zk_text_clear(&formula);
-    return status;
+    return status == ZK_OK ? send_reply(c) : status;
 }
 
-zk_status run_radial(call *c)
+static zk_status run_radial(call *c)
 {
     const zk_reading either_sign = {.sign = ZK_SIGN_OSA};
     const zk_formula_options options = {.pupil = call_pupil(c)};
@@ -185,7 +94,7 @@ zk_status run_radial(call *c)
     return status;
 }
 
-zk_status run_diff(call *c)
+static zk_status run_diff(call *c)
 {
     zk_formula_options options = call_formula_options(c, call_scheme(c));
     zk_term term = {0};
@@ -195,10 +104,62 @@ zk_status run_diff(call *c)
         return blame(c, 0, rest ? status : usage_error(c));
     status = blame(c, c->count - 1, call_derivatives(&options, c, rest));
     /* x and y were only a preference; the polar form goes further. */
-    if (term.n > ZK_MAX_CARTESIAN_ORDER && options.is_cartesian && !is_on(c, OPT_COORDS)) {
+    if (term.n > ZK_MAX_CARTESIAN_ORDER && options.is_cartesian && !is_on(c, &opt_coords)) {
         options.is_cartesian = false;
         note(c->shell, "this is the polar form; Cartesian ones stop at n = %d",
              ZK_MAX_CARTESIAN_ORDER);
     }
-    return status == ZK_OK ? show_shaped(c, term, &options) : status;
+    return status == ZK_OK ? show_term_as(c, term, &options) : status;
 }
+
+static void explain_schemes(call *c)
+{
+    say(c, ZK_SENTENCE,
+        "  in place of j, a scheme's name reads the index in that scheme: fringe 9");
+}
+
+const command lookup_commands[] = {
+    {.name = "j",
+     .group = GROUP_LOOKING_UP,
+     .usage = "j J",
+     .summary = "one term, by its index in the current scheme",
+     .example = "j 47",
+     .run = run_lookup,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_INDEX,
+     .explain = explain_schemes,
+     .options = OPTIONS(FORMULA_OPTIONS)},
+    {.name = "nm",
+     .group = GROUP_LOOKING_UP,
+     .usage = "nm N M [cos|sin]",
+     .summary = "one term, by its order and frequency",
+     .example = "nm 9 -1",
+     .run = run_nm,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_PAIR,
+     .options = OPTIONS(FORMULA_OPTIONS),
+     .words = "cos sin"},
+    {.name = "radial",
+     .group = GROUP_LOOKING_UP,
+     .usage = "radial N M",
+     .summary = "the radial polynomial R alone",
+     .example = "radial 4 2",
+     .run = run_radial,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(&opt_scheme, &opt_sign, PUPIL_OPTIONS, DISPLAY_OPTIONS, &opt_var,
+                        &opt_angle, &opt_roots)},
+    {.name = "diff",
+     .group = GROUP_LOOKING_UP,
+     .usage = "diff TERM VARIABLE…",
+     .summary = "the exact derivative by rho, theta, x or y",
+     .example = "diff Z11 x y",
+     .run = run_diff,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(FORMULA_OPTIONS),
+     .words = "rho theta x y"},
+    {0},
+};

@@ -32,20 +32,24 @@ static zk_status say_result(call *c, const mpq_t value, zk_status status)
         zk_print_multiple(&printer, value, one, "", true);
     else
         zk_put_mpq(&text, value);
+
+    zk_result *reply = start_reply(c);
+    zk_add_words(reply, ZK_KEY("value"), zk_text_string(&text));
+    zk_put(zk_add_prose(reply, ZK_ANSWER), zk_text_string(&text));
     if (printer.overflowed)
         status =
             zk_fail(c->job, ZK_ELIMIT,
                     "the result is too large for the doubles of %s; format=ascii gives every digit",
                     style.notation.name);
     else
-        zk_putf(c->out, style.format == ZK_JSON ? "{\"value\":\"%s\"}\n" : "%s\n",
-                zk_text_string(&text));
+        status = send_reply(c);
+
     mpq_clear(one);
     zk_text_clear(&text);
     return status;
 }
 
-zk_status run_binom(call *c)
+static zk_status run_binom(call *c)
 {
     fields found = {0};
     int64_t i = 0;
@@ -62,7 +66,7 @@ zk_status run_binom(call *c)
     return status;
 }
 
-zk_status run_trinom(call *c)
+static zk_status run_trinom(call *c)
 {
     fields found = {0};
     int64_t counts[3] = {0};
@@ -78,3 +82,25 @@ zk_status run_trinom(call *c)
     mpq_clear(result);
     return status;
 }
+
+const command number_commands[] = {
+    {.name = "binom",
+     .group = GROUP_LOOKING_UP,
+     .usage = "binom A I",
+     .summary = "a binomial coefficient, of any rational",
+     .example = "binom 1/2 3",
+     .run = run_binom,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(DISPLAY_OPTIONS)},
+    {.name = "trinom",
+     .group = GROUP_LOOKING_UP,
+     .usage = "trinom I J K",
+     .summary = "(I + J + K)! / (I! J! K!)",
+     .example = "trinom 2 3 4",
+     .run = run_trinom,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(DISPLAY_OPTIONS)},
+    {0},
+};

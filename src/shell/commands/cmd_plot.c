@@ -13,7 +13,7 @@
 
 /* Pixels, where no size is given. */
 enum { MAP_PIXELS = 800, GRAPH_PIXELS = 1100, PYRAMID_PIXELS = 1000, SMALLEST_TERM_PIXELS = 80 };
-enum { LARGEST_TERM_PIXELS = 240, ANGLE_DIGITS = 6, ANGLE_BITS = 256 };
+enum { LARGEST_TERM_PIXELS = 240, ANGLE_DIGITS = 6 };
 
 /* Exactly one of the four charts is set. */
 typedef struct {
@@ -49,7 +49,7 @@ static zk_status save(plotting *p)
         zk_putf(&what, " (%s)", zk_text_string(&p->words.details));
     progress_start(p->c->shell, "drawing");
     const zk_status status =
-        write_output(p->c, p->c->values[OPT_FILE].text, write_png, p, zk_text_string(&what));
+        write_output(p->c, option_of(p->c, &opt_file).text, write_png, p, zk_text_string(&what));
     zk_text_clear(&what);
     return status;
 }
@@ -65,7 +65,7 @@ static zk_status show(plotting *p)
 {
     call *c = p->c;
     const output *screen = &c->shell->out;
-    const int asked = (int)c->values[OPT_SIZE].number;
+    const int asked = (int)option_of(c, &opt_size).number;
     if (p->unit)
         zk_putf(next_detail(&p->words), "in %s", zk_unit_symbol(p->unit));
     /* One row stays for the next prompt, and one for a note. */
@@ -84,11 +84,11 @@ static zk_status show(plotting *p)
 static zk_status deliver(plotting *p, size_t usual_pixels)
 {
     call *c = p->c;
-    p->pixels = is_given(c, OPT_SIZE) ? (size_t)c->values[OPT_SIZE].number : usual_pixels;
-    const zk_status status = is_given(c, OPT_FILE) ? save(p) : show(p);
+    p->pixels = is_given(c, &opt_size) ? (size_t)option_of(c, &opt_size).number : usual_pixels;
+    const zk_status status = is_given(c, &opt_file) ? save(p) : show(p);
     if (!zk_is_resolved(p->order, p->pixels))
         note(c->shell, "n = %d has finer detail than %zu pixels can show; %s shows more",
-             (int)p->order, p->pixels, is_given(c, OPT_FILE) ? "a larger size" : "file=F.png");
+             (int)p->order, p->pixels, is_given(c, &opt_file) ? "a larger size" : "file=F.png");
     return status;
 }
 
@@ -123,41 +123,13 @@ static zk_status present_map(plotting *p, subject *found)
     return status;
 }
 
-/* Sine terms alone are 0 all along theta = 0; they are cut through their widest first lobe. */
-static zk_status telling_angle(double *theta, zk_wavefront *value, zk_job *job)
-{
-    const zk_calculation work = zk_calculation_for(0, job);
-    const zk_status status = zk_wavefront_to_zernike(value, value->pupil, &work);
-    int32_t m_osa = INT32_MIN;
-    if (status != ZK_OK)
-        return status;
-    zk_sum_sort(&value->sum, ZK_BY_TERM);
-    for (size_t i = 0; i < value->sum.count; i++)
-        m_osa = value->sum.entries[i].key.m > m_osa ? value->sum.entries[i].key.m : m_osa;
-    *theta = value->sum.count > 0 ? zk_lobe_angle(m_osa) : 0;
-    return ZK_OK;
-}
-
-/* Within a turn, which is taken off before the angle is rounded to a double. */
 static zk_status read_angle(double *theta, call *c)
 {
     zk_wavefront angle;
     zk_wavefront_init(&angle);
-    const zk_status status = read_number(&angle, c, OPT_THETA);
-    if (status == ZK_OK) {
-        const long exponent = zk_sum_exponent(&angle.sum);
-        const mpfr_prec_t bits = ANGLE_BITS + (exponent > 0 ? exponent : 0);
-        mpfr_t radians;
-        mpfr_t turn;
-        mpfr_inits2(bits, radians, turn, (mpfr_ptr)NULL);
-        zk_number_value(radians, &angle.sum);
-        mpfr_const_pi(turn, MPFR_RNDN);
-        mpfr_mul_2ui(turn, turn, 1, MPFR_RNDN);
-        mpfr_fmod(radians, radians, turn, MPFR_RNDN);
-        *theta = mpfr_get_d(radians, MPFR_RNDN);
-        *theta = fabs(*theta) < 1e-30 ? 0 : *theta;
-        mpfr_clears(radians, turn, (mpfr_ptr)NULL);
-    }
+    const zk_status status = read_number(&angle, c, &opt_theta);
+    if (status == ZK_OK)
+        *theta = zk_angle_within_turn(&angle.sum);
     zk_wavefront_clear(&angle);
     return status;
 }
@@ -166,8 +138,8 @@ static zk_status present_profile(plotting *p, subject *found)
 {
     call *c = p->c;
     double theta = 0;
-    zk_status status = is_given(c, OPT_THETA) ? read_angle(&theta, c)
-                                              : telling_angle(&theta, &found->value, c->job);
+    zk_status status = is_given(c, &opt_theta) ? read_angle(&theta, c)
+                                               : zk_telling_angle(&theta, &found->value, c->job);
     if (status != ZK_OK)
         return status;
     caption_subject(&p->words, c, found);
@@ -221,13 +193,13 @@ static zk_status read_pyramid_order(int *order, call *c)
     if (n > ZK_MAX_PYRAMID_ORDER)
         return zk_fail(c->job, ZK_ELIMIT, "a pyramid stops at the limit of n ≤ %d",
                        ZK_MAX_PYRAMID_ORDER);
-    if (c->values[OPT_SIZE].number * (n + 1) > ZK_MAX_PICTURE_SIZE)
+    if (option_of(c, &opt_size).number * (n + 1) > ZK_MAX_PICTURE_SIZE)
         return zk_fail(c->job, ZK_ELIMIT,
                        "the last row is past the limit of %d pixels; this pyramid takes up to "
                        "size=%d",
                        ZK_MAX_PICTURE_SIZE, ZK_MAX_PICTURE_SIZE / (int)(n + 1));
     const int widest = widest_pyramid((int)c->shell->out.width);
-    if (!is_given(c, OPT_FILE) && c->shell->out.is_terminal && n > widest && n > 0)
+    if (!is_given(c, &opt_file) && c->shell->out.is_terminal && n > widest && n > 0)
         return zk_fail(c->job, ZK_ELIMIT,
                        "this terminal is wide enough for orders up to %d; file=F.png goes to %d",
                        widest > 0 ? widest : 0, ZK_MAX_PYRAMID_ORDER);
@@ -258,29 +230,30 @@ static zk_status present_pyramid(plotting *p)
 
 typedef struct {
     const char *name;
-    option_set options;                                /* of those that not every kind takes */
+    const option_row *const *options;
     zk_status (*present)(plotting *p, subject *found); /* NULL for the one with no subject */
 } plot_kind;
 
-#define UNITS OPTIONS(OPT_UNIT, OPT_WAVELENGTH)
-#define LISTING (OPTION(OPT_TO) | OPTION(OPT_TRUNCATE))
+#define EVERY_KIND READING_OPTIONS, DISPLAY_OPTIONS, GRID_OPTIONS
 
 static const plot_kind kinds[] = {
-    {"map", UNITS, present_map},
-    {"radial", UNITS | OPTION(OPT_THETA), present_profile},
-    {"bars", UNITS | LISTING, present_bars},
-    {"pyramid", 0, NULL},
+    {.name = "map", .options = OPTIONS(EVERY_KIND, UNIT_OPTIONS), .present = present_map},
+    {.name = "radial",
+     .options = OPTIONS(EVERY_KIND, UNIT_OPTIONS, &opt_theta),
+     .present = present_profile},
+    {.name = "bars",
+     .options = OPTIONS(EVERY_KIND, UNIT_OPTIONS, &opt_to, &opt_truncate),
+     .present = present_bars},
+    {.name = "pyramid", .options = OPTIONS(EVERY_KIND)},
 };
 
 static zk_status check_request(call *c, const plot_kind *kind)
 {
-    const char *path = c->values[OPT_FILE].text;
-    for (option_id id = 0; id < OPTION_COUNT; id++)
-        if (is_given(c, id) &&
-            (OPTION(id) & (UNITS | LISTING | OPTION(OPT_THETA)) & ~kind->options))
-            return zk_fail(c->job, ZK_EINVAL, "plot %s takes no option '%s'", kind->name,
-                           option_at(id)->name);
-    if (c->values[OPT_SIZE].number > ZK_MAX_PICTURE_SIZE)
+    const char *path = option_of(c, &opt_file).text;
+    const option_row *stray = first_given_outside(c, kind->options);
+    if (stray)
+        return zk_fail(c->job, ZK_EINVAL, "plot %s takes no option '%s'", kind->name, stray->name);
+    if (option_of(c, &opt_size).number > ZK_MAX_PICTURE_SIZE)
         return zk_fail(c->job, ZK_ELIMIT, "the size is past the limit of %d for a picture",
                        ZK_MAX_PICTURE_SIZE);
     if (!path && call_format(c) == ZK_JSON)
@@ -296,7 +269,7 @@ static zk_status check_request(call *c, const plot_kind *kind)
     return ZK_OK;
 }
 
-zk_status run_plot(call *c)
+static zk_status run_plot(call *c)
 {
     const plot_kind *kind = &kinds[0];
     size_t first = 0;
@@ -322,3 +295,19 @@ zk_status run_plot(call *c)
     caption_clear(&p.words);
     return status;
 }
+
+const command plot_commands[] = {
+    {.name = "plot",
+     .group = GROUP_PICTURES,
+     .usage = "plot [KIND] EXPR",
+     .summary = "a map; or radial, bars, pyramid N; file=F.png",
+     .example = "plot Z8",
+     .run = run_plot,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_EXPRESSION,
+     .options =
+         OPTIONS(GRID_OPTIONS, &opt_theta, TERM_OPTIONS, UNIT_OPTIONS, &opt_to, &opt_truncate),
+     .words = "map radial pyramid bars"},
+    {0},
+};

@@ -26,7 +26,7 @@ static zk_status copy_out(void *context, zk_text *out)
     return ZK_OK;
 }
 
-zk_status run_save(call *c)
+static zk_status run_save(call *c)
 {
     zk_save_kind kind = ZK_SAVE_CSV;
     zk_status status = blame(c, 0, choose_kind(&kind, c, c->args[0].text));
@@ -47,3 +47,17 @@ zk_status run_save(call *c)
     zk_coefficients_clear(&list);
     return status;
 }
+
+const command save_commands[] = {
+    {.name = "save",
+     .group = GROUP_FILES,
+     .usage = "save FILE [EXPR]",
+     .summary = "coefficients as .csv or .json, exactly",
+     .example = "save focus.csv 0.25*Z4",
+     .run = run_save,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_FILE_AND_EXPRESSION,
+     .options = OPTIONS(LISTING_OPTIONS, TERM_OPTIONS, &opt_force)},
+    {0},
+};

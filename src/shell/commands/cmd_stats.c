@@ -1,130 +1,120 @@
 /* stats. */
-#include <inttypes.h>
 
 #include "base/number.h"
 #include "core/optics/statistics.h"
-#include "io/export/coefficient_table.h"
-#include "render/json.h"
+
 #include "shell/commands/registry.h"
 #include "shell/session/wavefronts.h"
 
 enum { GUARD_BITS = 128, READABLE_DIGITS = 9, PAIR_DIGITS = 6 };
-enum { RMS, RMS_NO_TILT, PEAK_TO_VALLEY, STREHL, FIGURES };
 
 typedef struct {
     zk_coefficients list;
     zk_norm norm; /* of the pairs' sizes */
     size_t digits;
     size_t pair_digits;
-    zk_text figures[FIGURES]; /* Strehl's is empty if it is unknown */
     zk_pair_walk pair;
-    zk_text size;
-    zk_text degrees;
 } report;
 
-static zk_status compute_figures(report *found, zk_job *job)
+static zk_status add_figures(zk_result *reply, report *found, zk_job *job)
 {
+    const zk_wavefront *value = &found->list.value;
+    const char *unit = value->unit != ZK_UNITLESS ? zk_unit_symbol(value->unit) : NULL;
+    mpfr_ptr number = found->pair.size;
+
+    zk_coefficients_rms(number, &found->list, 1);
+    zk_add_decimal(reply, ZK_COLUMN("rms", "RMS, without piston"), number, found->digits)->unit =
+        unit;
+    zk_coefficients_rms(number, &found->list, 2);
+    zk_add_decimal(reply, ZK_COLUMN("rms_no_tilt", "RMS, without piston and tilt"), number,
+                   found->digits)
+        ->unit = unit;
+
     double distance = 0;
     const zk_status status = zk_peak_to_valley(&distance, &found->list, job);
-    mpfr_ptr number = found->pair.size;
-    for (size_t i = RMS; i <= RMS_NO_TILT; i++) {
-        zk_coefficients_rms(number, &found->list, i == RMS ? 1 : 2);
-        zk_put_decimal(&found->figures[i], number, found->digits);
-    }
-    mpfr_set_d(number, status == ZK_OK ? distance : 0, MPFR_RNDN);
-    zk_put_decimal(&found->figures[PEAK_TO_VALLEY], number,
-                   found->digits < ZK_PEAK_TO_VALLEY_DIGITS ? found->digits
-                                                            : ZK_PEAK_TO_VALLEY_DIGITS);
-    if (zk_strehl(number, &found->list))
-        zk_put_decimal(&found->figures[STREHL], number, found->digits);
+    const size_t digits =
+        found->digits < ZK_PEAK_TO_VALLEY_DIGITS ? found->digits : ZK_PEAK_TO_VALLEY_DIGITS;
+    zk_add_double(reply, ZK_COLUMN("pv", "peak to valley"), distance, digits)->unit = unit;
+
+    if (!zk_strehl(number, &found->list))
+        mpfr_set_nan(number);
+    zk_field *strehl =
+        zk_add_decimal(reply, ZK_COLUMN("strehl", "Strehl estimate"), number, found->digits);
+    zk_put(&strehl->text, strehl->is_absent ? "needs wavelength=" : "");
     return status;
 }
 
-static bool next_pair(report *found)
+static void add_conventions(zk_result *reply, const report *found)
 {
-    if (!zk_next_pair(&found->pair, &found->list, found->norm))
-        return false;
-    found->size.length = found->degrees.length = 0;
-    zk_put_decimal(&found->size, found->pair.size, found->pair_digits);
-    zk_put_decimal(&found->degrees, found->pair.degrees, found->pair_digits);
-    return true;
-}
-
-static zk_status say_json(call *c, report *found)
-{
-    static const char *const keys[FIGURES] = {"rms", "rms_no_tilt", "pv", "strehl"};
     const zk_wavefront *value = &found->list.value;
-    zk_status status = ZK_OK;
-    zk_put_char(c->out, '{');
-    for (size_t i = 0; i < FIGURES; i++)
-        zk_putf(c->out, "\"%s\":%s,", keys[i],
-                found->figures[i].length ? zk_text_string(&found->figures[i]) : "null");
-    zk_put_json_pupil(c->out, value->pupil);
-    zk_put_json_unit(c->out, value);
-    zk_putf(c->out, ",\"norm\":\"%s\",\"pairs\":[", zk_norm_name(found->norm));
-    for (const char *comma = ""; status == ZK_OK && next_pair(found); comma = ",") {
-        zk_putf(c->out,
-                "%s{\"n\":%" PRId64 ",\"frequency\":%" PRId64 ",\"size\":%s,\"angle_deg\":%s}",
-                comma, found->pair.term.n, found->pair.term.m_osa, zk_text_string(&found->size),
-                zk_text_string(&found->degrees));
-        status = zk_poll(c->job, -1);
-    }
-    zk_put(c->out, "]}\n");
-    return status;
-}
+    zk_add_pupil(reply, value->pupil);
+    zk_add_units(reply, value);
+    zk_add_words(reply, ZK_KEY("norm"), zk_norm_name(found->norm));
 
-static void say_figures(call *c, report *found)
-{
-    static const char *const labels[FIGURES] = {
-        "RMS, without piston", "RMS, without piston and tilt", "peak to valley", "Strehl estimate"};
-    const zk_wavefront *value = &found->list.value;
-    zk_text words = {0};
-    for (size_t i = 0; i < FIGURES; i++) {
-        const bool has_unit = i != STREHL && value->unit != ZK_UNITLESS;
-        zk_putf(c->out, "%-30s%s%s%s\n", labels[i],
-                found->figures[i].length ? zk_text_string(&found->figures[i]) : "needs wavelength=",
-                has_unit ? " " : "",
-                !has_unit          ? ""
-                : call_is_ascii(c) ? zk_unit_name(value->unit)
-                                   : zk_unit_symbol(value->unit));
-    }
+    zk_text *aside = zk_add_prose(reply, ZK_ASIDE);
+    zk_put(
+        aside,
+        "  The estimate is exp(−(2πσ)²), which holds for small σ: the RMS without tilt, in waves");
     if (value->unit == ZK_UNITLESS) {
-        zk_put(&words, "; the coefficients have no unit, and are taken as waves");
+        zk_put(aside, "; the coefficients have no unit, and are taken as waves");
     } else if (mpq_sgn(value->wavelength) != 0) {
-        zk_put(&words, " of ");
-        zk_put_rational(&words, value->wavelength);
-        zk_put(&words, " µm");
+        zk_put(aside, " of ");
+        zk_put_rational(aside, value->wavelength);
+        zk_put(aside, " µm");
     }
-    say(c, FAINT,
-        "  The estimate is exp(−(2πσ)²), which holds for small σ: the RMS without tilt, in "
-        "waves%s.",
-        zk_text_string(&words));
+    zk_put_char(aside, '.');
+
     if (!zk_is_circle(value->pupil)) {
-        words.length = 0;
-        zk_put_pupil_ratio(&words, value->pupil);
-        say(c, FAINT, "  All are over the annulus with ε = %s.", zk_text_string(&words));
+        aside = zk_add_prose(reply, ZK_ASIDE);
+        zk_put(aside, "  All are over the annulus with ε = ");
+        zk_put_pupil_ratio(aside, value->pupil);
+        zk_put_char(aside, '.');
     }
-    zk_text_clear(&words);
 }
 
-static zk_status say_pairs(call *c, report *found)
+static zk_status fill_pair(zk_result *record, void *source, int64_t row, zk_job *job)
 {
-    zk_status status = ZK_OK;
-    for (bool is_first = true; status == ZK_OK && next_pair(found); is_first = false) {
-        const int width = (int)found->pair_digits + 7;
-        char name[ZK_NAME_SIZE] = "";
-        zk_term_name(name, sizeof name, found->pair.term);
-        if (is_first) {
-            say(c, BOLD, "Pairs, as size · cos |m|(θ − angle), %s norm, angle in degrees",
-                zk_norm_name(found->norm));
-            zk_putf(c->out, "%3s  %3s  %-*s%-*sname\n", "n", "|m|", width, "size", width, "angle");
-        }
-        zk_putf(c->out, "%3" PRId64 "  %3" PRId64 "  %-*s%-*s%.*s\n", found->pair.term.n,
-                found->pair.term.m_osa, width, zk_text_string(&found->size), width,
-                zk_text_string(&found->degrees), (int)(strrchr(name, ' ') - name), name);
-        status = zk_poll(c->job, -1);
-    }
-    return status;
+    enum { INDEX_WIDTH = 3, SIGN_POINT_AND_EXPONENT = 5 };
+    report *found = source;
+    zk_pair_walk *pair = &found->pair;
+    pair->next = row == 0 ? 0 : pair->next;
+    zk_next_pair(pair, &found->list, found->norm);
+
+    zk_add_integer(record, (zk_column){.key = "n", .label = "n", .width = INDEX_WIDTH},
+                   pair->term.n);
+    zk_add_integer(record, (zk_column){.key = "frequency", .label = "|m|"}, pair->term.m_osa);
+
+    const size_t width = found->pair_digits + SIGN_POINT_AND_EXPONENT;
+    zk_add_decimal(
+        record, (zk_column){.key = "size", .label = "size", .width = width, .is_flush_left = true},
+        pair->size, found->pair_digits);
+    zk_add_decimal(
+        record,
+        (zk_column){.key = "angle_deg", .label = "angle", .width = width, .is_flush_left = true},
+        pair->degrees, found->pair_digits);
+
+    /* The last word of a name is the direction of its cosine. */
+    char name[ZK_NAME_SIZE] = "";
+    zk_term_name(name, sizeof name, pair->term);
+    *strrchr(name, ' ') = '\0';
+    zk_add_words(record, ZK_LABEL("name"), name);
+    return zk_poll(job, -1);
+}
+
+static zk_status send_report(call *c, report *found)
+{
+    char title[128];
+    snprintf(title, sizeof title, "Pairs, as size · cos |m|(θ − angle), %s norm, angle in degrees",
+             zk_norm_name(found->norm));
+    zk_table pairs = {.fill = fill_pair, .source = found, .title = title};
+    while (zk_next_pair(&found->pair, &found->list, found->norm))
+        pairs.row_count++;
+
+    zk_result *reply = start_reply(c);
+    const zk_status status = add_figures(reply, found, c->job);
+    add_conventions(reply, found);
+    zk_add_table(reply, "pairs", &pairs);
+    return status == ZK_OK ? send_reply(c) : status;
 }
 
 static zk_status list_in_noll(report *found, call *c)
@@ -143,10 +133,10 @@ static zk_status list_in_noll(report *found, call *c)
     return status;
 }
 
-zk_status run_stats(call *c)
+static zk_status run_stats(call *c)
 {
     const bool is_json = call_format(c) == ZK_JSON;
-    const bool is_brief = !is_json && !c->values[OPT_DIGITS].text;
+    const bool is_brief = !is_json && !option_of(c, &opt_digits).text;
     report found = {0};
     zk_coefficients_init(&found.list);
     zk_status status = list_in_noll(&found, c);
@@ -155,18 +145,24 @@ zk_status run_stats(call *c)
     mpfr_inits2(zk_bits_for_digits(found.digits) + GUARD_BITS, found.pair.size, found.pair.degrees,
                 (mpfr_ptr)NULL);
     if (status == ZK_OK)
-        status = compute_figures(&found, c->job);
-    if (status == ZK_OK && !is_json)
-        say_figures(c, &found);
-    if (status == ZK_OK)
-        status = is_json ? say_json(c, &found) : say_pairs(c, &found);
+        status = send_report(c, &found);
     if (is_json && found.list.value.unit == ZK_UNITLESS)
         note(c->shell, "the coefficients have no unit; the Strehl estimate takes them as waves");
     mpfr_clears(found.pair.size, found.pair.degrees, (mpfr_ptr)NULL);
-    for (size_t i = 0; i < FIGURES; i++)
-        zk_text_clear(&found.figures[i]);
-    zk_text_clear(&found.size);
-    zk_text_clear(&found.degrees);
+
     zk_coefficients_clear(&found.list);
     return status;
 }
+
+const command stats_commands[] = {
+    {.name = "stats",
+     .group = GROUP_CALCULATING,
+     .usage = "stats EXPR",
+     .summary = "RMS, peak to valley, Strehl estimate, pairs",
+     .example = "stats 0.05*Z4 - 0.02*Z8",
+     .run = run_stats,
+     .most = ANY_NUMBER,
+     .takes = TAKES_EXPRESSION,
+     .options = OPTIONS(UNIT_OPTIONS, &opt_digits, TERM_OPTIONS)},
+    {0},
+};

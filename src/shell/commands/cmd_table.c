@@ -4,21 +4,32 @@
 #include "base/escape.h"
 #include "base/limits.h"
 #include "core/term/names.h"
-#include "io/export/listing.h"
+#include "io/export/statements.h"
+#include "io/export/term_table.h"
 #include "shell/commands/registry.h"
 #include "shell/session/indices.h"
 
 enum { DEFAULT_SEARCH_ORDER = 10, LAST_FRINGE_ORDER = 12 };
 
-static zk_status print_table(call *c, const zk_table *table)
+static const option_row opt_max_order = {
+    .name = "max-order",
+    .fallback = "10",
+    .help = "the radial order at which an open search stops",
+    .example = "find coma max-order=15",
+    .low = 0,
+    .high = ZK_MAX_FIND_ORDER,
+};
+
+static zk_status print_table(call *c, const zk_term_table *table)
 {
+    if (table->style.format == ZK_JSON || table->style.format == ZK_LATEX ||
+        !table->style.notation.is_code) {
+        zk_output rows = call_output(c);
+        rows.kind = rows.kind == ZK_AS_LATEX ? ZK_AS_LATEX_ROWS : rows.kind;
+        return zk_write_terms(c->out, table, &rows, c->job);
+    }
+
     bool unstable = false;
-    if (table->style.format == ZK_JSON)
-        return zk_write_json_table(c->out, table, c->job);
-    if (table->style.format == ZK_LATEX)
-        return zk_write_latex_rows(c->out, table, c->job);
-    if (!table->style.notation.is_code)
-        return zk_write_text_table(c->out, table, call_layout(c), c->job);
     const zk_status status = zk_write_statements(c->out, &unstable, table, c->job);
     if (unstable)
         note_unstable(c);
@@ -28,7 +39,7 @@ static zk_status print_table(call *c, const zk_table *table)
 /* Prints the selection and makes it the session's; clears it in any case. */
 static zk_status present(call *c, zk_selection *selection, zk_status status, const char *columns)
 {
-    zk_table table;
+    zk_term_table table;
     if (status == ZK_OK)
         status = call_table(&table, c, selection, call_format(c), columns);
     if (status == ZK_OK)
@@ -36,34 +47,34 @@ static zk_status present(call *c, zk_selection *selection, zk_status status, con
     note_caveats(c, selection);
     if (status == ZK_OK || status == ZK_EIO) { /* a reader may leave the pager early */
         session_select(c->shell, selection);
-        c->shell->shown_with = c->given;
+        option_values_copy(&c->shell->shown_with, &c->given);
     }
     zk_selection_clear(selection);
     return status;
 }
 
-zk_status run_range(call *c)
+static zk_status run_range(call *c)
 {
     zk_selection selection = {.scheme = call_scheme(c)};
     return present(c, &selection, read_selection(&selection, c, 0), ZK_DEFAULT_COLUMNS);
 }
 
-zk_status run_select(call *c)
+static zk_status run_select(call *c)
 {
     zk_selection selection = {.scheme = call_scheme(c)};
-    const zk_status status = c->count > 0 ? read_selection(&selection, c, 0) : ZK_OK;
+    zk_status status = c->count > 0 ? read_selection(&selection, c, 0) : ZK_OK;
     if (status == ZK_OK && c->count > 0)
         session_select(c->shell, &selection);
     if (status == ZK_OK) {
         const zk_selection *current = session_selection(c->shell, &selection);
-        zk_text summary = {0};
-        zk_put_selection(&summary, current);
-        if (call_format(c) == ZK_JSON)
-            zk_putf(c->out, "{\"scheme\":\"%s\",\"terms\":%" PRId64 "}\n",
-                    zk_scheme_name(current->scheme), zk_selection_size(current));
-        else
-            say(c, "", "selected %s", zk_text_string(&summary));
-        zk_text_clear(&summary);
+        zk_result *reply = start_reply(c);
+        zk_add_words(reply, ZK_KEY("scheme"), zk_scheme_name(current->scheme));
+        zk_add_integer(reply, ZK_KEY("terms"), zk_selection_size(current));
+
+        zk_text *sentence = zk_add_prose(reply, ZK_SENTENCE);
+        zk_put(sentence, "selected ");
+        zk_put_selection(sentence, current);
+        status = send_reply(c);
     }
     zk_selection_clear(&selection);
     return status;
@@ -84,7 +95,7 @@ static zk_status account_for_missing(call *c, zk_selection *selection, int64_t w
     return ZK_OK;
 }
 
-zk_status run_order(call *c)
+static zk_status run_order(call *c)
 {
     zk_selection selection = {.scheme = call_scheme(c)};
     zk_span orders = {0};
@@ -104,7 +115,7 @@ zk_status run_order(call *c)
     return present(c, &selection, status, ZK_DEFAULT_COLUMNS);
 }
 
-zk_status run_find(call *c)
+static zk_status run_find(call *c)
 {
     zk_query query;
     const char *words = call_join(c, 0, c->count);
@@ -113,10 +124,10 @@ zk_status run_find(call *c)
         return status;
     const int64_t only = zk_query_order(&query);
     int64_t top =
-        is_given(c, OPT_MAX_ORDER) ? c->values[OPT_MAX_ORDER].number : DEFAULT_SEARCH_ORDER;
-    if (!is_given(c, OPT_MAX_ORDER) && query.frequency > top)
+        is_given(c, &opt_max_order) ? option_of(c, &opt_max_order).number : DEFAULT_SEARCH_ORDER;
+    if (!is_given(c, &opt_max_order) && query.frequency > top)
         top = query.frequency;
-    if (!is_given(c, OPT_MAX_ORDER) && call_scheme(c) == ZK_FRINGE && top < LAST_FRINGE_ORDER)
+    if (!is_given(c, &opt_max_order) && call_scheme(c) == ZK_FRINGE && top < LAST_FRINGE_ORDER)
         top = LAST_FRINGE_ORDER;
     zk_selection selection = {.scheme = call_scheme(c)};
     int64_t found = 0;
@@ -138,3 +149,43 @@ zk_status run_find(call *c)
         note(c->shell, "the search stops at n = %" PRId64 "; max-order=N goes further", top);
     return present(c, &selection, status, "j,n,m,name,norm,formula");
 }
+
+const command table_commands[] = {
+    {.name = "range",
+     .group = GROUP_LOOKING_UP,
+     .usage = "range A B",
+     .summary = "a table of terms; a list is 4,7-8,11",
+     .example = "range 1 15",
+     .run = run_range,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(FORMULA_OPTIONS, &opt_columns, &opt_diff)},
+    {.name = "order",
+     .group = GROUP_LOOKING_UP,
+     .usage = "order N [N2]",
+     .summary = "the table of those radial orders",
+     .example = "order 3 4",
+     .run = run_order,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(FORMULA_OPTIONS, &opt_columns, &opt_diff)},
+    {.name = "find",
+     .group = GROUP_LOOKING_UP,
+     .usage = "find WORDS",
+     .summary = "the table of terms so named",
+     .example = "find secondary spherical",
+     .run = run_find,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_TERM_NAME,
+     .options = OPTIONS(&opt_max_order, FORMULA_OPTIONS, &opt_columns, &opt_diff)},
+    {.name = "select",
+     .group = GROUP_LOOKING_UP,
+     .usage = "select [A B]",
+     .summary = "choose terms to export, without the table",
+     .example = "select 4,7-8,11",
+     .run = run_select,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(&opt_scheme, DISPLAY_OPTIONS)},
+    {0},
+};

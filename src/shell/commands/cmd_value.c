@@ -2,7 +2,7 @@
 #include <strings.h>
 
 #include "core/wavefront/evaluate.h"
-#include "io/export/coefficient_table.h"
+
 #include "io/maps/samples.h"
 #include "render/printer.h"
 #include "shell/commands/registry.h"
@@ -12,10 +12,10 @@ enum { DEFAULT_GRID_SIZE = 256 };
 
 static zk_status check_point(call *c, const subject *found)
 {
-    const bool is_polar = is_given(c, OPT_RHO) || is_given(c, OPT_THETA);
-    const bool is_cartesian = is_given(c, OPT_X) || is_given(c, OPT_Y);
+    const bool is_polar = is_given(c, &opt_rho) || is_given(c, &opt_theta);
+    const bool is_cartesian = is_given(c, &opt_x) || is_given(c, &opt_y);
     const bool is_whole =
-        is_polar ? is_given(c, OPT_RHO) : is_given(c, OPT_X) && is_given(c, OPT_Y);
+        is_polar ? is_given(c, &opt_rho) : is_given(c, &opt_x) && is_given(c, &opt_y);
     if (is_polar && is_cartesian)
         return zk_fail(c->job, ZK_EINVAL,
                        "give the point as rho and theta, or as x and y, not both");
@@ -27,33 +27,36 @@ static zk_status check_point(call *c, const subject *found)
 }
 
 /* Bare numbers, with the ASCII minus, read back in any program. */
-static void say_evaluation(call *c, zk_evaluation *result, const zk_wavefront *value, bool gradient)
+static zk_status say_evaluation(call *c, zk_evaluation *result, const zk_wavefront *value,
+                                bool gradient)
 {
     static const char *const keys[] = {"value", "dx", "dy"};
     static const char *const labels[2][3] = {{"", "∂/∂x = ", "∂/∂y = "},
                                              {"", "d/dx = ", "d/dy = "}};
-    const bool is_json = call_format(c) == ZK_JSON;
+    const zk_format format = call_format(c);
+    zk_result *reply = start_reply(c);
+
     for (size_t i = 0; i <= gradient; i++) {
         const char *number = zk_text_string(&result->numbers[i]);
-        if (is_json)
-            zk_putf(c->out, "%c\"%s\":", i ? ',' : '{', keys[gradient + i]);
-        else
-            zk_put(c->out, labels[call_format(c) != ZK_UNICODE][gradient + i]);
-        zk_put_number(c->out, number, call_format(c) == ZK_UNICODE ? ZK_ASCII : call_format(c));
-        zk_put(c->out, is_json ? "" : "\n");
+        zk_add_field(reply, ZK_DECIMAL, ZK_KEY(keys[gradient + i]))->borrowed = number;
+
+        zk_text *line = zk_add_prose(reply, ZK_ANSWER);
+        zk_put(line, labels[format != ZK_UNICODE][gradient + i]);
+        zk_put_number(line, number, format == ZK_UNICODE ? ZK_ASCII : format);
     }
-    if (is_json && value->unit != ZK_UNITLESS) {
-        zk_put_char(c->out, ',');
-        zk_put_json_unit(c->out, value);
-    } else if (value->unit != ZK_UNITLESS) {
+
+    if (value->unit != ZK_UNITLESS)
+        zk_add_units(reply, value);
+    if (value->unit != ZK_UNITLESS && format != ZK_JSON)
         note(c->shell, "in %s%s", zk_unit_symbol(value->unit), gradient ? " per pupil radius" : "");
-    }
-    zk_put(c->out, is_json ? "}\n" : "");
+    return send_reply(c);
 }
 
 static zk_status evaluate(call *c, bool gradient)
 {
-    const bool is_cartesian = is_given(c, OPT_X);
+    const bool is_cartesian = is_given(c, &opt_x);
+    const option_row *const names[] = {is_cartesian ? &opt_x : &opt_rho,
+                                       is_cartesian ? &opt_y : &opt_theta};
     subject found;
     zk_wavefront coordinates[2];
     zk_evaluation result = {0};
@@ -63,18 +66,17 @@ static zk_status evaluate(call *c, bool gradient)
     for (size_t i = 0; i < 2; i++) {
         zk_wavefront_init(&coordinates[i]);
         if (status == ZK_OK)
-            status =
-                read_number(&coordinates[i], c, (option_id)((is_cartesian ? OPT_X : OPT_RHO) + i));
+            status = read_number(&coordinates[i], c, names[i]);
     }
     const zk_point point = {is_cartesian, {&coordinates[0].sum, &coordinates[1].sum}};
     if (status == ZK_OK)
         status = zk_evaluate(&result, &found.value, &point, gradient, call_digits(c), found.pupil,
                              c->job);
     if (status == ZK_OK) {
-        say_evaluation(c, &result, &found.value, gradient);
+        status = say_evaluation(c, &result, &found.value, gradient);
         if (found.is_term && zk_is_digit(*c->args[0].text))
             note(c->shell, "%s is read as %s", c->args[0].text, zk_text_string(&found.title));
-        if (result.is_outside && (is_cartesian || is_given(c, OPT_RHO)))
+        if (result.is_outside && (is_cartesian || is_given(c, &opt_rho)))
             note(c->shell, "the point is outside the pupil; this is the polynomial's value there");
         if (result.has_rounded_zero)
             note(c->shell, "an input was rounded, so 0 may stand for a value below its last digit; "
@@ -93,12 +95,12 @@ static zk_status evaluate(call *c, bool gradient)
     return status;
 }
 
-zk_status run_eval(call *c)
+static zk_status run_eval(call *c)
 {
     return evaluate(c, false);
 }
 
-zk_status run_grad(call *c)
+static zk_status run_grad(call *c)
 {
     return evaluate(c, true);
 }
@@ -116,9 +118,9 @@ static zk_status write_samples(void *context, zk_text *out)
     return zk_write_samples(out, &grid->sampler, grid->size, grid->kind, grid->job);
 }
 
-zk_status run_sample(call *c)
+static zk_status run_sample(call *c)
 {
-    const char *path = c->values[OPT_FILE].text;
+    const char *path = option_of(c, &opt_file).text;
     const char *suffix = path ? zk_file_suffix(path) : "";
     const bool is_npy = strcasecmp(suffix, "npy") == 0;
     if (!path || !(is_npy || !*suffix || strcasecmp(suffix, "csv") == 0))
@@ -126,8 +128,8 @@ zk_status run_sample(call *c)
             c->job, ZK_EINVAL,
             "name a .csv or .npy file with file=, or file=- for CSV on standard output (try: %s)",
             c->command->example);
-    sampling grid = {.size = is_given(c, OPT_SIZE) ? (size_t)c->values[OPT_SIZE].number
-                                                   : DEFAULT_GRID_SIZE,
+    sampling grid = {.size = is_given(c, &opt_size) ? (size_t)option_of(c, &opt_size).number
+                                                    : DEFAULT_GRID_SIZE,
                      .kind = is_npy ? ZK_SAMPLES_NPY : ZK_SAMPLES_CSV,
                      .job = c->job};
     subject found;
@@ -147,3 +149,39 @@ zk_status run_sample(call *c)
     subject_clear(&found);
     return status;
 }
+
+const command value_commands[] = {
+    {.name = "eval",
+     .group = GROUP_PICTURES,
+     .usage = "eval EXPR rho=R theta=T",
+     .summary = "the value at a point; or x=X y=Y",
+     .example = "eval Z11 rho=0.5 theta=30deg",
+     .run = run_eval,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_EXPRESSION,
+     .options =
+         OPTIONS(&opt_rho, &opt_theta, &opt_x, &opt_y, &opt_digits, TERM_OPTIONS, UNIT_OPTIONS)},
+    {.name = "grad",
+     .group = GROUP_PICTURES,
+     .usage = "grad EXPR x=X y=Y",
+     .summary = "the gradient at a point",
+     .example = "grad Z8 x=0 y=0",
+     .run = run_grad,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_EXPRESSION,
+     .options =
+         OPTIONS(&opt_rho, &opt_theta, &opt_x, &opt_y, &opt_digits, TERM_OPTIONS, UNIT_OPTIONS)},
+    {.name = "sample",
+     .group = GROUP_PICTURES,
+     .usage = "sample EXPR size=N file=F",
+     .summary = "a grid of values, as .csv or .npy",
+     .example = "sample Z8 size=64 file=coma.npy",
+     .run = run_sample,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_EXPRESSION,
+     .options = OPTIONS(GRID_OPTIONS, TERM_OPTIONS, UNIT_OPTIONS)},
+    {0},
+};

@@ -1,45 +1,24 @@
 #include "shell/commands/config.h"
 
 #include <strings.h>
-#include <sys/stat.h>
 
 #include "base/limits.h"
 #include "base/utf8.h"
-#include "shell/commands/script.h"
 
 static const char first_line[] =
     "# zernike config, format 1: commands that run when the shell starts\n";
 
-static bool find_config(zk_text *path, const session *shell)
+bool config_find(zk_text *path, const session *shell)
 {
     if (shell->config_path)
         return *expand_path(path, shell->config_path);
     return session_path(path, "XDG_CONFIG_HOME", ".config", "config");
 }
 
-void config_load(session *shell)
-{
-    zk_text path = {0};
-    struct stat facts;
-    const bool is_there = find_config(&path, shell) && stat(zk_text_string(&path), &facts) == 0;
-    if (is_there && !S_ISREG(facts.st_mode) && !shell->config_path) {
-        zk_explain(&shell->job, "the config '%s' is not a file", zk_text_string(&path));
-        report_error(shell, NULL, shell->is_ascii);
-    } else if ((is_there || shell->config_path) &&
-               script_run(shell, zk_text_string(&path), GO_ON) != ZK_OK &&
-               *shell->job.error.message) {
-        report_error(shell, NULL, shell->is_ascii);
-    }
-    shell->changed = 0;
-    zk_text_clear(&path);
-}
-
-void put_setting(zk_text *out, option_id id, option_value value)
+void put_setting(zk_text *out, const option_row *option, option_value value)
 {
     char choice[CHOICE_SIZE];
-    const char *text = option_choice(choice, id, (size_t)value.number) ? choice
-                       : value.text                                    ? value.text
-                                                                       : option_at(id)->fallback;
+    const char *text = option_spelling(choice, option, value);
     bool is_plain = *text != '\0';
     for (const char *c = text; *c; c++)
         is_plain &= !zk_blank_length(c) && !strchr("\"';#=", *c) && !zk_starts_with(c, "“");
@@ -52,7 +31,7 @@ void put_setting(zk_text *out, option_id id, option_value value)
 }
 
 /* Whether the line does nothing but set one of these. */
-static bool is_superseded(const char *line, size_t length, option_set changed)
+static bool is_superseded(const char *line, size_t length, const option_values *changed)
 {
     zk_text copy = {0};
     word_list words = {0};
@@ -62,12 +41,13 @@ static bool is_superseded(const char *line, size_t length, option_set changed)
     const bool is_set =
         words_split(&words, zk_text_string(&copy), length, &position, &quiet) == ZK_OK &&
         position == length && words.count >= 2 && strcasecmp(words.items[0].text, "set") == 0;
-    const option_id id =
-        is_set ? option_find(words.items[1].text, strcspn(words.items[1].text, "=")) : OPTION_COUNT;
+    const option_row *option =
+        is_set ? option_find(all_settings, words.items[1].text, strcspn(words.items[1].text, "="))
+               : NULL;
     const bool is_alone = is_set && (words.count == 2 || !strchr(words.items[1].text, '='));
     words_clear(&words);
     zk_text_clear(&copy);
-    return is_alone && (changed & OPTION(id));
+    return is_alone && option_values_find(changed, option);
 }
 
 typedef struct {
@@ -84,16 +64,17 @@ static zk_status write_config(void *context, zk_text *out)
     for (const char *end = line + update->old.length; line < end;) {
         const char *newline = memchr(line, '\n', (size_t)(end - line));
         const size_t length = (size_t)((newline ? newline : end) - line);
-        if (!is_superseded(line, length, shell->changed)) {
+        if (!is_superseded(line, length, &shell->changed)) {
             zk_text_add(out, line, length);
             zk_put_char(out, '\n');
         }
         line += length + 1;
     }
-    for (option_id id = 0; id < SETTING_COUNT; id++) {
-        if ((shell->changed & OPTION(id)) && shell->settings[id].text) {
-            zk_putf(out, "set %s ", option_at(id)->name);
-            put_setting(out, id, shell->settings[id]);
+    for (size_t i = 0; all_settings[i]; i++) {
+        const option_row *option = all_settings[i];
+        if (option_values_find(&shell->changed, option) && session_setting(shell, option).text) {
+            zk_putf(out, "set %s ", option->name);
+            put_setting(out, option, session_setting(shell, option));
             zk_put_char(out, '\n');
         }
     }
@@ -104,7 +85,7 @@ zk_status config_save(call *c)
 {
     config_update update = {.shell = c->shell};
     zk_text path = {0};
-    if (!find_config(&path, c->shell))
+    if (!config_find(&path, c->shell))
         return zk_fail(c->job, ZK_EIO,
                        "there is nowhere to save: neither XDG_CONFIG_HOME nor HOME is set");
     const int cause = make_parent_folders(zk_text_string(&path));
@@ -113,7 +94,7 @@ zk_status config_save(call *c)
                              : ZK_OK;
     if (status == ZK_OK && zk_file_would_replace(zk_text_string(&path)))
         status = zk_file_read(&update.old, zk_text_string(&path), ZK_MAX_FILE_BYTES, c->job);
-    c->values[OPT_FORCE].number = 1;
+    call_override(c, &opt_force, 1);
     if (status == ZK_OK)
         status = write_output(c, zk_text_string(&path), write_config, &update, "the settings");
     zk_text_clear(&update.old);

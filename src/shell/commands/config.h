@@ -2,15 +2,15 @@
 #ifndef ZK_SHELL_COMMANDS_CONFIG_H
 #define ZK_SHELL_COMMANDS_CONFIG_H
 
-#include "shell/session/call.h"
+#include "shell/session/reply.h"
 
-/* A bad line is reported, and the others still run. */
-void config_load(session *shell);
+/* Where it is, or would be. False if there is no home. */
+bool config_find(zk_text *path, const session *shell);
 
 /* Rewrites the lines of the settings that this session changed, and keeps every other line. */
 zk_status config_save(call *c);
 
 /* A setting's value as it would be typed. */
-void put_setting(zk_text *out, option_id id, option_value value);
+void put_setting(zk_text *out, const option_row *option, option_value value);
 
 #endif

@@ -16,16 +16,15 @@ static bool is_assignment(const word_list *words)
 static zk_status refuse_command(call *c, const word *typed)
 {
     suggestion guess = {.typed = typed->text};
-    const option_id setting = option_find(typed->text, strlen(typed->text));
+    const option_row *setting = option_find(all_settings, typed->text, strlen(typed->text));
     for (size_t i = 0; command_at(i); i++)
         suggest(&guess, command_at(i)->name);
     for (size_t i = 0; i < ZK_SCHEME_COUNT; i++)
         suggest(&guess, zk_scheme_name((zk_scheme)i));
     if (strcasecmp(typed->text, "standard") == 0)
         zk_explain(c->job, AMBIGUOUS_STANDARD);
-    else if (setting < SETTING_COUNT)
-        zk_explain(c->job, "'%s' is a setting (try: set %s VALUE)", typed->text,
-                   option_at(setting)->name);
+    else if (setting)
+        zk_explain(c->job, "'%s' is a setting (try: set %s VALUE)", typed->text, setting->name);
     else if (guess.best)
         zk_explain(c->job, "unknown command '%s'; did you mean '%s'?", typed->text, guess.best);
     else
@@ -46,20 +45,20 @@ static zk_status identify(call *c, word_list *words, size_t *first, size_t *lite
     c->name = head->text;
     c->command = command_find(head->text, letters);
     if (c->command && !after &&
-        (c->command->run == run_lookup || words->count == 1 || *words->items[1].text != '=')) {
+        (c->command->takes == TAKES_INDEX || words->count == 1 || *words->items[1].text != '=')) {
         *first = 1;
-        *literal = c->command->run == run_set ? SIZE_MAX : 0;
+        *literal = c->command->takes == TAKES_SETTINGS_AND_VALUES ? SIZE_MAX : 0;
         return ZK_OK;
     }
     /* j47, j=47, nm(9,-1) */
     const bool takes_indices =
-        c->command && (c->command->run == run_lookup || c->command->run == run_nm);
+        c->command && (c->command->takes == TAKES_INDEX || c->command->takes == TAKES_PAIR);
     if (c->command && (after == '(' || (takes_indices && (after == '=' || zk_is_digit(after))))) {
         *head = (word){head->text + letters, head->offset + letters, head->length - letters, false};
         return ZK_OK;
     }
     const zk_token token = zk_scan(head->text);
-    c->command = command_for_expressions();
+    c->command = &expression_command;
     *literal = 1;
     if (token.kind == ZK_TOKEN_NAME && !token.start[token.length] && !is_assignment(words) &&
         !zk_is_builtin(token.name) && !variables_find(&c->shell->variables, token.name))
@@ -78,8 +77,8 @@ static zk_status run(call *c, word_list *words)
         status = separate_options(c, words->items + first, words->count - first, literal);
     if (status != ZK_OK)
         return status;
-    shell->out.is_holding =
-        shell->out.is_terminal && c->values[OPT_PAGER].number != PAGER_NEVER && !terminal_is_dumb();
+    shell->out.is_holding = shell->out.is_terminal &&
+                            option_of(c, &opt_pager).number != PAGER_NEVER && !terminal_is_dumb();
     progress_start(shell, "working");
     status = c->command->run(c);
     shell->activity = NULL;
@@ -98,8 +97,11 @@ static zk_status run(call *c, word_list *words)
 
 bool dispatch_words(session *shell, word_list *words, const char *line)
 {
-    call c = {.shell = shell, .job = &shell->job, .out = &shell->out.text};
-    memcpy(c.values, shell->settings, sizeof shell->settings);
+    call c = {.shell = shell,
+              .job = &shell->job,
+              .out = &shell->out.text,
+              .find_option = any_option_named};
+
     const zk_status status = words->count > 0 ? run(&c, words) : ZK_OK;
     if (status == ZK_OK)
         report_notes(shell, call_is_ascii(&c));

@@ -86,7 +86,7 @@ int history_record(const char *line)
     return cause;
 }
 
-zk_status run_history(call *c)
+static zk_status run_history(call *c)
 {
     int64_t wanted = INT64_MAX;
     if (c->count > 0 && (zk_read_integer(&wanted, c->args[0].text, c->job) != ZK_OK || wanted < 0))
@@ -96,17 +96,27 @@ zk_status run_history(call *c)
     for (int i = wanted < history_length ? history_length - (int)wanted : 0; i < history_length;
          i++) {
         const char *line = history_get(history_base + i)->line;
-        if (call_format(c) == ZK_JSON) {
-            zk_put(c->out, "{\"line\":");
-            zk_put_json_string(c->out, line);
-            zk_put(c->out, "}\n");
-        } else {
-            zk_putf(c->out, "%5d  ", i + 1);
-            zk_put_visible(c->out, line, call_is_ascii(c));
-            zk_put_char(c->out, '\n');
-        }
+        zk_result *reply = start_reply(c);
+        zk_add_words(reply, ZK_KEY("line"), line);
+
+        zk_text *numbered = zk_add_prose(reply, ZK_ANSWER);
+        zk_putf(numbered, "%5d  ", i + 1);
+        zk_put_visible(numbered, line, call_is_ascii(c));
+        send_reply(c);
     }
     if (c->shell->mode != MODE_PROMPT)
         clear_history();
     return ZK_OK;
 }
+
+const command history_commands[] = {
+    {.name = "history",
+     .group = GROUP_SHELL,
+     .usage = "history [N]",
+     .summary = "the last lines typed",
+     .example = "history 20",
+     .run = run_history,
+     .most = 1,
+     .options = OPTIONS(DISPLAY_OPTIONS)},
+    {0},
+};

@@ -2,11 +2,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/limits.h"
 #include "shell/commands/dispatch.h"
-#include "shell/commands/registry.h"
+
+#include "shell/commands/config.h"
 #include "shell/session/signals.h"
 
 typedef struct {
@@ -99,4 +101,21 @@ zk_status script_run(session *shell, const char *path, script_policy policy)
                        strerror(in.error_number));
     *shell->job.error.message = '\0';
     return succeeded ? ZK_OK : ZK_EINVAL;
+}
+
+void script_run_config(session *shell)
+{
+    zk_text path = {0};
+    struct stat facts;
+    const bool is_there = config_find(&path, shell) && stat(zk_text_string(&path), &facts) == 0;
+    if (is_there && !S_ISREG(facts.st_mode) && !shell->config_path) {
+        zk_explain(&shell->job, "the config '%s' is not a file", zk_text_string(&path));
+        report_error(shell, NULL, shell->is_ascii);
+    } else if ((is_there || shell->config_path) &&
+               script_run(shell, zk_text_string(&path), GO_ON) != ZK_OK &&
+               *shell->job.error.message) {
+        report_error(shell, NULL, shell->is_ascii);
+    }
+    option_values_clear(&shell->changed);
+    zk_text_clear(&path);
 }

@@ -10,4 +10,7 @@ typedef enum { STOP_AT_ERROR, GO_ON } script_policy;
  * that failed, which has been reported; else it says why the script could not be read. */
 zk_status script_run(session *shell, const char *path, script_policy policy);
 
+/* Runs the config file. A bad line is reported, and the others still run. */
+void script_run_config(session *shell);
+
 #endif

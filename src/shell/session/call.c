@@ -7,15 +7,28 @@
 #include "base/number.h"
 #include "base/utf8.h"
 #include "render/label.h"
-#include "shell/commands/registry.h"
+#include "shell/session/command.h"
 
 enum { DEFAULT_DIGITS = 15 };
 
 void call_clear(call *c)
 {
     zk_text_clear(&c->joined);
-    for (size_t i = 0; i < ZK_COUNT(c->spaced_values); i++)
-        zk_text_clear(&c->spaced_values[i]);
+    option_values_clear(&c->given);
+    option_values_clear(&c->overridden);
+}
+
+void call_override(call *c, const option_row *option, int64_t choice)
+{
+    option_values_put(&c->overridden, option, (option_value){option_of(c, option).text, choice});
+}
+
+const option_row *first_given_outside(const call *c, option_list list)
+{
+    for (size_t i = 0; i < c->given.count; i++)
+        if (!is_listed(list, c->given.items[i].option))
+            return c->given.items[i].option;
+    return NULL;
 }
 
 bool call_is_ascii(const call *c)
@@ -25,29 +38,30 @@ bool call_is_ascii(const call *c)
 
 bool call_has_color(const call *c)
 {
-    return wants_color(c->values[OPT_COLOR].number, c->shell->out.is_terminal);
+    return wants_color(option_of(c, &opt_color).number, c->shell->out.is_terminal);
 }
 
 zk_text_layout call_layout(const call *c)
 {
-    const bool colored = call_has_color(c);
-    return (zk_text_layout){c->shell->out.width, colored ? BOLD : "", colored ? NORMAL : ""};
+    return (zk_text_layout){
+        .width = c->shell->out.width, .is_ascii = call_is_ascii(c), .has_color = call_has_color(c)};
 }
 
 size_t call_digits(const call *c)
 {
-    return c->values[OPT_DIGITS].text ? (size_t)c->values[OPT_DIGITS].number : DEFAULT_DIGITS;
+    return option_of(c, &opt_digits).text ? (size_t)option_of(c, &opt_digits).number
+                                          : DEFAULT_DIGITS;
 }
 
 zk_sign call_sign(const call *c, zk_scheme scheme)
 {
-    const int64_t choice = c->values[OPT_SIGN].number;
+    const int64_t choice = option_of(c, &opt_sign).number;
     return choice == CHOICE_AUTO ? zk_scheme_facts(scheme)->sign : (zk_sign)(choice - 1);
 }
 
 zk_norm call_norm(const call *c, zk_scheme scheme, zk_pupil pupil)
 {
-    const int64_t choice = c->values[OPT_NORM].number;
+    const int64_t choice = option_of(c, &opt_norm).number;
     return choice != CHOICE_AUTO  ? (zk_norm)(choice - 1)
            : !zk_is_circle(pupil) ? ZK_NORM_RMS
                                   : zk_scheme_norm(scheme);
@@ -56,17 +70,17 @@ zk_norm call_norm(const call *c, zk_scheme scheme, zk_pupil pupil)
 zk_pupil call_pupil(const call *c)
 {
     zk_pupil pupil = ZK_CIRCLE_PUPIL;
-    if (c->values[OPT_OBSCURATION].text)
-        zk_read_annulus(&pupil, c->values[OPT_OBSCURATION].text, c->job);
+    if (option_of(c, &opt_obscuration).text)
+        zk_read_annulus(&pupil, option_of(c, &opt_obscuration).text, c->job);
     return pupil;
 }
 
 zk_status call_style(zk_style *style, const call *c, zk_format format)
 {
-    const char *variable = c->values[OPT_VAR].text;
-    const char *angle = c->values[OPT_ANGLE].text;
+    const char *variable = option_of(c, &opt_var).text;
+    const char *angle = option_of(c, &opt_angle).text;
     *style = zk_style_of(format);
-    style->simplify_roots = is_on(c, OPT_ROOTS);
+    style->simplify_roots = is_on(c, &opt_roots);
     return variable || angle ? zk_style_rename(style, variable ? variable : "rho",
                                                angle ? angle : "theta", c->job)
                              : ZK_OK;
@@ -76,14 +90,14 @@ zk_formula_options call_formula_options(call *c, zk_scheme scheme)
 {
     const zk_pupil pupil = call_pupil(c);
     return (zk_formula_options){
-        .norm = call_norm(c, scheme, pupil), .is_cartesian = is_on(c, OPT_COORDS), .pupil = pupil};
+        .norm = call_norm(c, scheme, pupil), .is_cartesian = is_on(c, &opt_coords), .pupil = pupil};
 }
 
 static char variable_named(const call *c, const char *name)
 {
     static const zk_variable all[] = {ZK_BY_RHO, ZK_BY_THETA, ZK_BY_X, ZK_BY_Y};
     for (size_t i = 0; i < ZK_COUNT(all); i++) {
-        const char *renamed = i < 2 ? c->values[i == 0 ? OPT_VAR : OPT_ANGLE].text : NULL;
+        const char *renamed = i < 2 ? option_of(c, i == 0 ? &opt_var : &opt_angle).text : NULL;
         if (strcmp(name, zk_variable_name(all[i])) == 0 ||
             (renamed && strcasecmp(name, renamed) == 0))
             return (char)all[i];
@@ -94,13 +108,15 @@ static char variable_named(const call *c, const char *name)
 zk_status call_derivatives(zk_formula_options *options, call *c, const char *names)
 {
     _Static_assert(sizeof c->derivatives > ZK_MAX_DERIVATIVES, "room for the terminator");
-    for (option_id id = OPT_VAR; id <= OPT_ANGLE; id++) {
-        const char *name = c->values[id].text;
+    static option_list renamed = {&opt_var, &opt_angle, NULL};
+    for (size_t i = 0; renamed[i]; i++) {
+        const option_row *option = renamed[i];
+        const char *name = option_of(c, option).text;
         if (name && !name[1] && strchr("xyXY", *name))
             return zk_fail(
                 c->job, ZK_EINVAL,
                 "in a derivative, x and y are the Cartesian coordinates; give %s another name",
-                option_at(id)->name);
+                option->name);
     }
     size_t count = 0;
     for (zk_token token = zk_scan(names); token.kind != ZK_TOKEN_END;
@@ -122,22 +138,22 @@ zk_status call_derivatives(zk_formula_options *options, call *c, const char *nam
                        "name the variable to differentiate by: rho, theta, x or y");
     c->derivatives[count] = '\0';
     options->derivatives = c->derivatives;
-    if (strspn(c->derivatives, "xy") == count && !c->values[OPT_COORDS].text)
+    if (strspn(c->derivatives, "xy") == count && !option_of(c, &opt_coords).text)
         options->is_cartesian = true;
     return ZK_OK;
 }
 
-zk_status call_table(zk_table *table, call *c, const zk_selection *selection, zk_format format,
+zk_status call_table(zk_term_table *table, call *c, const zk_selection *selection, zk_format format,
                      const char *default_columns)
 {
     const bool has_columns =
         format != ZK_JSON && !zk_notation_of(format)->is_code && default_columns;
-    const char *columns = has_columns ? c->values[OPT_COLUMNS].text : NULL;
-    *table = (zk_table){.selection = selection,
-                        .options = call_formula_options(c, selection->scheme),
-                        .sign = call_sign(c, selection->scheme)};
+    const char *columns = has_columns ? option_of(c, &opt_columns).text : NULL;
+    *table = (zk_term_table){.selection = selection,
+                             .options = call_formula_options(c, selection->scheme),
+                             .sign = call_sign(c, selection->scheme)};
     zk_status status = call_style(&table->style, c, format);
-    if (status == ZK_OK && !has_columns && is_given(c, OPT_COLUMNS))
+    if (status == ZK_OK && !has_columns && is_given(c, &opt_columns))
         status = zk_fail(c->job, ZK_EINVAL,
                          "columns are chosen for text, Markdown and LaTeX tables only");
     if (status == ZK_OK)
@@ -146,9 +162,9 @@ zk_status call_table(zk_table *table, call *c, const zk_selection *selection, zk
                                   : has_columns ? default_columns
                                                 : "formula",
                                   c->job);
-    if (status == ZK_OK && is_given(c, OPT_DIFF))
-        status = call_derivatives(&table->options, c, c->values[OPT_DIFF].text);
-    return status == ZK_OK ? zk_table_check(table, c->job) : status;
+    if (status == ZK_OK && is_given(c, &opt_diff))
+        status = call_derivatives(&table->options, c, option_of(c, &opt_diff).text);
+    return status == ZK_OK ? zk_term_table_check(table, c->job) : status;
 }
 
 static void note_other_sign(void *context, zk_term term, int64_t m)
@@ -158,8 +174,8 @@ static void note_other_sign(void *context, zk_term term, int64_t m)
     const zk_term other = {term.n, -term.m_osa};
     char index[48] = "";
     int64_t j = 0;
-    const bool has_target = is_given(c, OPT_TO) && c->values[OPT_TO].number < ZK_SCHEME_COUNT;
-    const zk_scheme scheme = has_target ? (zk_scheme)c->values[OPT_TO].number : call_scheme(c);
+    const bool has_target = is_given(c, &opt_to) && option_of(c, &opt_to).number < ZK_SCHEME_COUNT;
+    const zk_scheme scheme = has_target ? (zk_scheme)option_of(c, &opt_to).number : call_scheme(c);
     if (zk_term_to_index(&j, scheme, other) == ZK_OK)
         snprintf(index, sizeof index, ", %s %" PRId64,
                  has_target ? zk_scheme_facts(scheme)->title : "j =", j);
@@ -174,7 +190,7 @@ static void note_other_sign(void *context, zk_term term, int64_t m)
 zk_reading call_reading(call *c, zk_scheme scheme)
 {
     return (zk_reading){scheme, call_sign(c, scheme),
-                        c->values[OPT_SIGN].number == CHOICE_AUTO ? note_other_sign : NULL, c};
+                        option_of(c, &opt_sign).number == CHOICE_AUTO ? note_other_sign : NULL, c};
 }
 
 const char *call_join(call *c, size_t first, size_t end)
@@ -210,7 +226,7 @@ zk_status blame_joined(call *c, size_t first, zk_status status)
 /* Says how an argument that was meant as a flag or an option is written. */
 static bool explain_misplaced(call *c, const char *text)
 {
-    static const option_id likely[] = {OPT_SCHEME, OPT_FORMAT, OPT_NORM, OPT_COORDS};
+    static const option_row *const likely[] = {&opt_scheme, &opt_format, &opt_norm, &opt_coords};
     if (zk_starts_with(text, "--") && zk_is_letter(text[2])) {
         zk_explain(c->job,
                    "'%.40s' is out of place: flags go before the command, and options are written "
@@ -220,10 +236,10 @@ static bool explain_misplaced(call *c, const char *text)
     }
     for (size_t i = 0; i < ZK_COUNT(likely); i++) {
         option_value value;
-        if ((c->command->options & OPTION(likely[i])) &&
+        if (is_listed(c->command->options, likely[i]) &&
             option_parse(&value, likely[i], text, &(zk_job){0}) == ZK_OK) {
-            zk_explain(c->job, "'%s' is a value of an option; write %s=%s", text,
-                       option_at(likely[i])->name, text);
+            zk_explain(c->job, "'%s' is a value of an option; write %s=%s", text, likely[i]->name,
+                       text);
             return true;
         }
     }

@@ -127,9 +127,9 @@ int say_caption(call *c, caption *words)
     zk_text lines = {0};
     int rows = 0;
     c->out = &lines;
-    say(c, BOLD, "%s", zk_text_string(&words->title));
+    say(c, ZK_HEADLINE, "%s", zk_text_string(&words->title));
     if (words->details.length > 0)
-        say(c, "", "  %s", zk_text_string(&words->details));
+        say(c, ZK_SENTENCE, "  %s", zk_text_string(&words->details));
     c->out = out;
     for (size_t i = 0; i < lines.length; i++)
         rows += lines.data[i] == '\n';

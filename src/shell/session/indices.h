@@ -2,7 +2,7 @@
 #ifndef ZK_SHELL_SESSION_INDICES_H
 #define ZK_SHELL_SESSION_INDICES_H
 
-#include "shell/session/call.h"
+#include "shell/session/reply.h"
 
 enum { MAX_FIELDS = 4 };
 

@@ -32,6 +32,12 @@ static void put_remedy(zk_text *out, const zk_remedy *remedy, const zk_remedy *b
     case ZK_MORE_DIGITS:
         zk_put(out, "; compute it with more, as in 'set digits 500'");
         break;
+    case ZK_GIVE_UNITS:
+        zk_put(out, "; assign each with unit=waves, or a length");
+        break;
+    case ZK_SHARE_UNITS:
+        zk_put(out, "; assign them with the same unit= and wavelength=");
+        break;
     case ZK_USE_RECURRENCE:
         zk_putf(out,
                 "; 'export python', 'export matlab' and 'export c' evaluate by recurrence up to "

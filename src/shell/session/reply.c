@@ -1,4 +1,5 @@
-/* The ways in which a command answers: prose, a formula, a file. */
+#include "shell/session/reply.h"
+
 #include <stdarg.h>
 #include <stdlib.h>
 
@@ -6,38 +7,45 @@
 #include "base/limits.h"
 #include "base/utf8.h"
 #include "render/wrap.h"
-#include "shell/session/call.h"
 
-void say(call *c, const char *style, const char *format, ...)
+zk_result *start_reply(call *c)
+{
+    zk_result *record = &c->shell->reply;
+    zk_result_restart(record);
+    record->notation = call_format(c);
+    return record;
+}
+
+zk_status send_reply(call *c)
+{
+    if (call_format(c) == ZK_JSON)
+        return zk_write_json_record(c->out, &c->shell->reply, c->job);
+    return zk_write_text_record(c->out, &c->shell->reply, call_layout(c), c->job);
+}
+
+zk_output call_output(const call *c)
+{
+    const zk_format format = call_format(c);
+    return (zk_output){.kind = format == ZK_JSON    ? ZK_AS_JSON
+                               : format == ZK_LATEX ? ZK_AS_LATEX
+                                                    : ZK_AS_TEXT,
+                       .layout = call_layout(c)};
+}
+
+void say(call *c, zk_field_type type, const char *format, ...)
 {
     char prose[2 * ZK_MAX_TEXT_BYTES];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(prose, sizeof prose, format, arguments);
     va_end(arguments);
-    const bool styled = *style && call_has_color(c);
-    zk_text visible = {0};
-    zk_put_visible(&visible, prose, call_is_ascii(c));
-    zk_put(c->out, styled ? style : "");
-    zk_put_paragraph(c->out, zk_text_string(&visible), 0, strspn(prose, " ") + 2,
-                     c->shell->out.width);
-    zk_put(c->out, styled ? NORMAL "\n" : "\n");
-    zk_text_clear(&visible);
+
+    zk_write_prose(c->out, type, prose, call_layout(c));
 }
 
-void say_formula(call *c, const char *label, const char *formula, const zk_style *style)
+zk_text *add_formula_line(zk_result *record, const char *label)
 {
-    const bool colored = call_has_color(c);
-    if (style->format != ZK_UNICODE && style->format != ZK_ASCII) {
-        zk_put_statement(c->out, formula, &style->notation);
-    } else if (label) {
-        zk_putf(c->out, "%s%s%s = ", colored ? BOLD : "", label, colored ? NORMAL : "");
-        zk_put_wrapped(c->out, formula, zk_display_width(label, strlen(label)) + 3,
-                       c->shell->out.width);
-    } else {
-        zk_put_wrapped(c->out, formula, 0, c->shell->out.width);
-    }
-    zk_put_char(c->out, '\n');
+    return &zk_add_field(record, ZK_FORMULA, ZK_LABEL(label ? label : ""))->text;
 }
 
 void note_unstable(call *c)
@@ -61,7 +69,7 @@ static zk_status write_file(call *c, const char *path, file_writer *write, void 
                        path);
     if (!*path)
         return zk_fail(c->job, ZK_EINVAL, "the file's name is empty");
-    if (!is_on(c, OPT_FORCE) && zk_file_would_replace(path) && !confirm_replacing(c->shell, path))
+    if (!is_on(c, &opt_force) && zk_file_would_replace(path) && !confirm_replacing(c->shell, path))
         return zk_fail(c->job, ZK_EINVAL, "'%s' was kept as it is", path);
     output_flush(&c->shell->out);
     zk_file file;
@@ -79,16 +87,31 @@ zk_status write_output(call *c, const char *typed, file_writer *write, void *con
         return status;
     }
     zk_text path = {0};
-    const zk_status status = write_file(c, expand_path(&path, typed), write, context);
-    if (status == ZK_OK && call_format(c) == ZK_JSON) {
-        zk_put(c->out, "{\"file\":");
-        zk_put_json_string(c->out, zk_text_string(&path));
-        zk_put(c->out, ",\"wrote\":");
-        zk_put_json_string(c->out, what);
-        zk_put(c->out, "}\n");
-    } else if (status == ZK_OK) {
-        say(c, "", "wrote %s to %s", what, typed);
+    zk_status status = write_file(c, expand_path(&path, typed), write, context);
+    if (status == ZK_OK) {
+        zk_result *reply = start_reply(c);
+        zk_add_words(reply, ZK_KEY("file"), zk_text_string(&path));
+        zk_add_words(reply, ZK_KEY("wrote"), what);
+        zk_putf(zk_add_prose(reply, ZK_SENTENCE), "wrote %s to %s", what, typed);
+        status = send_reply(c);
     }
+
     zk_text_clear(&path);
     return status;
+}
+
+void say_entry(call *c, const char *name, const char *meaning)
+{
+    enum { USAGE_WIDTH = 28 };
+    zk_text visible = {0};
+    zk_put_visible(&visible, name, call_is_ascii(c));
+    const size_t width = zk_display_width(zk_text_string(&visible), visible.length);
+    zk_putf(c->out, "  %s%*s", zk_text_string(&visible),
+            width < USAGE_WIDTH ? (int)(USAGE_WIDTH - width) : 1, "");
+    visible.length = 0;
+    zk_put_visible(&visible, meaning, call_is_ascii(c));
+    zk_put_paragraph(c->out, zk_text_string(&visible), USAGE_WIDTH + 2, USAGE_WIDTH + 2,
+                     c->shell->out.width);
+    zk_put_char(c->out, '\n');
+    zk_text_clear(&visible);
 }

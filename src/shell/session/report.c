@@ -43,7 +43,7 @@ static void put_message(zk_text *out, session *shell, const char *kind, const ch
                         const char *message, bool is_ascii)
 {
     const bool is_terminal = errors_reach_a_person(shell);
-    const bool colored = wants_color(shell->settings[OPT_COLOR].number, is_terminal);
+    const bool colored = wants_color(session_setting(shell, &opt_color).number, is_terminal);
     zk_text visible = {0};
     zk_put_visible(&visible, message, is_ascii);
     zk_putf(out, "%s%s:%s ", colored ? color : "", kind, colored ? NORMAL : "");

@@ -4,36 +4,32 @@
 
 #include "io/export/coefficient_table.h"
 #include "render/expansion.h"
-#include "render/json.h"
+
 #include "render/label.h"
 
 zk_status show_coefficients(call *c, const zk_coefficients *list)
 {
-    if (call_format(c) == ZK_JSON)
-        return zk_write_json_coefficients(c->out, list, c->job);
-    if (call_format(c) == ZK_LATEX)
-        return zk_write_latex_coefficients(c->out, list, &(zk_document){.is_fragment = true},
-                                           c->job);
-    return zk_write_text_coefficients(c->out, list, call_is_ascii(c), call_layout(c), c->job);
+    const zk_output table = call_output(c);
+    return zk_write_coefficients(c->out, list, &table, c->job);
 }
 
 /* Under a formula; a note, where the formula must stay bare. */
-static void say_aside(call *c, const char *words)
+static void add_aside(zk_result *reply, call *c, const char *words)
 {
     if (call_is_prose(c))
-        say(c, FAINT, "  %s", words);
-    else
+        zk_putf(zk_add_prose(reply, ZK_ASIDE), "  %s", words);
+    else if (call_format(c) != ZK_JSON)
         note(c->shell, "%s", words);
 }
 
-static void say_conventions(call *c, const zk_coefficients *list)
+static void add_conventions(zk_result *reply, call *c, const zk_coefficients *list)
 {
     zk_text words = {0};
     zk_putf(&words, "%s indices, ", zk_scheme_facts(list->scheme)->title);
     zk_put_basis(&words, list->norm, list->value.pupil);
     zk_put(&words, list->value.unit != ZK_UNITLESS ? ", in " : "");
     zk_put_unit(&words, &list->value);
-    say_aside(c, zk_text_string(&words));
+    add_aside(reply, c, zk_text_string(&words));
     zk_text_clear(&words);
 }
 
@@ -43,42 +39,36 @@ zk_status say_expansion(call *c, const char *label, const zk_coefficients *list,
     if (call_format(c) == ZK_JSON)
         return show_coefficients(c, list);
     zk_style style = zk_style_of(call_format(c));
-    zk_text sum = {0};
-    if (zk_wavefront_is_decimal(&list->value) || is_given(c, OPT_DIGITS) ||
+
+    if (zk_wavefront_is_decimal(&list->value) || is_given(c, &opt_digits) ||
         (likes_decimals && zk_has_short_decimals(&list->value.sum, list->digits)))
         style.digits = list->digits;
-    const zk_status status = zk_put_expansion(&sum, list, &style, c->job);
-    if (status == ZK_OK) {
-        say_formula(c, label, zk_text_string(&sum), &style);
-        say_conventions(c, list);
-    }
-    zk_text_clear(&sum);
-    return status;
+
+    zk_result *reply = start_reply(c);
+    const zk_status status = zk_put_expansion(add_formula_line(reply, label), list, &style, c->job);
+    add_conventions(reply, c, list);
+    return status == ZK_OK ? send_reply(c) : status;
 }
 
 static zk_status say_form(call *c, const char *label, const zk_formula *form,
                           const zk_wavefront *value, const zk_style *style)
 {
-    if (style->format == ZK_JSON) {
-        zk_put_char(c->out, '{');
-        zk_put_json_parts(c->out, form, style->digits);
-        zk_put_char(c->out, ',');
-        zk_put_json_unit(c->out, value);
-        zk_put(c->out, "}\n");
-        return ZK_OK;
+    zk_result *reply = start_reply(c);
+    zk_add_parts(reply, form, style->digits);
+    zk_add_units(reply, value);
+
+    zk_status status = ZK_OK;
+    if (style->format != ZK_JSON)
+        status = zk_put_formula(add_formula_line(reply, label), form, style, true, c->job);
+
+    if (value->unit != ZK_UNITLESS) {
+        zk_text words = {0};
+        zk_put(&words, "in ");
+        zk_put_unit(&words, value);
+        add_aside(reply, c, zk_text_string(&words));
+        zk_text_clear(&words);
     }
-    zk_text text = {0};
-    const zk_status status = zk_put_formula(&text, form, style, true, c->job);
-    if (status == ZK_OK)
-        say_formula(c, label, zk_text_string(&text), style);
-    if (status == ZK_OK && value->unit != ZK_UNITLESS) {
-        text.length = 0;
-        zk_put(&text, "in ");
-        zk_put_unit(&text, value);
-        say_aside(c, zk_text_string(&text));
-    }
-    zk_text_clear(&text);
-    return status;
+    return status == ZK_OK ? send_reply(c) : status;
 }
 
 zk_status say_polynomial(call *c, const char *label, zk_wavefront *value)
@@ -89,10 +79,10 @@ zk_status say_polynomial(call *c, const char *label, zk_wavefront *value)
     zk_style style;
     zk_formula form;
     zk_formula_init(&form);
-    value->is_measured |= is_given(c, OPT_DIGITS);
+    value->is_measured |= is_given(c, &opt_digits);
     zk_status status = call_style(&style, c, call_format(c));
     if (status == ZK_OK)
-        status = zk_wavefront_formula(&form, value, is_on(c, OPT_COORDS), &work);
+        status = zk_wavefront_formula(&form, value, is_on(c, &opt_coords), &work);
     style.digits =
         zk_wavefront_is_decimal(value) ? zk_trusted_digits(&value->sum, call_digits(c)) : 0;
     if (status == ZK_OK)
@@ -141,12 +131,12 @@ static zk_status say_number(call *c, const char *label, zk_wavefront *value, boo
         zk_text_clear(&decimal);
         mpfr_clear(rounded);
     }
-    if (style.format == ZK_JSON)
-        zk_putf(c->out, "{\"value\":%s}\n", zk_text_string(&text));
-    else
-        say_formula(c, label, zk_text_string(&text), &style);
+
+    zk_result *reply = start_reply(c);
+    zk_put(&zk_add_field(reply, ZK_DECIMAL, ZK_KEY("value"))->text, zk_text_string(&text));
+    zk_put(add_formula_line(reply, label), zk_text_string(&text));
     zk_text_clear(&text);
-    return ZK_OK;
+    return send_reply(c);
 }
 
 zk_status say_value(call *c, const char *label, const zk_wavefront *value, bool likes_decimals)
@@ -157,7 +147,7 @@ zk_status say_value(call *c, const char *label, const zk_wavefront *value, bool 
     zk_status status = ZK_OK;
     if (zk_is_number(&value->sum, true)) {
         status = say_number(c, label, &list.value, likes_decimals);
-    } else if (!is_given(c, OPT_COORDS) && (status = list_coefficients(&list, c)) == ZK_OK) {
+    } else if (!is_given(c, &opt_coords) && (status = list_coefficients(&list, c)) == ZK_OK) {
         status = say_expansion(c, label, &list, likes_decimals);
     } else if (status == ZK_OK || status == ZK_EINVAL || status == ZK_ERANGE) {
         zk_wavefront_copy(&list.value, value);

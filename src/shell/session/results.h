@@ -4,6 +4,9 @@
 
 #include "shell/session/wavefronts.h"
 
+/* As a table: what `show` prints. */
+zk_status show_coefficients(call *c, const zk_coefficients *list);
+
 /* As a sum of terms, after "label = " unless that is NULL. With `likes_decimals`, in decimals
  * where those are exact. */
 zk_status say_expansion(call *c, const char *label, const zk_coefficients *list,

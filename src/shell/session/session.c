@@ -18,42 +18,34 @@ void session_init(session *shell, session_mode mode)
 
 void session_clear(session *shell)
 {
-    for (size_t id = 0; id < SETTING_COUNT; id++)
-        free(shell->setting_texts[id]);
+    option_values_clear(&shell->settings);
+    option_values_clear(&shell->changed);
+    option_values_clear(&shell->shown_with);
     zk_selection_clear(&shell->selection);
     variables_clear(&shell->variables);
+    zk_result_clear(&shell->reply);
     zk_text_clear(&shell->notes);
     output_clear(&shell->out);
 }
 
-zk_status session_set(session *shell, option_id id, const char *text)
-{
-    option_value value = {0};
-    char *copy = text ? strdup(text) : NULL;
-    if (text && !copy)
-        return zk_fail(&shell->job, ZK_ENOMEM, "out of memory");
-    const zk_status status = copy ? option_parse(&value, id, copy, &shell->job) : ZK_OK;
-    if (status != ZK_OK) {
-        free(copy);
-        return status;
-    }
-    free(shell->setting_texts[id]);
-    shell->setting_texts[id] = copy;
-    shell->settings[id] = value;
-    return ZK_OK;
-}
-
-void session_reset(session *shell, option_id id)
+void session_reset(session *shell, const option_row *setting)
 {
     const char *format = shell->format_flag ? shell->format_flag : shell->is_ascii ? "ascii" : NULL;
-    session_set(shell, id, id == OPT_FORMAT ? format : id == OPT_COLOR ? shell->color_flag : NULL);
+    const char *text = setting == &opt_format  ? format
+                       : setting == &opt_color ? shell->color_flag
+                                               : NULL;
+
+    option_value value = {0};
+    if (text)
+        option_parse(&value, setting, text, &shell->job);
+    option_values_put(&shell->settings, setting, value);
 }
 
 void session_select(session *shell, zk_selection *selection)
 {
     zk_selection_clear(&shell->selection);
     shell->selection = *selection;
-    shell->shown_with = 0;
+    option_values_clear(&shell->shown_with);
     *selection = (zk_selection){.scheme = selection->scheme};
 }
 

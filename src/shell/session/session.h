@@ -3,8 +3,9 @@
 #define ZK_SHELL_SESSION_SESSION_H
 
 #include "core/term/selection.h"
-#include "shell/session/options.h"
+#include "io/result/result.h"
 #include "shell/session/output.h"
+#include "shell/session/settings.h"
 #include "shell/session/variables.h"
 
 typedef enum {
@@ -27,14 +28,14 @@ typedef struct {
     const char *format_flag; /* what `reset` returns to */
     const char *color_flag;
     const char *config_path; /* --config=FILE */
-    option_value settings[SETTING_COUNT];
-    char *setting_texts[SETTING_COUNT];
-    option_set changed;     /* since the config file was read */
-    zk_selection selection; /* empty until one is made */
-    option_set shown_with;  /* the options of the table that made it */
+    option_values settings;
+    option_values changed;    /* the settings that were, since the config file was read */
+    zk_selection selection;   /* empty until one is made */
+    option_values shown_with; /* the options of the table that made it */
     variable_list variables;
     output out;
-    zk_text notes; /* each ends in a newline; shown after the command's output */
+    zk_result reply; /* kept from one command to the next, with its memory */
+    zk_text notes;   /* each ends in a newline; shown after the command's output */
     zk_job job;
     origin at;
     int depth; /* of `source` */
@@ -46,14 +47,19 @@ typedef struct {
     double last_progress; /* 0 while none is on the screen */
 } session;
 
+/* A session with the default settings; and its end. */
 void session_init(session *shell, session_mode mode);
 void session_clear(session *shell);
 
-/* NULL text restores the default. */
-zk_status session_set(session *shell, option_id id, const char *text);
+/* A setting's value; the default for any other option. */
+static inline option_value session_setting(const session *shell, const option_row *setting)
+{
+    const option_value *value = option_values_find(&shell->settings, setting);
+    return value ? *value : (option_value){0};
+}
 
-/* The defaults, and the command line's flags. */
-void session_reset(session *shell, option_id id);
+/* Returns a setting to its default, or to what the command line's flags chose. */
+void session_reset(session *shell, const option_row *setting);
 
 /* Takes over the selection, and leaves it empty. */
 void session_select(session *shell, zk_selection *selection);

@@ -3,7 +3,7 @@
 #include "core/expression/parser.h"
 #include "render/card.h"
 #include "render/label.h"
-#include "shell/commands/registry.h"
+
 #include "shell/session/indices.h"
 #include "shell/session/slips.h"
 
@@ -19,11 +19,11 @@ static const zk_wavefront *find_variable(const void *context, const char *name)
     const variable_source *source = context;
     call *c = source->c;
     const zk_wavefront *found = variables_find(&c->shell->variables, name);
-    if (!found || !is_given(c, OPT_WAVELENGTH) || mpq_sgn(found->wavelength) != 0 ||
+    if (!found || !is_given(c, &opt_wavelength) || mpq_sgn(found->wavelength) != 0 ||
         found->unit == ZK_UNITLESS)
         return found;
     zk_wavefront_copy(source->spare, found);
-    zk_read_wavelength(source->spare->wavelength, c->values[OPT_WAVELENGTH].text, c->job);
+    zk_read_wavelength(source->spare->wavelength, option_of(c, &opt_wavelength).text, c->job);
     return source->spare;
 }
 
@@ -52,31 +52,31 @@ zk_status read_value(zk_wavefront *value, call *c, const char *text)
     return status == ZK_OK && text ? check_slips(c, text) : status;
 }
 
-zk_status read_number(zk_wavefront *number, call *c, option_id id)
+zk_status read_number(zk_wavefront *number, call *c, const option_row *option)
 {
-    const char *text = c->values[id].text;
+    const char *text = option_of(c, option).text;
     zk_status status = text ? read_value(number, c, text) : ZK_OK;
     if (status != ZK_OK && status != ZK_ECANCELED) {
-        zk_prefix_error(c->job, "in %s=%.40s, ", option_at(id)->name, text);
+        zk_prefix_error(c->job, "in %s=%.40s, ", option->name, text);
         c->job->error.length = 0;
     }
     const zk_token first = zk_scan(text ? text : "");
-    if (id == OPT_THETA && !first.start[first.length])
+    if (option == &opt_theta && !first.start[first.length])
         note_large_angle(c, &first);
     if (status == ZK_OK && !zk_is_number(&number->sum, true))
-        status = zk_fail(c->job, ZK_EINVAL, "%s must be a number (try: %s)", option_at(id)->name,
-                         option_at(id)->example);
+        status = zk_fail(c->job, ZK_EINVAL, "%s must be a number (try: %s)", option->name,
+                         option->example);
     return status;
 }
 
 zk_status apply_units(zk_wavefront *value, call *c)
 {
     const zk_unit unit =
-        is_given(c, OPT_UNIT) ? (zk_unit)(c->values[OPT_UNIT].number + 1) : ZK_UNITLESS;
+        is_given(c, &opt_unit) ? (zk_unit)(option_of(c, &opt_unit).number + 1) : ZK_UNITLESS;
     mpq_t wavelength;
     mpq_init(wavelength);
-    if (is_given(c, OPT_WAVELENGTH))
-        zk_read_wavelength(wavelength, c->values[OPT_WAVELENGTH].text, c->job);
+    if (is_given(c, &opt_wavelength))
+        zk_read_wavelength(wavelength, option_of(c, &opt_wavelength).text, c->job);
     const zk_status status = zk_wavefront_set_unit(value, unit, wavelength, c->job);
     mpq_clear(wavelength);
     return status;
@@ -85,23 +85,23 @@ zk_status apply_units(zk_wavefront *value, call *c)
 zk_pupil shown_pupil(const call *c, const zk_wavefront *value)
 {
     const zk_pupil named = call_pupil(c);
-    return !zk_is_circle(named) || is_given(c, OPT_OBSCURATION) ? named : value->pupil;
+    return !zk_is_circle(named) || is_given(c, &opt_obscuration) ? named : value->pupil;
 }
 
 zk_status list_coefficients(zk_coefficients *list, call *c)
 {
-    if (is_given(c, OPT_TO) && c->values[OPT_TO].number == ZK_SCHEME_COUNT)
+    if (is_given(c, &opt_to) && option_of(c, &opt_to).number == ZK_SCHEME_COUNT)
         return zk_fail(c->job, ZK_EINVAL,
                        "coefficients are listed in a scheme, with n and m beside each; to=osa goes "
                        "by n and m");
     const zk_pupil pupil = shown_pupil(c, &list->value);
-    list->scheme = is_given(c, OPT_TO) ? (zk_scheme)c->values[OPT_TO].number : call_scheme(c);
+    list->scheme = is_given(c, &opt_to) ? (zk_scheme)option_of(c, &opt_to).number : call_scheme(c);
     list->norm = call_norm(c, list->scheme, pupil);
     list->sign = call_sign(c, list->scheme);
     list->digits = call_digits(c);
     zk_status status = apply_units(&list->value, c);
     if (status == ZK_OK)
-        status = zk_coefficients_list(list, pupil, is_on(c, OPT_TRUNCATE), c->job);
+        status = zk_coefficients_list(list, pupil, is_on(c, &opt_truncate), c->job);
     if (status == ZK_OK && list->left_out > 0)
         note(c->shell, "left out %zu term%s that %s lacks, with an RMS of %.6g%s%s", list->left_out,
              list->left_out == 1 ? "" : "s", zk_scheme_facts(list->scheme)->title,
@@ -166,30 +166,4 @@ void subject_clear(subject *found)
     zk_wavefront_clear(&found->value);
 
     zk_text_clear(&found->title);
-}
-
-zk_status read_variable_name(char name[ZK_WORD_SIZE], call *c, const char *text)
-{
-    const zk_token token = zk_scan(text);
-    const size_t length = strlen(token.name);
-    const size_t letters = strcspn(token.name, "0123456789");
-    const command *glued = command_find(token.name, letters);
-    const bool is_lookup = glued && (glued->run == run_lookup || glued->run == run_nm); /* j47 */
-    if (token.kind == ZK_TOKEN_TERM || strcmp(token.name, "z") == 0)
-        return zk_fail(c->job, ZK_EINVAL, "'%.40s' is a term, and cannot name a variable", text);
-    if (token.kind == ZK_TOKEN_NAME && zk_is_builtin(token.name))
-        return zk_fail(c->job, ZK_EINVAL, "'%.40s' is built in, and cannot name a variable", text);
-    if (token.kind != ZK_TOKEN_NAME || token.start[token.length])
-        return zk_fail(
-            c->job, ZK_EINVAL,
-            "'%.40s' cannot name a variable; use up to %d letters, digits and _, a letter first",
-            text, ZK_WORD_SIZE - 1);
-    if (option_find(token.name, length) < SETTING_COUNT)
-        return zk_fail(c->job, ZK_EINVAL, "'%s' is a setting, not a variable (try: set %s VALUE)",
-                       token.name, token.name);
-    if (is_lookup || command_find(token.name, length))
-        return zk_fail(c->job, ZK_EINVAL, "'%s' is a command, and cannot name a variable",
-                       token.name);
-    memcpy(name, token.name, ZK_WORD_SIZE);
-    return ZK_OK;
 }

@@ -3,14 +3,14 @@
 #define ZK_SHELL_SESSION_WAVEFRONTS_H
 
 #include "core/wavefront/coefficients.h"
-#include "shell/session/call.h"
+#include "shell/session/reply.h"
 
 /* An expression, into a value that is still 0. A NULL text is w, or without one, ans. An error
  * gives its place in the text. */
 zk_status read_value(zk_wavefront *value, call *c, const char *text);
 
 /* An option that is a number, such as theta=30deg; 0 if it is not given. */
-zk_status read_number(zk_wavefront *number, call *c, option_id id);
+zk_status read_number(zk_wavefront *number, call *c, const option_row *option);
 
 /* Supplies, or converts to, the call's unit= and wavelength=. */
 zk_status apply_units(zk_wavefront *value, call *c);
@@ -41,11 +41,5 @@ typedef struct {
  * status. */
 zk_status read_subject(subject *found, call *c, size_t first);
 void subject_clear(subject *found);
-
-/* ZK_EINVAL unless the whole text can name a variable. */
-zk_status read_variable_name(char name[ZK_WORD_SIZE], call *c, const char *text);
-
-/* What `show` prints. */
-zk_status show_coefficients(call *c, const zk_coefficients *list);
 
 #endif

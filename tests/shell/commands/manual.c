@@ -41,14 +41,28 @@ static void check_example(const char *topic, const char *example)
     }
 }
 
+/* Every option of every command, each once; NULL past the last. */
+static const option_row *option_at(size_t i)
+{
+    enum { MOST = 1000 };
+    static const option_row *options[MOST + 1];
+    static size_t count;
+
+    for (size_t row = 0; i == 0 && command_at(row); row++)
+        for (const option_row *const *each = command_at(row)->options; each && *each; each++)
+            if (count < MOST && !is_listed(options, *each))
+                options[count++] = *each;
+    return options[i];
+}
+
 TEST(examples_in_help)
 {
     copy_fixtures();
-    check_example("expressions", command_for_expressions()->example);
+    check_example("expressions", expression_command.example);
     for (size_t i = 0; command_at(i); i++)
         check_example(command_at(i)->name, command_at(i)->example);
-    for (option_id id = 0; id < OPTION_COUNT; id++)
-        check_example(option_at(id)->name, option_at(id)->example);
+    for (size_t i = 0; option_at(i); i++)
+        check_example(option_at(i)->name, option_at(i)->example);
 }
 
 static bool lists(const char *page, const char *macro, const char *name)
@@ -64,13 +78,13 @@ TEST(man_page_has_every_command_option_and_choice)
     for (size_t i = 0; command_at(i); i++)
         CHECK_THAT(lists(page, "Ic", command_at(i)->name), "the man page lacks the command %s",
                    command_at(i)->name);
-    for (size_t i = 0; export_kind_at(i); i++)
-        CHECK_HAS(page, formatted("Li %s", export_kind_at(i)));
-    for (option_id id = 0; id < OPTION_COUNT; id++) {
+    for (size_t i = 0; export_commands->word_at(i); i++)
+        CHECK_HAS(page, formatted("Li %s", export_commands->word_at(i)));
+    for (size_t id = 0; option_at(id); id++) {
         CHECK_THAT(strstr(page, formatted("Cm %s ", option_at(id)->name)) ||
                        lists(page, "Cm", option_at(id)->name),
                    "the man page lacks the option %s", option_at(id)->name);
-        for (size_t i = 0; option_choice(choice, id, i); i++)
+        for (size_t i = 0; option_choice(choice, option_at(id), i); i++)
             CHECK_HAS(page, formatted(" %s", choice));
     }
 }

@@ -1,0 +1,38 @@
+/* The one writer of JSON's syntax. Each call adds a member of the object or the array that is open;
+ * the key is NULL in an array and at the top. */
+#ifndef ZK_BASE_JSON_H
+#define ZK_BASE_JSON_H
+
+#include "base/text.h"
+
+/* Start from {.out = ...}, which writes one line without blanks. */
+typedef struct {
+    zk_text *out;
+    int lined_depth; /* members nested up to so deep get an indented line each */
+    int depth;
+    bool has_member; /* the innermost open object or array has one already */
+    char owed; /* its bracket, which waits for the first member so that a failure writes nothing */
+} zk_json;
+
+/* Objects and arrays; each that is opened must be closed. */
+void zk_json_open_object(zk_json *json, const char *key);
+void zk_json_close_object(zk_json *json);
+void zk_json_open_array(zk_json *json, const char *key);
+void zk_json_close_array(zk_json *json);
+
+/* Any text, which comes out in ASCII. NULL is null. */
+void zk_json_string(zk_json *json, const char *key, const char *text);
+
+/* A number that is spelt already, as zk_put_decimal does. NULL is null. */
+void zk_json_number(zk_json *json, const char *key, const char *digits);
+
+/* Plain values. */
+void zk_json_integer(zk_json *json, const char *key, int64_t value);
+void zk_json_boolean(zk_json *json, const char *key, bool value);
+void zk_json_null(zk_json *json, const char *key);
+
+/* Exact numbers, as strings such as "-3" and "1/2", so that no reader rounds them. */
+void zk_json_exact_integer(zk_json *json, const char *key, const mpz_t value);
+void zk_json_exact_rational(zk_json *json, const char *key, const mpq_t value);
+
+#endif

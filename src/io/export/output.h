@@ -1,0 +1,26 @@
+/* The outputs that any table can be written to. */
+#ifndef ZK_IO_EXPORT_OUTPUT_H
+#define ZK_IO_EXPORT_OUTPUT_H
+
+#include "io/export/document.h"
+#include "io/result/writers.h"
+
+typedef enum {
+    ZK_AS_TEXT,
+    ZK_AS_JSON,
+    ZK_AS_CSV,
+    ZK_AS_MARKDOWN,
+    ZK_AS_LATEX_ROWS,
+    ZK_AS_LATEX
+} zk_output_kind;
+
+typedef struct {
+    zk_output_kind kind;
+    zk_text_layout layout;       /* of text */
+    const zk_document *document; /* of ZK_AS_LATEX; NULL is a fragment with the defaults */
+} zk_output;
+
+/* Hands the table to that output's writer. The LaTeX ones need a table in that notation. */
+zk_status zk_write_table(zk_text *out, const zk_table *table, const zk_output *output, zk_job *job);
+
+#endif

@@ -1,0 +1,25 @@
+/* Terms, formulas, pupils and units as fields for programs. render/json.h lists their keys. What
+ * is passed by its address must outlast the record. */
+#ifndef ZK_IO_RESULT_MEMBERS_H
+#define ZK_IO_RESULT_MEMBERS_H
+
+#include "core/wavefront/wavefront.h"
+#include "io/result/result.h"
+
+/* A term with its formula, which is computed only if the record is written as JSON. */
+void zk_add_term(zk_result *record, zk_term term, const zk_formula_options *options);
+
+/* Its n and m alone. */
+void zk_add_pair(zk_result *record, zk_term term);
+
+/* A formula as a sum of parts, in decimals unless digits is 0; or one that has a single part. */
+void zk_add_parts(zk_result *record, const zk_formula *formula, size_t digits);
+void zk_add_single_part(zk_result *record, const zk_formula *formula);
+
+/* What tells a pupil from the circle. */
+void zk_add_pupil(zk_result *record, zk_pupil pupil);
+
+/* A wavefront's unit and wavelength. */
+void zk_add_units(zk_result *record, const zk_wavefront *value);
+
+#endif

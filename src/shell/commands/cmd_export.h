@@ -1,0 +1,10 @@
+/* What other commands need of export. */
+#ifndef ZK_SHELL_COMMANDS_CMD_EXPORT_H
+#define ZK_SHELL_COMMANDS_CMD_EXPORT_H
+
+#include "shell/session/call.h"
+
+/* Writes a selection to a file whose suffix tells the kind. */
+zk_status export_selection(call *c, const zk_selection *selection, const char *path);
+
+#endif

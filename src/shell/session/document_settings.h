@@ -1,0 +1,23 @@
+/* The settings of exported tables and documents. */
+#ifndef ZK_SHELL_SESSION_DOCUMENT_SETTINGS_H
+#define ZK_SHELL_SESSION_DOCUMENT_SETTINGS_H
+
+#include "shell/session/options.h"
+
+extern const option_row opt_title, opt_author, opt_caption, opt_label, opt_headers, opt_columns,
+    opt_align, opt_orient, opt_paper, opt_fontsize, opt_margin, opt_left, opt_right, opt_top,
+    opt_bottom, opt_raw, opt_fragment, opt_engine;
+
+/* All of them, as `set` lists them. */
+#define DOCUMENT_SETTINGS                                                                          \
+    &opt_title, &opt_author, &opt_caption, &opt_label, &opt_headers, &opt_columns, &opt_align,     \
+        &opt_orient, &opt_paper, &opt_fontsize, &opt_margin, &opt_left, &opt_right, &opt_top,      \
+        &opt_bottom, &opt_raw, &opt_fragment, &opt_engine
+
+/* Those that every LaTeX document takes. */
+#define PAGE_OPTIONS                                                                               \
+    &opt_title, &opt_author, &opt_caption, &opt_label, &opt_headers, &opt_align, &opt_orient,      \
+        &opt_paper, &opt_fontsize, &opt_margin, &opt_left, &opt_right, &opt_top, &opt_bottom,      \
+        &opt_raw
+
+#endif

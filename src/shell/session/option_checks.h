@@ -1,0 +1,14 @@
+/* Checks that several options share. Each says what is wrong with a text. */
+#ifndef ZK_SHELL_SESSION_OPTION_CHECKS_H
+#define ZK_SHELL_SESSION_OPTION_CHECKS_H
+
+#include "base/error.h"
+
+/* UTF-8, of a length that a title may have. */
+zk_status check_text(const char *text, zk_job *job);
+
+/* As zk_read_obscuration and zk_read_wavelength want it. */
+zk_status check_obscuration(const char *text, zk_job *job);
+zk_status check_wavelength(const char *text, zk_job *job);
+
+#endif
