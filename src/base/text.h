@@ -81,4 +81,14 @@ static inline bool zk_is_letter(char c)
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
+static inline char zk_lower(char c)
+{
+    return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c;
+}
+
+/* Whether two strings agree but for the case of ASCII letters: wholly, or in at most `length`
+ * bytes. strcasecmp follows the locale, and in Turkish, I is not the capital of i. */
+bool zk_same_word(const char *a, const char *b);
+bool zk_same_start(const char *a, const char *b, size_t length);
+
 #endif

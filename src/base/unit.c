@@ -1,7 +1,5 @@
 #include "base/unit.h"
 
-#include <strings.h>
-
 #include "base/number.h"
 
 static const struct {
@@ -31,7 +29,7 @@ zk_unit zk_unit_from_name(const char *name, size_t length)
     for (size_t unit = 0; unit < ZK_COUNT(units); unit++) {
         for (size_t i = 0; i < ZK_COUNT(units[unit].spellings); i++) {
             const char *spelling = units[unit].spellings[i];
-            if (spelling && strlen(spelling) == length && strncasecmp(spelling, name, length) == 0)
+            if (spelling && strlen(spelling) == length && zk_same_start(spelling, name, length))
                 return (zk_unit)unit;
         }
     }

@@ -1,7 +1,5 @@
 #include "render/notation.h"
 
-#include <strings.h>
-
 #include "base/greek.h"
 #include "base/utf8.h"
 
@@ -149,7 +147,8 @@ static bool is_listed(const char *list, const char *word)
 {
     const size_t length = strlen(word);
     for (; list && (list = strchr(list, ' ')); list++)
-        if ((list[1] >= 'a' ? strncasecmp : strncmp)(list + 1, word, length) == 0 &&
+        if ((list[1] >= 'a' ? zk_same_start(list + 1, word, length)
+                            : strncmp(list + 1, word, length) == 0) &&
             list[length + 1] == ' ')
             return true;
     return false;
@@ -183,7 +182,7 @@ zk_status zk_style_rename(zk_style *style, const char *variable, const char *ang
         return status;
     spell_symbol(style->variable, style->format, variable);
     spell_symbol(style->angle, style->format, angle);
-    if (strcasecmp(style->variable, style->angle) == 0)
+    if (zk_same_word(style->variable, style->angle))
         return zk_fail(job, ZK_EINVAL, "var and angle must have different names");
     return ZK_OK;
 }

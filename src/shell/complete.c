@@ -1,7 +1,6 @@
 #include "shell/complete.h"
 
 #include <stdlib.h>
-#include <strings.h>
 
 #include <readline/readline.h>
 
@@ -159,7 +158,7 @@ static char *next_candidate(const char *typed, int state)
         const char *candidate = all + offered;
         const size_t length = strcspn(candidate, "\n");
         offered += length + 1;
-        if (strncasecmp(candidate, typed, strlen(typed)) == 0)
+        if (zk_same_start(candidate, typed, strlen(typed)))
             return strndup(candidate, length);
     }
     return NULL;

@@ -2,7 +2,6 @@
 #include <getopt.h>
 #include <locale.h>
 #include <stdlib.h>
-#include <strings.h>
 #include <unistd.h>
 
 #include "base/escape.h"
@@ -100,7 +99,7 @@ static bool locale_is_ascii(void)
         if (!name || !*name)
             continue;
         const char *charset = strchr(name, '.') ? strchr(name, '.') + 1 : name;
-        return strncasecmp(charset, "UTF-8", 5) != 0 && strncasecmp(charset, "utf8", 4) != 0;
+        return !zk_same_start(charset, "UTF-8", 5) && !zk_same_start(charset, "utf8", 4);
     }
     return false;
 }

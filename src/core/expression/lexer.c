@@ -1,7 +1,5 @@
 #include "core/expression/lexer.h"
 
-#include <strings.h>
-
 #include "base/number.h"
 #include "base/utf8.h"
 
@@ -59,7 +57,7 @@ static const char *read_term(zk_token *token, const char *text)
     token->is_pair = text && *text == ',';
     if (token->is_pair && (text = read_signed(&token->numbers[1], text + 1))) {
         const char *word = skip_blanks(text + (*text == ','));
-        token->trig = strncasecmp(word, "cos", 3) == 0 ? 1 : -(strncasecmp(word, "sin", 3) == 0);
+        token->trig = zk_same_start(word, "cos", 3) ? 1 : -(zk_same_start(word, "sin", 3));
         text = token->trig ? skip_blanks(word + 3) : text;
     }
     return text && *text == ')' ? text + 1 : NULL;

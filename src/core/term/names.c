@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
-#include <strings.h>
 
 #include "base/limits.h"
 #include "base/text.h"
@@ -109,7 +108,7 @@ const char *zk_query_word(size_t i)
 static int64_t position_in(const char *const *list, size_t count, const char *word)
 {
     for (size_t i = 0; i < count; i++)
-        if (strcasecmp(list[i], word) == 0)
+        if (zk_same_word(list[i], word))
             return (int64_t)i;
     return ZK_ANY;
 }
@@ -125,7 +124,7 @@ static bool fix(int64_t *part, int64_t value)
 /* "12-foil", "rank-11", "45", "22.5°" and "90°/7". */
 static bool read_numbered(zk_query *query, const char *word)
 {
-    const bool is_rank = strncasecmp(word, "rank-", 5) == 0;
+    const bool is_rank = zk_same_start(word, "rank-", 5);
     const char *digits = is_rank ? word + 5 : word;
     char *end = NULL;
     double number = zk_is_digit(*digits) ? strtod(digits, &end) : -1;
@@ -134,9 +133,9 @@ static bool read_numbered(zk_query *query, const char *word)
     const bool counts = number >= 1 && number == floor(number);
     if (is_rank)
         return counts && !*end && fix(&query->rank, (int64_t)number);
-    if (strcasecmp(end, "-foil") == 0)
+    if (zk_same_word(end, "-foil"))
         return counts && number > 2 && fix(&query->frequency, (int64_t)number);
-    end += zk_starts_with(end, "°") ? strlen("°") : strncasecmp(end, "deg", 3) == 0 ? 3 : 0;
+    end += zk_starts_with(end, "°") ? strlen("°") : zk_same_start(end, "deg", 3) ? 3 : 0;
     if (*end == '/' && zk_is_digit(end[1]))
         number /= fmax(1, strtod(end + 1, &end));
     query->lobe = number;
@@ -148,7 +147,7 @@ static bool read_word(zk_query *query, const char *word)
     static const char *const axes[] = {"x", "y"};
     static const char *const trigs[] = {"cos", "sin"};
     for (size_t i = 0; i < ZK_COUNT(synonyms); i++)
-        if (strcasecmp(word, synonyms[i].word) == 0)
+        if (zk_same_word(word, synonyms[i].word))
             word = synonyms[i].meaning;
     int64_t at = position_in(lowest, ZK_COUNT(lowest), word);
     if (at != ZK_ANY)

@@ -3,9 +3,9 @@
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
-#include <strings.h>
 
 #include "base/limits.h"
+#include "base/text.h"
 
 enum { FRINGE_TERMS = 37 };
 
@@ -131,8 +131,8 @@ zk_norm zk_scheme_norm(zk_scheme scheme)
 zk_status zk_scheme_from_name(zk_scheme *scheme, const char *name)
 {
     for (size_t i = 0; i < ZK_SCHEME_COUNT; i++) {
-        if (strcasecmp(name, schemes[i].name) == 0 ||
-            (schemes[i].alias && strcasecmp(name, schemes[i].alias) == 0)) {
+        if (zk_same_word(name, schemes[i].name) ||
+            (schemes[i].alias && zk_same_word(name, schemes[i].alias))) {
             *scheme = (zk_scheme)i;
             return ZK_OK;
         }

@@ -1,7 +1,5 @@
 #include "io/export/term_table.h"
 
-#include <strings.h>
-
 #include "base/limits.h"
 #include "render/label.h"
 
@@ -37,7 +35,7 @@ zk_status zk_columns_parse(zk_term_columns *columns, const char *list, zk_job *j
         zk_scheme scheme = ZK_NOLL;
         unsigned column = 0;
         while (column < ZK_COLUMN_SCHEME &&
-               strcasecmp(name, zk_column_name((zk_term_column)column)) != 0)
+               !zk_same_word(name, zk_column_name((zk_term_column)column)))
             column++;
         if ((column == ZK_COLUMN_SCHEME && zk_scheme_from_name(&scheme, name) != ZK_OK) ||
             (*list && *list != ','))

@@ -1,7 +1,5 @@
 #include "io/scan/slice.h"
 
-#include <strings.h>
-
 #include "base/memory.h"
 #include "base/number.h"
 
@@ -49,7 +47,7 @@ bool zk_slice_is(zk_slice slice, const char *words)
         while (words[length] && words[length] != ' ')
             length++;
         if (length == slice.length && (*words | 0x20) == (*slice.at | 0x20) &&
-            strncasecmp(words, slice.at, length) == 0)
+            zk_same_start(words, slice.at, length))
             return true;
         words += length + (words[length] == ' ');
     }
@@ -59,7 +57,7 @@ bool zk_slice_is(zk_slice slice, const char *words)
 bool zk_slice_starts(zk_slice slice, const char *prefix)
 {
     const size_t length = strlen(prefix);
-    return slice.length >= length && strncasecmp(slice.at, prefix, length) == 0;
+    return slice.length >= length && zk_same_start(slice.at, prefix, length);
 }
 
 const char *zk_slice_find(zk_slice slice, const char *part)

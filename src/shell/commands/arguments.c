@@ -1,7 +1,5 @@
 #include "shell/commands/arguments.h"
 
-#include <strings.h>
-
 #include "shell/commands/registry.h"
 
 zk_status blame_word(call *c, const word *culprit, zk_status status)

@@ -1,8 +1,6 @@
 /* export. */
 #include "shell/commands/cmd_export.h"
 
-#include <strings.h>
-
 #include "io/export/coefficient_table.h"
 #include "io/export/source_code.h"
 #include "io/export/term_table.h"
@@ -118,9 +116,9 @@ static const char *export_kind_at(size_t i)
 
 static const export_kind *find_kind(const char *name)
 {
-    name = strcasecmp(name, "latex") == 0 ? "tex" : name;
+    name = zk_same_word(name, "latex") ? "tex" : name;
     for (size_t i = 0; i < ZK_COUNT(kinds); i++)
-        if (strcasecmp(name, kinds[i].name) == 0 || strcasecmp(name, kinds[i].suffix) == 0)
+        if (zk_same_word(name, kinds[i].name) || zk_same_word(name, kinds[i].suffix))
             return &kinds[i];
     return NULL;
 }

@@ -1,5 +1,4 @@
 /* help. */
-#include <strings.h>
 
 #include "core/expression/parser.h"
 
@@ -68,8 +67,7 @@ static zk_status run_help(call *c)
     const char *topic = c->args[0].text;
     const command *row = command_find(topic, strlen(topic));
     const option_row *option = any_option_named(topic, strlen(topic));
-    if (!row && !option &&
-        (strncasecmp(topic, "expr", 4) == 0 || zk_is_builtin(zk_scan(topic).name)))
+    if (!row && !option && (zk_same_start(topic, "expr", 4) || zk_is_builtin(zk_scan(topic).name)))
         row = &expression_command;
     if (row)
         say_command(c, row);
@@ -83,7 +81,7 @@ static zk_status run_help(call *c)
         for (const option_row *const *each = command_at(i)->options; each && *each; each++)
             suggest(&guess, (*each)->name);
     }
-    if (strcasecmp(topic, "standard") == 0)
+    if (zk_same_word(topic, "standard"))
         return zk_fail(c->job, ZK_EINVAL, AMBIGUOUS_STANDARD);
     return blame(c, 0,
                  zk_fail(c->job, ZK_EINVAL, "no help on '%.40s'; try 'help%s%s'", topic,

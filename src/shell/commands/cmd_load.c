@@ -1,8 +1,6 @@
 /* load, and convert for a file. */
 #include "shell/commands/cmd_load.h"
 
-#include <strings.h>
-
 #include "base/escape.h"
 #include "base/limits.h"
 #include "base/number.h"
@@ -70,7 +68,7 @@ static zk_status check_options(const call *c, bool is_converting)
     for (size_t i = 0; i < (is_converting ? 1 : ZK_COUNT(twins)); i++) {
         const char *a = option_of(c, twins[i][0]).text;
         const char *b = option_of(c, twins[i][1]).text;
-        if (is_given(c, twins[i][0]) && is_given(c, twins[i][1]) && strcasecmp(a, b) != 0)
+        if (is_given(c, twins[i][0]) && is_given(c, twins[i][1]) && !zk_same_word(a, b))
             return zk_fail(c->job, ZK_EINVAL, "%s= and %s= both describe the file; give one",
                            twins[i][0]->name, twins[i][1]->name);
     }
@@ -241,7 +239,7 @@ static void reply(call *c, zk_load *load, const char *name)
 static zk_status run_load(call *c)
 {
     char name[ZK_WORD_SIZE] = "w";
-    if (c->count == 2 || (c->count == 3 && strcasecmp(c->args[1].text, "as") != 0))
+    if (c->count == 2 || (c->count == 3 && !zk_same_word(c->args[1].text, "as")))
         return blame(c, 1, usage_error(c));
     zk_status status =
         c->count == 3 ? blame(c, 2, read_variable_name(name, c, c->args[2].text)) : ZK_OK;

@@ -1,7 +1,6 @@
 /* plot: a map, a profile, the pyramid or bars, in the terminal or as a PNG file. */
 #include <math.h>
 #include <stdlib.h>
-#include <strings.h>
 
 #include "base/limits.h"
 #include "base/number.h"
@@ -260,7 +259,7 @@ static zk_status check_request(call *c, const plot_kind *kind)
         return zk_fail(
             c->job, ZK_EINVAL,
             "a plot has no JSON form; file=F.png writes it, and 'sample' gives the values");
-    if (path && *zk_file_suffix(path) && strcasecmp(zk_file_suffix(path), "png") != 0)
+    if (path && *zk_file_suffix(path) && !zk_same_word(zk_file_suffix(path), "png"))
         return zk_fail(c->job, ZK_EINVAL, "plot writes PNG only; end the file's name in .png");
     if (path && c->shell->out.is_terminal &&
         (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0))
@@ -275,7 +274,7 @@ static zk_status run_plot(call *c)
     size_t first = 0;
     for (size_t i = 0; i < ZK_COUNT(kinds); i++) {
         /* `plot map` alone is a variable of that name. */
-        if (strcasecmp(c->args[0].text, kinds[i].name) == 0 &&
+        if (zk_same_word(c->args[0].text, kinds[i].name) &&
             (c->count > 1 || !variables_find(&c->shell->variables, kinds[i].name))) {
             kind = &kinds[i];
             first = 1;

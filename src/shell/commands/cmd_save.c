@@ -1,5 +1,4 @@
 /* save. */
-#include <strings.h>
 
 #include "io/coefficients/save.h"
 #include "io/export/coefficient_table.h"
@@ -11,9 +10,9 @@ static zk_status choose_kind(zk_save_kind *kind, call *c, const char *path)
 {
     const char *suffix = zk_file_suffix(path);
     const bool is_stream = strcmp(path, "-") == 0 || zk_starts_with(path, "/dev/");
-    const bool is_json = is_stream ? call_format(c) == ZK_JSON : strcasecmp(suffix, "json") == 0;
+    const bool is_json = is_stream ? call_format(c) == ZK_JSON : zk_same_word(suffix, "json");
     *kind = is_json ? ZK_SAVE_JSON : ZK_SAVE_CSV;
-    if (is_json || is_stream || strcasecmp(suffix, "csv") == 0)
+    if (is_json || is_stream || zk_same_word(suffix, "csv"))
         return ZK_OK;
     return zk_fail(c->job, ZK_EINVAL, "the file's name must end in .csv or .json (try: %s)",
                    c->command->example);

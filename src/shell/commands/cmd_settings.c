@@ -1,5 +1,4 @@
 /* set and reset. */
-#include <strings.h>
 
 #include "shell/commands/config.h"
 #include "shell/commands/registry.h"
@@ -73,7 +72,7 @@ static zk_status read_setting(call *c, size_t *at, size_t end)
 
 static bool is_save(const word *argument)
 {
-    return !argument->is_quoted && strcasecmp(argument->text, "--save") == 0;
+    return !argument->is_quoted && zk_same_word(argument->text, "--save");
 }
 
 static zk_status run_set(call *c)

@@ -1,5 +1,4 @@
 /* eval, grad and sample. */
-#include <strings.h>
 
 #include "core/wavefront/evaluate.h"
 
@@ -122,8 +121,8 @@ static zk_status run_sample(call *c)
 {
     const char *path = option_of(c, &opt_file).text;
     const char *suffix = path ? zk_file_suffix(path) : "";
-    const bool is_npy = strcasecmp(suffix, "npy") == 0;
-    if (!path || !(is_npy || !*suffix || strcasecmp(suffix, "csv") == 0))
+    const bool is_npy = zk_same_word(suffix, "npy");
+    if (!path || !(is_npy || !*suffix || zk_same_word(suffix, "csv")))
         return zk_fail(
             c->job, ZK_EINVAL,
             "name a .csv or .npy file with file=, or file=- for CSV on standard output (try: %s)",

@@ -1,7 +1,5 @@
 #include "shell/commands/config.h"
 
-#include <strings.h>
-
 #include "base/limits.h"
 #include "base/utf8.h"
 
@@ -40,7 +38,7 @@ static bool is_superseded(const char *line, size_t length, const option_values *
     zk_text_add(&copy, line, length);
     const bool is_set =
         words_split(&words, zk_text_string(&copy), length, &position, &quiet) == ZK_OK &&
-        position == length && words.count >= 2 && strcasecmp(words.items[0].text, "set") == 0;
+        position == length && words.count >= 2 && zk_same_word(words.items[0].text, "set");
     const option_row *option =
         is_set ? option_find(all_settings, words.items[1].text, strcspn(words.items[1].text, "="))
                : NULL;

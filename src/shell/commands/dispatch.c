@@ -1,7 +1,5 @@
 #include "shell/commands/dispatch.h"
 
-#include <strings.h>
-
 #include "base/limits.h"
 #include "core/expression/parser.h"
 #include "shell/commands/arguments.h"
@@ -21,7 +19,7 @@ static zk_status refuse_command(call *c, const word *typed)
         suggest(&guess, command_at(i)->name);
     for (size_t i = 0; i < ZK_SCHEME_COUNT; i++)
         suggest(&guess, zk_scheme_name((zk_scheme)i));
-    if (strcasecmp(typed->text, "standard") == 0)
+    if (zk_same_word(typed->text, "standard"))
         zk_explain(c->job, AMBIGUOUS_STANDARD);
     else if (setting)
         zk_explain(c->job, "'%s' is a setting (try: set %s VALUE)", typed->text, setting->name);

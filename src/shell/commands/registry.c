@@ -1,7 +1,5 @@
 #include "shell/commands/registry.h"
 
-#include <strings.h>
-
 static const command *const files[] = {
     lookup_commands, convert_commands, table_commands,     number_commands, value_commands,
     plot_commands,   browse_commands,  calculate_commands, stats_commands,  export_commands,
@@ -22,7 +20,7 @@ static const command *command_named(const char *name)
 {
     for (size_t file = 0; file < ZK_COUNT(files); file++)
         for (const command *row = files[file]; row->name; row++)
-            if ((*name | 0x20) == *row->name && strcasecmp(name, row->name) == 0)
+            if ((*name | 0x20) == *row->name && zk_same_word(name, row->name))
                 return row;
     return NULL;
 }
@@ -35,9 +33,9 @@ const command *command_find(const char *name, size_t length)
     memcpy(typed, name, length);
 
     zk_scheme scheme = ZK_NOLL;
-    const command *row = command_named(strcasecmp(typed, "exit") == 0 ? "quit"
-                                       : strcmp(typed, "?") == 0      ? "help"
-                                                                      : typed);
+    const command *row = command_named(zk_same_word(typed, "exit") ? "quit"
+                                       : strcmp(typed, "?") == 0   ? "help"
+                                                                   : typed);
     return !row && zk_scheme_from_name(&scheme, typed) == ZK_OK ? command_named("j") : row;
 }
 

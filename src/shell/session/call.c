@@ -1,7 +1,6 @@
 #include "shell/session/call.h"
 
 #include <inttypes.h>
-#include <strings.h>
 
 #include "base/limits.h"
 #include "base/number.h"
@@ -98,8 +97,7 @@ static char variable_named(const call *c, const char *name)
     static const zk_variable all[] = {ZK_BY_RHO, ZK_BY_THETA, ZK_BY_X, ZK_BY_Y};
     for (size_t i = 0; i < ZK_COUNT(all); i++) {
         const char *renamed = i < 2 ? option_of(c, i == 0 ? &opt_var : &opt_angle).text : NULL;
-        if (strcmp(name, zk_variable_name(all[i])) == 0 ||
-            (renamed && strcasecmp(name, renamed) == 0))
+        if (strcmp(name, zk_variable_name(all[i])) == 0 || (renamed && zk_same_word(name, renamed)))
             return (char)all[i];
     }
     return '\0';

@@ -1,7 +1,6 @@
 #include "shell/session/indices.h"
 
 #include <inttypes.h>
-#include <strings.h>
 
 #include "base/number.h"
 #include "base/utf8.h"
@@ -48,7 +47,7 @@ zk_status read_pair(zk_term *term, call *c, const zk_reading *reading)
         return status;
     if (found.texts[2]) {
         token.trig =
-            strcasecmp(found.texts[2], "cos") == 0 ? 1 : -(strcasecmp(found.texts[2], "sin") == 0);
+            zk_same_word(found.texts[2], "cos") ? 1 : -(zk_same_word(found.texts[2], "sin"));
         if (token.trig == 0)
             return blame(c, found.arguments[2],
                          zk_fail(c->job, ZK_EINVAL, "after n and m comes cos or sin, not '%.40s'",
@@ -62,7 +61,7 @@ static size_t separator_length(const char *text)
 {
     static const char *const separators[] = {"...", "..", "…", ":", "to"};
     for (size_t i = 0; *text && i < ZK_COUNT(separators); i++)
-        if (strncasecmp(text, separators[i], strlen(separators[i])) == 0)
+        if (zk_same_start(text, separators[i], strlen(separators[i])))
             return strlen(separators[i]);
     return zk_minus_length(text);
 }

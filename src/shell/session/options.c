@@ -1,7 +1,6 @@
 #include "shell/session/options.h"
 
 #include <inttypes.h>
-#include <strings.h>
 
 #include "base/memory.h"
 #include "base/number.h"
@@ -29,7 +28,7 @@ bool is_listed(option_list list, const option_row *option)
 static bool is_spelt(const char *spelling, const char *name, size_t length)
 {
     return spelling && (*name | 0x20) == (*spelling | 0x20) &&
-           strncasecmp(name, spelling, length) == 0 && !spelling[length];
+           zk_same_start(name, spelling, length) && !spelling[length];
 }
 
 const option_row *option_find(option_list list, const char *name, size_t length)
@@ -56,7 +55,7 @@ static bool find_choice(int64_t *position, const option_row *option, const char 
 {
     char choice[CHOICE_SIZE];
     for (*position = 0; option_choice(choice, option, (size_t)*position); ++*position)
-        if (strcasecmp(choice, text) == 0)
+        if (zk_same_word(choice, text))
             return true;
     return false;
 }
@@ -67,9 +66,9 @@ static zk_status parse_choice(int64_t *position, const option_row *option, const
     if (find_choice(position, option, text))
         return ZK_OK;
     for (size_t i = 0; i < ZK_COUNT(aliases); i++)
-        if (strcasecmp(text, aliases[i][0]) == 0 && find_choice(position, option, aliases[i][1]))
+        if (zk_same_word(text, aliases[i][0]) && find_choice(position, option, aliases[i][1]))
             return ZK_OK;
-    if (strcasecmp(text, "standard") == 0 && find_choice(position, option, "noll"))
+    if (zk_same_word(text, "standard") && find_choice(position, option, "noll"))
         return zk_fail(job, ZK_EINVAL, AMBIGUOUS_STANDARD);
     zk_text list = {0};
     char choice[CHOICE_SIZE];

@@ -1,7 +1,5 @@
 #include "shell/session/settings.h"
 
-#include <strings.h>
-
 #include "base/limits.h"
 #include "core/term/scheme.h"
 #include "render/notation.h"
@@ -19,7 +17,7 @@ static const char *format_at(size_t i)
 static zk_status check_symbol(const char *text, zk_job *job)
 {
     zk_style style = zk_style_of(ZK_ASCII);
-    return zk_style_rename(&style, text, strcasecmp(text, "a") == 0 ? "b" : "a", job);
+    return zk_style_rename(&style, text, zk_same_word(text, "a") ? "b" : "a", job);
 }
 
 const option_row opt_scheme = {

@@ -1,7 +1,5 @@
 #include "shell/session/words.h"
 
-#include <ctype.h>
-
 #include "base/memory.h"
 #include "base/utf8.h"
 
@@ -94,7 +92,7 @@ void suggest(suggestion *guess, const char *candidate)
             edits[i][k] = i + k;
             if (i == 0 || k == 0)
                 continue;
-            const bool differ = tolower((unsigned char)typed[i - 1]) != candidate[k - 1];
+            const bool differ = zk_lower(typed[i - 1]) != candidate[k - 1];
             edits[i][k] = smaller(smaller(edits[i - 1][k], edits[i][k - 1]) + 1,
                                   edits[i - 1][k - 1] + differ);
             if (i > 1 && k > 1 && typed[i - 1] == candidate[k - 2] &&

@@ -1,5 +1,6 @@
 /* Files and streams that fail: a clear message, and nothing lost. */
 #include "support/run.h"
+#include "support/screen.h"
 
 static const char *const writers[] = {
     "export tex %s 1 5000",      "export csv %s 1 5000", "export python %s 1 5000",
@@ -129,4 +130,19 @@ TEST(samples_open_in_numpy)
                            "print(a.shape, np.allclose(a, exact, 0, 1e-13, True),\n"
                            "      np.array_equal(a, np.loadtxt('a.csv', delimiter=','), True))\n");
     CHECK_TEXT(OUTPUT(formatted("%s check.py", python)), "(401, 401) True True\n");
+}
+
+TEST(capitals_read_the_same_in_a_turkish_locale)
+{
+    if (!available("localedef -i tr_TR -f UTF-8 ./tr_TR.UTF-8"))
+        return;
+    file_write("list.txt", "FRINGE COEFFICIENTS\n9 1\n");
+    if (!screen_start(
+            100, 24,
+            "env LOCPATH=\"$PWD\" LC_ALL=tr_TR.UTF-8 zernike -c 'FRINGE 9; LOAD list.txt'"))
+        return;
+
+    SCREEN_SHOWS("primary spherical");
+    SCREEN_SHOWS("Fringe, peak norm");
+    SCREEN_SHOWS("[exit 0]");
 }
