@@ -11,7 +11,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -pthread -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
-LIBRARY_LIBS := -lpng -lmpfr -lgmp -lm
+LIBRARY_LIBS := -lpng -lmpfr -lgmp -lz -lm
 TERMINAL_LIBS := -lreadline -lncursesw -ltinfo
 PROGRAM_LIBS := $(TERMINAL_LIBS) $(LIBRARY_LIBS)
 
@@ -28,6 +28,9 @@ SHELL_OBJECTS := $(filter-out $(MAIN_OBJECT),$(call objects_in,src,$(SHELL_LAYER
 PROGRAM_OBJECTS := $(MAIN_OBJECT) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
 TEST_OBJECTS := $(call objects_in,tests,support compat $(LAYERS))
 
+include src/modules/modules.mk
+
+.DEFAULT_GOAL := all
 .PHONY: all help deps run test sanitize lint layers format clean
 .DELETE_ON_ERROR:
 
@@ -36,7 +39,7 @@ ifneq ($(filter deps%,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
 endif
 
-all: $(BUILD)/zernike ## build the program
+all: $(BUILD)/zernike $(MODULE_FILES) ## build the program, and the modules whose libraries are here
 
 help: ## list the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1 \2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
@@ -88,15 +91,15 @@ C_FILES = $(filter-out tests/compat/library/zernike/%,$(shell find include src t
 lint: ## check format, clang-tidy, warnings under gcc and clang, layers and man pages
 	@clang-format --dry-run --Werror $(C_FILES)
 	@for compiler in gcc clang; do printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P$(JOBS) -n16 \
-		$$compiler $(LANGUAGE) -Itests $(WARNINGS) -Werror -fsyntax-only || exit 1; done
+		$$compiler $(LANGUAGE) -Itests $(MODULE_HEADERS) $(WARNINGS) -Werror -fsyntax-only || exit 1; done
 	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P$(JOBS) -I{} \
-		clang-tidy --quiet {} -- $(LANGUAGE) -Itests -fno-caret-diagnostics \
+		clang-tidy --quiet {} -- $(LANGUAGE) -Itests $(MODULE_HEADERS) -fno-caret-diagnostics \
 		-Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES)
 	@$(MAKE) --no-print-directory -s -j$(JOBS) layers
 	mandoc -Tlint man/zernike.1 man/zernike.3
 
 layers: $(PROGRAM_OBJECTS) ## check that each folder uses only those before it, with no cycle
-	@tests/layers.sh $(BUILD) '$(LIBRARY_LAYERS)' '$(SHELL_LAYERS)' '$(CC) $(LANGUAGE) $(WARNINGS)'
+	@tests/layers.sh $(BUILD) '$(LIBRARY_LAYERS)' '$(SHELL_LAYERS) $(MODULE_LAYERS)' '$(CC) $(LANGUAGE) $(WARNINGS)'
 
 format: ## apply clang-format
 	@clang-format -i $(C_FILES)
@@ -105,4 +108,4 @@ clean: ## remove what was built
 	rm -rf $(BUILD)
 
 include packaging/install.mk tests/compat/compat.mk tests/fuzz/fuzz.mk bench/bench.mk
--include $(patsubst %.o,%.d,$(PROGRAM_OBJECTS) $(TEST_OBJECTS))
+-include $(patsubst %.o,%.d,$(PROGRAM_OBJECTS) $(TEST_OBJECTS) $(MODULE_OBJECTS))

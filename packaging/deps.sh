@@ -4,6 +4,8 @@ set -eu
 
 command_() { command -v "$1"; }
 header() { printf '#include <stdio.h>\n#include <%s>\n' "$1" | ${CC:-cc} ${CPPFLAGS:-} -E -; }
+library() { pkg-config --exists "$1"; }
+font() { fc-list | grep -F "$1"; }
 tex_file() { kpsewhich "$1"; }
 module() { /usr/bin/python3 -c "import $1" || python3 -c "import $1"; }
 clang_runtime() { ls "$(clang -print-resource-dir)"/lib/*/libclang_rt.fuzzer*.a; }
@@ -16,6 +18,12 @@ build   libmpfr-dev                header mpfr.h
 build   libreadline-dev            header readline/readline.h
 build   libncurses-dev             header curses.h
 build   libpng-dev                 header png.h
+build   zlib1g-dev                 header zlib.h
+run     pkg-config                 command_ pkg-config
+run     libpango1.0-dev            library pangocairo
+run     fonts-dejavu-core          font DejaVuSans.ttf
+run     libcfitsio-dev             library cfitsio
+run     libhdf5-dev                library hdf5
 run     texlive-latex-base         tex_file longtable.sty
 run     texlive-latex-recommended  tex_file fontspec.sty
 run     lmodern                    tex_file lmodern.sty

@@ -10,7 +10,7 @@
 #define ZK_PRINTF(string, first) __attribute__((format(printf, string, first)))
 #define ZK_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-enum { ZK_MAX_REMEDIES = 4, ZK_MAX_CHOICES = 3 };
+enum { ZK_MAX_REMEDIES = 4, ZK_MAX_CHOICES = 4 };
 
 /* What would avoid a failure. The library knows no commands, so the caller words it. */
 typedef enum {
@@ -20,6 +20,8 @@ typedef enum {
     ZK_GIVE_UNITS,      /* giving each operand a unit */
     ZK_SHARE_UNITS,     /* giving the operands the same unit and wavelength */
     ZK_USE_RECURRENCE,  /* source code that does not sum the expanded polynomial */
+    ZK_READ_AS_MAP,     /* the file is a map, whose terms must be fitted */
+    ZK_READ_AS_LIST,    /* the file holds coefficients already */
     ZK_KEEP_TEX_SOURCE, /* the LaTeX source, in place of the compiled document */
 } zk_remedy_kind;
 

@@ -4,10 +4,11 @@
 
 #include "shell/session/command.h"
 
-extern const command lookup_commands[], convert_commands[], table_commands[], number_commands[],
-    value_commands[], plot_commands[], browse_commands[], calculate_commands[], stats_commands[],
-    export_commands[], load_commands[], save_commands[], settings_commands[], source_commands[],
-    history_commands[], shell_commands[], help_commands[];
+extern const command lookup_commands[], convert_commands[], table_commands[], identify_commands[],
+    number_commands[], value_commands[], plot_commands[], browse_commands[], calculate_commands[],
+    stats_commands[], rescale_commands[], fit_commands[], image_commands[], eye_commands[],
+    turbulence_commands[], export_commands[], load_commands[], save_commands[], settings_commands[],
+    source_commands[], history_commands[], help_commands[], shell_commands[];
 
 /* What a line that starts with no command runs. */
 extern const command expression_command;

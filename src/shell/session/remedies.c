@@ -44,6 +44,12 @@ static void put_remedy(zk_text *out, const zk_remedy *remedy, const zk_remedy *b
                 "n = %d, and 'eval' beyond",
                 ZK_MAX_GRID_ORDER);
         break;
+    case ZK_READ_AS_MAP:
+        zk_put(out, "; 'fit FILE' finds its coefficients");
+        break;
+    case ZK_READ_AS_LIST:
+        zk_put(out, "; 'load FILE' reads it");
+        break;
     case ZK_KEEP_TEX_SOURCE:
         zk_putf(out, ", or use 'export tex', which %s", remedy->effect);
         break;

@@ -1,0 +1,6 @@
+/* refraction and seidel. */
+#include "shell/commands/registry.h"
+
+const command eye_commands[] = {
+    {0},
+};

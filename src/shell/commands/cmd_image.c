@@ -1,0 +1,6 @@
+/* strehl, psf, mtf and energy. */
+#include "shell/commands/registry.h"
+
+const command image_commands[] = {
+    {0},
+};

@@ -1,0 +1,6 @@
+/* rescale. */
+#include "shell/commands/registry.h"
+
+const command rescale_commands[] = {
+    {0},
+};
