@@ -66,14 +66,6 @@ zk_norm call_norm(const call *c, zk_scheme scheme, zk_pupil pupil)
                                   : zk_scheme_norm(scheme);
 }
 
-zk_pupil call_pupil(const call *c)
-{
-    zk_pupil pupil = ZK_CIRCLE_PUPIL;
-    if (option_of(c, &opt_obscuration).text)
-        zk_read_annulus(&pupil, option_of(c, &opt_obscuration).text, c->job);
-    return pupil;
-}
-
 zk_status call_style(zk_style *style, const call *c, zk_format format)
 {
     const char *variable = option_of(c, &opt_var).text;

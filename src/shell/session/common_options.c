@@ -1,17 +1,11 @@
 /* The options that several commands share, and that are no settings. */
 #include "base/limits.h"
-#include "base/unit.h"
 #include "core/term/scheme.h"
 #include "shell/session/settings.h"
 
 static const char *scheme_or_pair_at(size_t i)
 {
     return i == ZK_SCHEME_COUNT ? "nm" : zk_scheme_name((zk_scheme)i);
-}
-
-static const char *unit_at(size_t i)
-{
-    return zk_unit_name((zk_unit)(i + 1));
 }
 
 static const char *variable_at(size_t i)
@@ -47,21 +41,6 @@ const option_row opt_truncate = {
     .help = "leave out terms that the scheme lacks, and report their RMS",
     .example = "show Z4 + Z(6,6 cos) to=fringe truncate=on",
     .choices = SWITCH,
-};
-
-const option_row opt_unit = {
-    .name = "unit",
-    .help = "the unit of the coefficients; one that is known is converted",
-    .example = "stats 30Z4 unit=nm wavelength=633nm",
-    .choice_at = unit_at,
-};
-
-const option_row opt_wavelength = {
-    .name = "wavelength",
-    .help = "in µm, or with a unit",
-    .example = "stats 0.03Z4 unit=um wavelength=0.633",
-    .check = check_wavelength,
-    .value = VALUE_LENGTH,
 };
 
 const option_row opt_rho = {

@@ -79,14 +79,6 @@ const option_row opt_roots = {
     .choices = "plain simplify",
 };
 
-const option_row opt_obscuration = {
-    .name = "obscuration",
-    .fallback = "0",
-    .help = "the inner radius of annular terms: a decimal or a fraction below 1",
-    .example = "j 4 obscuration=1/2",
-    .check = check_obscuration,
-};
-
 const option_row opt_digits = {
     .name = "digits",
     .fallback = "15",
@@ -110,7 +102,6 @@ const option_row opt_pager = {
     .choices = "auto never",
 };
 
-option_list all_settings = {&opt_scheme,       &opt_sign,   &opt_norm,  &opt_format,
-                            &opt_coords,       &opt_var,    &opt_angle, &opt_roots,
-                            &opt_obscuration,  &opt_digits, &opt_color, &opt_pager,
-                            DOCUMENT_SETTINGS, NULL};
+option_list all_settings = {&opt_scheme, &opt_sign,  &opt_norm,    &opt_format,       &opt_coords,
+                            &opt_var,    &opt_angle, &opt_roots,   PUPIL_OPTIONS,     &opt_digits,
+                            &opt_color,  &opt_pager, UNIT_OPTIONS, DOCUMENT_SETTINGS, NULL};

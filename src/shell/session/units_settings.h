@@ -1,0 +1,12 @@
+/* The options that say what a wavefront is measured in. */
+#ifndef ZK_SHELL_SESSION_UNITS_SETTINGS_H
+#define ZK_SHELL_SESSION_UNITS_SETTINGS_H
+
+#include "shell/session/options.h"
+
+extern const option_row opt_unit, opt_wavelength;
+
+/* All of them, to be spliced into a list. */
+#define UNIT_OPTIONS &opt_unit, &opt_wavelength
+
+#endif
