@@ -1,0 +1,136 @@
+#include "io/scan/npy.h"
+
+#include <math.h>
+
+#include "io/scan/slice.h"
+
+static const char magic[] = "\x93NUMPY";
+
+enum { MAGIC_BYTES = sizeof magic - 1, VERSION_BYTES = 2 };
+
+bool zk_is_npy(const char *bytes, size_t length)
+{
+    return length >= MAGIC_BYTES && memcmp(bytes, magic, MAGIC_BYTES) == 0;
+}
+
+static uint64_t unsigned_at(const char *bytes, size_t size, bool is_big_endian)
+{
+    uint64_t value = 0;
+    for (size_t i = 0; i < size; i++)
+        value = value << 8 | (unsigned char)bytes[is_big_endian ? i : size - 1 - i];
+    return value;
+}
+
+/* The header is a Python dictionary. Gives what follows the key, or nothing. */
+static zk_slice entry(zk_slice header, const char *key)
+{
+    const char *at = zk_slice_find(header, key);
+    const char *end = zk_slice_end(header);
+    return zk_slice_strip(zk_slice_between(at ? at + strlen(key) : end, end), "'\": \n");
+}
+
+/* Such as <f8. The f16 of a long double is left out, since its layout depends on the processor. */
+static bool read_type(zk_npy *array, zk_slice text)
+{
+    const zk_slice type = zk_slice_token(&text, "'\"");
+    if (!zk_is_among(type.length > 2 ? *type.at : '?', "<>|") ||
+        !zk_slice_is(zk_slice_from(type, 1), "f2 f4 f8 i1 i2 i4 i8 u1 u2 u4 u8 b1") ||
+        type.at[1] != zk_lower(type.at[1]))
+        return false;
+
+    array->is_big_endian = *type.at == '>';
+    array->kind = type.at[1];
+    array->item_size = (size_t)(type.at[2] - '0');
+    return true;
+}
+
+/* Such as (3, 4). Python 2 wrote an L after each size. */
+static bool read_shape(zk_npy *array, zk_slice text)
+{
+    const char *end = zk_slice_find(text, ")");
+    if (!end || *text.at != '(')
+        return false;
+
+    array->count = 1;
+    text = zk_slice_between(text.at + 1, end);
+    for (zk_slice word; (word = zk_slice_token(&text, " ,L")).length > 0;) {
+        int64_t size = 0;
+        if (array->dimensions == ZK_NPY_MOST_DIMENSIONS || !zk_slice_integer(&size, word) ||
+            size < 0 ||
+            (uint64_t)size > SIZE_MAX / array->item_size / (array->count + !array->count))
+            return false;
+        array->shape[array->dimensions++] = (size_t)size;
+        array->count *= (size_t)size;
+    }
+    return true;
+}
+
+zk_status zk_npy_read_header(zk_npy *array, const char *bytes, size_t length, zk_job *job)
+{
+    *array = (zk_npy){0};
+    const size_t size_bytes = length > MAGIC_BYTES && bytes[MAGIC_BYTES] == 1 ? 2 : 4;
+    const size_t start = MAGIC_BYTES + VERSION_BYTES + size_bytes;
+    const uint64_t size =
+        length < start ? UINT64_MAX : unsigned_at(bytes + start - size_bytes, size_bytes, false);
+    if (length < start || size > length - start)
+        return zk_fail(job, ZK_EINVAL, "the .npy file is cut off in its header");
+
+    const zk_slice header = {bytes + start, (size_t)size};
+    zk_slice type = entry(header, "descr");
+    if (!read_type(array, type))
+        return zk_fail(job, ZK_EINVAL,
+                       "the .npy array has the type '%.*s', which is no plain real number; save it "
+                       "as float64",
+                       zk_quoted_length(zk_slice_token(&(zk_slice){type.at, type.length}, "'\"")),
+                       type.at);
+
+    const zk_slice order = entry(header, "fortran_order");
+    array->is_fortran = zk_slice_starts(order, "True");
+    array->offset = start + header.length;
+    if (!(array->is_fortran || zk_slice_starts(order, "False")) ||
+        !read_shape(array, entry(header, "shape")))
+        return zk_fail(job, ZK_EINVAL, "the header of the .npy file is damaged");
+    return ZK_OK;
+}
+
+zk_status zk_npy_open(zk_npy *array, const char *bytes, size_t length, zk_job *job)
+{
+    const zk_status status = zk_npy_read_header(array, bytes, length, job);
+    if (status == ZK_OK && array->count > (length - array->offset) / array->item_size)
+        return zk_fail(job, ZK_EINVAL,
+                       "the .npy file is cut off: its header announces %zu numbers, but %zu follow",
+                       array->count, (length - array->offset) / array->item_size);
+    return status;
+}
+
+/* IEEE 754 with 5 bits of exponent and 10 of fraction. */
+static double half_value(uint64_t bits)
+{
+    const int exponent = (int)(bits >> 10 & 31);
+    const double fraction = (double)(bits & 1023);
+    const double size = exponent == 31  ? (fraction > 0 ? NAN : INFINITY)
+                        : exponent == 0 ? ldexp(fraction, -24)
+                                        : ldexp(1024 + fraction, exponent - 25);
+    return bits >> 15 ? -size : size;
+}
+
+double zk_npy_item(const zk_npy *array, const char *item)
+{
+    const size_t size = array->item_size;
+    const uint64_t bits = unsigned_at(item, size, array->is_big_endian);
+    const uint64_t sign = size > 0 ? UINT64_C(1) << (8 * size - 1) : 0;
+    if (array->kind == 'i' && (bits & sign))
+        return -(double)((~bits & (sign - 1)) + 1);
+    if (array->kind != 'f')
+        return (double)bits;
+
+    const union {
+        uint32_t bits;
+        float value;
+    } single = {(uint32_t)bits};
+    const union {
+        uint64_t bits;
+        double value;
+    } twice = {bits};
+    return size == 2 ? half_value(bits) : size == 4 ? (double)single.value : twice.value;
+}

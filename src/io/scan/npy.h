@@ -1,0 +1,33 @@
+/* NumPy's .npy files, versions 1 to 3: arrays of real numbers of any type, byte order and order. */
+#ifndef ZK_IO_SCAN_NPY_H
+#define ZK_IO_SCAN_NPY_H
+
+#include "base/text.h"
+
+enum { ZK_NPY_MOST_DIMENSIONS = 8 };
+
+typedef struct {
+    char kind;        /* 'f' floating, 'i' signed, 'u' unsigned or 'b' Boolean */
+    size_t item_size; /* 1, 2, 4 or 8 bytes */
+    bool is_big_endian;
+    bool is_fortran; /* the first index runs fastest */
+    size_t dimensions;
+    size_t shape[ZK_NPY_MOST_DIMENSIONS];
+    size_t count;  /* of all items; count * item_size does not overflow */
+    size_t offset; /* of the first item in the file */
+} zk_npy;
+
+/* Whether the bytes start as such a file does. */
+bool zk_is_npy(const char *bytes, size_t length);
+
+/* Reads the header alone, which must lie within `length`. ZK_EINVAL names what is damaged, or that
+ * the items are no real numbers. */
+zk_status zk_npy_read_header(zk_npy *array, const char *bytes, size_t length, zk_job *job);
+
+/* The same for a whole file, which must also hold all the items. */
+zk_status zk_npy_open(zk_npy *array, const char *bytes, size_t length, zk_job *job);
+
+/* The item whose bytes start here, at any alignment, as the nearest double. */
+double zk_npy_item(const zk_npy *array, const char *item);
+
+#endif
