@@ -1,0 +1,41 @@
+/* A grid of doubles as a CSV, NumPy or FITS file, written a band of rows at a time. */
+#ifndef ZK_IO_MAPS_GRID_FILE_H
+#define ZK_IO_MAPS_GRID_FILE_H
+
+#include "base/unit.h"
+#include "core/formula/pupil.h"
+
+typedef enum { ZK_GRID_CSV, ZK_GRID_NPY, ZK_GRID_FITS } zk_grid_format;
+
+/* Row 0 is the top, at +y. NaN stands for no data. */
+typedef struct {
+    size_t columns;
+    size_t rows;
+
+    /* Either all of the values, row by row, or a function that computes so many rows. That is asked
+     * for each row once, but for FITS from the bottom up. */
+    const double *values;
+    zk_status (*fill)(double *values, const void *source, size_t first_row, size_t rows,
+                      zk_job *job);
+    const void *source;
+    double cost; /* the arithmetic for one value, which keeps bands short enough to wait for */
+
+    /* What only FITS has room for. Each may be left 0. */
+    zk_unit unit;
+    double wavelength_um;
+    double diameter_mm; /* of the unit circle */
+    double radius;      /* of the unit circle, in pixels */
+    double center[2];   /* its column and row, where there is a radius */
+    zk_pupil pupil;
+    double step; /* between the pixels of an image whose axes are 0 at its middle */
+    const char *step_unit;
+} zk_grid_file;
+
+/* The format that a path's suffix names, in any case: csv, npy, fits, fit or fts. Else false. */
+bool zk_grid_format_of(zk_grid_format *format, const char *path);
+
+/* CSV has no heading, and 17 digits, which read back exactly. FITS has the top row last, as its
+ * viewers expect, and needs no library. */
+zk_status zk_write_grid(zk_text *out, const zk_grid_file *grid, zk_grid_format format, zk_job *job);
+
+#endif
