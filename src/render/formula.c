@@ -5,7 +5,6 @@
 #include "base/limits.h"
 #include "base/number.h"
 #include "base/roots.h"
-#include "core/wavefront/sum.h"
 
 /* A root sign cannot break across lines in LaTeX, so longer radicands become powers of 1/2. */
 enum { LONGEST_RADICAND_BITS = 100 };
@@ -78,7 +77,7 @@ void zk_print_norm(zk_printer *printer, int64_t norm_squared)
     mpq_t radicand;
     mpq_inits(scale, radicand, NULL);
     mpq_set_ui(scale, 1, 1);
-    mpq_set_si(radicand, (long)norm_squared, 1);
+    zk_scale_rational(radicand, scale, norm_squared, 1);
     if (printer->style->simplify_roots) {
         zk_simplify_root(scale, radicand);
         zk_print_multiple(printer, scale, radicand, "", true);
@@ -181,10 +180,7 @@ static void print_rounded_part(zk_printer *printer, const zk_part *part, int64_t
 {
     mpq_t factor;
     mpq_init(factor);
-    zk_scale_rational(factor, part->radicand, norm_squared, 1);
-    zk_approximate_root(factor, factor,
-                        2 * (size_t)zk_bits_for_digits(printer->style->digits + DBL_DIG));
-    mpq_mul(factor, factor, part->scale);
+    zk_part_factor(factor, part, norm_squared, printer->style->digits);
     const bool brackets = part->m_osa != 0 || !is_first;
     zk_print_sign(printer, false, is_first);
     zk_put(printer->out, brackets ? "(" : "");
@@ -247,18 +243,23 @@ static void spell_plain(zk_speller *speller, zk_term term)
 
 zk_status zk_spell_term(zk_speller *speller, zk_term term, zk_job *job)
 {
-    if (zk_formula_is_plain(speller->options) && !speller->with_norm &&
+    const size_t digits =
+        speller->options->digits ? speller->options->digits : speller->style->digits;
+    if (zk_formula_is_plain(speller->options) && !speller->with_norm && !digits &&
         !speller->style->notation.is_code && term.n <= ZK_MAX_ORDER && zk_radial_steps(term) > 0) {
         spell_plain(speller, term);
         return speller->text.status == ZK_OK ? ZK_OK : zk_fail(job, ZK_ENOMEM, "out of memory");
     }
+
+    zk_style style = *speller->style;
+    style.digits = digits;
     zk_formula form;
     zk_formula_init(&form);
     speller->text.length = 0;
     speller->cached_length = 0;
     zk_status status = zk_formula_of_term(&form, term, speller->options, job);
     if (status == ZK_OK)
-        status = zk_put_formula(&speller->text, &form, speller->style, speller->with_norm, job);
+        status = zk_put_formula(&speller->text, &form, &style, speller->with_norm, job);
     speller->saw_unstable |= status == ZK_OK && zk_formula_is_unstable(&form, speller->style);
     zk_formula_clear(&form);
     return status;

@@ -53,31 +53,37 @@ void zk_json_poly(zk_json *json, const zk_poly *poly, bool is_cartesian)
     add_poly(json, poly, is_cartesian, NULL, 0);
 }
 
-/* The size of an exact scale goes into the norm, and its sign into the coefficients. */
+/* The size of an exact scale goes into the norm, and its sign into the coefficients. Decimal
+ * coefficients take all of the factor, and leave a norm of 1. */
 static void add_part(zk_json *json, const zk_formula *formula, const zk_part *part, size_t digits)
 {
     mpq_t square;
-    mpq_init(square);
+    mpq_t factor;
+    mpq_inits(square, factor, NULL);
 
-    /* square = scale^2 radicand N^2 */
-    mpq_set_ui(square, 1, 1);
-    if (!digits)
+    if (digits) {
+        mpq_set_ui(square, 1, 1);
+        zk_part_factor(factor, part, formula->norm_squared, digits);
+    } else {
+        /* square = scale^2 radicand N^2 */
         mpq_mul(square, part->scale, part->scale);
-    mpq_mul(square, square, part->radicand);
-    zk_scale_rational(square, square, formula->norm_squared, 1);
+        mpq_mul(square, square, part->radicand);
+        zk_scale_rational(square, square, formula->norm_squared, 1);
+        mpq_set(factor, part->scale);
+    }
 
     zk_json_exact_rational(json, "norm_squared", square);
-    add_poly(json, &part->poly, formula->is_cartesian, part->scale, digits);
-    mpq_clear(square);
+    add_poly(json, &part->poly, formula->is_cartesian, factor, digits);
+    mpq_clears(square, factor, NULL);
 }
 
-void zk_json_single_part(zk_json *json, const zk_formula *formula)
+void zk_json_single_part(zk_json *json, const zk_formula *formula, size_t digits)
 {
     assert(formula->count == 1);
 
     if (formula->is_cartesian)
         zk_json_string(json, "coords", "cartesian");
-    add_part(json, formula, &formula->parts[0], 0);
+    add_part(json, formula, &formula->parts[0], digits);
 }
 
 void zk_json_parts(zk_json *json, const zk_formula *formula, size_t digits)
@@ -129,6 +135,14 @@ static void add_identity(zk_json *json, zk_term term)
 void zk_json_pupil(zk_json *json, zk_pupil pupil)
 {
     const char *key = zk_pupil_facts(pupil)->ratio_name;
+    if (zk_is_symbolic(pupil)) {
+        zk_json_string(json, "pupil", zk_pupil_facts(ZK_CIRCLE_PUPIL)->name);
+        zk_json_string(json, key, "eps");
+        return;
+    }
+
+    if (!zk_is_round(pupil))
+        zk_json_string(json, "pupil", zk_pupil_facts(pupil)->name);
     if (!key)
         return;
 
@@ -153,14 +167,12 @@ void zk_json_units(zk_json *json, const zk_wavefront *value)
     zk_text_clear(&wavelength);
 }
 
-static void add_derivative(zk_json *json, const zk_formula *formula, const char *derivatives)
+static void add_derivative(zk_json *json, const char *derivatives)
 {
     zk_json_open_array(json, "derivative");
     for (const char *by = derivatives; *by; by++)
         zk_json_string(json, NULL, zk_variable_name((zk_variable)*by));
     zk_json_close_array(json);
-
-    zk_json_parts(json, formula, 0);
 }
 
 static void add_without_formula(zk_json *json, zk_term term, zk_norm norm)
@@ -189,9 +201,11 @@ zk_status zk_json_term(zk_json *json, zk_term term, const zk_formula_options *op
         add_identity(json, term);
         zk_json_pupil(json, options->pupil);
         if (options->derivatives)
-            add_derivative(json, &formula, options->derivatives);
+            add_derivative(json, options->derivatives);
+        if (options->derivatives || !zk_is_round(options->pupil) || zk_is_symbolic(options->pupil))
+            zk_json_parts(json, &formula, options->digits);
         else
-            zk_json_single_part(json, &formula);
+            zk_json_single_part(json, &formula, options->digits);
     }
 
     zk_formula_clear(&formula);

@@ -14,7 +14,7 @@ void zk_json_poly(zk_json *json, const zk_poly *poly, bool is_cartesian);
 void zk_json_parts(zk_json *json, const zk_formula *formula, size_t digits);
 
 /* norm_squared and the polynomial, for a formula with one part. */
-void zk_json_single_part(zk_json *json, const zk_formula *formula);
+void zk_json_single_part(zk_json *json, const zk_formula *formula, size_t digits);
 
 /* n, m_zhang, m_osa and trig. */
 void zk_json_pair(zk_json *json, zk_term term);

@@ -142,6 +142,15 @@ zk_style zk_style_of(zk_format format)
     return style;
 }
 
+void zk_style_for_journal(zk_style *style)
+{
+    style->simplify_roots = true;
+    if (style->format == ZK_LATEX) {
+        style->notation.cos = (zk_brackets){"\\cos ", ""};
+        style->notation.sin = (zk_brackets){"\\sin ", ""};
+    }
+}
+
 /* A listed word in lower case stands for every case. */
 static bool is_listed(const char *list, const char *word)
 {

@@ -50,6 +50,9 @@ typedef struct {
 /* The format with rho and theta. */
 zk_style zk_style_of(zk_format format);
 
+/* As journals set formulas: simplified roots and, in LaTeX, \cos 2\theta without brackets. */
+void zk_style_for_journal(zk_style *style);
+
 /* Renames the two variables; each is a plain name, a Greek letter or its name. */
 zk_status zk_style_rename(zk_style *style, const char *variable, const char *angle, zk_job *job);
 

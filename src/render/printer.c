@@ -100,6 +100,17 @@ void zk_put_number(zk_text *out, const char *decimal, zk_format format)
     zk_print_decimal(&printer, decimal, true);
 }
 
+zk_status zk_spell_number(zk_text *out, const char *decimal, zk_format format, zk_job *job)
+{
+    const zk_notation *notation = zk_notation_of(format);
+    if (notation->real_suffix && isinf(strtod(decimal, NULL)))
+        return zk_fail(job, ZK_ELIMIT, "the value is too large for the doubles of %s",
+                       notation->name);
+
+    zk_put_number(out, decimal, format);
+    return ZK_OK;
+}
+
 static void print_power(zk_printer *printer, const char *base, int32_t power)
 {
     const zk_notation *notation = &printer->style->notation;

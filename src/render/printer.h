@@ -30,6 +30,9 @@ void zk_print_decimal(zk_printer *printer, const char *decimal, bool is_first);
 /* The same alone, in a format. */
 void zk_put_number(zk_text *out, const char *decimal, zk_format format);
 
+/* The same, but ZK_ELIMIT, and nothing written, if the format's doubles cannot hold the number. */
+zk_status zk_spell_number(zk_text *out, const char *decimal, zk_format format, zk_job *job);
+
 /* The sign between terms, or before the first. */
 void zk_print_sign(zk_printer *printer, bool is_negative, bool is_first);
 

@@ -1,9 +1,12 @@
 #include "core/formula/formula.h"
 
+#include <float.h>
 #include <math.h>
 
+#include "base/decimal.h"
 #include "base/memory.h"
 #include "base/number.h"
+#include "base/roots.h"
 
 void zk_formula_init(zk_formula *formula)
 {
@@ -74,6 +77,29 @@ void zk_formula_collect(zk_formula *formula)
             formula->parts[kept++] = formula->parts[i];
     }
     formula->count = kept;
+}
+
+void zk_part_factor(mpq_t factor, const zk_part *part, int64_t norm_squared, size_t digits)
+{
+    mpq_t radicand;
+    mpq_init(radicand);
+
+    /* A rational factor stays exact, so that a coefficient halfway between two decimals is seen. */
+    mpq_set(factor, part->scale);
+    zk_scale_rational(radicand, part->radicand, norm_squared, 1);
+    zk_take_whole_root(factor, radicand);
+
+    if (!zk_is_one(radicand)) {
+        mpfr_t root;
+        mpfr_init2(root, 2 * zk_bits_for_digits(digits + DBL_DIG));
+        mpfr_set_q(root, radicand, MPFR_RNDN);
+        mpfr_sqrt(root, root, MPFR_RNDN);
+        zk_exact_rational(radicand, root);
+        mpq_mul(factor, factor, radicand);
+        mpfr_clear(root);
+    }
+
+    mpq_clear(radicand);
 }
 
 static double log10_of(const mpz_t value)

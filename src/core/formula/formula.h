@@ -30,6 +30,7 @@ typedef struct {
     bool is_cartesian;
     zk_pupil pupil;
     const char *derivatives; /* a zk_variable for each, in the order taken; NULL for none */
+    size_t digits;           /* of decimal coefficients, in print and in JSON; 0 keeps them exact */
 } zk_formula_options;
 
 void zk_formula_init(zk_formula *formula);
@@ -64,6 +65,9 @@ void zk_formula_differentiate(zk_formula *formula, zk_variable variable);
 
 /* Rewrites a polar form in x and y. ZK_EINVAL if it is no polynomial in them. */
 zk_status zk_formula_to_cartesian(zk_formula *formula, zk_job *job);
+
+/* A part's scale times its root and sqrt(norm_squared), right to well beyond so many digits. */
+void zk_part_factor(mpq_t factor, const zk_part *part, int64_t norm_squared, size_t digits);
 
 /* log10 of the sum of the monomials' sizes at the rim: the digits that adding them can cancel. */
 double zk_formula_cancellation(const zk_formula *formula);

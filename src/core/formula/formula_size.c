@@ -28,7 +28,7 @@ double zk_formula_bytes(zk_term term, const zk_formula_options *options)
     const double k = (double)zk_radial_steps(term);
     double monomials = k + 1;
     double digits = mean_digits(n, k);
-    if (!zk_is_circle(options->pupil))
+    if (options->pupil.shape == ZK_ANNULUS)
         digits += 2 * k * (n - 2 * k + 1) * log10((double)options->pupil.denominator);
     if (options->is_cartesian) {
         monomials *= (n - k) / 2 + 1;

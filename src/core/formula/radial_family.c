@@ -142,6 +142,10 @@ zk_status zk_radial_family_init(zk_radial_family *family, int64_t frequency, int
     mpq_init(family->moment_unit);
     for (size_t k = 0; k < family->count; k++)
         mpq_init(family->members[k].scale_squared);
+    if (zk_pupil_require(pupil, ZK_NEEDS_ROUND, "a radial polynomial", job) != ZK_OK ||
+        zk_pupil_require(pupil, ZK_NEEDS_NUMBERS, "a wavefront", job) != ZK_OK)
+        return ZK_EINVAL;
+
     set_moments(family, pupil);
     if (!zk_is_circle(pupil)) {
         /* Powers are nearly parallel on a thin ring, and each step cancels that many bits. */

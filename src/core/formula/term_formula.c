@@ -6,6 +6,7 @@
 #include "base/roots.h"
 #include "core/formula/formula.h"
 #include "core/formula/radial_family.h"
+#include "core/formula/term_block.h"
 
 zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job *job)
 {
@@ -14,7 +15,7 @@ zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job 
     if (!is_circle && options->norm != ZK_NORM_RMS) {
         zk_explain(job, "%s terms have the rms norm only", pupil->adjective);
         zk_offer_choice(job, "norm", "rms", "");
-        zk_offer_choice(job, "obscuration", "0", "");
+        zk_offer_circle(job, options->pupil);
         return ZK_EINVAL;
     }
 
@@ -49,25 +50,36 @@ static zk_status set_annular(zk_part *part, zk_term term, zk_pupil pupil, zk_job
     return status;
 }
 
+static zk_status set_round(zk_formula *formula, zk_term term, const zk_formula_options *options,
+                           zk_job *job)
+{
+    mpq_t one;
+    mpq_init(one);
+    mpq_set_ui(one, 1, 1);
+    zk_part *part = zk_formula_part(formula, one, term.m_osa);
+    mpq_clear(one);
+
+    formula->norm_squared = zk_term_norm_squared(term, options->norm);
+    return zk_is_circle(options->pupil) ? zk_radial(&part->poly, term)
+                                        : set_annular(part, term, options->pupil, job);
+}
+
 zk_status zk_formula_of_term(zk_formula *formula, zk_term term, const zk_formula_options *options,
                              zk_job *job)
 {
     zk_status status = zk_formula_check(options, term.n, job);
     if (status != ZK_OK)
         return status;
-    if (!zk_is_circle(options->pupil) && zk_formula_bytes(term, options) > ZK_MAX_FORMULA_BYTES)
+    if (options->pupil.shape == ZK_ANNULUS &&
+        zk_formula_bytes(term, options) > ZK_MAX_FORMULA_BYTES)
         return zk_fail(job, ZK_ELIMIT,
                        "the result would be past the limit of %d MiB for one formula; an "
                        "obscuration with fewer digits shortens it",
                        ZK_MAX_FORMULA_BYTES >> 20);
-    mpq_t one;
-    mpq_init(one);
-    mpq_set_ui(one, 1, 1);
-    zk_part *part = zk_formula_part(formula, one, term.m_osa);
-    mpq_clear(one);
-    formula->norm_squared = zk_term_norm_squared(term, options->norm);
-    status = !zk_is_circle(options->pupil) ? set_annular(part, term, options->pupil, job)
-                                           : zk_radial(&part->poly, term);
+
+    status = zk_is_round(options->pupil) ? set_round(formula, term, options, job)
+                                         : zk_shape_term(formula, term, options->pupil, job);
+
     for (const char *by = options->derivatives; status == ZK_OK && by && *by; by++) {
         zk_formula_differentiate(formula, (zk_variable)*by);
         status = zk_poll(job, -1);

@@ -60,13 +60,13 @@ void zk_add_parts(zk_result *record, const zk_formula *formula, size_t digits)
 static zk_status write_single_part(zk_json *json, const zk_field *field, zk_job *job)
 {
     (void)job;
-    zk_json_single_part(json, field->subject);
+    zk_json_single_part(json, field->subject, (size_t)field->details[0]);
     return ZK_OK;
 }
 
-void zk_add_single_part(zk_result *record, const zk_formula *formula)
+void zk_add_single_part(zk_result *record, const zk_formula *formula, size_t digits)
 {
-    add_members(record, write_single_part, formula);
+    add_members(record, write_single_part, formula)[0] = (int64_t)digits;
 }
 
 static zk_status write_pupil(zk_json *json, const zk_field *field, zk_job *job)

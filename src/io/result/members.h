@@ -14,7 +14,7 @@ void zk_add_pair(zk_result *record, zk_term term);
 
 /* A formula as a sum of parts, in decimals unless digits is 0; or one that has a single part. */
 void zk_add_parts(zk_result *record, const zk_formula *formula, size_t digits);
-void zk_add_single_part(zk_result *record, const zk_formula *formula);
+void zk_add_single_part(zk_result *record, const zk_formula *formula, size_t digits);
 
 /* What tells a pupil from the circle. */
 void zk_add_pupil(zk_result *record, zk_pupil pupil);

@@ -55,7 +55,7 @@ static zk_status say_radial(call *c, zk_term term, const zk_formula *form, const
     zk_add_integer(reply, ZK_KEY("n"), term.n);
     zk_add_integer(reply, ZK_KEY("frequency"), term.m_osa);
     zk_add_pupil(reply, pupil);
-    zk_add_single_part(reply, form);
+    zk_add_single_part(reply, form, style->digits);
 
     zk_status status = ZK_OK;
     if (style->format != ZK_JSON)

@@ -1,11 +1,57 @@
 #include "shell/session/pupil_settings.h"
 
-#include "shell/session/option_checks.h"
+#include "core/formula/pupil.h"
+
+/* An annulus is chosen by its obscuration. */
+static const char *shape_at(size_t i)
+{
+    for (size_t shape = 0; shape < ZK_PUPIL_SHAPE_COUNT; shape++) {
+        const zk_pupil pupil = {.shape = (zk_pupil_shape)shape};
+        if ((zk_is_circle(pupil) || !zk_is_round(pupil)) && i-- == 0)
+            return zk_pupil_facts(pupil)->name;
+    }
+    return NULL;
+}
+
+static const char *symbol_at(size_t i)
+{
+    return i == 0 ? "eps" : NULL;
+}
+
+static zk_status check_annulus(const char *text, zk_job *job)
+{
+    zk_pupil pupil;
+    return zk_read_annulus(&pupil, text, job);
+}
+
+static zk_status check_aspect(const char *text, zk_job *job)
+{
+    zk_pupil pupil;
+    return zk_read_pupil(&pupil, "rectangle", text, NULL, job);
+}
 
 const option_row opt_obscuration = {
     .name = "obscuration",
     .fallback = "0",
-    .help = "the inner radius of annular terms: a decimal or a fraction below 1",
+    .help = "the inner radius of annular terms: a decimal or a fraction below 1, or eps for "
+            "formulas in the symbol",
     .example = "j 4 obscuration=1/2",
-    .check = check_obscuration,
+    .word_at = symbol_at,
+    .check = check_annulus,
+};
+
+const option_row opt_pupil = {
+    .name = "pupil",
+    .help = "the shape, inscribed in the unit circle, over which terms are orthonormal; hexagon "
+            "has a corner on x",
+    .example = "j 11 pupil=hexagon",
+    .choice_at = shape_at,
+};
+
+const option_row opt_aspect = {
+    .name = "aspect",
+    .fallback = "1",
+    .help = "the height over the width of a rectangle or an ellipse, up to 1",
+    .example = "j 4 pupil=rectangle aspect=3/4",
+    .check = check_aspect,
 };

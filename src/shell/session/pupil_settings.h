@@ -4,9 +4,9 @@
 
 #include "shell/session/options.h"
 
-extern const option_row opt_obscuration;
+extern const option_row opt_obscuration, opt_pupil, opt_aspect;
 
 /* All of them, to be spliced into a list. */
-#define PUPIL_OPTIONS &opt_obscuration
+#define PUPIL_OPTIONS &opt_obscuration, &opt_pupil, &opt_aspect
 
 #endif
