@@ -1,14 +1,29 @@
-/* The named values of a session, `ans` among them. */
+/* The named values of a session, `ans` among them, and the last thing shown, which is `_`. */
 #ifndef ZK_SHELL_SESSION_VARIABLES_H
 #define ZK_SHELL_SESSION_VARIABLES_H
 
+#include "base/limits.h"
 #include "core/expression/lexer.h"
 #include "core/wavefront/wavefront.h"
 
 typedef struct {
     char name[ZK_WORD_SIZE]; /* in lower case */
     zk_wavefront value;
+    uint64_t stored_at;    /* by the list's clock */
+    bool is_from_decimals; /* typed with them, so that the prompt answers in them */
 } named_value;
+
+typedef enum { SHOWN_NOTHING, SHOWN_ANS, SHOWN_VALUE, SHOWN_TERM, SHOWN_RADIAL } shown_kind;
+
+/* A lookup is kept as what was asked, and computed only if it is used. */
+typedef struct {
+    shown_kind kind;
+    zk_wavefront *value; /* NULL until one has been shown */
+    zk_term term;
+    zk_norm norm;
+    zk_pupil pupil;
+    char derivatives[ZK_MAX_DERIVATIVES + 1];
+} shown_thing;
 
 /* Start from {0}. The items are in the order of their names. */
 typedef struct {
@@ -16,14 +31,36 @@ typedef struct {
     size_t count;
     size_t capacity;
     size_t bytes;
+    uint64_t clock; /* counts the values stored */
+    shown_thing shown;
 } variable_list;
 
+/* Releases everything, and leaves the list empty. */
 void variables_clear(variable_list *list);
 
-/* NULL if there is none. */
+/* The variable's value, and the whole of it. NULL if there is none. */
 const zk_wavefront *variables_find(const variable_list *list, const char *name);
+named_value *variables_item(const variable_list *list, const char *name);
 
-/* Takes over the value, and leaves another in its place. ZK_ELIMIT changes nothing. */
+/* Takes over the value, and leaves another in its place. ZK_ELIMIT changes nothing. What is stored
+ * as `ans` counts as shown. */
 zk_status variables_store(variable_list *list, const char *name, zk_wavefront *value, zk_job *job);
+
+/* Whether both exist, and the first was stored after the second. */
+bool variables_is_newer(const variable_list *list, const char *name, const char *other);
+
+/* These record what was just shown: a term, or the derivative that the options name; a radial
+ * polynomial; a copy of a value; a number as zk_put_decimal spells it. The first two cost nothing.
+ */
+void variables_show_term(variable_list *list, zk_term term, const zk_formula_options *options);
+void variables_show_radial(variable_list *list, zk_term term, zk_pupil pupil);
+void variables_show_value(variable_list *list, const zk_wavefront *value);
+void variables_show_decimal(variable_list *list, const char *decimal);
+
+/* Whether a lookup is the last thing shown, so that `ans` is something older. */
+bool variables_last_is_lookup(const variable_list *list);
+
+/* The last thing shown, into a value that is still 0. ZK_EINVAL if there is none. */
+zk_status variables_last_shown(zk_wavefront *value, const variable_list *list, zk_job *job);
 
 #endif
