@@ -2,68 +2,63 @@
 
 #include <float.h>
 
+#include "base/json.h"
 #include "base/limits.h"
 #include "base/number.h"
 #include "io/coefficients/exact_cell.h"
 
-/* The same fields go into both kinds, between different punctuation. */
+/* The same fields go into both kinds of file. */
 typedef struct {
-    const char *opening;
-    const char *before_key;
-    const char *after_key;
-    const char *after_fact;
-    const char *quote;
-    const char *absent;
-    const char *heading;
-    const char *before_cell[4]; /* j, n, m_osa, value */
-    const char *before_exact;
-    const char *no_exact;
-    const char *after_row;
-    const char *between_rows;
-    const char *closing;
-} punctuation;
-
-/* clang-format off */
-static const punctuation kinds[] = {
-    [ZK_SAVE_CSV] = {"", "# ", ": ", "\n", "", "none", "j,n,m_osa,value,exact",
-                     {"\n", ",", ",", ","}, ",", ",", "", "", "\n" ZK_END_MARK "\n"},
-    [ZK_SAVE_JSON] = {"{\n", "  \"", "\": ", ",\n", "\"", "null", "  \"coefficients\": [",
-                      {"\n    {\"j\": ", ", \"n\": ", ", \"m_osa\": ", ", \"value\": "},
-                      ", \"exact\": ", "", "}", ",", "\n  ]\n}\n"},
-};
-/* clang-format on */
+    zk_text *out;
+    zk_json *json; /* NULL for CSV */
+    zk_text spelling;
+} writer;
 
 /* A NULL text is absent. */
-static void put_fact(zk_text *out, const punctuation *style, const char *key, const char *text,
-                     bool is_string)
+static void put_fact(writer *file, const char *key, const char *text, bool is_string)
 {
-    const char *quote = text && is_string ? style->quote : "";
-    zk_putf(out, "%s%s%s%s%s%s%s", style->before_key, key, style->after_key, quote,
-            text ? text : style->absent, quote, style->after_fact);
+    if (!file->json)
+        zk_putf(file->out, "# %s: %s\n", key, text ? text : "none");
+    else if (is_string)
+        zk_json_string(file->json, key, text);
+    else
+        zk_json_number(file->json, key, text);
 }
 
-static void put_facts(zk_text *out, const punctuation *style, const zk_coefficients *list)
+static zk_text *new_spelling(writer *file)
+{
+    file->spelling.length = 0;
+    return &file->spelling;
+}
+
+/* These two write 0 as absent. */
+static void put_count(writer *file, const char *key, size_t count)
+{
+    zk_put_int(new_spelling(file), (int64_t)count);
+    put_fact(file, key, count ? zk_text_string(&file->spelling) : NULL, false);
+}
+
+static void put_length(writer *file, const char *key, const mpq_t length)
+{
+    zk_put_rational(new_spelling(file), length);
+    put_fact(file, key, mpq_sgn(length) ? zk_text_string(&file->spelling) : NULL,
+             zk_decimal_places(length) < 0);
+}
+
+static void put_facts(writer *file, const zk_coefficients *list)
 {
     const zk_wavefront *value = &list->value;
-    zk_text number = {0};
-    zk_put_int(&number, ZK_FORMAT_VERSION);
-    put_fact(out, style, ZK_FORMAT_KEY, zk_text_string(&number), false);
-    put_fact(out, style, "scheme", zk_scheme_name(list->scheme), true);
-    put_fact(out, style, "norm", zk_norm_name(list->norm), true);
-    number.length = 0;
-    zk_put_pupil_ratio(&number, value->pupil);
-    put_fact(out, style, "obscuration", zk_text_string(&number), true);
-    put_fact(out, style, "unit", zk_unit_name(value->unit), true);
-    number.length = 0;
-    zk_put_rational(&number, value->wavelength);
-    put_fact(out, style, "wavelength_um",
-             mpq_sgn(value->wavelength) ? zk_text_string(&number) : NULL, false);
-    put_fact(out, style, "measured", value->is_measured ? "true" : "false", false);
-    number.length = 0;
-    zk_put_int(&number, (int64_t)value->sum.precision);
-    put_fact(out, style, "precision_bits", value->sum.precision ? zk_text_string(&number) : NULL,
-             false);
-    zk_text_clear(&number);
+    put_count(file, ZK_FORMAT_KEY, ZK_FORMAT_VERSION);
+    put_fact(file, "scheme", zk_scheme_name(list->scheme), true);
+    put_fact(file, "norm", zk_norm_name(list->norm), true);
+
+    zk_put_pupil_ratio(new_spelling(file), value->pupil);
+    put_fact(file, "obscuration", zk_text_string(&file->spelling), true);
+
+    put_fact(file, "unit", zk_unit_name(value->unit), true);
+    put_length(file, "wavelength_um", value->wavelength);
+    put_fact(file, "measured", value->is_measured ? "true" : "false", false);
+    put_count(file, "precision_bits", (size_t)value->sum.precision);
 }
 
 /* Whether the coefficient is a decimal so short that a double or a spreadsheet keeps it. */
@@ -85,41 +80,85 @@ static bool is_short_decimal(const zk_coefficient *item)
     return is_short;
 }
 
-static void put_row(zk_text *out, const punctuation *style, const zk_coefficients *list,
-                    const zk_coefficient *item)
+static void put_csv_row(zk_text *out, const zk_coefficients *list, const zk_coefficient *item)
 {
     const int64_t indices[] = {item->j, item->term.n, item->term.m_osa};
     for (size_t i = 0; i < ZK_COUNT(indices); i++) {
-        zk_put(out, style->before_cell[i]);
         zk_put_int(out, indices[i]);
+        zk_put_char(out, ',');
     }
-    zk_put(out, style->before_cell[ZK_COUNT(indices)]);
+
     zk_put_coefficient(out, list, item);
-    if (is_short_decimal(item)) {
-        zk_put(out, style->no_exact);
-    } else {
-        zk_putf(out, "%s%s", style->before_exact, style->quote);
+    zk_put_char(out, ',');
+    if (!is_short_decimal(item))
         zk_put_exact(out, &list->value.sum, item);
-        zk_put(out, style->quote);
+    zk_put_char(out, '\n');
+}
+
+static void put_json_row(writer *file, const zk_coefficients *list, const zk_coefficient *item)
+{
+    zk_json_open_object(file->json, NULL);
+    zk_json_integer(file->json, "j", item->j);
+    zk_json_integer(file->json, "n", item->term.n);
+    zk_json_integer(file->json, "m_osa", item->term.m_osa);
+
+    zk_put_coefficient(new_spelling(file), list, item);
+    zk_json_number(file->json, "value", zk_text_string(&file->spelling));
+    if (!is_short_decimal(item)) {
+        zk_put_exact(new_spelling(file), &list->value.sum, item);
+        zk_json_string(file->json, "exact", zk_text_string(&file->spelling));
     }
-    zk_put(out, style->after_row);
+    zk_json_close_object(file->json);
+}
+
+static zk_status put_rows(writer *file, const zk_coefficients *list, zk_job *job)
+{
+    zk_coefficients view = *list;
+    view.digits = list->digits > DBL_DECIMAL_DIG ? list->digits : DBL_DECIMAL_DIG;
+
+    for (size_t i = 0; i < list->count && file->out->length <= ZK_MAX_FILE_BYTES; i++) {
+        if (zk_poll(job, (double)i / (double)list->count) != ZK_OK)
+            return ZK_ECANCELED;
+        if (file->json)
+            put_json_row(file, &view, &list->items[i]);
+        else
+            put_csv_row(file->out, &view, &list->items[i]);
+    }
+    return ZK_OK;
+}
+
+static zk_status put_csv(writer *file, const zk_coefficients *list, zk_job *job)
+{
+    put_facts(file, list);
+    zk_put(file->out, "j,n,m_osa,value,exact\n");
+    const zk_status status = put_rows(file, list, job);
+    zk_put(file->out, ZK_END_MARK "\n");
+    return status;
+}
+
+static zk_status put_json(writer *file, const zk_coefficients *list, zk_job *job)
+{
+    zk_json_open_object(file->json, NULL);
+    put_facts(file, list);
+
+    zk_json_open_array(file->json, "coefficients");
+    const zk_status status = put_rows(file, list, job);
+    zk_json_close_array(file->json);
+
+    zk_json_close_object(file->json);
+    zk_put_char(file->out, '\n');
+    return status;
 }
 
 zk_status zk_save(zk_text *out, const zk_coefficients *list, zk_save_kind kind, zk_job *job)
 {
-    const punctuation *style = &kinds[kind];
-    zk_coefficients view = *list;
-    view.digits = list->digits > DBL_DECIMAL_DIG ? list->digits : DBL_DECIMAL_DIG;
-    zk_put(out, style->opening);
-    put_facts(out, style, list);
-    zk_put(out, style->heading);
-    for (size_t i = 0; i < list->count && out->length <= ZK_MAX_FILE_BYTES; i++) {
-        if (zk_poll(job, (double)i / (double)list->count) != ZK_OK)
-            return ZK_ECANCELED;
-        zk_put(out, i > 0 ? style->between_rows : "");
-        put_row(out, style, &view, &list->items[i]);
-    }
-    zk_put(out, style->closing);
+    zk_json json = {.out = out, .lined_depth = 2};
+    writer file = {.out = out, .json = kind == ZK_SAVE_JSON ? &json : NULL};
+    const zk_status status = file.json ? put_json(&file, list, job) : put_csv(&file, list, job);
+    zk_text_clear(&file.spelling);
+
+    if (status != ZK_OK)
+        return status;
     if (out->length > ZK_MAX_FILE_BYTES)
         return zk_fail(job, ZK_ELIMIT, "the file would be past the limit of %d MiB that load reads",
                        ZK_MAX_FILE_BYTES >> 20);
