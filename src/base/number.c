@@ -187,9 +187,27 @@ void zk_put_rational(zk_text *out, const mpq_t value)
     mpz_clear(scaled);
 }
 
+/* GMP's own multipliers are longs, which may have 32 bits. */
+static void multiply_by(mpz_t product, const mpz_t value, int64_t factor)
+{
+    if (factor == (long)factor) {
+        mpz_mul_si(product, value, (long)factor);
+        return;
+    }
+
+    const uint64_t size = factor < 0 ? -(uint64_t)factor : (uint64_t)factor;
+    mpz_t wide;
+    mpz_init(wide);
+    mpz_import(wide, 1, 1, sizeof size, 0, 0, &size);
+    if (factor < 0)
+        mpz_neg(wide, wide);
+    mpz_mul(product, value, wide);
+    mpz_clear(wide);
+}
+
 void zk_scale_rational(mpq_t result, const mpq_t value, int64_t numerator, int64_t denominator)
 {
-    mpz_mul_si(mpq_numref(result), mpq_numref(value), (long)numerator);
-    mpz_mul_si(mpq_denref(result), mpq_denref(value), (long)denominator);
+    multiply_by(mpq_numref(result), mpq_numref(value), numerator);
+    multiply_by(mpq_denref(result), mpq_denref(value), denominator);
     mpq_canonicalize(result);
 }

@@ -237,6 +237,11 @@ zk_status zk_wavefront_to_zernike(zk_wavefront *value, zk_pupil pupil,
     return status;
 }
 
+zk_status zk_wavefront_settle(zk_wavefront *value, const zk_calculation *calculation)
+{
+    return value->sum.precision ? zk_wavefront_to_zernike(value, value->pupil, calculation) : ZK_OK;
+}
+
 zk_status zk_wavefront_expand(zk_wavefront *value, zk_pupil pupil,
                               const zk_calculation *calculation)
 {

@@ -34,6 +34,12 @@ zk_status zk_coefficients_list(zk_coefficients *list, zk_pupil pupil, bool may_l
 
 void zk_coefficients_clear(zk_coefficients *list);
 
+/* The sum that the items' entries belong to, whose coefficients have the list's norm. */
+static inline const zk_sum *zk_coefficients_sum(const zk_coefficients *list)
+{
+    return &list->value.sum;
+}
+
 void zk_coefficient_value(mpfr_t value, const zk_coefficients *list, const zk_coefficient *item);
 void zk_put_coefficient(zk_text *out, const zk_coefficients *list, const zk_coefficient *item);
 

@@ -3,6 +3,8 @@
 #ifndef ZK_CORE_WAVEFRONT_SUM_H
 #define ZK_CORE_WAVEFRONT_SUM_H
 
+#include <zernike/term.h>
+
 #include "base/decimal.h"
 
 typedef enum {
@@ -21,6 +23,12 @@ typedef struct {
 } zk_key;
 
 #define ZK_UNIT_KEY ((zk_key){ZK_POLAR, 0, 0, 0})
+
+/* The term with a key's n and m. */
+static inline zk_term zk_term_of_key(zk_key key)
+{
+    return (zk_term){.n = key.n, .m_osa = key.m};
+}
 
 typedef struct {
     zk_key key;

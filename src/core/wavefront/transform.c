@@ -1,5 +1,6 @@
 #include "core/wavefront/transform.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -20,14 +21,6 @@ static void add_times(zk_sum *result, zk_key key, const zk_sum *from, const zk_e
         zk_sum_add_product(result, key, from, entry, number->entries[i].q, root ? radicand : NULL);
     }
     mpq_clear(radicand);
-}
-
-/* Rounded results are kept as Zernike terms, where they can be shortened without loss. */
-static zk_status settle(zk_wavefront *value, zk_status status, const zk_calculation *calculation)
-{
-    return status == ZK_OK && value->sum.precision
-               ? zk_wavefront_to_zernike(value, value->pupil, calculation)
-               : status;
 }
 
 zk_status zk_rotate(zk_wavefront *value, zk_wavefront *angle, const zk_calculation *calculation)
@@ -59,7 +52,7 @@ zk_status zk_rotate(zk_wavefront *value, zk_wavefront *angle, const zk_calculati
         zk_sum_clear(&sines[1]);
     }
     zk_sum_take(sum, &result);
-    return settle(value, status, calculation);
+    return status == ZK_OK ? zk_wavefront_settle(value, calculation) : status;
 }
 
 static zk_status flip(zk_wavefront *value, bool across_y_axis, const zk_calculation *calculation)
@@ -143,6 +136,27 @@ static zk_status charge_for_growth(zk_sum *sum, long before, double growth, zk_j
     return ZK_OK;
 }
 
+/* By a factor that is no rational, the diameter is rounded to a decimal, which a file can keep. */
+static void scale_diameter(mpq_t diameter, const zk_sum *factor)
+{
+    enum { DIGITS = 15 };
+    mpq_t ratio;
+    mpq_init(ratio);
+
+    if (zk_is_multiple(ratio, factor, ZK_UNIT_KEY)) {
+        mpq_mul(diameter, diameter, ratio);
+    } else {
+        MPFR_DECL_INIT(product, 128);
+        zk_text digits = {0};
+        zk_number_value(product, factor);
+        mpfr_mul_q(product, product, diameter, MPFR_RNDN);
+        zk_put_decimal(&digits, product, DIGITS);
+        zk_decimal_value(diameter, zk_text_string(&digits), digits.length, ZK_MAX_NUMBER_DIGITS);
+        zk_text_clear(&digits);
+    }
+    mpq_clear(ratio);
+}
+
 zk_status zk_scale(zk_wavefront *value, zk_wavefront *factor, const zk_calculation *calculation)
 {
     enum { EXACT_COST = 200000000, GUARD_BITS_PER_ORDER = 4, MOST_EXTRA_BITS = 768 };
@@ -152,6 +166,8 @@ zk_status zk_scale(zk_wavefront *value, zk_wavefront *factor, const zk_calculati
         return zk_fail(calculation->job, ZK_ELIMIT,
                        "the scale factor must be within the limits of 1/%d and %d", ZK_MAX_STRETCH,
                        ZK_MAX_STRETCH);
+    scale_diameter(value->diameter, &factor->sum);
+
     const int32_t order = zk_sum_order_of(&value->sum);
     const double s = mpfr_get_d(size, MPFR_RNDN);
     const long before = zk_sum_exponent(&value->sum);
@@ -174,8 +190,29 @@ zk_status zk_scale(zk_wavefront *value, zk_wavefront *factor, const zk_calculati
         status = zk_wavefront_to_polar(value, &finer);
     if (status == ZK_OK)
         status = scale_monomials(&value->sum, &factor->sum, (size_t)order, calculation->job);
-    status = settle(value, status, &finer);
+    if (status == ZK_OK)
+        status = zk_wavefront_settle(value, &finer);
     return status == ZK_OK && s > 1
                ? charge_for_growth(&value->sum, before, spread, calculation->job)
                : status;
+}
+
+zk_status zk_rescale(zk_wavefront *value, const mpq_t diameter, const zk_calculation *calculation)
+{
+    assert(mpq_sgn(value->diameter) > 0 && mpq_sgn(diameter) > 0);
+    if (mpq_equal(value->diameter, diameter))
+        return ZK_OK;
+
+    zk_wavefront factor;
+    mpq_t ratio;
+    zk_wavefront_init(&factor);
+    mpq_init(ratio);
+
+    mpq_div(ratio, diameter, value->diameter);
+    zk_sum_add(&factor.sum, ZK_UNIT_KEY, ratio);
+    const zk_status status = zk_scale(value, &factor, calculation);
+
+    zk_wavefront_clear(&factor);
+    mpq_clear(ratio);
+    return status;
 }

@@ -7,8 +7,12 @@
 /* Anticlockwise. */
 zk_status zk_rotate(zk_wavefront *value, zk_wavefront *angle, const zk_calculation *calculation);
 
-/* W(s rho, theta). */
+/* W(s rho, theta), over s times the diameter. ZK_ELIMIT for an s that is not positive, or extreme.
+ */
 zk_status zk_scale(zk_wavefront *value, zk_wavefront *factor, const zk_calculation *calculation);
+
+/* The same from the value's diameter, which must be known, to another, in mm. */
+zk_status zk_rescale(zk_wavefront *value, const mpq_t diameter, const zk_calculation *calculation);
 
 /* W(x + dx, y + dy), from offsets[0] and offsets[1]. */
 zk_status zk_shift(zk_wavefront *value, zk_wavefront *offsets, const zk_calculation *calculation);

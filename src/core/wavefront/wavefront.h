@@ -10,7 +10,8 @@
 typedef struct {
     zk_sum sum;
     zk_pupil pupil;   /* that it is defined over, and that its Zernike terms belong to */
-    mpq_t wavelength; /* 0 if unknown */
+    mpq_t wavelength; /* in µm; 0 if unknown */
+    mpq_t diameter;   /* of the unit circle, in mm; 0 if unknown */
     zk_unit unit;
     bool is_measured; /* from a file: exact, but meant as decimals */
 } zk_wavefront;
@@ -18,11 +19,17 @@ typedef struct {
 /* The precision that is enough for so many digits. */
 zk_calculation zk_calculation_for(size_t digits, zk_job *job);
 
+/* The number 0, on the circle and without a unit; and its end. */
 void zk_wavefront_init(zk_wavefront *value);
 void zk_wavefront_clear(zk_wavefront *value);
+
+/* Makes an initialised value the same as another. */
 void zk_wavefront_copy(zk_wavefront *value, const zk_wavefront *other);
+
+/* Exchanges two values, without copying their sums. */
 void zk_wavefront_swap(zk_wavefront *value, zk_wavefront *other);
 
+/* Whether it is shown in decimals: it is rounded, or was measured. */
 static inline bool zk_wavefront_is_decimal(const zk_wavefront *value)
 {
     return value->is_measured || value->sum.precision != 0;
@@ -34,36 +41,51 @@ void zk_wavefront_add_term(zk_wavefront *value, zk_term term, zk_norm norm, cons
 /* Makes a value that is still 0 the term, in the options' norm and pupil. */
 void zk_wavefront_set_term(zk_wavefront *value, zk_term term, const zk_formula_options *options);
 
-/* These use up `other`. Units are converted to those of `value`; the pupil is what both share. */
+/* value += other, which is used up. Units are converted to those of `value`; the pupil is what both
+ * share. ZK_EINVAL if units, diameters or pupils do not go together; ZK_ELIMIT past a size. */
 zk_status zk_wavefront_add(zk_wavefront *value, zk_wavefront *other,
                            const zk_calculation *calculation);
+
+/* value *= other, likewise. The product of two values with units has none. */
 zk_status zk_wavefront_multiply(zk_wavefront *value, zk_wavefront *other,
                                 const zk_calculation *calculation);
+
+/* value /= other, likewise. ZK_EINVAL unless that is a number, and not 0. */
 zk_status zk_wavefront_divide(zk_wavefront *value, zk_wavefront *other,
                               const zk_calculation *calculation);
+
+/* value ^= exponent: a whole number from 0 on; for a number, any whole number or half. */
 zk_status zk_wavefront_power(zk_wavefront *value, const zk_wavefront *exponent,
                              const zk_calculation *calculation);
+
+/* value = -value. */
 void zk_wavefront_negate(zk_wavefront *value);
 
-/* Supplies a unit or a wavelength that is unknown; converts to one that differs. ZK_UNITLESS and a
- * wavelength of 0 ask for nothing. */
+/* zk_wavefront_convert, at the least precision. */
 zk_status zk_wavefront_set_unit(zk_wavefront *value, zk_unit unit, const mpq_t wavelength,
                                 zk_job *job);
 
 /* The product of two sums of monomials of one kind, into the first. */
 zk_status zk_sum_multiply(zk_sum *sum, zk_sum *other, zk_job *job);
 
-/* Changes of basis. Those to and from annular terms are exact while that is affordable. */
+/* Rewrites monomials in x and y as polar ones, and pi as digits. */
 zk_status zk_wavefront_replace_xy(zk_wavefront *value, const zk_calculation *calculation);
+
+/* Rewrites everything as polar monomials. This and the following are exact on a circle, and on
+ * other pupils while that is affordable. */
 zk_status zk_wavefront_to_polar(zk_wavefront *value, const zk_calculation *calculation);
 
-/* What is no polynomial in x and y stays behind as polar monomials. */
+/* Rewrites it in the terms of that pupil, which becomes its own. What is no polynomial in x and y
+ * stays behind as polar monomials. */
 zk_status zk_wavefront_to_zernike(zk_wavefront *value, zk_pupil pupil,
                                   const zk_calculation *calculation);
 
 /* The same, but such a rest is an error, and so is an order past the limit. Sorted by term. */
 zk_status zk_wavefront_expand(zk_wavefront *value, zk_pupil pupil,
                               const zk_calculation *calculation);
+
+/* Rewrites a rounded value in its own pupil's terms, where it can be shortened without loss. */
+zk_status zk_wavefront_settle(zk_wavefront *value, const zk_calculation *calculation);
 
 /* Multiplies each Zernike coefficient by its N, or divides it. */
 void zk_sum_apply_norms(zk_sum *sum, bool divides);

@@ -31,12 +31,16 @@ static zk_status add_figures(zk_result *reply, report *found, zk_job *job)
         ->unit = unit;
 
     double distance = 0;
-    const zk_status status = zk_peak_to_valley(&distance, &found->list, job);
+    zk_wavefront copy;
+    zk_wavefront_init(&copy);
+    zk_wavefront_copy(&copy, value);
+    const zk_status status = zk_peak_to_valley(&distance, &copy, value->pupil, job);
+    zk_wavefront_clear(&copy);
     const size_t digits =
         found->digits < ZK_PEAK_TO_VALLEY_DIGITS ? found->digits : ZK_PEAK_TO_VALLEY_DIGITS;
     zk_add_double(reply, ZK_COLUMN("pv", "peak to valley"), distance, digits)->unit = unit;
 
-    if (!zk_strehl(number, &found->list))
+    if (!zk_strehl_estimate(number, &found->list))
         mpfr_set_nan(number);
     zk_field *strehl =
         zk_add_decimal(reply, ZK_COLUMN("strehl", "Strehl estimate"), number, found->digits);

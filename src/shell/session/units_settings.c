@@ -1,16 +1,36 @@
 #include "shell/session/units_settings.h"
 
 #include "base/unit.h"
-#include "shell/session/option_checks.h"
 
 static const char *unit_at(size_t i)
 {
-    return zk_unit_name((zk_unit)(i + 1));
+    return i == ZK_LAST_UNIT ? "none" : zk_unit_name((zk_unit)(i + 1));
+}
+
+static zk_status check_length(zk_status (*read)(mpq_t, const char *, zk_job *), const char *text,
+                              zk_job *job)
+{
+    mpq_t length;
+    mpq_init(length);
+    const zk_status status = read(length, text, job);
+    mpq_clear(length);
+    return status;
+}
+
+static zk_status check_wavelength(const char *text, zk_job *job)
+{
+    return check_length(zk_read_wavelength, text, job);
+}
+
+static zk_status check_diameter(const char *text, zk_job *job)
+{
+    return check_length(zk_read_diameter, text, job);
 }
 
 const option_row opt_unit = {
     .name = "unit",
-    .help = "the unit of the coefficients; one that is known is converted",
+    .fallback = "none",
+    .help = "the unit of coefficients that have none; on a line, it also converts",
     .example = "stats 30Z4 unit=nm wavelength=633nm",
     .choice_at = unit_at,
 };
@@ -21,4 +41,14 @@ const option_row opt_wavelength = {
     .example = "stats 0.03Z4 unit=um wavelength=0.633",
     .check = check_wavelength,
     .value = VALUE_LENGTH,
+    .may_be_empty = true,
+};
+
+const option_row opt_diameter = {
+    .name = "diameter",
+    .help = "of a pupil that has none, with a unit; on a line, it also rescales",
+    .example = "show 0.5Z4 unit=um diameter=6mm",
+    .check = check_diameter,
+    .value = VALUE_LENGTH,
+    .may_be_empty = true,
 };

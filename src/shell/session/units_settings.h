@@ -1,12 +1,12 @@
-/* The options that say what a wavefront is measured in. */
+/* The settings that say what a wavefront is measured in. */
 #ifndef ZK_SHELL_SESSION_UNITS_SETTINGS_H
 #define ZK_SHELL_SESSION_UNITS_SETTINGS_H
 
 #include "shell/session/options.h"
 
-extern const option_row opt_unit, opt_wavelength;
+extern const option_row opt_unit, opt_wavelength, opt_diameter;
 
 /* All of them, to be spliced into a list. */
-#define UNIT_OPTIONS &opt_unit, &opt_wavelength
+#define UNIT_OPTIONS &opt_unit, &opt_wavelength, &opt_diameter
 
 #endif

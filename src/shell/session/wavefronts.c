@@ -13,17 +13,18 @@ typedef struct {
     zk_wavefront *spare;
 } variable_source;
 
-/* wavelength= reaches the variables that lack one, so that waves and lengths can be combined. */
+/* The call's wavelength reaches the variables that lack one, so that waves and lengths combine. */
 static const zk_wavefront *find_variable(const void *context, const char *name)
 {
     const variable_source *source = context;
     call *c = source->c;
     const zk_wavefront *found = variables_find(&c->shell->variables, name);
-    if (!found || !is_given(c, &opt_wavelength) || mpq_sgn(found->wavelength) != 0 ||
+    if (!found || !option_of(c, &opt_wavelength).text || mpq_sgn(found->wavelength) != 0 ||
         found->unit == ZK_UNITLESS)
         return found;
+
     zk_wavefront_copy(source->spare, found);
-    zk_read_wavelength(source->spare->wavelength, option_of(c, &opt_wavelength).text, c->job);
+    call_wavelength(source->spare->wavelength, c);
     return source->spare;
 }
 
@@ -66,19 +67,6 @@ zk_status read_number(zk_wavefront *number, call *c, const option_row *option)
     if (status == ZK_OK && !zk_is_number(&number->sum, true))
         status = zk_fail(c->job, ZK_EINVAL, "%s must be a number (try: %s)", option->name,
                          option->example);
-    return status;
-}
-
-zk_status apply_units(zk_wavefront *value, call *c)
-{
-    const zk_unit unit =
-        is_given(c, &opt_unit) ? (zk_unit)(option_of(c, &opt_unit).number + 1) : ZK_UNITLESS;
-    mpq_t wavelength;
-    mpq_init(wavelength);
-    if (is_given(c, &opt_wavelength))
-        zk_read_wavelength(wavelength, option_of(c, &opt_wavelength).text, c->job);
-    const zk_status status = zk_wavefront_set_unit(value, unit, wavelength, c->job);
-    mpq_clear(wavelength);
     return status;
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/wavefront/coefficients.h"
 #include "shell/session/reply.h"
+#include "shell/session/units.h"
 
 /* An expression, into a value that is still 0. A NULL text is w, or without one, ans. An error
  * gives its place in the text. */
@@ -11,9 +12,6 @@ zk_status read_value(zk_wavefront *value, call *c, const char *text);
 
 /* An option that is a number, such as theta=30deg; 0 if it is not given. */
 zk_status read_number(zk_wavefront *number, call *c, const option_row *option);
-
-/* Supplies, or converts to, the call's unit= and wavelength=. */
-zk_status apply_units(zk_wavefront *value, call *c);
 
 /* The pupil that a value is shown with: the call's, where it names one, else its own. */
 zk_pupil shown_pupil(const call *c, const zk_wavefront *value);
