@@ -77,6 +77,7 @@ void zk_put_visible(zk_text *out, const char *string, bool ascii)
         string += plain;
         if (!*string)
             break;
+
         const character c = next_character(&string);
         const symbol *known = ascii ? find_symbol(&c) : NULL;
         const zk_greek *greek = ascii ? zk_greek_find(c.bytes) : NULL;
@@ -90,6 +91,8 @@ void zk_put_visible(zk_text *out, const char *string, bool ascii)
         } else {
             zk_put(out, greek ? greek->name : c.bytes);
         }
+
+        /* ¹⁸ is ^18, with one caret. */
         in_power = known && *known->ascii == '^';
     }
 }
@@ -98,6 +101,7 @@ void zk_put_json_string(zk_text *out, const char *string)
 {
     zk_put_char(out, '"');
     while (*string) {
+        /* Past U+FFFF, a character is a pair of surrogates. */
         uint32_t code = zk_utf8_next(&string);
         code = code == ZK_BAD_CHARACTER ? 0xFFFD : code;
         if (code == '"' || code == '\\')
@@ -113,6 +117,16 @@ void zk_put_json_string(zk_text *out, const char *string)
     zk_put_char(out, '"');
 }
 
+void zk_put_markdown_text(zk_text *out, const char *string)
+{
+    for (; *string; string++) {
+        if (strchr("\\|*_`[]<>&$#~", *string))
+            zk_put_char(out, '\\');
+        zk_put_char(out, *string);
+    }
+}
+
+/* The letter with the combining mark at the cursor, if there is one. */
 static bool put_accented(zk_text *out, char letter, const char **cursor)
 {
     const char *after = *cursor;
@@ -135,6 +149,7 @@ static void put_latex_ascii(zk_text *out, char c, char next)
             return;
         }
     }
+
     zk_put_char(out, c);
     if (c == next && strchr("-',", c))
         zk_put(out, "\\kern0pt{}"); /* or the pair becomes a dash or a quotation mark */

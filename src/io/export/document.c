@@ -172,10 +172,12 @@ void zk_write_document(zk_text *out, const zk_document *document, const char *de
     chosen.align = document->align ? document->align : table->align;
     if (document->is_fragment)
         zk_putf(out, "%% Needs the packages amsmath and longtable.\n\\begingroup\n%s", macros);
-    else
+    else if (!document->has_begun)
         put_preamble(out, document, default_title);
     zk_write_longtable(out, &chosen);
-    zk_put(out, document->is_fragment ? "\\endgroup\n" : "\n\\end{document}\n");
+    zk_put(out, document->is_fragment ? "\\endgroup\n"
+                : document->goes_on   ? ""
+                                      : "\n\\end{document}\n");
     for (size_t i = 0; i < ZK_COUNT(heads); i++)
         zk_text_clear(&heads[i]);
     zk_text_clear(&caption);

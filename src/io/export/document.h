@@ -17,6 +17,8 @@ typedef struct {
     const char *margins[4]; /* left, right, top, bottom */
     bool is_landscape;
     bool is_fragment;
+    bool has_begun;
+    bool goes_on;
     bool is_raw; /* the texts are LaTeX already */
 } zk_document;
 

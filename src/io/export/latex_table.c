@@ -93,8 +93,8 @@ static void lay_out_columns(typesetting *t)
     layout->align = zk_text_string(&t->align);
 }
 
-zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_document *document,
-                               zk_job *job)
+static zk_status write_table(zk_text *out, const zk_table *table, const zk_document *document,
+                             zk_job *job)
 {
     assert(table->notation == ZK_LATEX);
 
@@ -127,4 +127,17 @@ zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_doc
     zk_text_clear(&t.align);
     zk_text_clear(&title);
     return zk_rows_finish(&t.rows);
+}
+
+zk_status zk_write_latex_tables(zk_text *out, const zk_table *tables, size_t count,
+                                const zk_document *document, zk_job *job)
+{
+    zk_document part = *document;
+    zk_status status = ZK_OK;
+    for (size_t i = 0; i < count && status == ZK_OK; i++) {
+        part.goes_on = i + 1 < count;
+        status = write_table(out, &tables[i], &part, job);
+        part = (zk_document){.is_fragment = document->is_fragment, .has_begun = true};
+    }
+    return status;
 }

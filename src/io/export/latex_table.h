@@ -5,9 +5,10 @@
 #include "io/export/document.h"
 #include "io/result/result.h"
 
-/* The table's notation is LaTeX. ZK_EINVAL, before anything is written, if a choice in the document
- * does not suit the table. */
-zk_status zk_write_latex_table(zk_text *out, const zk_table *table, const zk_document *document,
-                               zk_job *job);
+/* The tables' notation is LaTeX. The caption, the label, the heads and the alignment that the
+ * document chooses are those of the first. ZK_EINVAL or ZK_ELIMIT, before anything is written, if a
+ * choice does not suit it. */
+zk_status zk_write_latex_tables(zk_text *out, const zk_table *tables, size_t count,
+                                const zk_document *document, zk_job *job);
 
 #endif

@@ -20,7 +20,11 @@ typedef struct {
     const zk_document *document; /* of ZK_AS_LATEX; NULL is a fragment with the defaults */
 } zk_output;
 
-/* Hands the table to that output's writer. The LaTeX ones need a table in that notation. */
+/* Hands the table to that output's writer. In LaTeX, its rows are asked for in that notation. */
 zk_status zk_write_table(zk_text *out, const zk_table *table, const zk_output *output, zk_job *job);
+
+/* Likewise a record. In LaTeX it is a table of its quantities, and then its own tables. */
+zk_status zk_write_record(zk_text *out, const zk_result *record, const zk_output *output,
+                          zk_job *job);
 
 #endif

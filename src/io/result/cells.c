@@ -11,10 +11,26 @@ zk_spelling zk_table_spelling(const zk_table *table, bool is_ascii)
         .notation = table->notation, .is_ascii = is_ascii, .has_true_minus = table->has_true_minus};
 }
 
+/* Text, in which a last word x or y is the coordinate: "primary coma x". */
+static void put_latex_words(zk_text *out, const char *words)
+{
+    const char *last = strrchr(words, ' ');
+    if (!last || !(last[1] == 'x' || last[1] == 'y') || last[2]) {
+        zk_put_latex_text(out, words);
+        return;
+    }
+
+    zk_text before = {0};
+    zk_text_add(&before, words, (size_t)(last - words));
+    zk_put_latex_text(out, zk_text_string(&before));
+    zk_putf(out, " $%c$", last[1]);
+    zk_text_clear(&before);
+}
+
 static void put_words(zk_text *out, const char *words, zk_spelling spelling)
 {
     if (spelling.notation == ZK_LATEX)
-        zk_put_latex_text(out, words);
+        put_latex_words(out, words);
     else
         zk_put_visible(out, words, spelling.is_ascii);
 }
@@ -48,7 +64,7 @@ static void put_list(zk_text *out, const zk_field *list, zk_spelling spelling)
 void zk_put_cell(zk_text *out, const zk_field *field, zk_spelling spelling)
 {
     const bool is_latex = spelling.notation == ZK_LATEX;
-    if (field->is_absent && field->text.length == 0) {
+    if (field->is_absent && !*zk_field_text(field)) {
         zk_put(out, is_latex ? "--" : spelling.is_ascii ? "-" : "–");
         return;
     }
@@ -76,15 +92,19 @@ void zk_put_cell(zk_text *out, const zk_field *field, zk_spelling spelling)
 
 void zk_put_head(zk_text *out, const zk_column *column, zk_spelling spelling)
 {
+    const bool is_symbol = zk_is_letter(column->label[0]) && !column->label[1];
+
     if (spelling.notation == ZK_LATEX && column->latex_label)
         zk_put(out, column->latex_label);
+    else if (spelling.notation == ZK_LATEX && is_symbol)
+        zk_putf(out, "$%s$", column->label);
     else
         put_words(out, column->label, spelling);
 }
 
 bool zk_is_flush_right(const zk_field *field)
 {
-    return field->type == ZK_INTEGER && !field->column.is_flush_left;
+    return field->type == ZK_INTEGER && !field->column.is_flush_left && !field->column.is_mixed;
 }
 
 size_t zk_whole_length(const char *decimal)

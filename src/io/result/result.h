@@ -34,6 +34,7 @@ typedef struct {
     size_t width;            /* the least, in text: of a table's column, or of a record's label */
     bool is_flush_left;      /* even if it holds numbers */
     bool is_uneven;          /* when typeset, its longest cell need not be its widest */
+    bool is_mixed;           /* its cells are different quantities, of any types */
 } zk_column;
 
 #define ZK_KEY(name) ((zk_column){.key = (name)})

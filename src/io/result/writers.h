@@ -27,7 +27,13 @@ zk_status zk_write_json_table(zk_text *out, const zk_table *table, zk_job *job);
 /* The keys, and then a line for each row. A spreadsheet runs none of its words. */
 zk_status zk_write_csv_table(zk_text *out, const zk_table *table, zk_job *job);
 
-/* A pipe table under its title. */
+/* The keys and one line; with a table in the record, that line before each of the table's rows,
+ * whose keys are as in "pairs.n". */
+zk_status zk_write_csv_record(zk_text *out, const zk_result *record, zk_job *job);
+
+/* A pipe table under its title. A record is paragraphs, a table of its quantities, and its tables.
+ */
+zk_status zk_write_markdown_record(zk_text *out, const zk_result *record, zk_job *job);
 zk_status zk_write_markdown_table(zk_text *out, const zk_table *table, zk_job *job);
 
 /* Bare rows of a table whose notation is LaTeX, to paste into a tabular of one's own. */
