@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -71,22 +72,94 @@ bool zk_file_would_replace(const char *path)
     return !names_descriptor(path) && stat(path, &facts) == 0 && S_ISREG(facts.st_mode);
 }
 
-static int open_temporary(zk_file *file, const char *target, const struct stat *old)
+/* A new file in the folder, which is the first `length` bytes of a path that ends in a slash. */
+static int open_temporary(zk_file *file, const char *folder, size_t length, mode_t mode)
 {
     int descriptor = -1;
     errno = EEXIST;
     for (int attempt = 0; attempt < NAME_ATTEMPTS && descriptor < 0 && errno == EEXIST; attempt++) {
         file->temporary.length = 0;
-        zk_putf(&file->temporary, "%.*s.zernike-%ld-%d.tmp", (int)folder_length(target), target,
-                (long)getpid(), attempt);
-        descriptor = open(zk_text_string(&file->temporary), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
-                          old ? 0600 : 0666);
+        zk_putf(&file->temporary, "%.*s.zernike-%ld-%d.tmp", (int)length, folder, (long)getpid(),
+                attempt);
+        descriptor =
+            open(zk_text_string(&file->temporary), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     }
-    /* The new file takes the old one's group and permissions, as far as the system allows. */
-    if (descriptor >= 0 && old)
-        fchmod(descriptor,
-               old->st_mode & (fchown(descriptor, (uid_t)-1, old->st_gid) == 0 ? 0777U : 0707U));
     return descriptor;
+}
+
+static int open_elsewhere(zk_file *file)
+{
+    const char *chosen = getenv("TMPDIR");
+    zk_text folder = {0};
+    zk_putf(&folder, "%s/", chosen && *chosen ? chosen : "/tmp");
+
+    const int descriptor = open_temporary(file, zk_text_string(&folder), folder.length, 0600);
+    zk_text_clear(&folder);
+    return descriptor;
+}
+
+/* Renaming a new file over the old one is safest. It will not do where the old one has other names,
+ * an owner that we cannot give away, or a folder that we cannot write to. */
+static int open_replacement(zk_file *file, const char *target, const struct stat *old)
+{
+    const int descriptor = open_temporary(file, target, folder_length(target), 0600);
+    if (descriptor < 0) {
+        file->is_copied = errno == EACCES || errno == EROFS;
+        return file->is_copied ? open_elsewhere(file) : -1;
+    }
+
+    file->is_copied = old->st_nlink > 1 || fchown(descriptor, old->st_uid, old->st_gid) != 0 ||
+                      fchmod(descriptor, old->st_mode & 0777U) != 0;
+    return descriptor;
+}
+
+/* Copies the bytes from `start` up to `end`. Returns 0 or an errno value. */
+static int copy_stretch(int to, int from, off_t start, off_t end)
+{
+    int cause = lseek(to, start, SEEK_SET) < 0 ? errno : 0;
+    while (cause == 0 && start < end) {
+        char block[1 << 16];
+        const size_t wanted =
+            end - start < (off_t)sizeof block ? (size_t)(end - start) : sizeof block;
+        const ssize_t length = pread(from, block, wanted, start);
+        cause = length > 0   ? zk_write_all(to, block, (size_t)length, &(zk_job){0})
+                : length < 0 ? errno
+                             : EIO;
+        start += length;
+    }
+    return cause;
+}
+
+/* What lies past the old end goes first, so that a full disk shows while the old bytes are whole.
+ */
+static int copy_over(const char *target, int from)
+{
+    const int to = open(target, O_WRONLY | O_CLOEXEC);
+    if (to < 0)
+        return errno;
+
+    const off_t old_size = lseek(to, 0, SEEK_END);
+    const off_t size = lseek(from, 0, SEEK_END);
+    int cause = copy_stretch(to, from, old_size, size);
+    const bool has_room = cause == 0;
+    if (has_room)
+        cause = copy_stretch(to, from, 0, size < old_size ? size : old_size);
+
+    if ((ftruncate(to, has_room ? size : old_size) != 0 || fsync(to) != 0) && cause == 0)
+        cause = errno;
+    close(to);
+    return cause;
+}
+
+/* Without the fsync, a crash could leave the new name on a file whose bytes never arrived. */
+static int put_in_place(zk_file *file)
+{
+    const char *target = zk_text_string(&file->target);
+    if (file->is_copied)
+        return copy_over(target, file->descriptor);
+    if (fsync(file->descriptor) != 0 && errno != EINVAL)
+        return errno;
+    return rename(zk_text_string(&file->temporary), target) == 0 ? 0 : errno;
 }
 
 static zk_status release(zk_file *file, zk_status status)
@@ -113,14 +186,18 @@ zk_status zk_file_open(zk_file *file, const char *path, zk_job *job)
 {
     *file = (zk_file){
         .text = {.sink = write_file, .context = file}, .path = path, .descriptor = -1, .job = job};
+
     const char *target = follow_links(&file->target, path);
     struct stat old;
     const bool exists = stat(target, &old) == 0;
     if (exists && (!S_ISREG(old.st_mode) || names_descriptor(target)))
         file->descriptor =
             open(target, O_WRONLY | O_CLOEXEC | O_NOCTTY | (S_ISREG(old.st_mode) ? O_APPEND : 0));
-    else if (exists ? access(target, W_OK) == 0 : errno == ENOENT && *target)
-        file->descriptor = open_temporary(file, target, exists ? &old : NULL);
+    else if (exists && access(target, W_OK) == 0)
+        file->descriptor = open_replacement(file, target, &old);
+    else if (!exists && errno == ENOENT && *target)
+        file->descriptor = open_temporary(file, target, folder_length(target), 0666);
+
     if (file->descriptor >= 0)
         return ZK_OK;
     file->error_number = errno;
@@ -131,19 +208,20 @@ zk_status zk_file_close(zk_file *file, zk_status status)
 {
     if (status == ZK_OK)
         zk_text_flush(&file->text);
-    if (close(file->descriptor) != 0 && file->error_number == 0)
-        file->error_number = errno;
     if (status == ZK_OK)
         status = zk_poll(file->job, 1);
+
     if (file->temporary.length > 0) {
-        const char *temporary = zk_text_string(&file->temporary);
         const bool is_whole =
             status == ZK_OK && file->text.status == ZK_OK && file->error_number == 0;
-        if (is_whole && rename(temporary, zk_text_string(&file->target)) != 0)
-            file->error_number = errno;
-        if (!is_whole || file->error_number != 0)
-            unlink(temporary);
+        if (is_whole)
+            file->error_number = put_in_place(file);
+        if (!is_whole || file->is_copied || file->error_number != 0)
+            unlink(zk_text_string(&file->temporary));
     }
+
+    if (close(file->descriptor) != 0 && file->error_number == 0)
+        file->error_number = errno;
     return release(file, status);
 }
 
@@ -155,6 +233,7 @@ zk_status zk_file_read(zk_text *out, const char *path, size_t limit, zk_job *job
     size_t total = cause == 0 && fstat(descriptor, &facts) == 0 && (uintmax_t)facts.st_size > limit
                        ? SIZE_MAX
                        : 0;
+
     while (cause == 0 && total <= limit && out->status == ZK_OK && zk_poll(job, -1) == ZK_OK) {
         char block[1 << 16];
         const ssize_t length = read(descriptor, block, sizeof block);
@@ -166,6 +245,7 @@ zk_status zk_file_read(zk_text *out, const char *path, size_t limit, zk_job *job
     }
     if (descriptor >= 0)
         close(descriptor);
+
     if (zk_poll(job, -1) != ZK_OK)
         return ZK_ECANCELED;
     if (cause != 0)

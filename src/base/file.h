@@ -10,6 +10,7 @@ typedef struct {
     const char *path;
     zk_text target;    /* the path with its symbolic links followed */
     zk_text temporary; /* empty for a FIFO or a device, which is written through */
+    bool is_copied; /* into the old file at the end, which so keeps its owner and its other names */
     int descriptor;
     int error_number;
     zk_job *job;

@@ -146,3 +146,43 @@ TEST(capitals_read_the_same_in_a_turkish_locale)
     SCREEN_SHOWS("Fringe, peak norm");
     SCREEN_SHOWS("[exit 0]");
 }
+
+TEST(a_replaced_file_keeps_its_other_names)
+{
+    CHECK_TEXT(
+        OUTPUT("yes old | head -99 >t.csv; ln t.csv twin; zernike export t.csv 4 >/dev/null\n"
+               "cmp t.csv twin && grep -c '' twin; zernike export t.csv 1 99 >/dev/null\n"
+               "cmp t.csv twin && grep -c '' twin; ls -A"),
+        "2\n100\nt.csv\ntwin\n");
+}
+
+TEST(a_replaced_file_keeps_its_owner)
+{
+    if (available("echo old >t.csv; chown 12345:54321 t.csv"))
+        CHECK_TEXT(
+            OUTPUT("zernike export t.csv 4 >/dev/null; grep -c defocus t.csv; stat -c %u:%g t.csv"),
+            "1\n12345:54321\n");
+}
+
+TEST(a_writable_file_in_a_folder_that_is_not)
+{
+    /* Root may write anywhere, so it takes the part of another user. */
+    const char *user = sh("test $(id -u) = 0").code == 0
+                           ? "setpriv --reuid=65534 --regid=65534 --clear-groups"
+                           : "";
+    if (!available(formatted("cp $(command -v zernike) . && %s ./zernike 4", user)))
+        return;
+
+    OUTPUT("mkdir shut; echo old >shut/t.csv; chmod 666 shut/t.csv; chmod 555 shut");
+    OUTPUT(formatted("%s ./zernike export shut/t.csv 4", user));
+    CHECK_HAS(file_text("shut/t.csv"), "defocus");
+    CHECK_HAS(sh(formatted("%s ./zernike export shut/new.csv 4", user)).err, "Permission denied");
+}
+
+TEST(a_file_is_on_the_disk_before_it_takes_its_name)
+{
+    if (available("strace -o trace true"))
+        CHECK_TEXT(OUTPUT("ASAN_OPTIONS=detect_leaks=0 strace -o trace zernike export t.csv 4 "
+                          ">/dev/null; grep -oE '^(fsync|rename)' trace"),
+                   "fsync\nrename\n");
+}
