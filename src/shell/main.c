@@ -107,8 +107,11 @@ static bool locale_is_ascii(void)
 /* Loading a locale takes time, and only editing and screen widths need one. */
 static void load_locale(void)
 {
-    if ((!setlocale(LC_CTYPE, "") || MB_CUR_MAX == 1) && !locale_is_ascii())
-        setlocale(LC_CTYPE, "C.UTF-8");
+    const bool is_usable = setlocale(LC_CTYPE, "") && MB_CUR_MAX > 1;
+
+    /* The programs that we start read our UTF-8, so they get the same. */
+    if (!is_usable && !locale_is_ascii() && setlocale(LC_CTYPE, "C.UTF-8"))
+        setenv("LC_ALL", "C.UTF-8", 1);
 }
 
 static void run_arguments(session *shell, char **arguments, int count)

@@ -1,62 +1,23 @@
 #include "shell/session/output.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <spawn.h>
+
 #include <stdlib.h>
 #include <sys/ioctl.h>
-#include <sys/wait.h>
+
 #include <unistd.h>
-#include <wordexp.h>
 
 #include "base/file.h"
-#include "shell/session/signals.h"
-
-extern char **environ;
 
 enum { USUAL_WIDTH = 80, USUAL_HEIGHT = 24 };
-
-static bool spawn_pager(output *out, const char *command)
-{
-    wordexp_t words;
-    int ends[2];
-    if (wordexp(command, &words, WRDE_NOCMD) != 0)
-        return false;
-    if (words.we_wordc > 0 && pipe(ends) == 0) {
-        posix_spawn_file_actions_t actions;
-        fcntl(ends[1], F_SETFD, FD_CLOEXEC);
-        posix_spawn_file_actions_init(&actions);
-        posix_spawn_file_actions_adddup2(&actions, ends[0], STDIN_FILENO);
-        if (posix_spawnp(&out->pager, words.we_wordv[0], &actions, NULL, words.we_wordv, environ) !=
-            0) {
-            out->pager = 0;
-            close(ends[1]);
-        }
-        out->pager_input = ends[1];
-        close(ends[0]);
-        posix_spawn_file_actions_destroy(&actions);
-    }
-    wordfree(&words);
-    return out->pager != 0;
-}
-
-static void start_pager(output *out)
-{
-    const char *chosen = getenv("PAGER");
-    setenv("LESS", "FRXK", 0); /* keep the colours and the screen; leave on Ctrl-C */
-    if (chosen)
-        out->pager_is_missing = *chosen && !spawn_pager(out, chosen);
-    else if (!spawn_pager(out, "less"))
-        spawn_pager(out, "more");
-}
 
 static bool deliver(output *out, const char *bytes, size_t length)
 {
     out->has_written |= length > 0;
+    const bool is_paged = out->pager.process != 0;
     const int cause =
-        zk_write_all(out->pager ? out->pager_input : STDOUT_FILENO, bytes, length, out->job);
-    if (!out->pager && cause != EINTR && cause != 0)
+        zk_write_all(is_paged ? out->pager.input : STDOUT_FILENO, bytes, length, out->job);
+    if (!is_paged && cause != EINTR && cause != 0)
         out->error_number = cause;
     return cause == 0;
 }
@@ -86,13 +47,18 @@ static void count_rows(output *out, const char *bytes, size_t length)
 static bool take(void *context, const char *bytes, size_t length)
 {
     output *out = context;
+    if (out->diverted) {
+        zk_text_add(out->diverted, bytes, length);
+        return zk_text_flush(out->diverted) == ZK_OK;
+    }
+
     if (out->is_holding) {
         count_rows(out, bytes, length);
         if (out->held_rows < out->height) {
             zk_text_add(&out->held, bytes, length);
             return true;
         }
-        start_pager(out);
+        start_pager(&out->pager);
         release_held(out);
     }
     return deliver(out, bytes, length);
@@ -138,17 +104,34 @@ bool output_end(output *out)
     if (!out->is_terminal)
         return false;
     output_flush(out);
-    const bool left_early = out->pager && out->text.status == ZK_EIO;
-    if (out->pager) {
-        close(out->pager_input);
-        while (waitpid(out->pager, NULL, 0) < 0 && errno == EINTR)
-            if (signals_ending())
-                kill(out->pager, SIGTERM);
-    }
-    out->pager = 0;
+    const bool is_paged = out->pager.process != 0;
+    const bool left_early = is_paged && out->text.status == ZK_EIO;
+    out->pager_is_missing = is_paged && finish_program(&out->pager) == NOT_FOUND;
+
     out->is_holding = false;
     out->text.status = out->error_number ? ZK_EIO : ZK_OK;
     return left_early;
+}
+
+output_place output_divert(output *out, zk_text *target)
+{
+    output_flush(out);
+    const output_place before = {out->diverted, out->is_terminal, out->width};
+
+    out->diverted = target;
+    out->is_terminal = out->is_holding = out->has_written = false;
+    out->width = 0;
+    return before;
+}
+
+void output_restore(output *out, output_place before)
+{
+    output_flush(out);
+    out->text.status = out->error_number ? ZK_EIO : ZK_OK;
+
+    out->diverted = before.diverted;
+    out->is_terminal = before.is_terminal;
+    out->width = before.width;
 }
 
 bool terminal_is_dumb(void)

@@ -3,9 +3,8 @@
 #ifndef ZK_SHELL_SESSION_OUTPUT_H
 #define ZK_SHELL_SESSION_OUTPUT_H
 
-#include <sys/types.h>
-
 #include "base/text.h"
+#include "shell/session/programs.h"
 
 /* Must not move after output_init. */
 typedef struct {
@@ -20,11 +19,12 @@ typedef struct {
     zk_text held;
     size_t held_rows;
     size_t held_column;
-    pid_t pager;
-    int pager_input;
+    zk_text *diverted; /* takes the place of standard output; or NULL */
+    program pager;
     bool pager_is_missing;
 } output;
 
+/* Its start and its end; it counts as a terminal only where it may. */
 void output_init(output *out, bool may_be_terminal, zk_job *job);
 void output_clear(output *out);
 
@@ -32,7 +32,20 @@ void output_clear(output *out);
 void output_begin(output *out, bool may_page);
 bool output_end(output *out);
 
+/* Sends on what is buffered or held back. */
 void output_flush(output *out);
+
+/* Where the output went before it was diverted. */
+typedef struct {
+    zk_text *diverted;
+    bool is_terminal;
+    size_t width;
+} output_place;
+
+/* Until it is restored, all output goes to the target, which is no terminal and keeps any failure.
+ */
+output_place output_divert(output *out, zk_text *target);
+void output_restore(output *out, output_place before);
 
 /* Whether TERM promises no escapes at all. */
 bool terminal_is_dumb(void);

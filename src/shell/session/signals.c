@@ -29,6 +29,9 @@ static void record(int number)
 
 void signals_install(void)
 {
+    /* A parent may have left it ignored, and then no child's status can be had. */
+    signal(SIGCHLD, SIG_DFL);
+
     for (size_t i = 0; i < CAUGHT; i++) {
         struct sigaction action = {.sa_handler = record,
                                    .sa_flags = caught[i] == SIGWINCH ? SA_RESTART : 0};

@@ -8,7 +8,7 @@ static const char *first_page(const char *environment)
         !screen_start(80, 24, formatted("env %s zernike range 1 40", environment)))
         return "";
 
-    const char *page = SCREEN_SHOWS("\n22  ");
+    const char *page = SCREEN_SHOWS("\n21  ");
     CHECK_LACKS(page, "\n40  ");
     CHECK_LACKS(page, "ESC");
     CHECK_HAS(page, "6ρ⁴ − 6ρ² + 1");
