@@ -51,7 +51,7 @@ static void run_in_empty_folder(void)
     if (!was_skipped && CU_get_number_of_asserts() == before)
         CU_FAIL("the test checks nothing");
     screen_stop();
-    sh(formatted("cd /; chmod -R u+rwx %s; rm -rf %s", scratch, scratch));
+    CU_ASSERT(system(formatted("cd /; chmod -R u+rwx %s; rm -rf %s", scratch, scratch)) == 0);
     formatted_forget();
 }
 

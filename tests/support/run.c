@@ -81,10 +81,18 @@ void file_write(const char *path, const char *text)
 const char *file_text(const char *path)
 {
     zk_text bytes = {0};
-    zk_file_read(&bytes, path, SIZE_MAX - 1, &(zk_job){0});
+    zk_job job = {0};
+    if (zk_file_read(&bytes, path, SIZE_MAX - 1, &job) != ZK_OK)
+        CHECK_THAT(false, "%s", job.error.message);
+
     const char *text = formatted("%s", zk_text_string(&bytes));
     zk_text_clear(&bytes);
     return text;
+}
+
+bool file_exists(const char *path)
+{
+    return access(path, F_OK) == 0;
 }
 
 const char *project_file(const char *path)

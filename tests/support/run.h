@@ -28,8 +28,11 @@ const char *output_at(const char *file, unsigned line, const char *script);
 
 void file_write(const char *path, const char *text);
 
-/* "" if there is no such file. */
+/* A file that cannot be read fails the test. */
 const char *file_text(const char *path);
+
+/* Whether there is anything of that name. */
+bool file_exists(const char *path);
 
 /* A path from the top of the source tree. */
 const char *project_file(const char *path);

@@ -49,6 +49,12 @@ void screen_type(const char *text)
     OUTPUT(TMUX "load-buffer \"$SCRATCH.keys\" \\; paste-buffer -d");
 }
 
+void screen_paste(const char *text)
+{
+    file_write(formatted("%s.keys", getenv("SCRATCH")), text);
+    OUTPUT(TMUX "load-buffer \"$SCRATCH.keys\" \\; paste-buffer -d -p");
+}
+
 void screen_enter(const char *line)
 {
     screen_type(formatted("%s\n", line));

@@ -15,6 +15,9 @@ void screen_keys(const char *keys);
 void screen_type(const char *text);
 void screen_enter(const char *line);
 
+/* Text between the marks of a bracketed paste. */
+void screen_paste(const char *text);
+
 void screen_resize(int columns, int rows);
 
 /* What is shown now; and the same with the escapes of its colours. */

@@ -71,6 +71,19 @@ static bool lists(const char *page, const char *macro, const char *name)
            strstr(page, formatted("\n.It %s %s\n", macro, name));
 }
 
+/* Whether the heading of one of the option's entries has the choice as a word of its own. */
+static bool lists_choice(const char *page, const char *option, const char *choice)
+{
+    for (const char *item = page; (item = strstr(item + 1, "\n.It Cm "));) {
+        const char *heading = formatted("%.*s ", (int)strcspn(item + 1, "\n"), item + 1);
+        const char *values = strstr(heading, " No = ");
+        if (strstr(heading, formatted("Cm %s ", option)) && values &&
+            strstr(values, formatted(" %s ", choice)))
+            return true;
+    }
+    return false;
+}
+
 TEST(man_page_has_every_command_option_and_choice)
 {
     const char *page = file_text(project_file("man/zernike.1"));
@@ -84,8 +97,13 @@ TEST(man_page_has_every_command_option_and_choice)
         CHECK_THAT(strstr(page, formatted("Cm %s ", option_at(id)->name)) ||
                        lists(page, "Cm", option_at(id)->name),
                    "the man page lacks the option %s", option_at(id)->name);
+
+        /* An option that takes the choices of scheme refers to those. */
+        const char *name = option_at(id)->name;
         for (size_t i = 0; option_choice(choice, option_at(id), i); i++)
-            CHECK_HAS(page, formatted(" %s", choice));
+            CHECK_THAT(lists_choice(page, name, choice) || (lists_choice(page, name, "scheme") &&
+                                                            lists_choice(page, "scheme", choice)),
+                       "the man page lacks %s=%s", name, choice);
     }
 }
 
