@@ -11,9 +11,10 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -pthread -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
-LIBRARY_LIBS := -lpng -lmpfr -lgmp -lz -lm
+LIBRARY_LIBS := -lmpfr -lgmp -lm
+READER_LIBS := -lpng -lyajl -lz
 TERMINAL_LIBS := -lreadline -lncursesw -ltinfo
-PROGRAM_LIBS := $(TERMINAL_LIBS) $(LIBRARY_LIBS)
+PROGRAM_LIBS := $(TERMINAL_LIBS) $(READER_LIBS) $(LIBRARY_LIBS)
 
 # The folders of src/, in order: each may use only those before it. tests/ mirrors them.
 LIBRARY_LAYERS := base core/term core/formula core/wavefront core/expression core/numeric \
@@ -66,8 +67,8 @@ sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 # Loading shared libraries is most of a lookup. So the program takes in those that have archives
 # here, unless the caller's flags may choose other ones, or SHARED_ONLY=1.
 SHARED_ONLY ?= $(strip $(CPPFLAGS) $(LDFLAGS))
-ARCHIVES = $(foreach name,png z mpfr gmp,$(shell $(CC) -print-file-name=lib$(name).a))
-QUICK_LIBS = $(if $(or $(SHARED_ONLY),$(filter-out /%,$(ARCHIVES))),$(LIBRARY_LIBS),$(ARCHIVES) -lm)
+ARCHIVES = $(foreach name,png yajl_s z mpfr gmp,$(shell $(CC) -print-file-name=lib$(name).a))
+QUICK_LIBS = $(if $(or $(SHARED_ONLY),$(filter-out /%,$(ARCHIVES))),$(READER_LIBS) $(LIBRARY_LIBS),$(ARCHIVES) -lm)
 
 $(BUILD)/zernike: $(PROGRAM_OBJECTS)
 	$(LINK) -o $@ $^ $(TERMINAL_LIBS) $(QUICK_LIBS)
@@ -80,8 +81,8 @@ $(BUILD)/%.o: %.c Makefile
 	$(COMPILE) $(EXTRA) -MMD -MP -c -o $@ $<
 
 $(BUILD)/tests/%.o: EXTRA = -Itests
-# The kernel counts on the vectoriser, and on fused multiply-adds.
-$(BUILD)/src/core/numeric/grid_kernel.o: EXTRA = $(if $(filter -O2,$(CFLAGS)),-O3) -ffp-contract=fast
+# The kernels count on the vectoriser, and on fused multiply-adds.
+$(filter %_kernel.o,$(LIBRARY_OBJECTS)): EXTRA = $(if $(filter -O2,$(CFLAGS)),-O3) -ffp-contract=fast
 
 # The analyser's own budget for each function, 225000, takes five minutes.
 ANALYZER_NODES ?= 8000

@@ -6,6 +6,7 @@ command_() { command -v "$1"; }
 header() { printf '#include <stdio.h>\n#include <%s>\n' "$1" | ${CC:-cc} ${CPPFLAGS:-} -E -; }
 library() { pkg-config --exists "$1"; }
 font() { fc-list | grep -F "$1"; }
+file_() { ls "$1"; }
 tex_file() { kpsewhich "$1"; }
 module() { /usr/bin/python3 -c "import $1" || python3 -c "import $1"; }
 clang_runtime() { ls "$(clang -print-resource-dir)"/lib/*/libclang_rt.fuzzer*.a; }
@@ -18,6 +19,7 @@ build   libmpfr-dev                header mpfr.h
 build   libreadline-dev            header readline/readline.h
 build   libncurses-dev             header curses.h
 build   libpng-dev                 header png.h
+build   libyajl-dev                header yajl/yajl_parse.h
 build   zlib1g-dev                 header zlib.h
 run     pkg-config                 command_ pkg-config
 run     libpango1.0-dev            library pangocairo
@@ -30,6 +32,8 @@ run     lmodern                    tex_file lmodern.sty
 run     less                       command_ less
 test    libcunit1-dev              header CUnit/CUnit.h
 test    tmux                       command_ tmux
+test    strace                     command_ strace
+test    locales                    file_ /usr/share/i18n/locales/tr_TR
 test    procps                     command_ pkill
 test    python3-numpy              module numpy
 test    gfortran                   command_ gfortran

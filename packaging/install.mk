@@ -4,6 +4,8 @@ BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 DATADIR ?= $(PREFIX)/share
+# The program looks for its modules from where it stands itself.
+MODULEDIR = $(dir $(BINDIR:/=))lib/zernike
 OBJCOPY ?= objcopy
 
 SHARED := libzernike.so.$(VERSION)
@@ -16,18 +18,25 @@ DISTRIBUTED := Makefile README.md LICENSE .ci .clang-format .clang-tidy .gitigno
 
 library: $(BUILD)/libzernike.a $(BUILD)/$(SHARED) ## build libzernike, static and shared
 
-# As one object, so that its inner names can be made local here too.
-$(BUILD)/libzernike.a: $(LIBRARY_OBJECTS)
-	$(CC) -r -nostdlib -o $(BUILD)/libzernike.o $^
-	$(OBJCOPY) --localize-hidden $(BUILD)/libzernike.o
+# The linker takes from the archive just what the public functions need, as one object.
+$(BUILD)/public.o: $(LIBRARY_OBJECTS) packaging/symbols.txt
+	rm -f $(BUILD)/objects.a
+	$(AR) qcs $(BUILD)/objects.a $(LIBRARY_OBJECTS)
+	$(CC) -r -nostdlib -o $@ $$(sed 's/^/-Wl,-u,/' packaging/symbols.txt) $(BUILD)/objects.a
+
+# Its inner names are made local here too.
+$(BUILD)/libzernike.a: $(BUILD)/public.o
+	$(OBJCOPY) --localize-hidden $< $(BUILD)/libzernike.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/libzernike.o
 
-$(BUILD)/$(SHARED): $(LIBRARY_OBJECTS)
+$(BUILD)/$(SHARED): $(BUILD)/public.o
 	$(LINK) -shared -Wl,-soname,$(SONAME) -o $@ $^ $(LIBRARY_LIBS)
 
 install: all library ## install under PREFIX, within DESTDIR
 	install -D -m755 $(BUILD)/zernike "$(DESTDIR)$(BINDIR)/zernike"
+	install -d "$(DESTDIR)$(MODULEDIR)"
+	$(if $(MODULE_FILES),install -m644 $(MODULE_FILES) "$(DESTDIR)$(MODULEDIR)")
 	install -d "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(INCLUDEDIR)/zernike"
 	install -m644 $(BUILD)/libzernike.a $(BUILD)/$(SHARED) "$(DESTDIR)$(LIBDIR)"
 	ln -sf $(SHARED) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
@@ -41,11 +50,11 @@ install: all library ## install under PREFIX, within DESTDIR
 	install -D -m644 packaging/zernike.bash "$(DESTDIR)$(DATADIR)/bash-completion/completions/zernike"
 
 uninstall: ## remove what install put there
-	rm -f "$(DESTDIR)$(BINDIR)/zernike" \
+	rm -f "$(DESTDIR)$(BINDIR)/zernike" "$(DESTDIR)$(MODULEDIR)"/zernike-*.so \
 		$(foreach name,libzernike.a libzernike.so $(SONAME) $(SHARED) pkgconfig/zernike.pc,"$(DESTDIR)$(LIBDIR)/$(name)") \
 		$(foreach name,$(HEADERS),"$(DESTDIR)$(INCLUDEDIR)/zernike/$(name)") \
 		$(foreach name,man/man1/zernike.1 man/man3/zernike.3 bash-completion/completions/zernike,"$(DESTDIR)$(DATADIR)/$(name)")
-	rmdir "$(DESTDIR)$(INCLUDEDIR)/zernike" 2>/dev/null || true
+	rmdir "$(DESTDIR)$(INCLUDEDIR)/zernike" "$(DESTDIR)$(MODULEDIR)" 2>/dev/null || true
 
 dist: ## make the source tarball
 	@mkdir -p $(BUILD)

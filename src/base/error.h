@@ -10,7 +10,7 @@
 #define ZK_PRINTF(string, first) __attribute__((format(printf, string, first)))
 #define ZK_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-enum { ZK_MAX_REMEDIES = 4, ZK_MAX_CHOICES = 4 };
+enum { ZK_MAX_REMEDIES = 8, ZK_MAX_CHOICES = 4 };
 
 /* What would avoid a failure. The library knows no commands, so the caller words it. */
 typedef enum {

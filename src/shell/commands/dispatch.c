@@ -4,6 +4,7 @@
 #include "core/expression/parser.h"
 #include "shell/commands/arguments.h"
 #include "shell/commands/registry.h"
+#include "shell/session/pupil_choice.h"
 #include "shell/session/signals.h"
 
 static bool is_assignment(const word_list *words)
@@ -73,6 +74,8 @@ static zk_status run(call *c, word_list *words)
     zk_status status = identify(c, words, &first, &literal);
     if (status == ZK_OK)
         status = separate_options(c, words->items + first, words->count - first, literal);
+    if (status == ZK_OK)
+        status = call_check_pupil(c);
     if (status != ZK_OK)
         return status;
     shell->out.is_holding = shell->out.is_terminal &&
@@ -105,7 +108,7 @@ bool dispatch_words(session *shell, word_list *words, const char *line)
         report_notes(shell, call_is_ascii(&c));
     else if (*shell->job.error.message) /* a script has reported its own */
         report_error(shell, line, call_is_ascii(&c));
-    shell->notes.length = 0;
+    shell->notes.length = shell->advice.length = 0;
     call_clear(&c);
     return status == ZK_OK;
 }

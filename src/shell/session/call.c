@@ -80,8 +80,10 @@ zk_status call_style(zk_style *style, const call *c, zk_format format)
 zk_formula_options call_formula_options(call *c, zk_scheme scheme)
 {
     const zk_pupil pupil = call_pupil(c);
-    return (zk_formula_options){
-        .norm = call_norm(c, scheme, pupil), .is_cartesian = is_on(c, &opt_coords), .pupil = pupil};
+    return (zk_formula_options){.norm = call_norm(c, scheme, pupil),
+                                .is_cartesian = is_on(c, &opt_coords),
+                                .pupil = pupil,
+                                .digits = is_given(c, &opt_digits) ? call_digits(c) : 0};
 }
 
 static char variable_named(const call *c, const char *name)
@@ -119,7 +121,7 @@ zk_status call_derivatives(zk_formula_options *options, call *c, const char *nam
         c->derivatives[count] = variable_named(c, token.name);
         if (!c->derivatives[count++])
             return zk_fail(c->job, ZK_EINVAL,
-                           "cannot differentiate by '%.*s'; a single term is differentiated, by "
+                           "cannot differentiate by '%.*s'; use "
                            "rho, theta, x or y",
                            (int)token.length, token.start);
     }

@@ -102,9 +102,11 @@ zk_status option_parse(option_value *value, const option_row *option, const char
 
 const char *option_spelling(char choice[CHOICE_SIZE], const option_row *option, option_value value)
 {
+    if (!value.text && option->fallback)
+        return option->fallback;
     if (option_choice(choice, option, (size_t)value.number))
         return choice;
-    return value.text ? value.text : option->fallback ? option->fallback : "";
+    return value.text ? value.text : "";
 }
 
 void option_values_put(option_values *values, const option_row *option, option_value value)

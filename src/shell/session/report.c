@@ -53,17 +53,50 @@ static void put_message(zk_text *out, session *shell, const char *kind, const ch
     zk_text_clear(&visible);
 }
 
-void note(session *shell, const char *format, ...)
+/* Adds a line, unless it is there already. */
+ZK_PRINTF(2, 0) static void keep_line(zk_text *lines, const char *format, va_list arguments)
 {
     char message[1024];
-    va_list arguments;
-    va_start(arguments, format);
     vsnprintf(message, sizeof message, format, arguments);
-    va_end(arguments);
     for (char *newline = message; (newline = strchr(newline, '\n'));)
         *newline = ' ';
-    if (shell->notes.length < MAX_NOTE_BYTES && !strstr(zk_text_string(&shell->notes), message))
-        zk_putf(&shell->notes, "%s\n", message);
+
+    zk_text whole = {0};
+    zk_putf(&whole, "%s\n", message);
+    if (lines->length < MAX_NOTE_BYTES && !strstr(zk_text_string(lines), zk_text_string(&whole)))
+        zk_put(lines, zk_text_string(&whole));
+    zk_text_clear(&whole);
+}
+
+void note(session *shell, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    keep_line(&shell->notes, format, arguments);
+    va_end(arguments);
+}
+
+void advise(session *shell, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    keep_line(&shell->advice, format, arguments);
+    va_end(arguments);
+}
+
+void report_spelling(session *shell, const char *line)
+{
+    if (shell->mode != MODE_PROMPT || shell->depth > 0)
+        return;
+
+    const bool colored =
+        wants_color(session_setting(shell, &opt_color).number, isatty(STDERR_FILENO));
+    zk_text out = {0};
+    zk_put(&out, colored ? FAINT : "");
+    zk_put_visible(&out, "→ ", shell->is_ascii);
+    zk_put_visible(&out, line, shell->is_ascii);
+    zk_put(&out, colored ? NORMAL "\n" : "\n");
+    send(shell, &out);
 }
 
 void report_notes(session *shell, bool is_ascii)
@@ -115,6 +148,19 @@ static void put_caret(zk_text *out, const char *line, const zk_error *error, boo
     zk_put_char(out, '\n');
 }
 
+static void put_advice(zk_text *out, session *shell, bool is_ascii)
+{
+    char *rest = NULL;
+    zk_text_string(&shell->advice);
+    for (char *line = shell->advice.data;
+         shell->advice.length > 0 && (line = strtok_r(line, "\n", &rest)); line = NULL) {
+        zk_put(out, "  ");
+        zk_put_visible(out, line, is_ascii);
+        zk_put_char(out, '\n');
+    }
+    shell->advice.length = 0;
+}
+
 void report_error(session *shell, const char *line, bool is_ascii)
 {
     const zk_error error = shell->job.error;
@@ -126,8 +172,10 @@ void report_error(session *shell, const char *line, bool is_ascii)
         zk_putf(&message, "line %zu: ", shell->at.line);
     put_error(&message, &error);
     put_message(&out, shell, "error", RED, zk_text_string(&message), is_ascii);
-    if (line && error.length > 0 && errors_reach_a_person(shell))
+    if (line && error.length > 0 && shell->advice.length == 0 && errors_reach_a_person(shell))
         put_caret(&out, line, &error, is_ascii);
+    put_advice(&out, shell, is_ascii);
+
     zk_text_clear(&message);
     send(shell, &out);
     shell->has_failed = true;

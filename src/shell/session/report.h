@@ -8,11 +8,18 @@
 #define FAINT "\033[2m"
 #define NORMAL "\033[0m"
 
+/* What the colour setting comes to for a stream. */
 bool wants_color(int64_t choice, bool is_terminal);
 
 /* Kept until the command's output is done. The same note is kept once. */
 ZK_PRINTF(2, 3) void note(session *shell, const char *format, ...);
 void report_notes(session *shell, bool is_ascii);
+
+/* Keeps a line that can be typed, to stand under the command's error. */
+ZK_PRINTF(2, 3) void advise(session *shell, const char *format, ...);
+
+/* At the prompt, shows dimmed how a line is spelt in the manual. */
+void report_spelling(session *shell, const char *line);
 
 /* The job's error, with a caret under its place in the line, where there is one to show. */
 void report_error(session *shell, const char *line, bool is_ascii);

@@ -25,6 +25,7 @@ void session_clear(session *shell)
     variables_clear(&shell->variables);
     zk_result_clear(&shell->reply);
     zk_text_clear(&shell->notes);
+    zk_text_clear(&shell->advice);
     output_clear(&shell->out);
 }
 
