@@ -3,70 +3,41 @@
 #ifndef ZK_CORE_NUMERIC_QUADRATURE_H
 #define ZK_CORE_NUMERIC_QUADRATURE_H
 
-#include "core/formula/pupil.h"
+#include "core/formula/outline.h"
+#include "core/numeric/quadrature_rule.h"
 
-#define ZK_PI_DOUBLE 3.14159265358979323846
+/* The most nodes that zk_strip_nodes gives at once. */
+enum { ZK_NODE_BATCH = 128 };
 
-/* The nodes of every rule are a multiple of ZK_LANES in number, to fill vector registers. */
-enum { ZK_LANES = 4, ZK_GAUSS_SIZES = 80 };
-
+/* A chord, with the points middle + g half for the nodes g of its rule. */
 typedef struct {
-    double x;
-    double y;
-} zk_vector;
-
-/* Gauss-Legendre on -1 to 1, with weights that add up to 1. */
-typedef struct {
-    size_t count;
-    double *nodes;
-    double *weights;
-} zk_gauss;
-
-/* The rules that were needed so far, on a ladder of sizes. Start from {0}. */
-typedef struct {
-    zk_gauss sizes[ZK_GAUSS_SIZES];
-} zk_gauss_rules;
-
-void zk_gauss_rules_clear(zk_gauss_rules *rules);
-
-/* What a rule must resolve: exp(i frequency r) in any direction, times a polynomial. */
-typedef struct {
-    double frequency; /* radians per unit of length */
-    int degree;
-    int level; /* 0 should be enough; each further one has at least a fifth more nodes */
-} zk_resolution;
-
-/* The rule for an interval of this half length. It lasts as long as `rules`. */
-const zk_gauss *zk_gauss_rule(zk_gauss_rules *rules, zk_resolution resolution, double half_length);
-
-/* The points middle + g half, for the nodes g of a rule. */
-typedef struct {
-    zk_vector middle;
-    zk_vector half;
-    double area; /* of the strip that it stands for */
+    zk_xy middle;
+    zk_xy half;
+    double area; /* that it stands for */
     const zk_gauss *rule;
-} zk_chord;
+    size_t first_node; /* counted over all strips */
+} zk_strip;
 
 /* Half of a region; the other half is its mirror image through the origin. */
 typedef struct {
-    zk_chord *items;
+    zk_strip *items;
     size_t count;
     size_t capacity;
     size_t node_count;
-    size_t most_nodes; /* on one chord */
-    double area;       /* of the whole region */
-} zk_chords;
+    double area; /* of the whole region */
+} zk_strips;
 
 /* Chords along the unit vector `direction`, over what two copies of the pupil share when one is
  * moved by `shift` ≥ 0 that way and one as far the other way. With a shift of 0 that is the pupil.
  * They borrow from `rules`. */
-zk_chords zk_overlap_chords(zk_gauss_rules *rules, zk_pupil pupil, zk_vector direction,
+zk_strips zk_overlap_strips(zk_gauss_rules *rules, const zk_outline *outline, zk_xy direction,
                             double shift, zk_resolution resolution);
 
-void zk_chords_clear(zk_chords *chords);
+void zk_strips_clear(zk_strips *strips);
 
-/* The coordinates of a chord's nodes, times `side` (1, or -1 for the mirror image), plus `offset`.
- */
-void zk_chord_nodes(double *x, double *y, const zk_chord *chord, double side, zk_vector offset);
+/* The coordinates of a strip's nodes from `first` on, times `side` (1, or -1 for the mirror image),
+ * plus `offset`. Returns their number. */
+size_t zk_strip_nodes(double x[ZK_NODE_BATCH], double y[ZK_NODE_BATCH], const zk_strip *strip,
+                      size_t first, double side, zk_xy offset);
 
 #endif

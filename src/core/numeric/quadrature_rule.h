@@ -1,0 +1,40 @@
+/* Gauss-Legendre rules, chosen by what they must resolve. */
+#ifndef ZK_CORE_NUMERIC_QUADRATURE_RULE_H
+#define ZK_CORE_NUMERIC_QUADRATURE_RULE_H
+
+#include <stddef.h>
+
+#define ZK_HALF_TURN 3.14159265358979323846
+
+/* The nodes of every rule are a multiple of ZK_LANES in number, to fill vector registers. */
+enum { ZK_LANES = 4, ZK_GAUSS_SIZES = 80 };
+
+/* On -1 to 1, with rising nodes, and weights that add up to 1. */
+typedef struct {
+    size_t count;
+    double *nodes;
+    double *weights;
+} zk_gauss;
+
+/* The rules that were needed so far. Sizes stand on a ladder, so that there are few. Start from
+ * {0}. */
+typedef struct {
+    zk_gauss rungs[ZK_GAUSS_SIZES];
+} zk_gauss_rules;
+
+void zk_gauss_rules_clear(zk_gauss_rules *rules);
+
+/* exp(i frequency r) in any direction, times a polynomial. */
+typedef struct {
+    double frequency; /* in radians per unit of length; at most some 10,000 */
+    int degree;
+    int level; /* 0 should be enough; each further one has at least a fifth more nodes */
+} zk_resolution;
+
+/* The nodes that an interval of this half length needs for an error near 1e-15. */
+size_t zk_gauss_size(zk_resolution resolution, double half_length);
+
+/* The rule of that size. It lasts as long as `rules`. */
+const zk_gauss *zk_gauss_rule(zk_gauss_rules *rules, zk_resolution resolution, double half_length);
+
+#endif

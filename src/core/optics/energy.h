@@ -1,0 +1,22 @@
+/* Encircled energy: the share of all light that falls within a radius of a centre, in λ/D. It is
+ * area / 4 times the integral of the PSF over that disc. */
+#ifndef ZK_CORE_OPTICS_ENERGY_H
+#define ZK_CORE_OPTICS_ENERGY_H
+
+#include "core/optics/imaging.h"
+
+enum { ZK_MAX_ENERGY_RADIUS = 500 };
+
+/* A perfect circle has this much within 203 λ/D; ten times less outside takes ten times as far. */
+#define ZK_MAX_ENERGY_FRACTION 0.999
+
+/* At `count` radii that are evenly spaced up to `radius` ≥ 0, the first one step from the centre.
+ * ZK_ELIMIT past the limit; else the statuses of zk_image_on_grid. */
+zk_status zk_encircled_energy(zk_estimate *shares, size_t count, zk_imaging *imaging, zk_xy centre,
+                              double radius, zk_job *job);
+
+/* The radius that holds a fraction ≥ 0. ZK_ELIMIT if either is past its limit. */
+zk_status zk_energy_radius(zk_estimate *radius, zk_imaging *imaging, zk_xy centre, double fraction,
+                           zk_job *job);
+
+#endif

@@ -1,0 +1,74 @@
+/* A wavefront W in waves, ready to be imaged. Places (u, v) in the image are in λ/D, where D is the
+ * diameter of the unit circle, and a ray through the pupil lands at 2 ∇W: +Z2 moves the image to
+ * +u. Each integral takes its nodes from the slope of W, and is repeated with more until it holds.
+ */
+#ifndef ZK_CORE_OPTICS_IMAGING_H
+#define ZK_CORE_OPTICS_IMAGING_H
+
+#include "core/numeric/quadrature.h"
+#include "core/numeric/sampler.h"
+
+enum {
+    ZK_MAX_SLOPE = 200,        /* in waves per radius, apart from tilt */
+    ZK_MAX_TILT = 5000,        /* in waves per radius */
+    ZK_MAX_IMAGE_REACH = 1500, /* in λ/D, from any ray to any place that is asked for */
+    ZK_MAX_THINNESS = 100000,  /* of a pupil: 1 / aspect, or 1 / (1 - ε) */
+    ZK_MAX_REFINEMENTS = 6
+};
+
+/* A computed value, and a bound on how far it may be off. */
+typedef struct {
+    double value;
+    double error;
+} zk_estimate;
+
+typedef struct {
+    zk_sampler sampler; /* W without piston and tilt, which would only cost digits */
+    zk_outline outline;
+    zk_xy shift;   /* of the image, by that tilt */
+    zk_xy middle;  /* of the disc that all rays land in */
+    double spread; /* its radius */
+    zk_gauss_rules rules;
+} zk_imaging;
+
+/* From a wavefront in waves, or with no unit, over that pupil. ZK_EINVAL for what is no polynomial
+ * in x and y; ZK_ELIMIT past a limit. It must be cleared whatever the status. */
+zk_status zk_imaging_init(zk_imaging *imaging, const zk_wavefront *waves, zk_pupil pupil,
+                          zk_job *job);
+
+/* The same with no limit on the slope, for a caller that bounds its own work. */
+zk_status zk_imaging_init_unlimited(zk_imaging *imaging, const zk_wavefront *waves, zk_pupil pupil,
+                                    zk_job *job);
+
+/* The same for W = 0. */
+zk_status zk_imaging_init_perfect(zk_imaging *imaging, zk_pupil pupil, zk_job *job);
+
+void zk_imaging_clear(zk_imaging *imaging);
+
+/* The radius about a place that takes in all rays. */
+double zk_ray_reach(const zk_imaging *imaging, zk_xy place);
+
+/* What resolves a phase that changes by at most pi times `reach` per radius. */
+zk_resolution zk_imaging_resolution(const zk_imaging *imaging, double reach, int level);
+
+/* What rounding to doubles may add to an integral of size 1 for a place so far from the origin. */
+double zk_rounding_error(const zk_imaging *imaging, double distance);
+
+/* Whether to stop refining, once this level has moved a result by `change` and the one before by
+ * `earlier`, which is infinite at first. */
+bool zk_has_settled(double change, double earlier, int level);
+
+/* ZK_ELIMIT if the last change is too large for a result within 1e-10. */
+zk_status zk_check_settled(double change, zk_job *job);
+
+/* The centroid of the image, 2 <∇W>. */
+zk_status zk_image_centroid(zk_estimate centroid[2], zk_imaging *imaging, zk_job *job);
+
+/* zk_parallel, with polls in between. ZK_ECANCELED. */
+zk_status zk_run_tasks(void (*task)(void *context, size_t i), void *context, size_t count,
+                       double cost, zk_job *job);
+
+/* The decimal places of an estimate that are certain; at least 0. */
+int zk_certain_places(zk_estimate estimate);
+
+#endif

@@ -1,0 +1,44 @@
+/* The image over a disc, to be read at any place. The pupil lies in the unit circle, so the
+ * amplitude has no wave shorter than 2 λ/D, and a grid of λ/4D interpolates it to rounding. */
+#ifndef ZK_CORE_OPTICS_PATCH_H
+#define ZK_CORE_OPTICS_PATCH_H
+
+#include "core/optics/amplitude.h"
+
+/* Points per λ/D, and those in each direction that one place is interpolated from. */
+enum { ZK_PATCH_DENSITY = 4, ZK_STENCIL = 32 };
+
+typedef struct {
+    double *amplitudes; /* on the square grid */
+    zk_image_grid grid;
+    double radius;
+    double error;                /* of an amplitude */
+    double divisors[ZK_STENCIL]; /* the reciprocals of those in Lagrange's formula */
+} zk_patch;
+
+/* The statuses are those of zk_image_on_grid. It must be cleared whatever the status. */
+zk_status zk_patch_init(zk_patch *patch, zk_imaging *imaging, zk_xy centre, double radius,
+                        zk_job *job);
+void zk_patch_clear(zk_patch *patch);
+
+/* Places are measured from the centre, and lie within the radius. */
+
+/* Where a point of the grid is, and the intensity there. */
+zk_xy zk_patch_place(const zk_patch *patch, size_t index);
+double zk_patch_pixel(const zk_patch *patch, size_t index);
+
+/* The intensity anywhere. */
+double zk_patch_intensity(const zk_patch *patch, zk_xy place);
+
+/* The intensity I with its derivatives. */
+typedef struct {
+    double value;
+    zk_xy slope;
+    double uu;
+    double uv;
+    double vv;
+} zk_local_intensity;
+
+zk_local_intensity zk_patch_derivatives(const zk_patch *patch, zk_xy place);
+
+#endif

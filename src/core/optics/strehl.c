@@ -1,0 +1,27 @@
+#include "core/optics/strehl.h"
+
+#include <math.h>
+
+#include "core/optics/psf.h"
+
+zk_status zk_find_strehl_ratios(zk_strehl_ratios *ratios, zk_imaging *imaging, zk_job *job)
+{
+    const zk_estimate *centroid = ratios->centroid;
+    zk_status status = zk_psf_at(&ratios->at_origin, imaging, (zk_xy){0}, job);
+    if (status == ZK_OK)
+        status = zk_image_centroid(ratios->centroid, imaging, job);
+    if (status == ZK_OK)
+        status = zk_psf_at(&ratios->at_centroid, imaging,
+                           (zk_xy){centroid[0].value, centroid[1].value}, job);
+    if (status == ZK_OK)
+        status = zk_find_peak(&ratios->peak, imaging, job);
+    if (status != ZK_OK)
+        return status;
+
+    /* The centroid's own error counts too; by Bernstein's inequality, |∇I| <= pi max I. */
+    const zk_outline *outline = &imaging->outline;
+    ratios->at_centroid.error +=
+        ZK_HALF_TURN * ratios->peak.intensity.value *
+        hypot(outline->half_width * centroid[0].error, outline->half_height * centroid[1].error);
+    return ZK_OK;
+}
