@@ -11,26 +11,32 @@ void zk_print_norm(zk_printer *printer, int64_t norm_squared);
 void zk_print_multiple(zk_printer *printer, const mpq_t scale, const mpq_t radicand,
                        const char *name, bool is_first);
 
-/* The form, with or without its norm, into a string. If the language's numbers cannot hold its
+/* The formula, with or without its norm, into a string. If the language's numbers cannot hold its
  * integers, it comes in decimals; ZK_ELIMIT if they cannot hold those. */
-zk_status zk_put_formula(zk_text *out, const zk_formula *form, const zk_style *style,
+zk_status zk_put_formula(zk_text *out, const zk_formula *formula, const zk_style *style,
                          bool with_norm, zk_job *job);
 
 /* Whether, in the style's language, the expanded form loses over half of a double's digits. */
-bool zk_formula_is_unstable(const zk_formula *form, const zk_style *style);
+bool zk_formula_is_unstable(const zk_formula *formula, const zk_style *style);
+
+/* How many digits of coefficients that are rounded to so many cancel in the sum, where that is over
+ * half of them; else 0, as for digits = 0. */
+double zk_digits_lost(const zk_formula *formula, size_t digits);
 
 /* Spells term after term. The two terms of a pair share the text of their R. */
 typedef struct {
     const zk_style *style;
     const zk_formula_options *options;
     bool with_norm;
-    bool saw_unstable;
+    bool saw_unstable;  /* zk_formula_is_unstable held for one of the terms */
+    double lost_digits; /* their largest zk_digits_lost */
     zk_text text;
     zk_term cached;
     size_t cached_length;
 } zk_speller;
 
-/* Leaves the formula in speller->text, which the caller clears after the last. */
+/* Leaves the formula in speller->text, which the caller clears after the last. It is in decimals if
+ * the options or the style have digits. Statuses as for zk_formula_of_term and zk_put_formula. */
 zk_status zk_spell_term(zk_speller *speller, zk_term term, zk_job *job);
 
 #endif

@@ -6,6 +6,7 @@
 #include "base/decimal.h"
 #include "base/limits.h"
 #include "base/number.h"
+#include "core/formula/symbolic.h"
 #include "core/term/scheme.h"
 #include "render/label.h"
 
@@ -53,37 +54,123 @@ void zk_json_poly(zk_json *json, const zk_poly *poly, bool is_cartesian)
     add_poly(json, poly, is_cartesian, NULL, 0);
 }
 
-/* The size of an exact scale goes into the norm, and its sign into the coefficients. Decimal
- * coefficients take all of the factor, and leave a norm of 1. */
-static void add_part(zk_json *json, const zk_formula *formula, const zk_part *part, size_t digits)
+/* scale^2 radicand N^2: the size of the scale goes here, and its sign into the coefficients. */
+static void add_norm_squared(zk_json *json, const zk_formula *formula, const zk_part *part)
 {
     mpq_t square;
-    mpq_t factor;
-    mpq_inits(square, factor, NULL);
+    mpq_init(square);
 
-    if (digits) {
-        mpq_set_ui(square, 1, 1);
-        zk_part_factor(factor, part, formula->norm_squared, digits);
-    } else {
-        /* square = scale^2 radicand N^2 */
-        mpq_mul(square, part->scale, part->scale);
-        mpq_mul(square, square, part->radicand);
-        zk_scale_rational(square, square, formula->norm_squared, 1);
-        mpq_set(factor, part->scale);
+    mpq_mul(square, part->scale, part->scale);
+    mpq_mul(square, square, part->radicand);
+    zk_scale_rational(square, square, formula->norm_squared, 1);
+    zk_json_exact_rational(json, "norm_squared", square);
+
+    mpq_clear(square);
+}
+
+/* Decimal coefficients take all of the factor, and leave a norm of 1. */
+static void add_part(zk_json *json, const zk_formula *formula, const zk_part *part, size_t digits)
+{
+    if (!digits) {
+        add_norm_squared(json, formula, part);
+        add_poly(json, &part->poly, formula->is_cartesian, part->scale, 0);
+        return;
     }
 
-    zk_json_exact_rational(json, "norm_squared", square);
+    mpq_t factor;
+    mpq_init(factor);
+    zk_part_factor(factor, part, formula->norm_squared, digits);
+    zk_json_string(json, "norm_squared", "1");
     add_poly(json, &part->poly, formula->is_cartesian, factor, digits);
-    mpq_clears(square, factor, NULL);
+    mpq_clear(factor);
+}
+
+typedef enum { OF_FIRST, OF_Y, OF_EPSILON, OF_COEFFICIENTS } symbolic_list;
+
+/* An entry for each power of epsilon in each term. */
+static void add_symbolic_list(zk_json *json, const char *key, symbolic_list which,
+                              const zk_symbolic_term *terms, size_t count)
+{
+    zk_json_open_array(json, key);
+    for (const zk_symbolic_term *term = terms; term < terms + count; term++) {
+        for (size_t s = 0; s < term->in_epsilon.count; s++) {
+            const zk_monomial *monomial = &term->in_epsilon.monomials[s];
+            const int32_t powers[] = {
+                [OF_FIRST] = term->power, [OF_Y] = term->y_power, [OF_EPSILON] = monomial->power};
+            if (which == OF_COEFFICIENTS)
+                zk_json_exact_integer(json, NULL, monomial->coefficient);
+            else
+                zk_json_integer(json, NULL, powers[which]);
+        }
+    }
+    zk_json_close_array(json);
+}
+
+/* As add_part, for the terms of a symbolic formula that share a Theta. */
+static void add_symbolic_part(zk_json *json, const zk_formula *formula,
+                              const zk_symbolic_term *terms, size_t count)
+{
+    add_norm_squared(json, formula, &formula->parts[0]);
+    add_symbolic_list(json, formula->is_cartesian ? "x_powers" : "powers", OF_FIRST, terms, count);
+    if (formula->is_cartesian)
+        add_symbolic_list(json, "y_powers", OF_Y, terms, count);
+    add_symbolic_list(json, "epsilon_powers", OF_EPSILON, terms, count);
+    add_symbolic_list(json, "coefficients", OF_COEFFICIENTS, terms, count);
+}
+
+static void add_divisor(zk_json *json, const zk_formula *formula)
+{
+    zk_symbolic_term square = {0};
+    zk_divisor_squared(&square.in_epsilon, &formula->divisor);
+
+    zk_json_open_object(json, "divisor_squared");
+    add_symbolic_list(json, "epsilon_powers", OF_EPSILON, &square, 1);
+    add_symbolic_list(json, "coefficients", OF_COEFFICIENTS, &square, 1);
+    zk_json_close_object(json);
+
+    zk_poly_clear(&square.in_epsilon);
 }
 
 void zk_json_single_part(zk_json *json, const zk_formula *formula, size_t digits)
 {
-    assert(formula->count == 1);
+    assert(formula->count == 1 || formula->is_symbolic);
 
     if (formula->is_cartesian)
         zk_json_string(json, "coords", "cartesian");
-    add_part(json, formula, &formula->parts[0], digits);
+    if (!formula->is_symbolic) {
+        add_part(json, formula, &formula->parts[0], digits);
+        return;
+    }
+
+    zk_symbolic_sum sum;
+    zk_symbolic_sum_init(&sum, formula);
+    add_symbolic_part(json, formula, sum.terms, sum.count);
+    add_divisor(json, formula);
+    zk_symbolic_sum_clear(&sum);
+}
+
+static void open_part(zk_json *json, const zk_formula *formula, int64_t m_osa)
+{
+    zk_json_open_object(json, NULL);
+    if (!formula->is_cartesian) {
+        zk_json_string(json, "trig", zk_trig_name(m_osa));
+        zk_json_integer(json, "frequency", zk_frequency((zk_term){0, m_osa}));
+    }
+}
+
+static void add_symbolic_parts(zk_json *json, const zk_formula *formula)
+{
+    zk_symbolic_sum sum;
+    zk_symbolic_sum_init(&sum, formula);
+
+    for (size_t first = 0, end = 0; first < sum.count; first = end) {
+        end = zk_symbolic_run_end(&sum, first);
+        open_part(json, formula, sum.terms[first].m_osa);
+        add_symbolic_part(json, formula, sum.terms + first, end - first);
+        zk_json_close_object(json);
+    }
+
+    zk_symbolic_sum_clear(&sum);
 }
 
 void zk_json_parts(zk_json *json, const zk_formula *formula, size_t digits)
@@ -91,17 +178,19 @@ void zk_json_parts(zk_json *json, const zk_formula *formula, size_t digits)
     zk_json_string(json, "coords", formula->is_cartesian ? "cartesian" : "polar");
 
     zk_json_open_array(json, "parts");
-    for (size_t i = 0; i < formula->count; i++) {
-        const zk_part *part = &formula->parts[i];
-        zk_json_open_object(json, NULL);
-        if (!formula->is_cartesian) {
-            zk_json_string(json, "trig", zk_trig_name(part->m_osa));
-            zk_json_integer(json, "frequency", zk_frequency((zk_term){0, part->m_osa}));
+    if (formula->is_symbolic) {
+        add_symbolic_parts(json, formula);
+    } else {
+        for (size_t i = 0; i < formula->count; i++) {
+            open_part(json, formula, formula->parts[i].m_osa);
+            add_part(json, formula, &formula->parts[i], digits);
+            zk_json_close_object(json);
         }
-        add_part(json, formula, part, digits);
-        zk_json_close_object(json);
     }
     zk_json_close_array(json);
+
+    if (formula->is_symbolic)
+        add_divisor(json, formula);
 }
 
 void zk_json_pair(zk_json *json, zk_term term)

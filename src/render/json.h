@@ -10,10 +10,11 @@
  * and y. */
 void zk_json_poly(zk_json *json, const zk_poly *poly, bool is_cartesian);
 
-/* coords and parts; exactly, or with digits, in decimals. */
+/* coords and parts; exactly, or with digits, in decimals. A symbolic formula is always exact, and
+ * has epsilon_powers and divisor_squared as well. */
 void zk_json_parts(zk_json *json, const zk_formula *formula, size_t digits);
 
-/* norm_squared and the polynomial, for a formula with one part. */
+/* norm_squared and the polynomial, for a formula with one Theta and one root; otherwise alike. */
 void zk_json_single_part(zk_json *json, const zk_formula *formula, size_t digits);
 
 /* n, m_zhang, m_osa and trig. */

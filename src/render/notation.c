@@ -21,7 +21,8 @@ static const zk_notation notations[ZK_FORMAT_COUNT] = {
                     .cos = {"cos ", ""},
                     .sin = {"sin ", ""},
                     .exponent = {"e", ""},
-                    .comment = {"", ""}},
+                    .comment = {"", ""},
+                    .is_typeset = true},
     [ZK_ASCII] = {.name = "ascii",
                   ARITHMETIC("*", "/"),
                   CALLS,
@@ -39,7 +40,8 @@ static const zk_notation notations[ZK_FORMAT_COUNT] = {
                   .cos = {"\\cos(", ")"},
                   .sin = {"\\sin(", ")"},
                   .exponent = {"\\times10^{", "}"},
-                  .comment = {"% ", ""}},
+                  .comment = {"% ", ""},
+                  .is_typeset = true},
     [ZK_JSON] = {.name = "json",
                  ARITHMETIC("*", "/"),
                  CALLS,
@@ -139,16 +141,34 @@ zk_style zk_style_of(zk_format format)
     zk_style style = {.format = format, .notation = notations[format]};
     spell_symbol(style.variable, format, "rho");
     spell_symbol(style.angle, format, "theta");
+    spell_symbol(style.obscuration, format, "epsilon");
     return style;
 }
 
 void zk_style_for_journal(zk_style *style)
 {
     style->simplify_roots = true;
+    style->is_journal = true;
     if (style->format == ZK_LATEX) {
         style->notation.cos = (zk_brackets){"\\cos ", ""};
         style->notation.sin = (zk_brackets){"\\sin ", ""};
     }
+}
+
+void zk_style_bracket_angles(zk_style *style)
+{
+    const bool is_unicode = style->format == ZK_UNICODE;
+    style->notation.cos = is_unicode ? (zk_brackets){"cos(", ")"} : notations[style->format].cos;
+    style->notation.sin = is_unicode ? (zk_brackets){"sin(", ")"} : notations[style->format].sin;
+}
+
+zk_brackets zk_root_brackets(const zk_style *style, bool is_compound, bool is_long)
+{
+    if (style->format == ZK_UNICODE && is_compound)
+        return (zk_brackets){"√(", ")"};
+    if (style->format == ZK_LATEX && is_long)
+        return (zk_brackets){"(", ")^{1/2}"};
+    return style->notation.root;
 }
 
 /* A listed word in lower case stands for every case. */
@@ -167,15 +187,18 @@ static zk_status check_name(const zk_notation *notation, const char *name, zk_jo
 {
     enum { LONGEST_NAME = 16 };
     const zk_greek *greek = zk_greek_find(name);
+
     size_t length = 0;
     name = greek ? greek->name : name;
     while (zk_is_letter(name[length]) || (length > 0 && zk_is_digit(name[length])))
         length++;
+
     if (length == 0 || name[length] || length > LONGEST_NAME)
         return zk_fail(
             job, ZK_EINVAL,
             "'%.40s' cannot name a variable; use a Greek letter, or up to %d letters and digits",
             name, LONGEST_NAME);
+
     if (is_listed(" sqrt cos sin pi ", name) || is_listed(notation->reserved, name))
         return zk_fail(job, ZK_EINVAL, "'%s' has a meaning of its own in %s; choose another name",
                        name, notation->name);
@@ -189,6 +212,7 @@ zk_status zk_style_rename(zk_style *style, const char *variable, const char *ang
         status = check_name(&style->notation, angle, job);
     if (status != ZK_OK)
         return status;
+
     spell_symbol(style->variable, style->format, variable);
     spell_symbol(style->angle, style->format, angle);
     if (zk_same_word(style->variable, style->angle))

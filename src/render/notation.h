@@ -33,18 +33,23 @@ typedef struct {
     size_t literal_digits; /* longer numbers are cut to this; 0 for no limit */
     size_t line_width;     /* 0 for no limit */
     bool is_code;
+    bool is_typeset;      /* for the eye only, so that a root may be written in any way */
     const char *reserved; /* words that cannot name a variable, each between spaces */
 } zk_notation;
 
+/* The row of a format; NULL for a value that is none. */
 const zk_notation *zk_notation_of(zk_format format);
 
+/* A notation as it is used. */
 typedef struct {
     zk_format format;
     zk_notation notation;
     char variable[ZK_SYMBOL_SIZE];
     char angle[ZK_SYMBOL_SIZE];
+    char obscuration[ZK_SYMBOL_SIZE];
     bool simplify_roots;
-    size_t digits; /* 0 prints exactly; else coefficients are decimals of so many digits */
+    bool is_journal; /* a fraction stays under its root, as in 4 sqrt(42/3685) */
+    size_t digits;   /* 0 prints exactly; else coefficients are decimals of so many digits */
 } zk_style;
 
 /* The format with rho and theta. */
@@ -52,6 +57,12 @@ zk_style zk_style_of(zk_format format);
 
 /* As journals set formulas: simplified roots and, in LaTeX, \cos 2\theta without brackets. */
 void zk_style_for_journal(zk_style *style);
+
+/* Puts the angle of a sine or a cosine in brackets, where the style would leave it bare. */
+void zk_style_bracket_angles(zk_style *style);
+
+/* What goes around a radicand, which may be more than one number, or too long for one line. */
+zk_brackets zk_root_brackets(const zk_style *style, bool is_compound, bool is_long);
 
 /* Renames the two variables; each is a plain name, a Greek letter or its name. */
 zk_status zk_style_rename(zk_style *style, const char *variable, const char *angle, zk_job *job);

@@ -12,6 +12,7 @@ typedef struct {
     bool overflowed;      /* a number was too large for the language */
 } zk_printer;
 
+/* A printer with the style's own name for the radius. The style must outlast it. */
 zk_printer zk_printer_of(zk_text *out, const zk_style *style);
 
 /* A number in plain decimal notation: digits, and perhaps a point and an exponent. */
@@ -21,8 +22,13 @@ typedef struct {
     size_t length;
 } zk_numeral;
 
+#define ZK_UNIT_NUMERAL ((zk_numeral){.digits = "1", .length = 1})
+
 /* The size of a number, spelt as the notation needs it. */
 void zk_print_number(zk_printer *printer, const char *digits, size_t length);
+
+/* The same for an integer. */
+void zk_print_size(zk_printer *printer, const mpz_t value);
 
 /* What zk_put_decimal wrote, as a term of a sum. The style must have digits. */
 void zk_print_decimal(zk_printer *printer, const char *decimal, bool is_first);
@@ -35,6 +41,9 @@ zk_status zk_spell_number(zk_text *out, const char *decimal, zk_format format, z
 
 /* The sign between terms, or before the first. */
 void zk_print_sign(zk_printer *printer, bool is_negative, bool is_first);
+
+/* A base, which has brackets if it needs them, to a power other than 0. */
+void zk_print_power(zk_printer *printer, const char *base, int32_t power);
 
 /* One monomial that is not zero, with its sign. */
 void zk_print_monomial(zk_printer *printer, zk_numeral coefficient, int32_t power, int32_t y_power,
@@ -50,6 +59,10 @@ void zk_print_radial(zk_printer *printer, zk_term term);
 /* Theta, which is 1 where m = 0. */
 void zk_print_angular(zk_printer *printer, int64_t m_osa);
 
+/* Theta after what it multiplies; nothing where m = 0. */
+void zk_print_angular_factor(zk_printer *printer, int64_t m_osa);
+
+/* An integer in raised or lowered digits; a subscript must not be negative. */
 void zk_put_superscript(zk_text *out, int64_t value);
 void zk_put_subscript(zk_text *out, int64_t value);
 

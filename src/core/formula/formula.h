@@ -6,22 +6,34 @@
 #include "core/formula/poly.h"
 #include "core/formula/pupil.h"
 
-/* scale * sqrt(radicand) * poly * Theta. In x and y, m_osa is 0. */
+/* scale * sqrt(radicand) * epsilon^epsilon_power * poly * Theta. In x and y, m_osa is 0. */
 typedef struct {
     mpq_t scale;
     mpq_t radicand;
     zk_poly poly;
     int64_t m_osa;
+    int32_t epsilon_power; /* 0 unless the formula is symbolic */
 } zk_part;
+
+/* (1 - epsilon^2)^gap_power * sqrt(roots[0] * roots[1]). The two are polynomials in epsilon, with
+ * every even power up to their degree, from the lowest on. */
+typedef struct {
+    int32_t gap_power;
+    zk_poly roots[2];
+} zk_divisor;
 
 typedef struct {
     int64_t norm_squared;
     bool is_cartesian;
+    bool is_factored; /* by zk_formula_factor */
+    bool is_symbolic; /* the obscuration is the symbol, and the whole is divided by the divisor */
+    zk_divisor divisor;
     zk_part *parts;
     size_t count;
     size_t capacity;
 } zk_formula;
 
+/* What a formula can be differentiated by. */
 typedef enum { ZK_BY_RHO = 'r', ZK_BY_THETA = 't', ZK_BY_X = 'x', ZK_BY_Y = 'y' } zk_variable;
 
 /* Which form of a term is wanted. All zero is the plain polar one with the rms norm. */
@@ -33,11 +45,21 @@ typedef struct {
     size_t digits;           /* of decimal coefficients, in print and in JSON; 0 keeps them exact */
 } zk_formula_options;
 
+/* The formula 0; and its end, which leaves it so. */
 void zk_formula_init(zk_formula *formula);
 void zk_formula_clear(zk_formula *formula);
 
 /* The part with this root and angular factor, which is added, with the scale 1, if it is new. */
 zk_part *zk_formula_part(zk_formula *formula, const mpq_t radicand, int64_t m_osa);
+
+/* The same for the radicand 1 and a power of epsilon. */
+zk_part *zk_formula_plain_part(zk_formula *formula, int64_t m_osa, int32_t epsilon_power);
+
+/* The same for the root and the power of epsilon that a part of another formula has. */
+zk_part *zk_formula_part_like(zk_formula *formula, const zk_part *model, int64_t m_osa);
+
+/* Replaces the parts by those of another formula, collected, and leaves that one 0. */
+void zk_formula_take_parts(zk_formula *formula, zk_formula *other);
 
 /* Adds scale * poly to a part. Call zk_formula_collect after the last. */
 void zk_part_add(zk_part *part, const mpq_t scale, const zk_poly *poly);
@@ -45,6 +67,12 @@ void zk_part_add(zk_part *part, const mpq_t scale, const zk_poly *poly);
 /* Merges like monomials, and drops parts that are zero. */
 void zk_formula_collect(zk_formula *formula);
 
+/* Takes out the factor of parts that are all under the same root. Their scales then differ in sign
+ * only, and their polynomials start with a positive coefficient and have no factor common to all.
+ */
+void zk_formula_factor(zk_formula *formula);
+
+/* Whether the options ask for the polar form of a circle term itself. */
 static inline bool zk_formula_is_plain(const zk_formula_options *options)
 {
     return !options->is_cartesian && zk_is_circle(options->pupil) && !options->derivatives;
@@ -56,9 +84,13 @@ zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job 
 /* About how long the formula is in print. */
 double zk_formula_bytes(zk_term term, const zk_formula_options *options);
 
-/* Fills a form that is still empty. */
+/* Fills a formula that is still 0. Its norm_squared is the circle's N^2 on every pupil. Statuses as
+ * for zk_formula_check and zk_formula_to_cartesian, or ZK_ECANCELED. */
 zk_status zk_formula_of_term(zk_formula *formula, zk_term term, const zk_formula_options *options,
                              zk_job *job);
+
+/* The same for R alone. ZK_EINVAL on a pupil that is not round. */
+zk_status zk_formula_of_radial(zk_formula *formula, zk_term term, zk_pupil pupil, zk_job *job);
 
 /* Replaces a polar form by its derivative. */
 void zk_formula_differentiate(zk_formula *formula, zk_variable variable);

@@ -10,7 +10,8 @@ static double entropy(double x)
     return x > 0 ? x * log10(x) : 0;
 }
 
-/* The mean digits of a coefficient of R, by Stirling's formula and Simpson's rule. */
+/* The mean digits of a coefficient of R, (n - s)! / (s! (k - s)! (n - k - s)!), by Stirling's
+ * formula and Simpson's rule. */
 static double mean_digits(double n, double k)
 {
     static const double weights[] = {1, 4, 2, 4, 1};
@@ -22,21 +23,55 @@ static double mean_digits(double n, double k)
     return total / 12;
 }
 
-double zk_formula_bytes(zk_term term, const zk_formula_options *options)
+typedef struct {
+    double monomials;
+    double digits; /* of each coefficient */
+} extent;
+
+static extent round_extent(zk_term term, const zk_formula_options *options)
 {
     const double n = (double)term.n;
     const double k = (double)zk_radial_steps(term);
-    double monomials = k + 1;
-    double digits = mean_digits(n, k);
-    if (options->pupil.shape == ZK_ANNULUS)
-        digits += 2 * k * (n - 2 * k + 1) * log10((double)options->pupil.denominator);
+    extent size = {.monomials = k + 1, .digits = mean_digits(n, k)};
+
+    /* An annular coefficient is a polynomial in epsilon^2 of about this degree. */
+    const double degree = k * (n - 2 * k + 1);
+    if (zk_is_symbolic(options->pupil)) {
+        size.monomials = (k + 3) * (degree + 1);
+        size.digits += degree / 3;
+    } else if (!zk_is_circle(options->pupil)) {
+        size.digits += 2 * degree * log10((double)options->pupil.denominator);
+    }
+
     if (options->is_cartesian) {
-        monomials *= (n - k) / 2 + 1;
-        digits += 0.2 * (n - k) * (1 - k / (n + 1));
+        size.monomials *= (n - k) / 2 + 1;
+        size.digits += 0.2 * (n - k) * (1 - k / (n + 1));
     }
+    return size;
+}
+
+/* A term holds most of its block. The digits are a fit to those of orders 8 to 30. */
+static extent shape_extent(zk_term term, const zk_formula_options *options)
+{
+    const double n = (double)term.n;
+    const double symmetry = zk_pupil_facts(options->pupil)->symmetry;
+    const double ratio_digits = log10(2.0) * (double)zk_pupil_ratio_bits(options->pupil);
+
+    return (extent){.monomials = (n + 2) * (n + 4) / (options->is_cartesian ? 8 : symmetry + 6),
+                    .digits = 1 + n * n * n * (0.001 * symmetry * symmetry + 0.012 * ratio_digits)};
+}
+
+double zk_formula_bytes(zk_term term, const zk_formula_options *options)
+{
+    extent size =
+        zk_is_round(options->pupil) ? round_extent(term, options) : shape_extent(term, options);
+
     for (const char *by = options->derivatives; by && *by; by++) {
-        digits += log10(n + 1);
-        monomials += !options->is_cartesian && (*by == ZK_BY_X || *by == ZK_BY_Y) ? k : 0;
+        size.digits += log10((double)term.n + 1);
+        if (!options->is_cartesian && (*by == ZK_BY_X || *by == ZK_BY_Y))
+            size.monomials += (double)zk_radial_steps(term);
     }
-    return monomials * (digits + MONOMIAL_BYTES);
+
+    /* Decimals are rounded from the exact form, which must fit as well. */
+    return size.monomials * (fmax(size.digits, (double)options->digits) + MONOMIAL_BYTES);
 }

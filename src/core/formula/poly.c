@@ -22,6 +22,7 @@ zk_monomial *zk_poly_push(zk_poly *poly, int32_t power, int32_t y_power)
 {
     poly->monomials =
         zk_grow(poly->monomials, &poly->capacity, poly->count + 1, sizeof(zk_monomial));
+
     zk_monomial *monomial = &poly->monomials[poly->count++];
     mpz_init(monomial->coefficient);
     monomial->power = power;
@@ -38,20 +39,25 @@ void zk_poly_append(zk_poly *poly, const mpz_t coefficient, int32_t power)
     mpz_clear(copy);
 }
 
-static int compare_monomials(const void *left, const void *right)
+int zk_compare_monomials(const zk_monomial *a, const zk_monomial *b)
 {
-    const zk_monomial *a = left;
-    const zk_monomial *b = right;
     const int32_t by_degree = (b->power + b->y_power) - (a->power + a->y_power);
     return by_degree != 0 ? by_degree : b->power - a->power;
+}
+
+static int compare_monomials(const void *left, const void *right)
+{
+    return zk_compare_monomials(left, right);
 }
 
 void zk_poly_collect(zk_poly *poly)
 {
     zk_monomial *monomials = poly->monomials;
-    size_t kept = 0;
     if (poly->count > 1)
         qsort(monomials, poly->count, sizeof *monomials, compare_monomials);
+
+    /* Each monomial is added to the next of its kind, so that the last holds their sum. */
+    size_t kept = 0;
     for (size_t i = 0; i < poly->count; i++) {
         const bool has_twin =
             i + 1 < poly->count && compare_monomials(&monomials[i], &monomials[i + 1]) == 0;
@@ -69,10 +75,11 @@ void zk_poly_collect(zk_poly *poly)
 void zk_poly_take_content(mpz_t content, zk_poly *poly)
 {
     mpz_set_ui(content, 0);
-    for (size_t i = 0; i < poly->count; i++)
+    for (size_t i = 0; i < poly->count && mpz_cmp_ui(content, 1) != 0; i++)
         mpz_gcd(content, content, poly->monomials[i].coefficient);
     if (mpz_sgn(content) == 0)
         return;
+
     if (mpz_sgn(poly->monomials[0].coefficient) < 0)
         mpz_neg(content, content);
     for (size_t i = 0; i < poly->count; i++)
@@ -84,10 +91,13 @@ zk_status zk_radial(zk_poly *poly, zk_term term)
     const zk_status status = zk_term_check(term);
     if (status != ZK_OK || term.n > ZK_MAX_ORDER)
         return status != ZK_OK ? status : ZK_ELIMIT;
+
+    /* R = sum of c_s rho^(n - 2s) over s = 0 ... k, with c_0 = C(n, k). */
     const int64_t k = zk_radial_steps(term);
     zk_poly_clear(poly);
     mpz_bin_uiui(zk_poly_push(poly, (int32_t)term.n, 0)->coefficient, (unsigned long)term.n,
                  (unsigned long)k);
+
     for (int64_t s = 0; s < k; s++) {
         const zk_ratio ratio = zk_radial_ratio(term, s);
         mpz_ptr next = zk_poly_push(poly, (int32_t)(term.n - 2 * s - 2), 0)->coefficient;
