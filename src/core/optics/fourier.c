@@ -7,11 +7,14 @@ enum { GUARD_BITS = 64, SPARE_BITS = 32, MOST_BITS = 1 << 15 };
 
 zk_status zk_check_fourier(zk_pupil pupil, zk_job *job)
 {
-    if (!zk_is_circle(pupil))
-        return zk_fail(job, ZK_EINVAL,
-                       "only circle terms transform into one Bessel function; on this pupil, 'psf' "
-                       "and 'mtf' give the transforms of a whole wavefront");
-    return ZK_OK;
+    if (zk_is_circle(pupil))
+        return ZK_OK;
+
+    zk_explain(
+        job, "the Fourier transform is one Bessel function for circle terms only, not for %s ones",
+        zk_pupil_facts(pupil)->adjective);
+    zk_offer_circle(job, pupil);
+    return ZK_EINVAL;
 }
 
 /* J_order(z). Beyond z = order, MPFR may sum a series of z terms; there the recurrence

@@ -7,10 +7,12 @@ enum { GUARD_BITS = 128 };
 
 zk_status zk_check_turbulence(zk_pupil pupil, size_t digits, zk_job *job)
 {
-    if (!zk_is_circle(pupil))
-        return zk_fail(job, ZK_EINVAL,
-                       "Noll's variances hold for circle terms only: they come from those terms' "
-                       "Fourier transform, and the terms of this pupil have another");
+    if (!zk_is_circle(pupil)) {
+        zk_explain(job, "Noll's variances hold for circle terms only: they come from those terms' "
+                        "Fourier transform, and the terms of this pupil have another");
+        zk_offer_circle(job, pupil);
+        return ZK_EINVAL;
+    }
     if (digits > ZK_MAX_TURBULENCE_DIGITS)
         return zk_fail(job, ZK_ELIMIT, "%zu digits are past the limit of %d for turbulence", digits,
                        ZK_MAX_TURBULENCE_DIGITS);

@@ -1,6 +1,354 @@
-/* fourier, variance and covariance. */
+/* variance and covariance, and the row of fourier. */
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/number.h"
+#include "core/optics/turbulence.h"
+#include "io/maps/grid_file.h"
+#include "shell/commands/cmd_fourier.h"
 #include "shell/commands/registry.h"
+#include "shell/session/optics.h"
+#include "shell/session/tables.h"
+
+enum { MOST_VARIANCES = 100000, MOST_MATRIX_TERMS = 5151 /* up to n = 100 */ };
+
+/* A positive number, in mm if a unit follows it. */
+static zk_status read_size(mpq_t size, bool *has_unit, const char *text, zk_job *job)
+{
+    const size_t length = strspn(text, "0123456789.eE+-/");
+    const char *unit = text + length + strspn(text + length, " ");
+    zk_text number = {0};
+    mpq_t millimetres;
+    mpq_init(millimetres);
+    mpq_set_ui(millimetres, 1, 1);
+    zk_text_add(&number, text, length);
+
+    *has_unit = *unit != '\0';
+    zk_status status = ZK_OK;
+    if (zk_read_rational(size, zk_text_string(&number), job) != ZK_OK || mpq_sgn(size) <= 0 ||
+        (*has_unit && !zk_length_size(millimetres, unit, strlen(unit))))
+        status = zk_fail(job, ZK_EINVAL, "'%.40s' is no positive length, such as 8m or 15cm", text);
+    mpq_mul(size, size, millimetres);
+
+    mpq_clear(millimetres);
+    zk_text_clear(&number);
+    return status;
+}
+
+static zk_status check_size(const char *text, zk_job *job)
+{
+    bool has_unit = false;
+    mpq_t size;
+    mpq_init(size);
+    const zk_status status = read_size(size, &has_unit, text, job);
+    mpq_clear(size);
+    return status;
+}
+
+static const option_row opt_aperture = {
+    .name = "diameter",
+    .help = "of the aperture; with r0, the results are in rad²",
+    .example = "variance 2 diameter=8m r0=15cm",
+    .value = VALUE_LENGTH,
+    .check = check_size,
+};
+
+static const option_row opt_r0 = {
+    .name = "r0",
+    .symbol = "r₀",
+    .help = "Fried's parameter, at the wavelength that the phase is wanted for",
+    .example = "variance 2 11 diameter=4.2m r0=0.2m",
+    .value = VALUE_LENGTH,
+    .check = check_size,
+};
+
+/* D/r0 from the line, where the setting may supply D; 0 if neither is given. */
+static zk_status read_ratio(mpq_t ratio, call *c)
+{
+    if (!is_given(c, &opt_r0))
+        return is_given(c, &opt_aperture)
+                   ? zk_fail(c->job, ZK_EINVAL, "a diameter needs r0= too, as in r0=15cm")
+                   : ZK_OK;
+
+    bool has_unit[2] = {true, true};
+    mpq_t r0;
+    mpq_init(r0);
+    read_size(r0, &has_unit[0], option_of(c, &opt_r0).text, c->job);
+    call_diameter(ratio, c);
+    if (is_given(c, &opt_aperture))
+        read_size(ratio, &has_unit[1], option_of(c, &opt_aperture).text, c->job);
+    mpq_div(ratio, ratio, r0);
+    mpq_clear(r0);
+
+    if (mpq_sgn(ratio) == 0)
+        return zk_fail(c->job, ZK_EINVAL, "r0 needs diameter= too, as in diameter=8m");
+    if (has_unit[0] != has_unit[1])
+        return zk_fail(
+            c->job, ZK_EINVAL,
+            "give both the diameter and r0 a unit, as in diameter=8m r0=15cm, or neither");
+    return ZK_OK;
+}
+
+/* What both commands work from. */
+typedef struct {
+    call *c;
+    zk_turbulence air;
+    zk_norm norm;
+    size_t digits;
+    bool is_scaled; /* by a given D/r0 */
+    zk_selection selection;
+    zk_cursor cursor;
+} study;
+
+static const char *unit_of(const study *work)
+{
+    return work->is_scaled ? "rad²" : "rad² per (D/r₀)^(5/3)";
+}
+
+static void add_conventions(zk_result *record, const study *work)
+{
+    zk_add_words(record, ZK_KEY("norm"), zk_norm_name(work->norm));
+    zk_add_words(record, ZK_KEY("unit"), work->is_scaled ? "rad^2" : "rad^2/(D/r0)^(5/3)");
+}
+
+static zk_status run_study(call *c, zk_status (*answer)(study *work))
+{
+    const zk_pupil pupil = call_pupil(c);
+    study work = {.c = c,
+                  .norm = call_norm(c, call_scheme(c), pupil),
+                  .digits = call_digits(c),
+                  .selection = {.scheme = call_scheme(c)}};
+    mpq_t ratio;
+    mpq_init(ratio);
+
+    zk_status status = zk_check_turbulence(pupil, work.digits, c->job);
+    if (status == ZK_OK)
+        status = read_ratio(ratio, c);
+    if (status == ZK_OK) {
+        zk_turbulence_init(&work.air, work.digits);
+        work.is_scaled = mpq_sgn(ratio) != 0;
+        if (work.is_scaled)
+            zk_turbulence_scale(&work.air, ratio);
+        status = answer(&work);
+        zk_turbulence_clear(&work.air);
+    }
+
+    zk_selection_clear(&work.selection);
+    mpq_clear(ratio);
+    return status;
+}
+
+static zk_status read_terms(study *work, int64_t most, const char *purpose)
+{
+    const zk_status status = read_selection(&work->selection, work->c, 0);
+    const int64_t count = status == ZK_OK ? zk_selection_size(&work->selection) : 0;
+    if (count > most)
+        return zk_fail(work->c->job, ZK_ELIMIT,
+                       "%" PRId64 " terms are past the limit of %" PRId64 " for %s", count, most,
+                       purpose);
+    note_caveats(work->c, &work->selection);
+    return status;
+}
+
+static void add_variances(zk_result *record, study *work, zk_term term, const char *unit)
+{
+    zk_field *variance =
+        zk_add_decimal(record, ZK_COLUMN("variance", "variance"),
+                       zk_turbulence_variance(&work->air, term, work->norm), work->digits);
+    zk_put(&variance->text, variance->is_absent ? "infinite" : "");
+    variance->unit = unit;
+
+    zk_add_decimal(record, ZK_COLUMN("residual", "residual"),
+                   zk_turbulence_residual(&work->air, term), work->digits)
+        ->unit = unit;
+}
+
+static zk_status fill_variance(zk_result *record, void *source, int64_t row, zk_job *job)
+{
+    study *work = source;
+    work->cursor = row == 0 ? (zk_cursor){0} : work->cursor;
+    zk_selection_next(&work->cursor, &work->selection);
+    const zk_term term = work->cursor.term;
+
+    add_term_index(record, work->c, term, "j");
+    zk_add_integer(record, ZK_COLUMN("n", "n"), term.n);
+    add_variances(record, work, term, NULL);
+    add_conventions(record, work);
+
+    char name[ZK_NAME_SIZE] = "";
+    zk_term_name(name, sizeof name, term);
+    zk_add_words(record, ZK_LABEL("name"), name);
+    return zk_poll(job, -1);
+}
+
+static zk_status say_variances(study *work)
+{
+    call *c = work->c;
+    const char *scheme = zk_scheme_facts(call_scheme(c))->title;
+    char title[160];
+    char caption[400];
+    snprintf(title, sizeof title, "Kolmogorov turbulence, in %s: %s indices, %s norm",
+             unit_of(work), scheme, zk_norm_name(work->norm));
+    snprintf(
+        caption, sizeof caption,
+        "Variances of the coefficients in Kolmogorov turbulence, in rad$^2$%s, with %s indices "
+        "and the %s norm. The residual is what Noll's terms up to that one leave.",
+        work->is_scaled ? "" : " per $(D/r_0)^{5/3}$", scheme, zk_norm_name(work->norm));
+
+    const zk_table table = {.row_count = zk_selection_size(&work->selection),
+                            .fill = fill_variance,
+                            .source = work,
+                            .title = title,
+                            .latex = {.title = "Kolmogorov turbulence", .caption = caption}};
+    const zk_status status = send_table(c, &table);
+    if (status == ZK_OK && call_is_prose(c) && !is_given(c, &opt_file))
+        say(c, ZK_ASIDE, "  The residual is what Noll's terms up to that one leave. %s",
+            ZK_NOLL_REMARK);
+    return status;
+}
+
+static zk_status say_variance(study *work, zk_term term)
+{
+    char name[ZK_NAME_SIZE] = "";
+    int64_t noll = 0;
+    zk_term_name(name, sizeof name, term);
+    zk_term_to_index(&noll, ZK_NOLL, term);
+
+    zk_result *reply = start_reply(work->c);
+    add_term_index(reply, work->c, term, NULL);
+    zk_add_integer(reply, ZK_KEY("n"), term.n);
+    add_variances(reply, work, term, unit_of(work));
+    add_conventions(reply, work);
+    zk_putf(zk_add_prose(reply, ZK_ASIDE),
+            "  The variance is that of the coefficient of %s (%s norm) in Kolmogorov turbulence; "
+            "the residual is what Noll's terms up to %" PRId64 " leave. %s",
+            name, zk_norm_name(work->norm), noll, ZK_NOLL_REMARK);
+    return send_record(work->c);
+}
+
+static zk_status answer_variance(study *work)
+{
+    call *c = work->c;
+    zk_term term = {0};
+    bool is_term = false;
+    zk_status status = blame(c, 0, read_lone_term(&term, &is_term, c, call_join(c, 0, c->count)));
+    if (status == ZK_OK && !is_term)
+        status = read_terms(work, MOST_VARIANCES, "a table of variances");
+    if (status != ZK_OK)
+        return status;
+    return is_term ? say_variance(work, term) : say_variances(work);
+}
+
+static zk_status say_covariance(study *work)
+{
+    call *c = work->c;
+    const char *rest = call_join(c, 0, c->count);
+    zk_term terms[2] = {0};
+    for (size_t i = 0; i < 2; i++) {
+        const zk_status status = read_term(&terms[i], &rest, c, rest + strspn(rest, ", "));
+        if (status != ZK_OK)
+            return status;
+        if (!rest || (i == 1 && *rest))
+            return usage_error(c);
+    }
+
+    zk_result *reply = start_reply(c);
+    mpfr_srcptr value = zk_turbulence_covariance(&work->air, terms[0], terms[1], work->norm);
+    const zk_field *field = zk_add_decimal(reply, ZK_KEY("value"), value, work->digits);
+    if (field->is_absent)
+        zk_put(zk_add_prose(reply, ZK_ANSWER), "infinite");
+    else
+        answer_with_last(reply, c);
+    add_conventions(reply, work);
+
+    if (call_format(c) != ZK_JSON)
+        note(c->shell, "in %s, %s norm", unit_of(work), zk_norm_name(work->norm));
+    return send_reply(c);
+}
+
+static zk_status compute_matrix(double *matrix, study *work, size_t count)
+{
+    zk_term *terms = zk_allocate(count, sizeof *terms);
+    for (size_t i = 0; zk_selection_next(&work->cursor, &work->selection); i++)
+        terms[i] = work->cursor.term;
+    if (terms[0].n == 0)
+        note(work->c->shell, "the first element, the variance of piston, is infinite");
+
+    const zk_status status =
+        zk_turbulence_matrix(matrix, &work->air, terms, count, work->norm, work->c->job);
+    zk_release(terms);
+    return status;
+}
+
+static zk_status write_matrix(study *work)
+{
+    call *c = work->c;
+    zk_grid_format format = ZK_GRID_CSV;
+    if (!names_grid_file(&format, c) || format == ZK_GRID_FITS)
+        return zk_fail(c->job, ZK_EINVAL,
+                       "a matrix goes into a .csv or .npy file, or with file=- to standard output");
+    zk_status status = read_terms(work, MOST_MATRIX_TERMS, "a matrix");
+    if (status != ZK_OK)
+        return status;
+
+    const size_t count = (size_t)zk_selection_size(&work->selection);
+    double *matrix = malloc(count * count * sizeof *matrix);
+    status =
+        matrix ? compute_matrix(matrix, work, count) : zk_fail(c->job, ZK_ENOMEM, "out of memory");
+
+    zk_text what = {0};
+    zk_put(&what, "the covariances of ");
+    zk_put_selection(&what, &work->selection);
+    zk_putf(&what, ", %s norm, in %s,", zk_norm_name(work->norm), unit_of(work));
+    if (status == ZK_OK)
+        status = send_grid(c, &(zk_grid_file){.columns = count, .rows = count, .values = matrix},
+                           format, zk_text_string(&what));
+
+    zk_text_clear(&what);
+    free(matrix);
+    return status;
+}
+
+static zk_status run_variance(call *c)
+{
+    return run_study(c, answer_variance);
+}
+
+static zk_status run_covariance(call *c)
+{
+    return run_study(c, is_given(c, &opt_file) ? write_matrix : say_covariance);
+}
 
 const command turbulence_commands[] = {
+    {.name = "fourier",
+     .group = GROUP_LOOKING_UP,
+     .usage = "fourier TERM",
+     .summary = "its Fourier transform; with f=, the value",
+     .example = "fourier Z8",
+     .run = run_fourier,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .takes = TAKES_EXPRESSION,
+     .options = OPTIONS(&opt_pupil_frequency, &opt_theta, &opt_digits, TERM_OPTIONS, &opt_angle,
+                        &opt_roots)},
+    {.name = "variance",
+     .group = GROUP_LOOKING_UP,
+     .usage = "variance A [B]",
+     .summary = "Kolmogorov variances, and what remains",
+     .example = "variance 2 11",
+     .run = run_variance,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(&opt_aperture, &opt_r0, &opt_digits, TERM_OPTIONS, TABLE_FILE_OPTIONS)},
+    {.name = "covariance",
+     .group = GROUP_LOOKING_UP,
+     .usage = "covariance J K",
+     .summary = "of two terms; with file=, the matrix of J to K",
+     .example = "covariance 2 8",
+     .run = run_covariance,
+     .fewest = 1,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(&opt_file, &opt_aperture, &opt_r0, &opt_digits, &opt_force, TERM_OPTIONS)},
     {0},
 };
