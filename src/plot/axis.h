@@ -2,6 +2,7 @@
 #ifndef ZK_PLOT_AXIS_H
 #define ZK_PLOT_AXIS_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 /* Ticks at first * step, ..., last * step. The step is 1, 2 or 5 times a power of ten. */
@@ -28,7 +29,27 @@ typedef struct {
 /* A finite value to so many significant digits, with a true minus sign. */
 zk_short_label zk_number_label(double value, int digits);
 
-zk_short_label zk_tick_label(double step, int tick);
+/* That of step * tick, without the product's rounding. */
+zk_short_label zk_tick_label(double step, double tick);
+
+enum { ZK_MAX_TICKS = 12 };
+
+typedef struct {
+    double share; /* of the way along its axis, from 0 to 1 */
+    zk_short_label label;
+} zk_tick;
+
+typedef struct {
+    zk_tick items[ZK_MAX_TICKS];
+    size_t count;
+} zk_ticks;
+
+/* Those of an axis, from its first to its last. */
+zk_ticks zk_axis_ticks(const zk_axis *axis);
+
+/* Round values on an axis from `start` to a different `end`, at least `gap` of its length and
+ * `least_step` apart. Where that leaves fewer than two, the ends themselves. */
+zk_ticks zk_ticks_between(double start, double end, double gap, double least_step);
 
 /* "sin 3θ", "cos θ" or "m = 0". */
 zk_short_label zk_angular_label(int64_t m_osa);

@@ -1,142 +1,106 @@
-/* Scales, profiles and bars. */
 #include "plot/chart.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <math.h>
+#include <stdlib.h>
 
-#include "base/memory.h"
-#include "base/utf8.h"
+/* A pixel that is beyond its scale by less has the same colour as the scale's end. */
+static const double unseen_excess = 0.01;
 
-enum {
-    FEWEST_POINTS = 400,
-    POINTS_PER_ORDER = 8,
-    SURVEY_RINGS = 48,
-    EXTREMES_ORDER = 50, /* their cost grows as the fourth power of the order */
-    BAR_DIGITS = 4
-};
-
-static const double usual_effort = 4e9;
-static const double rounding_noise = 1e-13;  /* of a surface's size, for each order */
-static const double smallest_extreme = 1e-5; /* of the peak; the search gives it four digits */
-static const double largest_value = 1e270;
-
-/* Closer together at both rims, as the waves are. */
-static double radius_at(const zk_sampler *sampler, size_t i, size_t count)
+static double largest_size(const double *values, size_t count)
 {
-    const double share = (1 - cos(M_PI * (double)i / (double)(count - 1))) / 2;
-    return zk_pupil_hole(sampler->pupil) + (1 - zk_pupil_hole(sampler->pupil)) * share;
+    double largest = 0;
+    for (size_t i = 0; i < count; i++)
+        largest = fabs(values[i]) > largest ? fabs(values[i]) : largest;
+    return largest > 0 ? largest : 1;
 }
 
-/* The largest size on rings from rim to rim: a little below the true peak at worst. */
-static zk_status survey(double *peak, const zk_sampler *sampler, zk_job *job)
+zk_status zk_pixels_init(zk_pixels *pixels, const zk_raster *raster, size_t columns, size_t rows,
+                         zk_job *job)
 {
-    const size_t spokes = POINTS_PER_ORDER * ((size_t)sampler->order + 1);
-    double *x = zk_allocate(3 * spokes, sizeof *x);
-    double *y = x + spokes;
-    double *values = y + spokes;
-    zk_status status = ZK_OK;
-    *peak = 0;
-    for (size_t ring = 0; ring < SURVEY_RINGS && status == ZK_OK; ring++) {
-        const double rho = radius_at(sampler, ring, SURVEY_RINGS);
-        for (size_t i = 0; i < spokes; i++) {
-            x[i] = rho * cos(2 * M_PI * (double)i / (double)spokes);
-            y[i] = rho * sin(2 * M_PI * (double)i / (double)spokes);
-        }
-        zk_sampler_eval(values, sampler, x, y, spokes);
-        for (size_t i = 0; i < spokes; i++)
-            *peak = isfinite(values[i]) ? fmax(*peak, fabs(values[i])) : INFINITY;
-        status = zk_poll(job, -1);
-    }
-    zk_release(x);
-    if (status == ZK_OK && !isfinite(4 * *peak))
-        return zk_fail(job, ZK_ELIMIT, "the values are past the limit of what doubles can hold");
-    return status;
-}
+    assert(columns > 0 && rows > 0);
 
-/* Rounding must not pass for a value, least of all on an axis that is scaled to fit it. */
-static double without_noise(double value, const zk_sampler *sampler, double peak)
-{
-    return fabs(value) <= rounding_noise * (sampler->order + 1) * peak ? 0 : value;
-}
+    const size_t count = columns * rows;
+    double *values = calloc(count, sizeof *values);
+    *pixels = (zk_pixels){
+        .raster = raster, .columns = columns, .rows = rows, .shades = values, .scale = raster->scale};
+    if (!values)
+        return zk_fail(job, ZK_ENOMEM, "there is no memory for %zu × %zu pixels", columns, rows);
 
-static void sample_profile(zk_profile *profile, const zk_sampler *sampler, double theta,
-                           double peak)
-{
-    const size_t count = FEWEST_POINTS + POINTS_PER_ORDER * (size_t)sampler->order;
-    double *x = zk_allocate(2 * count, sizeof *x);
-    double *y = x + count;
-    *profile = (zk_profile){zk_allocate(count, sizeof(double)), zk_allocate(count, sizeof(double)),
-                            count, INFINITY, -INFINITY};
-    for (size_t i = 0; i < count; i++) {
-        profile->rho[i] = radius_at(sampler, i, count);
-        /* Just off the centre, where a function of theta alone still has its direction. */
-        x[i] = fmax(profile->rho[i], 1e-100) * cos(theta);
-        y[i] = fmax(profile->rho[i], 1e-100) * sin(theta);
-    }
-    zk_sampler_eval(profile->values, sampler, x, y, count);
-    for (size_t i = 0; i < count; i++) {
-        profile->values[i] = without_noise(profile->values[i], sampler, peak);
-        profile->low = fmin(profile->low, profile->values[i]);
-        profile->high = fmax(profile->high, profile->values[i]);
-    }
-    zk_release(x);
-}
-
-zk_status zk_profile_init(zk_profile *profile, const zk_sampler *sampler, double theta, zk_job *job)
-{
-    double peak = 0;
-    const zk_status status = survey(&peak, sampler, job);
-    *profile = (zk_profile){0};
-    if (status == ZK_OK)
-        sample_profile(profile, sampler, theta, peak);
-    return status;
-}
-
-void zk_profile_init_term(zk_profile *profile, const zk_sampler *sampler, zk_term term)
-{
-    sample_profile(profile, sampler, zk_lobe_angle(term.m_osa), 1);
-}
-
-void zk_profile_clear(zk_profile *profile)
-{
-    zk_release(profile->rho);
-    zk_release(profile->values);
-}
-
-double zk_lobe_angle(int64_t m_osa)
-{
-    return m_osa < 0 ? M_PI_2 / (double)-m_osa : 0;
-}
-
-zk_status zk_map_chart_init(zk_map_chart *map, const zk_sampler *sampler, zk_job *job)
-{
-    double peak = 0;
-    zk_status status = survey(&peak, sampler, job);
-    *map = (zk_map_chart){sampler, 1, sampler->order <= EXTREMES_ORDER, {0, 0}, usual_effort};
-    if (status != ZK_OK || peak == 0)
+    const zk_status status = raster->sample(values, raster, columns, rows, job);
+    if (status != ZK_OK)
         return status;
-    if (!map->has_extremes) {
-        /* Two digits, upwards: the end of the scale must not pass for the peak itself. */
-        const double unit = pow(10, floor(log10(peak)) - 1);
-        map->limit = ceil(peak / unit - 1e-6) * unit;
-        return ZK_OK;
+
+    if (pixels->scale.limit == 0)
+        pixels->scale.limit = largest_size(values, count);
+    for (size_t i = 0; i < count; i++) {
+        values[i] = zk_scale_shade(pixels->scale, values[i]);
+        pixels->is_off_scale[0] |= values[i] < -1 - unseen_excess;
+        pixels->is_off_scale[1] |= values[i] > 1 + unseen_excess;
     }
-    status = zk_sampler_extremes(map->extremes, sampler, job);
-    map->limit = fmax(peak, fmax(-map->extremes[0], map->extremes[1]));
-    for (size_t side = 0; side < 2; side++)
-        if (fabs(map->extremes[side]) < smallest_extreme * map->limit)
-            map->extremes[side] = 0;
-    return status;
+    return ZK_OK;
 }
 
-zk_map_chart zk_map_chart_of_term(const zk_sampler *sampler, zk_term term)
+void zk_pixels_clear(zk_pixels *pixels)
 {
-    zk_profile profile;
-    zk_profile_init_term(&profile, sampler, term);
-    const zk_map_chart map = {
-        sampler, fmax(-profile.low, profile.high), false, {0, 0}, usual_effort};
-    zk_profile_clear(&profile);
-    return map;
+    free(pixels->shades);
+    pixels->shades = NULL;
+}
+
+double zk_extent_aspect(zk_extent extent)
+{
+    return fabs((extent.top - extent.bottom) / (extent.right - extent.left));
+}
+
+static bool is_same_scale(zk_scale a, zk_scale b)
+{
+    return a.kind == b.kind && a.limit == b.limit && a.colors == b.colors && a.limit > 0;
+}
+
+size_t zk_panels_sharing(const zk_panels *panels, size_t first)
+{
+    size_t end = first + 1;
+    while (end < panels->count &&
+           is_same_scale(panels->rasters[first].scale, panels->rasters[end].scale))
+        end++;
+    return end - first;
+}
+
+zk_extent zk_graph_extent(const zk_graph *graph)
+{
+    zk_extent extent = {.right = graph->x_end};
+    for (const zk_curve *curve = graph->curves; curve < graph->curves + graph->count; curve++) {
+        for (size_t i = 0; i < curve->count; i++) {
+            extent.left = fmin(extent.left, curve->x[i]);
+            extent.right = fmax(extent.right, curve->x[i]);
+            extent.bottom = fmin(extent.bottom, curve->y[i]);
+            extent.top = fmax(extent.top, curve->y[i]);
+        }
+    }
+
+    if (extent.left == extent.right)
+        extent.right = 1;
+    return extent;
+}
+
+size_t zk_curve_rank(const zk_graph *graph, size_t curve)
+{
+    size_t rank = 0;
+    for (size_t i = 0; i < curve; i++)
+        rank += !graph->curves[i].is_reference;
+    return rank;
+}
+
+void zk_bars_range(double range[2], const zk_bars *bars)
+{
+    range[0] = range[1] = 0;
+    for (size_t series = 0; series < bars->count; series++) {
+        for (size_t i = 0; i < bars->place_count; i++) {
+            range[0] = fmin(range[0], bars->series[series].values[i]);
+            range[1] = fmax(range[1], bars->series[series].values[i]);
+        }
+    }
 }
 
 zk_short_label zk_term_label(zk_term term, zk_scheme scheme)
@@ -148,55 +112,21 @@ zk_short_label zk_term_label(zk_term term, zk_scheme scheme)
     return tag;
 }
 
-zk_status zk_bars_init(zk_bars *bars, const zk_coefficients *list, zk_job *job)
+static bool is_in_name(char c)
 {
-    MPFR_DECL_INIT(value, 64);
-    *bars = (zk_bars){list, zk_allocate(list->count, sizeof(double)), 0, 0};
-    for (size_t i = 0; i < list->count; i++) {
-        zk_coefficient_value(value, list, &list->items[i]);
-        bars->values[i] = mpfr_get_d(value, MPFR_RNDN);
-        bars->low = fmin(bars->low, bars->values[i]);
-        bars->high = fmax(bars->high, bars->values[i]);
+    return zk_is_letter(c) || c == '_';
+}
+
+void zk_put_subscripted(zk_text *out, const char *text)
+{
+    static const char *const lowered[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+    for (const char *c = text; *c; c++) {
+        zk_put_char(out, *c);
+
+        const size_t digits = *c == 'Z' ? strspn(c + 1, "0123456789") : 0;
+        if (digits == 0 || (c > text && is_in_name(c[-1])) || is_in_name(c[1 + digits]))
+            continue;
+        for (size_t i = 0; i < digits; i++)
+            zk_put(out, lowered[*++c - '0']);
     }
-    const double largest = fmax(-bars->low, bars->high);
-    if (list->count > 0 && (largest > largest_value || largest < 1 / largest_value))
-        return zk_fail(job, ZK_ELIMIT,
-                       "the coefficients are past the limits of 1e-270 and 1e270 for a picture");
-    return ZK_OK;
-}
-
-void zk_bars_clear(zk_bars *bars)
-{
-    zk_release(bars->values);
-}
-
-zk_short_label zk_bar_label(const zk_bars *bars, size_t i)
-{
-    zk_coefficients rounded = *bars->list;
-    zk_text number = {0};
-    zk_short_label tag;
-    rounded.digits = rounded.digits < BAR_DIGITS ? rounded.digits : BAR_DIGITS;
-    zk_put_coefficient(&number, &rounded, &rounded.items[i]);
-    const char *digits = zk_text_string(&number);
-    const bool is_negative = *digits == '-';
-    snprintf(tag.text, sizeof tag.text, "%s%s", is_negative ? ZK_MINUS : "", digits + is_negative);
-    zk_text_clear(&number);
-    return tag;
-}
-
-zk_status zk_telling_angle(double *theta, zk_wavefront *value, zk_job *job)
-{
-    const zk_calculation calculation = zk_calculation_for(0, job);
-    const zk_status status = zk_wavefront_to_zernike(value, value->pupil, &calculation);
-    if (status != ZK_OK)
-        return status;
-
-    /* The largest m is negative only if all terms are sines, and is then the lowest frequency. */
-    int32_t m_osa = INT32_MIN;
-    zk_sum_sort(&value->sum, ZK_BY_TERM);
-    for (size_t i = 0; i < value->sum.count; i++)
-        m_osa = value->sum.entries[i].key.m > m_osa ? value->sum.entries[i].key.m : m_osa;
-
-    *theta = value->sum.count > 0 ? zk_lobe_angle(m_osa) : 0;
-    return ZK_OK;
 }

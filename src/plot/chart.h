@@ -1,86 +1,152 @@
-/* The numbers behind a picture. A PNG, a terminal plot and the browser all draw from these. */
+/* What a picture shows, whatever it is drawn on: a terminal, the browser or a figure. A chart
+ * borrows all that it points to. Its texts are plain UTF-8, and NULL stands for none. */
 #ifndef ZK_PLOT_CHART_H
 #define ZK_PLOT_CHART_H
 
-#include "core/numeric/sampler.h"
-#include "core/wavefront/coefficients.h"
+#include "core/formula/formula.h"
+#include "core/term/scheme.h"
 #include "plot/axis.h"
+#include "plot/colormap.h"
 
-/* A surface along one radius, from the inner rim to the outer. */
+enum { ZK_MAX_PANELS = 3, ZK_MAX_SERIES = 8 };
+
+/* The coordinates of a picture's edges. Either axis may run backwards. */
 typedef struct {
-    double *rho;
-    double *values;
+    double left;
+    double right;
+    double bottom;
+    double top;
+} zk_extent;
+
+/* A pupil in a picture's coordinates; the radius is that of its unit circle, or 0 for no pupil. */
+typedef struct {
+    zk_pupil pupil;
+    double x;
+    double y;
+    double radius;
+} zk_placed_pupil;
+
+/* Values over a rectangle, which are computed once the number of pixels is known. */
+typedef struct zk_raster zk_raster;
+
+struct zk_raster {
+    /* Fills columns x rows pixels, the top row first; NaN stays empty. The pixels tile the extent,
+     * so that the centre of column i is at left + (right - left) (i + 1/2) / columns. */
+    zk_status (*sample)(double *values, const zk_raster *raster, size_t columns, size_t rows,
+                        zk_job *job);
+    const void *source;
+    zk_extent extent;
+    zk_scale scale; /* with a limit of 0, it ends at the largest pixel */
+    zk_placed_pupil outline;
+    bool is_clipped;   /* to the outline */
+    const char *title; /* over it, where it is one of several */
+    const char *note;  /* under the title */
+};
+
+/* Up to ZK_MAX_PANELS rasters of one extent, side by side. Neighbours with equal scales share a
+ * colour bar. */
+typedef struct {
+    const zk_raster *rasters;
     size_t count;
-    double low;
-    double high;
-} zk_profile;
+    const char *x_name; /* with its unit, as in "u (λ/D)" */
+    const char *y_name;
+    const char *value_name;
+} zk_panels;
 
-/* It must be cleared whatever the status. */
-zk_status zk_profile_init(zk_profile *profile, const zk_sampler *sampler, double theta,
-                          zk_job *job);
-
-/* Along the first lobe of a surface that is one term, where it is N R. */
-void zk_profile_init_term(zk_profile *profile, const zk_sampler *sampler, zk_term term);
-
-void zk_profile_clear(zk_profile *profile);
-
-/* The angle at which Theta first is 1. */
-double zk_lobe_angle(int64_t m_osa);
-
-/* The angle for a profile: 0, but sine terms alone vanish there, and are cut through their widest
- * first lobe. Converts the value to Zernike terms. */
-zk_status zk_telling_angle(double *theta, zk_wavefront *value, zk_job *job);
-
-/* A surface and its colour scale. */
 typedef struct {
-    const zk_sampler *sampler;
-    double limit; /* the scale runs from -limit to limit; never 0 */
-    bool has_extremes;
-    double extremes[2]; /* one that is too small beside the other to be known is 0 */
-    double effort;      /* the arithmetic that may go into smoothing detail finer than a pixel */
-} zk_map_chart;
+    const char *name; /* in the legend */
+    const double *x;  /* rising */
+    const double *y;  /* finite */
+    size_t count;
+    bool is_reference; /* such as the perfect pupil's: grey, and under the others */
+} zk_curve;
 
-/* The extremes are found where the order is low enough for that to be quick. */
-zk_status zk_map_chart_init(zk_map_chart *map, const zk_sampler *sampler, zk_job *job);
+/* Up to ZK_MAX_SERIES curves, with a legend if there are several. Both axes take in 0. */
+typedef struct {
+    const zk_curve *curves;
+    size_t count;
+    const char *x_name;
+    const char *y_name;
+    double x_end; /* the x axis reaches at least so far */
+} zk_graph;
 
-/* For a surface that is one term: at once, and without the extremes. */
-zk_map_chart zk_map_chart_of_term(const zk_sampler *sampler, zk_term term);
+/* What the bars at one place stand for. */
+typedef struct {
+    int64_t index;
+    zk_term term;
+} zk_bar_place;
 
-/* size x size shades to release, the first row at the top. NULL if the job was stopped. */
-float *zk_map_chart_shades(const zk_map_chart *map, size_t size, zk_job *job);
+typedef struct {
+    const char *name; /* in the legend */
+    double *values;   /* one for each place */
+    zk_short_label *labels;
+} zk_bar_series;
 
-/* The same for a term that is not prepared yet, scaled to its own peak. */
-zk_status zk_term_shades(float **shades, zk_term term, const zk_formula_options *options,
-                         size_t size, zk_job *job);
-
-/* How much of a pixel lies in the pupil, from 0 to 1. */
-double zk_pupil_coverage(zk_pupil pupil, size_t size, size_t column, size_t row);
-
-/* Whether so many pixels across can show the waves of that order. */
-bool zk_is_resolved(int64_t order, size_t size);
+/* Up to ZK_MAX_SERIES sets of coefficients, over the same rising indices. */
+typedef struct {
+    zk_bar_place *places;
+    size_t place_count;
+    zk_bar_series series[ZK_MAX_SERIES];
+    size_t count;
+    zk_scheme scheme;
+    const char *value_name;
+} zk_bars;
 
 /* The triangle of orders 0 to `order`: sine terms on the left, cosine terms on the right. */
 typedef struct {
     int order;
     zk_scheme scheme;
     zk_formula_options options;
+    zk_scale scale; /* with a limit of 0, each term is scaled to its own peak */
 } zk_pyramid;
+
+typedef enum { ZK_PANELS, ZK_GRAPH, ZK_BARS, ZK_PYRAMID } zk_chart_kind;
+
+typedef struct {
+    zk_chart_kind kind;
+    union {
+        zk_panels panels;
+        zk_graph graph;
+        zk_bars bars;
+        zk_pyramid pyramid;
+    };
+    int64_t order; /* of the finest waves in a pupil, if the reader is to be warned of them */
+} zk_chart;
+
+/* A raster that has been sampled. */
+typedef struct {
+    const zk_raster *raster;
+    size_t columns;
+    size_t rows;
+    double *shades;       /* the top row first */
+    zk_scale scale;       /* with its limit settled */
+    bool is_off_scale[2]; /* some pixel lies below it; above it */
+} zk_pixels;
+
+/* ZK_ENOMEM if there is no room for them. They must be cleared whatever the status. */
+zk_status zk_pixels_init(zk_pixels *pixels, const zk_raster *raster, size_t columns, size_t rows,
+                         zk_job *job);
+void zk_pixels_clear(zk_pixels *pixels);
+
+/* The height of an extent over its width. */
+double zk_extent_aspect(zk_extent extent);
+
+/* How many rasters, from `first` on, share that one's colour bar. */
+size_t zk_panels_sharing(const zk_panels *panels, size_t first);
+
+/* What a graph's axes must cover. */
+zk_extent zk_graph_extent(const zk_graph *graph);
+
+/* The position of a curve among those that are no reference, which decides its colour. */
+size_t zk_curve_rank(const zk_graph *graph, size_t curve);
+
+/* The lowest and the highest of all bars, and of 0. */
+void zk_bars_range(double range[2], const zk_bars *bars);
 
 /* "Z47", or a dash where the scheme has no index. */
 zk_short_label zk_term_label(zk_term term, zk_scheme scheme);
 
-typedef struct {
-    const zk_coefficients *list;
-    double *values; /* one for each item */
-    double low;
-    double high;
-} zk_bars;
-
-/* ZK_ELIMIT if doubles cannot hold the coefficients. It must be cleared whatever the status. */
-zk_status zk_bars_init(zk_bars *bars, const zk_coefficients *list, zk_job *job);
-void zk_bars_clear(zk_bars *bars);
-
-/* A coefficient to four digits, rounded from its exact value. */
-zk_short_label zk_bar_label(const zk_bars *bars, size_t i);
+/* The text with the index of each such term as a subscript: "Z₄₇". */
+void zk_put_subscripted(zk_text *out, const char *text);
 
 #endif

@@ -1,9 +1,9 @@
-/* The one colour map: blue below zero, red above, nearly white at it. Red against blue survives
- * the common kinds of colour blindness, and lightness falls alike on both sides. */
+/* From values to colours. A value becomes a shade, from -1 at the low end of its scale to 1 at the
+ * high end, and a colour map gives each shade a colour. */
 #ifndef ZK_PLOT_COLORMAP_H
 #define ZK_PLOT_COLORMAP_H
 
-#include <stdint.h>
+#include "plot/axis.h"
 
 typedef struct {
     uint8_t red;
@@ -11,10 +11,47 @@ typedef struct {
     uint8_t blue;
 } zk_color;
 
-/* A shade is a value over the end of its scale: from -1 to 1, and held to that. */
-zk_color zk_shade_color(double shade);
+typedef enum {
+    /* Blue, nearly white, red. That survives the common kinds of colour blindness, and lightness
+     * falls alike on both sides. */
+    ZK_BLUE_RED,
+    ZK_VIRIDIS,
+    ZK_GREYS,
+    ZK_GLOW, /* black through red and yellow to white, for light */
+    ZK_COLORMAP_COUNT
+} zk_colormap;
 
-/* From `under` at 0 to `over` at 1. */
-zk_color zk_mix_colors(zk_color under, zk_color over, double share);
+typedef enum {
+    ZK_SIGNED_SCALE, /* from -limit to limit */
+    ZK_LINEAR_SCALE, /* from 0 to limit */
+    ZK_ROOT_SCALE, /* the same, by the square root, which brings out faint light */
+    ZK_LOG_SCALE     /* over the ZK_LOG_DECADES below limit */
+} zk_scale_kind;
+
+enum { ZK_LOG_DECADES = 5 };
+
+typedef struct {
+    zk_scale_kind kind;
+    double limit;       /* positive, by the time that it is used */
+    zk_colormap colors; /* left at ZK_BLUE_RED, a scale without a sign takes ZK_GLOW */
+} zk_scale;
+
+/* The colour map that a scale is drawn in. */
+zk_colormap zk_scale_colors(zk_scale scale);
+
+/* The shade of a value, which lies beyond -1 or 1 if the value is off the scale. NaN stays NaN. */
+double zk_scale_shade(zk_scale scale, double value);
+
+/* The value of a shade. */
+double zk_scale_value(zk_scale scale, double shade);
+
+/* Labelled shades for a colour bar, at least `gap` apart on a bar whose length is 1. */
+zk_ticks zk_scale_ticks(zk_scale scale, double gap);
+
+/* The colour of a shade, which is held to -1 and 1. */
+zk_color zk_shade_color(zk_colormap colors, double shade);
+
+/* The colour of the first, second, ... of several curves or sets of bars; they repeat after 8. */
+zk_color zk_series_color(size_t rank);
 
 #endif

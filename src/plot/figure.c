@@ -1,94 +1,91 @@
 #include "plot/figure.h"
 
-#include <math.h>
+#include <assert.h>
 
-#include "base/escape.h"
+#include "plot/figure_kinds.h"
+#include "plot/pupil_map.h"
 
-static const double smallest_em = 13;
+enum { TERM_PAGE_PIXELS = 128 };
 
-/* In ems. */
-static const double narrowest = 30; /* room for a heading over a tiny drawing */
-static const double heading_height = 4.6;
-static const double tick_length = 0.35;
-
-double zk_figure_em(double width, double ems)
+bool zk_figure_format_of(zk_figure_format *format, const char *suffix)
 {
-    return fmax(smallest_em, width / ems);
+    static const char *const suffixes[] = {
+        [ZK_PNG_FIGURE] = "png", [ZK_PDF_FIGURE] = "pdf", [ZK_SVG_FIGURE] = "svg"};
+    for (size_t i = 0; i < ZK_COUNT(suffixes); i++) {
+        if (zk_same_word(suffix, suffixes[i])) {
+            *format = (zk_figure_format)i;
+            return true;
+        }
+    }
+    return false;
 }
 
-zk_status zk_figure_start(zk_figure *figure, const zk_picture *picture, double em,
-                          zk_canvas_point size, zk_box margins, zk_job *job)
+static zk_status draw_chart(zk_page *page, const zk_chart *chart)
 {
-    const double needed = size.x + (margins.left + margins.right) * em;
-    const double width = fmax(needed, narrowest * em);
-    const double left = round(margins.left * em + (width - needed) / 2);
-    const double top = round((heading_height + margins.top) * em);
-    figure->picture = picture;
-    figure->em = em;
-    figure->frame = (zk_box){left, top, left + round(size.x), top + round(size.y)};
-    const zk_status status =
-        zk_canvas_init(&figure->canvas, width, figure->frame.bottom + margins.bottom * em, job);
-    if (status != ZK_OK)
-        return status;
-    zk_draw_text(&figure->canvas, (zk_canvas_point){width / 2, 1.6 * em}, picture->title,
-                 (zk_type){1.4 * em, ZK_CENTRED, ZK_INK, true, width - 2 * em});
-    zk_draw_text(&figure->canvas, (zk_canvas_point){width / 2, 3.35 * em}, picture->subtitle,
-                 (zk_type){0.95 * em, ZK_CENTRED, ZK_PALE_INK, false, width - 2 * em});
-    return ZK_OK;
+    switch (chart->kind) {
+    case ZK_PANELS:
+        return zk_draw_panels(page, &chart->panels);
+    case ZK_GRAPH:
+        return zk_draw_graph(page, &chart->graph);
+    case ZK_BARS:
+        return zk_draw_bars(page, &chart->bars);
+    default:
+        return zk_draw_pyramid(page, &chart->pyramid);
+    }
 }
 
-zk_status zk_figure_finish(zk_figure *figure, zk_text *out, zk_status status, zk_job *job)
+zk_status zk_write_figure(zk_text *out, zk_figure_facts *facts, const zk_chart *chart,
+                          const zk_figure_options *options, zk_job *job)
 {
-    zk_text title = {0};
-    zk_put_visible(&title, figure->picture->title, false);
+    assert(options->size == 0 || options->width == 0 || options->dpi == 0);
+
+    zk_page page;
+    zk_status status = zk_page_open(&page, out, options, job);
     if (status == ZK_OK)
-        status = zk_write_png(out, &figure->canvas, zk_text_string(&title),
-                              figure->picture->subtitle, job);
-    zk_text_clear(&title);
-    zk_canvas_clear(&figure->canvas);
+        status = draw_chart(&page, chart);
+
+    *facts = (zk_figure_facts){.size = (size_t)page.size,
+                               .lacks_glyphs =
+                                   status == ZK_OK && page.painter->lacks_glyphs(page.canvas)};
+    return zk_page_close(&page, status);
+}
+
+static zk_status draw_term_page(const zk_page *page, zk_term term,
+                                const zk_formula_options *options)
+{
+    /* The outline must not be cut off at the page's edge. */
+    const zk_pen outline = {.color = ZK_PALE_INK, .width = 1.5};
+    const zk_box box = {1.5, 1.5, TERM_PAGE_PIXELS - 1.5, TERM_PAGE_PIXELS - 1.5};
+
+    zk_term_pixels map;
+    zk_status status =
+        zk_term_pixels_init(&map, term, options, (zk_scale){0}, TERM_PAGE_PIXELS, page->job);
+    if (status == ZK_OK)
+        status = zk_draw_pixels(page, box, &map.pixels, outline);
+
+    zk_pixels_clear(&map.pixels);
+    page->painter->turn_page(page->canvas);
     return status;
 }
 
-void zk_figure_label(zk_figure *figure, zk_canvas_point at, const char *text,
-                     zk_alignment alignment)
+zk_status zk_write_term_pages(zk_text *out, const zk_selection *terms,
+                              const zk_formula_options *options, zk_job *job)
 {
-    zk_draw_text(&figure->canvas, at, text, (zk_type){figure->em, alignment, ZK_INK, false, 0});
-}
+    if (zk_selection_size(terms) > ZK_MAX_TERM_PAGES)
+        return zk_fail(job, ZK_ELIMIT, "pictures stop at the limit of %d terms", ZK_MAX_TERM_PAGES);
+    if (zk_pupil_require(options->pupil, ZK_NEEDS_NUMBERS, "a picture", job) != ZK_OK)
+        return ZK_EINVAL;
 
-void zk_figure_rule(zk_figure *figure, zk_box line, zk_color color)
-{
-    const double width = fmax(1, round(figure->em / 16));
-    zk_canvas_fill(&figure->canvas,
-                   (zk_box){round(line.left - width / 2), round(line.top - width / 2),
-                            round(line.right - width / 2) + width,
-                            round(line.bottom - width / 2) + width},
-                   color);
-}
+    const zk_figure_options inch = {.format = ZK_PDF_FIGURE, .dpi = TERM_PAGE_PIXELS};
+    zk_page page;
+    zk_status status = zk_page_open(&page, out, &inch, job);
+    if (status == ZK_OK)
+        status = zk_page_start_bare(&page, TERM_PAGE_PIXELS, TERM_PAGE_PIXELS);
 
-void zk_figure_x_tick(zk_figure *figure, double x, const char *label)
-{
-    const double y = figure->frame.bottom;
-    zk_figure_rule(figure, (zk_box){x, y, x, y + tick_length * figure->em}, ZK_PALE_INK);
-    zk_figure_label(figure, (zk_canvas_point){x, y + 1.15 * figure->em}, label, ZK_CENTRED);
-}
-
-void zk_figure_y_tick(zk_figure *figure, double y, const char *label)
-{
-    const double x = figure->frame.left;
-    zk_figure_rule(figure, (zk_box){x - tick_length * figure->em, y, x, y}, ZK_PALE_INK);
-    zk_figure_label(figure, (zk_canvas_point){x - 0.6 * figure->em, y}, label, ZK_FLUSH_RIGHT);
-}
-
-void zk_figure_axes(zk_figure *figure, const char *x_name, const char *y_name)
-{
-    const zk_box frame = figure->frame;
-    const double em = figure->em;
-    zk_figure_rule(figure, (zk_box){frame.left, frame.top, frame.left, frame.bottom}, ZK_PALE_INK);
-    zk_figure_rule(figure, (zk_box){frame.left, frame.bottom, frame.right, frame.bottom},
-                   ZK_PALE_INK);
-    zk_figure_label(figure,
-                    (zk_canvas_point){(frame.left + frame.right) / 2, frame.bottom + 2.5 * em},
-                    x_name, ZK_CENTRED);
-    zk_figure_label(figure, (zk_canvas_point){frame.left, frame.top - 1.2 * em}, y_name,
-                    ZK_CENTRED);
+    zk_formula_options polar = *options;
+    polar.is_cartesian = false;
+    for (zk_cursor at = {0};
+         status == ZK_OK && out->status == ZK_OK && zk_selection_next(&at, terms);)
+        status = draw_term_page(&page, at.term, &polar);
+    return zk_page_close(&page, status);
 }

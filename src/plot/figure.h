@@ -1,43 +1,47 @@
-/* What all PNG pictures have in common: a heading, type, rules and ticks. Every length is a
- * multiple of the type size, so a picture looks the same at any resolution. */
+/* Charts as PNG, PDF and SVG files. They are drawn by the module of Cairo and Pango, and ZK_EIO
+ * says what to install if that cannot be opened. */
 #ifndef ZK_PLOT_FIGURE_H
 #define ZK_PLOT_FIGURE_H
 
-#include "plot/lettering.h"
-#include "plot/picture.h"
+#include "core/term/selection.h"
+#include "plot/chart.h"
+#include "plot/painter.h"
 
-#define ZK_INK ((zk_color){34, 38, 44})
-#define ZK_PALE_INK ((zk_color){96, 102, 110})
-#define ZK_GRID_INK ((zk_color){226, 229, 233})
+enum {
+    ZK_MAX_FIGURE_SIDE = 16384,       /* pixels */
+    ZK_MAX_FIGURE_PIXELS = 80000000, /* in all */
+    ZK_MAX_TERM_PAGES = 5151          /* the terms to n = 100 */
+};
 
+/* A number that is 0 follows from the others. Not all of size, width and dpi may be given. */
 typedef struct {
-    zk_canvas canvas;
-    const zk_picture *picture;
-    double em;
-    zk_box frame; /* on whole pixels */
-} zk_figure;
+    zk_figure_format format;
+    const char *title; /* plain UTF-8; NULL or empty for none */
+    const char *subtitle;
+    const char *description; /* for the file's metadata */
+    size_t size;             /* pixels across each pupil, or across a graph */
+    double width;            /* of the whole figure, in points */
+    double dpi;              /* of a PNG file, and of the maps in the others */
+    double font_size;        /* points */
+} zk_figure_options;
 
-/* The type size for a drawing that should be so many ems wide; never too small to read. */
-double zk_figure_em(double width, double ems);
+/* What came of the options. */
+typedef struct {
+    size_t size;
+    bool lacks_glyphs; /* no font here has some character of the text */
+} zk_figure_facts;
 
-/* A frame of that size under the heading, with margins in ems. Finish it whatever the status. */
-zk_status zk_figure_start(zk_figure *figure, const zk_picture *picture, double em,
-                          zk_canvas_point size, zk_box margins, zk_job *job);
+/* The format that a file's suffix, such as "pdf", stands for. False if it is none. */
+bool zk_figure_format_of(zk_figure_format *format, const char *suffix);
 
-/* Writes the file if all went well, and releases the canvas. */
-zk_status zk_figure_finish(zk_figure *figure, zk_text *out, zk_status status, zk_job *job);
+/* Writes the file's bytes. ZK_ELIMIT past the limits above or ZK_MAX_PICTURE_SIZE, and ZK_EINVAL
+ * if the width leaves no room beside the text. */
+zk_status zk_write_figure(zk_text *out, zk_figure_facts *facts, const zk_chart *chart,
+                          const zk_figure_options *options, zk_job *job);
 
-void zk_figure_label(zk_figure *figure, zk_canvas_point at, const char *text,
-                     zk_alignment alignment);
-
-/* A sharp line, level or upright, from the top left of the box to its bottom right. */
-void zk_figure_rule(zk_figure *figure, zk_box line, zk_color color);
-
-/* A tick and its label, under the frame at x, or to the left of it at y. */
-void zk_figure_x_tick(zk_figure *figure, double x, const char *label);
-void zk_figure_y_tick(zk_figure *figure, double y, const char *label);
-
-/* The left and the bottom edge of the frame, and their names. */
-void zk_figure_axes(zk_figure *figure, const char *x_name, const char *y_name);
+/* One PDF, in which page k is the map of the selection's k-th term, scaled to its own peak: a
+ * square of one inch, without text or margin. ZK_ELIMIT past ZK_MAX_TERM_PAGES. */
+zk_status zk_write_term_pages(zk_text *out, const zk_selection *terms,
+                              const zk_formula_options *options, zk_job *job);
 
 #endif

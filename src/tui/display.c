@@ -10,13 +10,11 @@
 #include <term.h>
 
 #include "base/memory.h"
-#include "plot/colormap.h"
 
 enum {
     ESCAPE_MILLISECONDS = 25,
     DIRECT_COLORS = 1 << 24,
-    CHOICES = RAMP_LENGTH + 1, /* for ink and for paper: the terminal's own, or of the ramp */
-    PAIRS_NEEDED = CHOICES * CHOICES,
+    PAIRS_NEEDED = 256, /* for the neighbouring shades that one map shows */
     DELETE_BYTE = 127
 };
 
@@ -28,16 +26,18 @@ struct display {
     TERMINAL *earlier; /* readline's description of the terminal */
     struct sigaction handlers[ZK_COUNT(touched)];
     medium shown_on;
-    bool is_pair_ready[PAIRS_NEEDED];
+    sheet painted; /* with true colour: what is on the screen, if it has cells */
 };
 
 static palette start_palette(void)
 {
     if (!has_colors() || start_color() == ERR || use_default_colors() == ERR || COLORS < 8)
         return PALETTE_NONE;
-    return COLORS < 256 || COLOR_PAIRS < PAIRS_NEEDED ? PALETTE_8
-           : COLORS < DIRECT_COLORS                   ? PALETTE_256
-                                                      : PALETTE_TRUE;
+    if (COLORS < 256 || COLOR_PAIRS < PAIRS_NEEDED)
+        return PALETTE_8;
+
+    const bool is_true = COLORS >= DIRECT_COLORS || has_true_color();
+    return is_true && clr_eol ? PALETTE_TRUE : PALETTE_256;
 }
 
 /* NULL if it will do. Asked before newterm, which leaks memory when it fails. */
@@ -46,6 +46,7 @@ static const char *terminal_flaw(void)
     int cause = 0;
     const bool is_known = setupterm(NULL, STDOUT_FILENO, &cause) != ERR;
     const bool can_move = is_known && cursor_address;
+
     TERMINAL *probed = set_curterm(NULL);
     if (probed)
         del_curterm(probed);
@@ -58,6 +59,7 @@ display *display_open(bool wants_color, bool is_ascii, zk_job *job)
     for (size_t i = 0; i < ZK_COUNT(touched); i++)
         sigaction(touched[i], NULL, &screen->handlers[i]);
     screen->earlier = set_curterm(NULL);
+
     use_env(FALSE); /* the window's own size counts, not COLUMNS and LINES */
     use_tioctl(TRUE);
     const char *flaw = terminal_flaw();
@@ -68,6 +70,7 @@ display *display_open(bool wants_color, bool is_ascii, zk_job *job)
         display_close(screen);
         return NULL;
     }
+
     cbreak();
     noecho();
     nonl();
@@ -77,6 +80,7 @@ display *display_open(bool wants_color, bool is_ascii, zk_job *job)
     typeahead(-1);
     set_escdelay(ESCAPE_MILLISECONDS);
     curs_set(0);
+
     screen->shown_on =
         (medium){wants_color ? start_palette() : PALETTE_NONE, is_ascii || MB_CUR_MAX == 1};
     return screen;
@@ -88,9 +92,12 @@ void display_close(display *screen)
         endwin();
         delscreen(screen->curses);
     }
+
     set_curterm(screen->earlier);
     for (size_t i = 0; i < ZK_COUNT(touched); i++)
         sigaction(touched[i], &screen->handlers[i], NULL);
+
+    sheet_clear(&screen->painted);
     zk_release(screen);
 }
 
@@ -99,12 +106,15 @@ void display_pause(void)
     endwin();
 }
 
-void display_refit(void)
+void display_refit(display *screen)
 {
     struct winsize size = {0};
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
         resize_term(size.ws_row, size.ws_col);
+
     clearok(curscr, TRUE);
+    sheet_clear(&screen->painted);
+    screen->painted = (sheet){0};
 }
 
 sheet display_sheet(const display *screen)
@@ -112,36 +122,11 @@ sheet display_sheet(const display *screen)
     return sheet_new(screen->shown_on, COLS, LINES);
 }
 
-/* 0 for the terminal's own colour. Eight colours have one for each sign. */
-static int choice_of(tint color, palette colors)
+static short pair_of(look style, palette colors)
 {
-    if (color == NO_TINT || colors == PALETTE_NONE)
-        return 0;
-    return 1 + (colors == PALETTE_8 ? color > ZERO_TINT : ramp_position(color));
-}
-
-static int color_number(int choice, palette colors)
-{
-    if (choice == 0)
-        return -1;
-    if (colors == PALETTE_8)
-        return choice == 1 ? COLOR_CYAN : COLOR_RED;
-    if (colors == PALETTE_256)
-        return ramp_color(choice - 1);
-    const zk_color exact = zk_shade_color(2.0 * (choice - 1) / (RAMP_LENGTH - 1) - 1);
-    return exact.red << 16 | exact.green << 8 | exact.blue;
-}
-
-static short pair_of(display *screen, look style)
-{
-    const palette colors = screen->shown_on.colors;
-    const int ink = choice_of(style.ink, colors);
-    const int paper = choice_of(style.paper, colors);
-    const int pair = paper * CHOICES + ink;
-    if (pair > 0 && !screen->is_pair_ready[pair])
-        init_extended_pair(pair, color_number(ink, colors), color_number(paper, colors));
-    screen->is_pair_ready[pair] = true;
-    return (short)pair;
+    const int ink = tint_number(style.ink, colors);
+    const int paper = tint_number(style.paper, colors);
+    return (short)(ink < 0 && paper < 0 ? 0 : greatest(0, alloc_pair(ink, paper)));
 }
 
 static attr_t attributes_of(look style)
@@ -151,7 +136,7 @@ static attr_t attributes_of(look style)
            (style.faces & FACE_LINED ? A_UNDERLINE : 0);
 }
 
-void display_show(display *screen, const sheet *page)
+static void hand_to_curses(const sheet *page)
 {
     erase();
     for (int y = 0; y < page->height; y++) {
@@ -159,16 +144,67 @@ void display_show(display *screen, const sheet *page)
             const cell shown = *sheet_at(page, x, y);
             if (shown.character == 0 || shown.character == CONTINUATION)
                 continue;
+
             cchar_t wide;
-            setcchar(&wide, (wchar_t[]){(wchar_t)shown.character, L'\0'},
-                     attributes_of(shown.style), pair_of(screen, shown.style), NULL);
+            setcchar(&wide, (wchar_t[]){(wchar_t)shown.character, L'\0'}, attributes_of(shown.style),
+                     pair_of(shown.style, page->shown_on.colors), NULL);
             mvadd_wch(y, x, &wide);
         }
     }
+}
+
+static bool is_same_row(const sheet *a, const sheet *b, int y)
+{
+    if (a->width != b->width || a->height != b->height)
+        return false;
+
+    for (const cell *one = sheet_at(a, 0, y), *other = sheet_at(b, 0, y), *end = one + a->width;
+         one < end; one++, other++)
+        if (one->character != other->character || !is_same_look(one->style, other->style))
+            return false;
+    return true;
+}
+
+/* Curses has 24 bits of colour only under a TERM that few set. So it keeps a blank screen, and the
+ * rows that have changed are written past it. */
+static void paint_in_true_color(display *screen, const sheet *page)
+{
+    zk_text row = {0};
+    for (int y = 0; y < page->height; y++) {
+        if (is_same_row(page, &screen->painted, y))
+            continue;
+
+        row.length = 0;
+        const int used = sheet_print_row(&row, page, y);
+        putp(tiparm(cursor_address, y, 0));
+        fputs(zk_text_string(&row), stdout);
+        if (used < page->width)
+            putp(clr_eol);
+    }
+
+    /* Back to where curses believes the cursor to be. */
+    putp(tiparm(cursor_address, getcury(curscr), getcurx(curscr)));
+    fflush(stdout);
+    zk_text_clear(&row);
+
+    sheet_clear(&screen->painted);
+    screen->painted = sheet_new(page->shown_on, page->width, page->height);
+    memcpy(screen->painted.cells, page->cells, (size_t)page->width * (size_t)page->height * sizeof(cell));
+}
+
+void display_show(display *screen, const sheet *page)
+{
+    const bool is_true = screen->shown_on.colors == PALETTE_TRUE;
+    if (!is_true)
+        hand_to_curses(page);
+
     const bool was_paused = isendwin();
     refresh();
     if (was_paused)
         keypad(stdscr, TRUE); /* curses would leave this until it has misread an arrow */
+
+    if (is_true)
+        paint_in_true_color(screen, page);
 }
 
 int display_key(void)
@@ -190,6 +226,7 @@ int display_key(void)
         {DELETE_BYTE, PRESS_ERASE},
         {'\b', PRESS_ERASE},
     };
+
     const int key = getch();
     for (size_t i = 0; i < ZK_COUNT(meanings); i++)
         if (key == meanings[i][0])

@@ -31,17 +31,19 @@ display *display_open(bool wants_color, bool is_ascii, zk_job *job);
 /* Leaves the terminal, terminfo and the signal handlers as they were. */
 void display_close(display *screen);
 
-/* Hands the terminal back until the next display_show. */
+/* Hands the terminal back until the next display_refit and display_show. */
 void display_pause(void);
 
 /* Follows the window's size, and has the next sheet painted afresh. */
-void display_refit(void);
+void display_refit(display *screen);
 
 /* Blank, and as large as the window. */
 sheet display_sheet(const display *screen);
+
+/* Puts such a sheet on the screen. */
 void display_show(display *screen, const sheet *page);
 
-/* Neither waits. */
+/* The next key, or PRESS_NONE; and whether one has come. Neither waits. */
 int display_key(void);
 bool display_has_input(void);
 

@@ -1,23 +1,22 @@
-/* Pupils, colour bars and curves on a sheet. A cell is one pixel wide and two high. */
+/* Pixels and colour bars on a sheet. A cell is one pixel wide and two high. */
 #ifndef ZK_TUI_DRAW_H
 #define ZK_TUI_DRAW_H
 
 #include "plot/chart.h"
 #include "tui/sheet.h"
 
-/* size x size shades, where size is even, from the top left corner at (x, y). */
-void draw_pupil(sheet *page, int x, int y, const float *shades, int size, zk_pupil pupil);
+/* An even number of rows of pixels, from the top left corner at (x, y): masked by their pupil, or
+ * with a line around it. */
+void draw_pixels(sheet *page, int x, int y, const zk_pixels *pixels);
 
-/* Upright, labelled from limit at the top to -limit. */
-void draw_color_bar(sheet *page, int x, int y, int height, double limit);
-int color_bar_width(const sheet *page, double limit);
+/* Upright and labelled, with the high end at the top; and the columns that it takes. */
+void draw_color_bar(sheet *page, int x, int y, int height, zk_scale scale);
+int color_bar_width(const sheet *page, zk_scale scale);
 
-/* Lying, from -1 on the left to 1, without labels. */
-void draw_color_strip(sheet *page, int x, int y, int width);
+/* Lying, from the low end on the left, without labels. */
+void draw_color_strip(sheet *page, int x, int y, int width, zk_scale scale);
 
-/* With both axes and their labels, which take two rows and profile_margin columns. Returns the
- * rows used, which are fewer where that puts each tick on a row. */
-int draw_profile(sheet *page, region area, const zk_profile *profile);
-int profile_margin(const sheet *page, int height, const zk_profile *profile);
+/* The value at that shade of a scale, as a colour bar spells it. */
+zk_short_label shade_label(zk_scale scale, double shade);
 
 #endif

@@ -1,36 +1,9 @@
 #include "tui/sheet.h"
 
-#include <math.h>
-
 #include "base/escape.h"
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "render/wrap.h"
-
-enum { TINTS_A_SIDE = ZERO_TINT - 1, RAMP_MIDDLE = RAMP_LENGTH / 2 };
-
-tint tint_of(double shade)
-{
-    return (tint)(ZERO_TINT + lround(fmax(-1, fmin(1, shade)) * TINTS_A_SIDE));
-}
-
-double tint_shade(tint color)
-{
-    return (double)(color - ZERO_TINT) / TINTS_A_SIDE;
-}
-
-int ramp_position(tint color)
-{
-    return RAMP_MIDDLE + (int)lround(tint_shade(color) * RAMP_MIDDLE);
-}
-
-/* The nearest colours of the cube would stray through grey and purple; these darken steadily. */
-int ramp_color(int position)
-{
-    static const uint8_t ramp[RAMP_LENGTH] = {18,  25,  26,  32,  75,  111, 153, 189, 255,
-                                              224, 217, 216, 209, 167, 160, 124, 88};
-    return ramp[position];
-}
 
 sheet sheet_new(medium shown_on, int width, int height)
 {
@@ -80,12 +53,14 @@ int sheet_text(sheet *page, int x, int y, const char *text, look style)
 {
     zk_text visible = {0};
     zk_put_visible(&visible, text, page->shown_on.is_ascii);
+
     for (const char *cursor = zk_text_string(&visible); *cursor;) {
         uint32_t character = 0;
         const int width = next_width(&character, &cursor);
         put_wide(page, x, y, character, width, style);
         x += width;
     }
+
     zk_text_clear(&visible);
     return x;
 }
@@ -130,11 +105,13 @@ static int put_block(sheet *page, region area, const char *text, bool is_formula
     zk_text visible = {0};
     zk_text lines = {0};
     zk_put_visible(&visible, text, page->shown_on.is_ascii);
+
     if (is_formula)
         zk_put_wrapped(&lines, zk_text_string(&visible), 0, (size_t)area.width);
     else
         zk_put_paragraph(&lines, zk_text_string(&visible), 0, 0, (size_t)area.width);
     const int rows = put_lines(page, area, zk_text_string(&lines), style);
+
     zk_text_clear(&visible);
     zk_text_clear(&lines);
     return rows;

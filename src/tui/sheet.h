@@ -4,28 +4,13 @@
 #define ZK_TUI_SHEET_H
 
 #include "base/text.h"
-
-typedef enum { PALETTE_NONE, PALETTE_8, PALETTE_256, PALETTE_TRUE } palette;
+#include "tui/tint.h"
 
 /* What the terminal can show. */
 typedef struct {
     palette colors;
     bool is_ascii;
 } medium;
-
-/* A shade of the colour map, from 1 for the lowest to TINT_COUNT - 1; or the terminal's own. */
-typedef uint8_t tint;
-
-enum { NO_TINT = 0, ZERO_TINT = 128, TINT_COUNT = 256 };
-
-tint tint_of(double shade);
-double tint_shade(tint color);
-
-/* Of the 256 standard colours, these many make up the colour map. */
-enum { RAMP_LENGTH = 17 };
-
-int ramp_position(tint color);
-int ramp_color(int position);
 
 typedef enum {
     FACE_PLAIN = 0,
@@ -42,6 +27,11 @@ typedef struct {
 } look;
 
 #define LOOK(faces) ((look){NO_TINT, NO_TINT, (faces)})
+
+static inline bool is_same_look(look a, look b)
+{
+    return a.ink == b.ink && a.paper == b.paper && a.faces == b.faces;
+}
 
 /* The second half of a wide character. */
 #define CONTINUATION UINT32_MAX
@@ -65,6 +55,17 @@ typedef struct {
     cell *cells;
 } sheet;
 
+static inline int least(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static inline int greatest(int a, int b)
+{
+    return a > b ? a : b;
+}
+
+/* A blank sheet; and its end. One of {.shown_on = ...} alone has no cells, and serves to measure. */
 sheet sheet_new(medium shown_on, int width, int height);
 void sheet_clear(sheet *page);
 
@@ -76,6 +77,8 @@ void sheet_put(sheet *page, int x, int y, uint32_t character, char ascii, look s
 
 /* Any text, made safe for the medium. Returns the column after it. */
 int sheet_text(sheet *page, int x, int y, const char *text, look style);
+
+/* The columns that it would take. */
 int sheet_text_width(const sheet *page, const char *text);
 
 /* The same, ending before column x, or centred on it. */
@@ -87,9 +90,13 @@ void sheet_text_around(sheet *page, int x, int y, const char *text, look style);
 int sheet_prose(sheet *page, region area, const char *text, look style);
 int sheet_formula(sheet *page, region area, const char *formula, look style);
 
+/* Makes the cells blank. */
 void sheet_erase(sheet *page, region area);
 
-/* As lines with escapes for the colours, and without blanks at their ends. */
-zk_status sheet_print(zk_text *out, const sheet *page, zk_job *job);
+/* One row, with escapes for its colours, and without the blanks at its end. Returns its columns. */
+int sheet_print_row(zk_text *out, const sheet *page, int y);
+
+/* Prints all rows as lines if `status` is ZK_OK, and clears the sheet. Returns the first failure. */
+zk_status sheet_finish(zk_text *out, sheet *page, zk_status status, zk_job *job);
 
 #endif

@@ -1,102 +1,268 @@
-/* What pictures are made of: axes, lettering, and work that can be stopped. */
+/* PNG files, read back. The pupil is found in the image itself, as the box around a plot of 1. */
 #include <math.h>
+#include <stdlib.h>
 
-#include "plot/glyphs.h"
-#include "plot/lettering.h"
-#include "plot/picture.h"
-#include "support/check.h"
+#include <png.h>
 
-TEST(axes_cover_zero_and_the_values_in_round_steps)
+#include "plot/colormap.h"
+#include "support/run.h"
+
+typedef struct {
+    int width;
+    int height;
+    zk_color *pixels;
+} image;
+
+typedef struct {
+    int left;
+    int top;
+    int width;
+    int height;
+} box;
+
+static image plotted(const char *arguments)
 {
-    for (int i = 0; i < 2000; i++) {
-        const double scale = pow(10, 250 * random_signed());
-        const double a = scale * random_signed();
-        const double b = scale * random_signed();
-        const int most = 2 + (int)random_below(8);
-        const zk_axis axis = zk_axis_around(fmin(a, b), fmax(a, b), most);
-        const char leading = *formatted("%.6e", axis.step);
-        CHECK(leading == '1' || leading == '2' || leading == '5');
-        CHECK(axis.first <= 0 && axis.last >= 0 && axis.last - axis.first <= most);
-        CHECK_NEAR(zk_axis_share(&axis, a), 0.5, 0.5 + 1e-8);
-        CHECK_NEAR(zk_axis_share(&axis, b), 0.5, 0.5 + 1e-8);
-    }
+    ANSWER(formatted("plot %s file=p.png", arguments));
+    png_image file = {.version = PNG_IMAGE_VERSION};
+    CU_ASSERT_FATAL(png_image_begin_read_from_file(&file, "p.png"));
+    file.format = PNG_FORMAT_RGB;
+    const image read = {(int)file.width, (int)file.height,
+                        calloc((size_t)file.width * file.height, sizeof(zk_color))};
+    CHECK(png_image_finish_read(&file, NULL, read.pixels, 0, NULL));
+    return read;
 }
 
-TEST(ticks_hide_rounding)
+static zk_color at(const image *picture, int x, int y)
 {
-    CHECK_TEXT(zk_tick_label(0.1, 3).text, "0.3");
-    CHECK_TEXT(zk_tick_label(0.1, -7).text, "−0.7");
-    CHECK_TEXT(zk_tick_label(-1, 0).text, "0");
-    CHECK(zk_axis_around(-2.0000000000001, 2.0000000000001, 4).step == 1);
+    return picture->pixels[y * picture->width + x];
 }
 
-/* The first and the last column with ink; the first is past the last if there is none. */
-static void find_ink(size_t columns[2], const char *text, zk_type type)
+/* Positive for red, negative for blue, 0 for any grey. */
+static int warmth(zk_color color)
 {
-    zk_job job = {0};
-    zk_canvas canvas;
-    CHECK(zk_canvas_init(&canvas, 400, 60, &job) == ZK_OK);
-    zk_draw_text(&canvas, (zk_canvas_point){200, 30}, text, type);
-    columns[0] = canvas.width;
-    columns[1] = 0;
-    for (size_t i = 0; i < canvas.width * canvas.height; i++) {
-        const size_t x = i % canvas.width;
-        if (canvas.pixels[i].red < 128) {
-            columns[0] = x < columns[0] ? x : columns[0];
-            columns[1] = x > columns[1] ? x : columns[1];
+    return color.red - color.blue;
+}
+
+static bool is_white(zk_color color)
+{
+    return color.red == 255 && color.green == 255 && color.blue == 255;
+}
+
+/* Around the red (1) or the blue (-1) in the columns before `end`. */
+static box box_around(const image *picture, int sign, int end)
+{
+    int left = end;
+    int top = picture->height;
+    int right = 0;
+    int bottom = 0;
+    for (int y = 0; y < picture->height; y++) {
+        for (int x = 0; x < end; x++) {
+            if (sign * warmth(at(picture, x, y)) > 40) {
+                left = x < left ? x : left;
+                top = y < top ? y : top;
+                right = x > right ? x : right;
+                bottom = y;
+            }
         }
     }
-    zk_canvas_clear(&canvas);
+    return (box){left, top, right - left + 1, bottom - top + 1};
 }
 
-TEST(every_printable_character_has_ink_within_its_width)
+static box pupil_of(int size)
 {
-    size_t ink[2];
-    for (int c = '!'; c <= '~'; c++) {
-        const char *text = formatted("%c", c);
-        find_ink(ink, text, (zk_type){.size = 30});
-        CHECK_THAT(ink[0] <= ink[1] && ink[0] >= 200 &&
-                       (double)ink[1] <= 200 + zk_lettering_width(text, 30),
-                   "'%c' has ink from %zu to %zu", c, ink[0], ink[1]);
+    const image piston = plotted(formatted("Z1 size=%d", size));
+    int start = 0;
+    while (start < piston.width && warmth(at(&piston, start, piston.height / 2)) <= 40)
+        start++;
+    const box pupil = box_around(&piston, 1, start + size + 4); /* short of the colour bar */
+    free(piston.pixels);
+    return pupil;
+}
+
+static zk_color at_point(const image *picture, box pupil, double x, double y)
+{
+    return at(picture, pupil.left + (int)((1 + x) / 2 * pupil.width),
+              pupil.top + (int)((1 - y) / 2 * pupil.height));
+}
+
+static bool is_near(zk_color found, zk_color expected, int tolerance)
+{
+    return abs(found.red - expected.red) <= tolerance &&
+           abs(found.green - expected.green) <= tolerance &&
+           abs(found.blue - expected.blue) <= tolerance;
+}
+
+TEST(size_is_the_pixels_across_the_pupil)
+{
+    for (int size = 300; size <= 401; size += 101) {
+        const box pupil = pupil_of(size);
+        CHECK_NEAR(pupil.width, size, 0);
+        CHECK_NEAR(pupil.height, size, 0);
     }
-    for (const uint32_t *symbol = U"ρθεµ°−√≈π·×…–"; *symbol; symbol++)
-        CHECK(zk_glyph_of(*symbol) != NULL);
 }
 
-TEST(what_the_font_lacks_is_spelt_out)
+TEST(tilts_are_highest_on_the_right_and_at_the_top)
 {
-    CHECK_NEAR(zk_lettering_width("α", 10), zk_lettering_width("alpha", 10), 0);
-    CHECK_NEAR(zk_lettering_width("語\xff", 10), zk_lettering_width("<U+8A9E>\\xFF", 10), 0);
+    const box pupil = pupil_of(301);
+    const image x = plotted("Z2 size=301");
+    const image y = plotted("Z3 size=301");
+    CHECK(warmth(at_point(&x, pupil, 0.9, 0)) > 80 && warmth(at_point(&x, pupil, -0.9, 0)) < -80);
+    CHECK(warmth(at_point(&y, pupil, 0, 0.9)) > 80 && warmth(at_point(&y, pupil, 0, -0.9)) < -80);
+    const zk_color zero = at_point(&x, pupil, 0, 0.5);
+    CHECK(zero.red == zero.green && zero.red == zero.blue && zero.red > 235);
+    CHECK(is_near(at_point(&y, pupil, 0.5, 0), zero, 0));
+    free(x.pixels);
+    free(y.pixels);
 }
 
-TEST(a_long_title_keeps_to_its_room)
+/* Z8 is √8 (3ρ² − 2) x, and the shift moves the peak to √8 + 1, but must not move the zero. */
+TEST(colours_follow_the_values_around_zero)
 {
-    size_t ink[2];
-    find_ink(ink, formatted("%0999d", 0),
-             (zk_type){.size = 20, .alignment = ZK_CENTRED, .room = 300});
-    CHECK_NEAR((double)ink[0], 55, 6);
-    CHECK_NEAR((double)ink[1], 345, 6);
-}
-
-static bool count_down(void *context, double done)
-{
-    (void)done;
-    int *polls_left = context;
-    return --*polls_left >= 0;
-}
-
-TEST(a_picture_stops_at_whichever_poll_is_refused)
-{
-    const zk_pyramid pyramid = {.order = 1};
-    zk_status status = ZK_ECANCELED;
-    int allowed = 0;
-    for (; status == ZK_ECANCELED && allowed < 100; allowed++) {
-        int polls_left = allowed;
-        zk_job job = {.keep_going = count_down, .context = &polls_left};
-        zk_text out = {0};
-        status = zk_write_pyramid_png(&out, &pyramid, &(zk_picture){"", "", "", 40}, &job);
-        CHECK(status == (polls_left < 0 ? ZK_ECANCELED : ZK_OK));
-        zk_text_clear(&out);
+    const box pupil = pupil_of(301);
+    const image coma = plotted("Z8 + 1 size=301");
+    for (int i = 0; i < 200; i++) {
+        const double x = 2.0 * (double)(random_below(201) - 100) / 301;
+        const double y = 2.0 * (double)(random_below(201) - 100) / 301;
+        const double value = sqrt(8) * (3 * (x * x + y * y) - 2) * x + 1;
+        CHECK(is_near(at_point(&coma, pupil, x, y),
+                      zk_shade_color(ZK_BLUE_RED, value / (sqrt(8) + 1)), 1));
     }
-    CHECK(status == ZK_OK && allowed > 5);
+    free(coma.pixels);
+}
+
+static int colors_along(const image *picture, box pupil, double radius)
+{
+    bool seen[256] = {false};
+    int count = 0;
+    for (int degrees = 0; degrees < 360; degrees++) {
+        const double angle = degrees * M_PI / 180;
+        const zk_color color = at_point(picture, pupil, radius * cos(angle), radius * sin(angle));
+        count += !seen[color.green];
+        seen[color.green] = true;
+    }
+    return count;
+}
+
+TEST(both_rims_are_round_and_smooth)
+{
+    const box pupil = pupil_of(300);
+    const image ring = plotted("Z1 obscuration=0.4 size=300");
+    CHECK(is_white(at_point(&ring, pupil, 0, 0)) && is_white(at_point(&ring, pupil, 0.73, 0.73)));
+    CHECK(warmth(at_point(&ring, pupil, 0.7, 0)) > 80);
+    CHECK(colors_along(&ring, pupil, 0.38) == 1 && colors_along(&ring, pupil, 0.42) == 1);
+    CHECK(colors_along(&ring, pupil, 0.99) == 1 && colors_along(&ring, pupil, 1.02) == 1);
+    CHECK(colors_along(&ring, pupil, 0.393) > 20 && colors_along(&ring, pupil, 1.007) > 20);
+    free(ring.pixels);
+}
+
+TEST(zero_is_the_neutral_colour)
+{
+    const box pupil = pupil_of(300);
+    const image zero = plotted("Z4 - Z4 size=300");
+    CHECK(is_near(at_point(&zero, pupil, 0.3, 0.6), zk_shade_color(ZK_BLUE_RED, 0), 0));
+    free(zero.pixels);
+}
+
+/* Lightness alone must carry the size, for readers who see little of the hue. */
+TEST(lightness_falls_steadily_and_alike_on_both_sides)
+{
+    double before[2] = {INFINITY, INFINITY};
+    for (int step = 1; step <= 20; step++) {
+        for (int side = 0; side < 2; side++) {
+            const zk_color color = zk_shade_color(ZK_BLUE_RED, (side ? step : -step) / 20.0);
+            const double luma = 0.299 * color.red + 0.587 * color.green + 0.114 * color.blue;
+            CHECK(luma < before[side] && (warmth(color) > 0) == side);
+            before[side] = luma;
+        }
+        CHECK_NEAR(before[0], before[1], 10);
+    }
+}
+
+/* 2ρ² − 1 is a quarter of the way up at half the radius. */
+TEST(profile_has_the_shape_of_the_polynomial)
+{
+    const image graph = plotted("radial Z4 size=600");
+    const box curve = box_around(&graph, -1, graph.width);
+    int y = curve.top;
+    while (y < curve.top + curve.height &&
+           warmth(at(&graph, curve.left + curve.width / 2, y)) > -40)
+        y++;
+    CHECK_NEAR(curve.width, 600, 4);
+    CHECK_NEAR((double)(y - curve.top) / curve.height, 0.75, 0.02);
+    free(graph.pixels);
+}
+
+TEST(bars_are_as_long_as_their_coefficients)
+{
+    const image rows = plotted("bars 3Z4 - Z11 size=600");
+    const box up = box_around(&rows, 1, rows.width);
+    const box down = box_around(&rows, -1, rows.width);
+    CHECK_NEAR(up.width, 3 * down.width, 4);
+    CHECK_NEAR(down.left + down.width, up.left, 1);
+    CHECK(up.top < down.top);
+    free(rows.pixels);
+    zk_text many = {0};
+    for (int j = 2; j <= 30; j++)
+        zk_putf(&many, " + 2Z%d", j);
+    const image upright = plotted(formatted("bars -Z1%s size=600", zk_text_string(&many)));
+    CHECK_NEAR(box_around(&upright, 1, upright.width).height,
+               2 * box_around(&upright, -1, upright.width).height, 3);
+    free(upright.pixels);
+    zk_text_clear(&many);
+}
+
+TEST(pyramid_has_the_sine_on_the_left)
+{
+    const image triangle = plotted("pyramid 1 size=100");
+    /* Only the two tilts have blue, and the last row starts with the left one. */
+    const box blue = box_around(&triangle, -1, triangle.width * 3 / 5);
+    const int bottom = blue.top + blue.height;
+    const box left = {blue.left, bottom - 100, 100, 100};
+    const box right = {blue.left + 115, bottom - 100, 100, 100};
+    CHECK(warmth(at_point(&triangle, left, 0, 0.8)) > 80);
+    CHECK(warmth(at_point(&triangle, left, 0, -0.8)) < -80);
+    CHECK(warmth(at_point(&triangle, right, 0.8, 0)) > 80);
+    CHECK(warmth(at_point(&triangle, right, -0.8, 0)) < -80);
+    free(triangle.pixels);
+}
+
+TEST(file_and_reply_name_the_conventions)
+{
+    CHECK_HAS(ANSWER("plot 9 scheme=fringe size=40 file=a.png"),
+              "Z9: primary spherical (Fringe 9, n = 4, m = 0, peak norm, min −0.5, max 1)");
+    OUTPUT("grep -aq 'Fringe 9, n = 4, m = 0, peak norm' a.png");
+    CHECK_HAS(OUTPUT("zernike --json plot Z4 size=8 file=b.png"), "{\"file\":\"b.png\"");
+    OUTPUT("zernike plot Z4 size=8 file=- | cmp - b.png");
+}
+
+TEST(smallest_pictures_are_whole)
+{
+    static const char *const kinds[] = {"Z4",       "Z4 obscuration=0.999", "radial 0.0",
+                                        "bars 0.0", "bars (1+x+y)^7",       "pyramid 0"};
+    for (size_t i = 0; i < ZK_COUNT(kinds); i++) {
+        const image tiny = plotted(formatted("%s size=2", kinds[i]));
+        CHECK(tiny.width > 100 && is_white(at(&tiny, 0, 0)));
+        free(tiny.pixels);
+    }
+}
+
+TEST(largest_map_fits_in_a_gibibyte)
+{
+    if (IS_SANITIZED) {
+        test_skip("AddressSanitizer cannot run under a cap on memory");
+        return;
+    }
+    CHECK_HAS(OUTPUT("ulimit -v 1048576; zernike plot Z1 size=4096 file=big.png"), "wrote");
+}
+
+TEST(refusals_name_the_limit_and_leave_no_file)
+{
+    CHECK_HAS(REFUSAL("plot Z4 size=4097 file=a.png"), "limit of 4096");
+    CHECK_HAS(REFUSAL("plot pyramid 31 file=a.png"), "limit of n ≤ 30");
+    CHECK_HAS(REFUSAL("plot pyramid 7 size=513 file=a.png"), "size=512");
+    CHECK_HAS(REFUSAL("plot Z(1002,0) file=a.png"), "limit of n ≤ 1000");
+    CHECK_HAS(REFUSAL("plot bars 1e300*Z4 file=a.png"), "1e270");
+    CHECK_HAS(REFUSAL("plot Z4 file=a.jpg"), ".png, .pdf or .svg");
+    CHECK_HAS(REFUSAL("plot Z4 size=8 file=missing/a.png"), "missing");
+    CHECK_TEXT(OUTPUT("ls -A"), "");
 }

@@ -125,8 +125,8 @@ TEST(bars_are_as_long_as_their_coefficients)
 TEST(pyramid_has_sines_on_the_left)
 {
     const char *triangle = ascii("pyramid 2 size=8");
-    CHECK_HAS(triangle, "++++++++Z3    Oo-..+*#Z2\n");
-    CHECK_HAS(ascii("pyramid 1 size=8 scheme=osa"), "++++++++Z1    Oo-..+*#Z2\n");
+    CHECK_HAS(triangle, "++++++++ Z3   Oo-..+*# Z2\n");
+    CHECK_HAS(ascii("pyramid 1 size=8 scheme=osa"), "++++++++ Z1   Oo-..+*# Z2\n");
     CHECK(strstr(triangle, "Z5") < strstr(triangle, "Z4") &&
           strstr(triangle, "Z4") < strstr(triangle, "Z6"));
     CHECK(strstr(triangle, "sin 2theta") < strstr(triangle, "cos 2theta"));

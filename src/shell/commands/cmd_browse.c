@@ -56,12 +56,14 @@ static void export_marks(void *context, zk_text *reply, const zk_selection *mark
     session *shell = c->shell;
     const bool shows_progress = shell->shows_progress;
     const size_t width = shell->out.width;
+
     c->out = reply;
     call_override(c, &opt_force, true);
     call_override(c, &opt_format, format);
     shell->shows_progress = false;
     shell->out.width = 0;
     signal(SIGTSTP, SIG_IGN); /* Ctrl-Z would stop TeX alone, and leave this waiting for it */
+
     if (export_selection(c, marks, path) == ZK_OK) {
         zk_put(&v->written, zk_text_string(reply));
         reply->length -= reply->length > 0; /* the newline */
@@ -71,6 +73,7 @@ static void export_marks(void *context, zk_text *reply, const zk_selection *mark
         zk_put(reply, "error: ");
         put_error(reply, &c->job->error);
     }
+
     signals_forget_interrupt();
     signals_catch_suspend(true);
     c->out = &shell->out.text;
@@ -84,6 +87,7 @@ static zk_status read_start(zk_term *term, call *c)
     int64_t j = 0;
     if (c->count == 0)
         return ZK_OK;
+
     const zk_status status = read_term(term, &rest, c, call_join(c, 0, c->count));
     if (status == ZK_OK && rest && zk_term_to_index(&j, call_scheme(c), *term) == ZK_OK)
         note_caveat(c, call_scheme(c), j);
@@ -114,6 +118,7 @@ static zk_status report_visit(visit *v, browser_place *place)
     progress_start(c->shell, "working");
     call_override(c, &opt_scheme, place->scheme);
     call_override(c, &opt_format, place->format);
+
     zk_put(c->out, zk_text_string(&v->written));
     if (place->marks.count > 0) {
         zk_text summary = {0};
@@ -122,6 +127,7 @@ static zk_status report_visit(visit *v, browser_place *place)
         zk_text_clear(&summary);
         session_select(c->shell, &place->marks);
     }
+
     return place->is_chosen ? show_term(c, place->term) : ZK_OK;
 }
 
@@ -130,6 +136,7 @@ static zk_status run_browse(call *c)
     browser_place place = {
         .scheme = call_scheme(c), .format = call_format(c), .marks = {.scheme = call_scheme(c)}};
     const zk_formula_options options = call_formula_options(c, place.scheme);
+
     zk_status status = read_start(&place.term, c);
     if (status == ZK_OK)
         status = zk_formula_check(&options, 0, c->job);
@@ -137,6 +144,7 @@ static zk_status run_browse(call *c)
         status = check_terminal(c);
     if (status != ZK_OK)
         return status;
+
     visit v = {.c = c};
     const browser_host host = {.context = &v,
                                .wait = wait_for_event,
@@ -144,14 +152,17 @@ static zk_status run_browse(call *c)
                                .forget_interrupt = signals_forget_interrupt,
                                .suspend = signals_suspend,
                                .describe = describe,
+.put_error = put_error,
                                .would_replace = would_replace,
                                .export_marks = export_marks,
                                .wants_color = call_has_color(c),
                                .is_ascii = call_is_ascii(c)};
+
     output_flush(&c->shell->out);
     signals_catch_suspend(true);
     status = browse(&place, &host, c->job);
     signals_catch_suspend(false);
+
     if (status == ZK_OK && !signals_ending())
         status = report_visit(&v, &place);
     zk_selection_clear(&place.marks);

@@ -1,129 +1,95 @@
-/* plot: a map, a profile, the pyramid or bars, in the terminal or as a PNG file. */
+/* plot: a map, profiles, bars or the pyramid, in the terminal or as a figure. */
 #include <math.h>
-#include <stdlib.h>
 
 #include "base/limits.h"
 #include "base/number.h"
-#include "plot/picture.h"
+#include "plot/bars.h"
+#include "plot/profile.h"
+#include "plot/pupil_map.h"
+#include "shell/commands/cmd_plot_subjects.h"
 #include "shell/commands/registry.h"
-#include "shell/session/caption.h"
-#include "shell/session/indices.h"
+#include "shell/session/figure.h"
 #include "tui/plot.h"
 
-/* Pixels, where no size is given. */
-enum { MAP_PIXELS = 800, GRAPH_PIXELS = 1100, PYRAMID_PIXELS = 1000, SMALLEST_TERM_PIXELS = 80 };
-enum { LARGEST_TERM_PIXELS = 240, ANGLE_DIGITS = 6 };
+enum { ANGLE_DIGITS = 6 };
 
-/* Exactly one of the four charts is set. */
 typedef struct {
     call *c;
     caption words;
-    zk_unit unit;
-    size_t pixels;
-    int64_t order; /* of the finest detail in a pupil */
-    const zk_map_chart *map;
-    const zk_profile *profile;
-    const zk_pyramid *pyramid;
-    const zk_bars *bars;
+    subject_list subjects;
+    zk_text value_name;
 } plotting;
 
-static zk_status write_png(void *context, zk_text *out)
+/* A figure names the axis of values, with their unit. A terminal has that in its heading. */
+static const char *name_values(plotting *p, const char *quantity)
 {
-    plotting *p = context;
-    zk_job *job = p->c->job;
-    const zk_picture picture = {zk_text_string(&p->words.title), zk_text_string(&p->words.details),
-                                p->unit ? zk_unit_symbol(p->unit) : "", p->pixels};
-    return p->map       ? zk_write_map_png(out, p->map, &picture, job)
-           : p->profile ? zk_write_profile_png(out, p->profile, &picture, job)
-           : p->pyramid ? zk_write_pyramid_png(out, p->pyramid, &picture, job)
-                        : zk_write_bars_png(out, p->bars, &picture, job);
+    const zk_unit unit = p->subjects.items[0].value.unit;
+    if (!is_given(p->c, &opt_file)) {
+        if (unit)
+            zk_putf(next_detail(&p->words), "in %s", zk_unit_symbol(unit));
+        return NULL;
+    }
+
+    zk_put(&p->value_name, quantity);
+    if (unit)
+        zk_putf(&p->value_name, " (%s)", zk_unit_symbol(unit));
+    return zk_text_string(&p->value_name);
 }
 
-static zk_status save(plotting *p)
+/* Z for terms, and W for any other wavefront. */
+static const char *symbol_of(const subject_list *subjects)
 {
-    const char *kind = p->map ? "map" : p->profile ? "profile" : p->pyramid ? "pyramid" : "bars";
-    zk_text what = {0};
-    zk_putf(&what, "the %s of %s", kind, zk_text_string(&p->words.title));
-    if (p->words.details.length > 0)
-        zk_putf(&what, " (%s)", zk_text_string(&p->words.details));
-    progress_start(p->c->shell, "drawing");
-    const zk_status status =
-        write_output(p->c, option_of(p->c, &opt_file).text, write_png, p, zk_text_string(&what));
-    zk_text_clear(&what);
-    return status;
+    for (size_t i = 0; i < subjects->count; i++)
+        if (!subjects->items[i].is_term)
+            return "W";
+    return "Z";
 }
 
-static palette palette_of(const call *c)
+static const char *series_name(plotting *p, size_t i)
 {
-    const char *claim = getenv("COLORTERM");
-    const bool is_true = claim && (strcmp(claim, "truecolor") == 0 || strcmp(claim, "24bit") == 0);
-    return !call_has_color(c) ? PALETTE_NONE : is_true ? PALETTE_TRUE : PALETTE_256;
+    zk_text *name = &p->subjects.names[i];
+    if (is_given(p->c, &opt_file)) {
+        zk_text plain = *name;
+        *name = (zk_text){0};
+        zk_put_subscripted(name, zk_text_string(&plain));
+        zk_text_clear(&plain);
+    }
+    return zk_text_string(name);
 }
 
-static zk_status show(plotting *p)
+static zk_status present_map(plotting *p)
 {
-    call *c = p->c;
-    const output *screen = &c->shell->out;
-    const int asked = (int)option_of(c, &opt_size).number;
-    if (p->unit)
-        zk_putf(next_detail(&p->words), "in %s", zk_unit_symbol(p->unit));
-    /* One row stays for the next prompt, and one for a note. */
-    const int rows = (int)screen->height - say_caption(c, &p->words) - (p->pyramid ? 0 : 2);
-    plot_space space = {{palette_of(c), call_is_ascii(c)}, (int)screen->width, rows, asked};
-    const zk_status status = p->map       ? plot_map(c->out, p->map, &space, c->job)
-                             : p->profile ? plot_profile(c->out, p->profile, &space, c->job)
-                             : p->pyramid ? plot_pyramid(c->out, p->pyramid, &space, c->job)
-                                          : plot_bars(c->out, p->bars, &space, c->job);
-    if (space.size < asked)
-        note(c->shell, "the terminal has room for size=%d; file=F.png has more", space.size);
-    p->pixels = (size_t)space.size;
-    return status;
-}
-
-static zk_status deliver(plotting *p, size_t usual_pixels)
-{
-    call *c = p->c;
-    p->pixels = is_given(c, &opt_size) ? (size_t)option_of(c, &opt_size).number : usual_pixels;
-    const zk_status status = is_given(c, &opt_file) ? save(p) : show(p);
-    if (!zk_is_resolved(p->order, p->pixels))
-        note(c->shell, "n = %d has finer detail than %zu pixels can show; %s shows more",
-             (int)p->order, p->pixels, is_given(c, &opt_file) ? "a larger size" : "file=F.png");
-    return status;
-}
-
-static zk_status read_plotted(subject *found, plotting *p, size_t first)
-{
-    const zk_status status = read_subject(found, p->c, first);
-    int64_t j = 0;
-    if (found->is_term && zk_term_to_index(&j, call_scheme(p->c), found->term) == ZK_OK)
-        note_caveat(p->c, call_scheme(p->c), j);
-    p->unit = found->value.unit;
-    return status;
-}
-
-static zk_status present_map(plotting *p, subject *found)
-{
-    zk_sampler sampler;
-    zk_map_chart map = {0};
+    subject *found = &p->subjects.items[0];
     caption_subject(&p->words, p->c, found);
+    const char *symbol = symbol_of(&p->subjects);
+
+    zk_sampler sampler;
+    zk_pupil_map map = {0};
     zk_status status = zk_sampler_init(&sampler, &found->value, found->pupil, p->c->job);
     if (status == ZK_OK)
-        status = zk_map_chart_init(&map, &sampler, p->c->job);
+        status = zk_pupil_map_init(&map, &sampler, p->c->job);
     if (status == ZK_OK && map.has_extremes)
         caption_extremes(&p->words, map.extremes);
     else if (status == ZK_OK && found->is_term)
-        map = zk_map_chart_of_term(&sampler, found->term);
-    p->map = &map;
-    p->order = sampler.order;
-    if (status == ZK_OK)
-        status = deliver(p, MAP_PIXELS);
-    p->map = NULL;
+        map = zk_pupil_map_of_term(&sampler, found->term);
+
+    if (status == ZK_OK) {
+        const zk_raster raster = zk_pupil_map_raster(&map);
+        const zk_chart chart = {.kind = ZK_PANELS,
+                                .panels = {&raster, 1, "x", "y", name_values(p, symbol)},
+                                .order = sampler.order};
+        status = present_chart(p->c, &chart, &p->words, "map");
+    }
+
     zk_sampler_clear(&sampler);
     return status;
 }
 
-static zk_status read_angle(double *theta, call *c)
+static zk_status read_angle(double *theta, call *c, subject *found)
 {
+    if (!is_given(c, &opt_theta))
+        return zk_telling_angle(theta, &found->value, c->job);
+
     zk_wavefront angle;
     zk_wavefront_init(&angle);
     const zk_status status = read_number(&angle, c, &opt_theta);
@@ -133,49 +99,113 @@ static zk_status read_angle(double *theta, call *c)
     return status;
 }
 
-static zk_status present_profile(plotting *p, subject *found)
+static void put_angle(zk_text *out, const char *before, double theta)
 {
-    call *c = p->c;
-    double theta = 0;
-    zk_status status = is_given(c, &opt_theta) ? read_angle(&theta, c)
-                                               : zk_telling_angle(&theta, &found->value, c->job);
-    if (status != ZK_OK)
-        return status;
-    caption_subject(&p->words, c, found);
-    zk_putf(next_detail(&p->words), "along θ = %s°",
-            zk_number_label(theta * 180 / M_PI, ANGLE_DIGITS).text);
+    zk_putf(out, "%sθ = %s°", before, zk_number_label(theta * 180 / M_PI, ANGLE_DIGITS).text);
+}
+
+/* An angle that the profiles do not share goes into the legend. */
+static void caption_profiles(plotting *p, const double *angles)
+{
+    bool is_shared = true;
+    for (size_t i = 1; i < p->subjects.count; i++)
+        is_shared &= angles[i] == angles[0];
+
+    caption_subject(&p->words, p->c, subject_of_caption(&p->subjects));
+    if (is_shared)
+        put_angle(next_detail(&p->words), "along ", angles[0]);
+    for (size_t i = 0; i < p->subjects.count && !is_shared; i++)
+        put_angle(&p->subjects.names[i], ", ", angles[i]);
+}
+
+/* Raises the chart's order to that of the subject, which it uses up. */
+static zk_status cut_profile(zk_profile *profile, zk_chart *chart, subject *found, double theta,
+                             zk_job *job)
+{
     zk_sampler sampler;
-    zk_profile profile = {0};
-    status = zk_sampler_init(&sampler, &found->value, found->pupil, c->job);
+    zk_status status = zk_sampler_init(&sampler, &found->value, found->pupil, job);
     if (status == ZK_OK)
-        status = zk_profile_init(&profile, &sampler, theta, c->job);
-    p->profile = &profile;
-    p->order = sampler.order;
-    if (status == ZK_OK)
-        status = deliver(p, GRAPH_PIXELS);
-    p->profile = NULL;
-    zk_profile_clear(&profile);
+        status = zk_profile_init(profile, &sampler, theta, job);
+    if (status == ZK_OK && sampler.order > chart->order)
+        chart->order = sampler.order;
+
     zk_sampler_clear(&sampler);
     return status;
 }
 
-static zk_status present_bars(plotting *p, subject *found)
+static zk_status present_profiles(plotting *p)
 {
-    zk_coefficients list;
-    zk_bars bars = {0};
-    zk_coefficients_init(&list);
-    zk_wavefront_swap(&list.value, &found->value);
-    zk_status status = list_coefficients(&list, p->c);
-    if (status == ZK_OK)
-        status = zk_bars_init(&bars, &list, p->c->job);
-    p->bars = &bars;
-    if (status == ZK_OK) {
-        caption_coefficients(&p->words, p->c, found, &list);
-        status = deliver(p, GRAPH_PIXELS);
+    subject_list *subjects = &p->subjects;
+    double angles[ZK_MAX_SERIES] = {0};
+    for (size_t i = 0; i < subjects->count; i++) {
+        const zk_status status = read_angle(&angles[i], p->c, &subjects->items[i]);
+        if (status != ZK_OK)
+            return status;
     }
-    p->bars = NULL;
-    zk_bars_clear(&bars);
-    zk_coefficients_clear(&list);
+    caption_profiles(p, angles);
+
+    zk_profile profiles[ZK_MAX_SERIES] = {0};
+    zk_curve curves[ZK_MAX_SERIES];
+    zk_chart chart = {.kind = ZK_GRAPH,
+                      .graph = {.curves = curves,
+                                .count = subjects->count,
+                                .x_name = "ρ",
+                                .y_name = name_values(p, symbol_of(subjects)),
+                                .x_end = 1}};
+    zk_status status = ZK_OK;
+    for (size_t i = 0; i < subjects->count && status == ZK_OK; i++) {
+        status = cut_profile(&profiles[i], &chart, &subjects->items[i], angles[i], p->c->job);
+        curves[i] = zk_profile_curve(&profiles[i], series_name(p, i));
+    }
+
+    if (status == ZK_OK)
+        status =
+            present_chart(p->c, &chart, &p->words, subjects->count > 1 ? "profiles" : "profile");
+    for (size_t i = 0; i < subjects->count; i++)
+        zk_profile_clear(&profiles[i]);
+    return status;
+}
+
+static zk_status present_lists(plotting *p, const zk_coefficients *lists)
+{
+    const size_t count = p->subjects.count;
+    zk_chart chart = {.kind = ZK_BARS};
+    zk_status status = zk_bars_init(&chart.bars, lists, count, p->c->job);
+
+    if (status == ZK_OK) {
+        caption_coefficients(&p->words, p->c, subject_of_caption(&p->subjects), lists, count);
+        chart.bars.value_name = name_values(p, "coefficient");
+        for (size_t i = 0; i < count; i++)
+            chart.bars.series[i].name = series_name(p, i);
+        status = present_chart(p->c, &chart, &p->words, "bars");
+    }
+
+    zk_bars_clear(&chart.bars);
+    return status;
+}
+
+static zk_status present_bars(plotting *p)
+{
+    subject_list *subjects = &p->subjects;
+    for (size_t i = 1; i < subjects->count; i++)
+        if (!zk_same_pupil(subjects->items[i].pupil, subjects->items[0].pupil))
+            return zk_fail(p->c->job, ZK_EINVAL,
+                           "these wavefronts have different pupils, so their terms differ; "
+                           "pupil= or obscuration= gives them one");
+
+    zk_coefficients lists[ZK_MAX_SERIES] = {0};
+    zk_status status = ZK_OK;
+    for (size_t i = 0; i < subjects->count; i++) {
+        zk_coefficients_init(&lists[i]);
+        zk_wavefront_copy(&lists[i].value, &subjects->items[i].value);
+        if (status == ZK_OK)
+            status = list_coefficients(&lists[i], p->c);
+    }
+
+    if (status == ZK_OK)
+        status = present_lists(p, lists);
+    for (size_t i = 0; i < subjects->count; i++)
+        zk_coefficients_clear(&lists[i]);
     return status;
 }
 
@@ -187,6 +217,7 @@ static zk_status read_pyramid_order(int *order, call *c)
     const zk_status status = zk_read_integer(&n, c->args[1].text, c->job);
     if (status != ZK_OK)
         return status;
+
     if (n < 0)
         return zk_fail(c->job, ZK_EINVAL, "the radial order n must be 0 or more");
     if (n > ZK_MAX_PYRAMID_ORDER)
@@ -197,11 +228,13 @@ static zk_status read_pyramid_order(int *order, call *c)
                        "the last row is past the limit of %d pixels; this pyramid takes up to "
                        "size=%d",
                        ZK_MAX_PICTURE_SIZE, ZK_MAX_PICTURE_SIZE / (int)(n + 1));
+
     const int widest = widest_pyramid((int)c->shell->out.width);
     if (!is_given(c, &opt_file) && c->shell->out.is_terminal && n > widest && n > 0)
         return zk_fail(c->job, ZK_ELIMIT,
                        "this terminal is wide enough for orders up to %d; file=F.png goes to %d",
                        widest > 0 ? widest : 0, ZK_MAX_PYRAMID_ORDER);
+
     *order = (int)n;
     return ZK_OK;
 }
@@ -209,89 +242,82 @@ static zk_status read_pyramid_order(int *order, call *c)
 static zk_status present_pyramid(plotting *p)
 {
     call *c = p->c;
-    zk_pyramid pyramid = {0, call_scheme(c), call_formula_options(c, call_scheme(c))};
+    zk_pyramid pyramid = {.scheme = call_scheme(c),
+                          .options = call_formula_options(c, call_scheme(c))};
     pyramid.options.is_cartesian = false;
+
     zk_status status = blame(c, 1, read_pyramid_order(&pyramid.order, c));
+    if (status == ZK_OK)
+        status = zk_pupil_require(pyramid.options.pupil, ZK_NEEDS_NUMBERS, "a plot", c->job);
     if (status == ZK_OK)
         status = zk_formula_check(&pyramid.options, pyramid.order, c->job);
     if (status != ZK_OK)
         return status;
+
     zk_putf(&p->words.title, "Zernike terms to n = %d", pyramid.order);
     caption_conventions(&p->words, pyramid.scheme, pyramid.options.norm, pyramid.options.pupil);
-    zk_put(next_detail(&p->words), "each scaled to its own peak");
-    p->pyramid = &pyramid;
-    p->order = pyramid.order;
-    const double share = (double)PYRAMID_PIXELS / (pyramid.order + 1);
-    status = deliver(p, (size_t)fmax(SMALLEST_TERM_PIXELS, fmin(share, LARGEST_TERM_PIXELS)));
-    p->pyramid = NULL;
-    return status;
+    if (!is_given(c, &opt_color_limit))
+        zk_put(next_detail(&p->words), "each scaled to its own peak");
+
+    const zk_chart chart = {.kind = ZK_PYRAMID, .pyramid = pyramid, .order = pyramid.order};
+    return present_chart(c, &chart, &p->words, "pyramid");
 }
 
 typedef struct {
     const char *name;
     const option_row *const *options;
-    zk_status (*present)(plotting *p, subject *found); /* NULL for the one with no subject */
+    size_t most_subjects;
+    zk_status (*present)(plotting *p);
 } plot_kind;
 
-#define EVERY_KIND READING_OPTIONS, DISPLAY_OPTIONS, GRID_OPTIONS
+#define EVERY_KIND READING_OPTIONS, DISPLAY_OPTIONS, GRID_OPTIONS, FIGURE_OPTIONS
 
 static const plot_kind kinds[] = {
-    {.name = "map", .options = OPTIONS(EVERY_KIND, UNIT_OPTIONS), .present = present_map},
+    {.name = "map",
+     .options = OPTIONS(EVERY_KIND, UNIT_OPTIONS, COLOR_SCALE_OPTIONS),
+     .most_subjects = 1,
+     .present = present_map},
     {.name = "radial",
      .options = OPTIONS(EVERY_KIND, UNIT_OPTIONS, &opt_theta),
-     .present = present_profile},
+     .most_subjects = ZK_MAX_SERIES,
+     .present = present_profiles},
     {.name = "bars",
      .options = OPTIONS(EVERY_KIND, UNIT_OPTIONS, &opt_to, &opt_truncate),
+     .most_subjects = ZK_MAX_SERIES,
      .present = present_bars},
-    {.name = "pyramid", .options = OPTIONS(EVERY_KIND)},
+    {.name = "pyramid",
+     .options = OPTIONS(EVERY_KIND, COLOR_SCALE_OPTIONS),
+     .present = present_pyramid},
 };
 
-static zk_status check_request(call *c, const plot_kind *kind)
+/* The kind that the first argument names, or NULL. `plot map` alone is a variable of that name. */
+static const plot_kind *named_kind(call *c)
 {
-    const char *path = option_of(c, &opt_file).text;
-    const option_row *stray = first_given_outside(c, kind->options);
-    if (stray)
-        return zk_fail(c->job, ZK_EINVAL, "plot %s takes no option '%s'", kind->name, stray->name);
-    if (option_of(c, &opt_size).number > ZK_MAX_PICTURE_SIZE)
-        return zk_fail(c->job, ZK_ELIMIT, "the size is past the limit of %d for a picture",
-                       ZK_MAX_PICTURE_SIZE);
-    if (!path && call_format(c) == ZK_JSON)
-        return zk_fail(
-            c->job, ZK_EINVAL,
-            "a plot has no JSON form; file=F.png writes it, and 'sample' gives the values");
-    if (path && *zk_file_suffix(path) && !zk_same_word(zk_file_suffix(path), "png"))
-        return zk_fail(c->job, ZK_EINVAL, "plot writes PNG only; end the file's name in .png");
-    if (path && c->shell->out.is_terminal &&
-        (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0))
-        return zk_fail(c->job, ZK_EINVAL,
-                       "a PNG file is not for a terminal; name a file, or redirect the output");
-    return ZK_OK;
+    for (const plot_kind *kind = kinds; kind < kinds + ZK_COUNT(kinds); kind++)
+        if (zk_same_word(c->args[0].text, kind->name) &&
+            (c->count > 1 || !variables_find(&c->shell->variables, kind->name)))
+            return kind;
+    return NULL;
 }
 
 static zk_status run_plot(call *c)
 {
-    const plot_kind *kind = &kinds[0];
-    size_t first = 0;
-    for (size_t i = 0; i < ZK_COUNT(kinds); i++) {
-        /* `plot map` alone is a variable of that name. */
-        if (zk_same_word(c->args[0].text, kinds[i].name) &&
-            (c->count > 1 || !variables_find(&c->shell->variables, kinds[i].name))) {
-            kind = &kinds[i];
-            first = 1;
-        }
-    }
+    const plot_kind *named = named_kind(c);
+    const plot_kind *kind = named ? named : &kinds[0];
+    const option_row *stray = first_given_outside(c, kind->options);
+    if (stray)
+        return zk_fail(c->job, ZK_EINVAL, "plot %s takes no option '%s'", kind->name, stray->name);
+
     plotting p = {.c = c};
-    zk_status status = check_request(c, kind);
-    if (status == ZK_OK && kind->present) {
-        subject found;
-        status = read_plotted(&found, &p, first);
-        if (status == ZK_OK)
-            status = kind->present(&p, &found);
-        subject_clear(&found);
-    } else if (status == ZK_OK) {
-        status = present_pyramid(&p);
-    }
+    zk_status status = check_chart_request(c);
+    if (status == ZK_OK && kind->most_subjects > 0)
+        status = read_subjects(&p.subjects, c, named != NULL, kind->most_subjects);
+    if (status == ZK_OK)
+        status = kind->present(&p);
+
+    subject_list_clear(&p.subjects);
     caption_clear(&p.words);
+    zk_text_clear(&p.value_name);
     return status;
 }
 
@@ -305,8 +331,9 @@ const command plot_commands[] = {
      .fewest = 1,
      .most = ANY_NUMBER,
      .takes = TAKES_EXPRESSION,
-     .options =
-         OPTIONS(GRID_OPTIONS, &opt_theta, TERM_OPTIONS, UNIT_OPTIONS, &opt_to, &opt_truncate),
+     .options = OPTIONS(&opt_file, &opt_figure_width, &opt_figure_title, &opt_subtitle,
+                        COLOR_SCALE_OPTIONS, &opt_size, &opt_theta, &opt_dpi, &opt_figure_font,
+                        &opt_force, TERM_OPTIONS, UNIT_OPTIONS, &opt_to, &opt_truncate),
      .words = "map radial pyramid bars"},
     {0},
 };

@@ -14,14 +14,14 @@ static bool paint(display *screen, browser *b, bool is_hurried)
     return is_whole;
 }
 
-static bool take_keys(browser *b)
+static bool take_keys(display *screen, browser *b)
 {
     bool has_key = false;
     for (int key = 0;
          b->mode != LEAVING && b->mode != EXPORTING && (key = display_key()) != PRESS_NONE;
          has_key = true) {
         if (key == CONTROL('L'))
-            display_refit();
+            display_refit(screen);
         else
             browser_press(b, key);
     }
@@ -49,21 +49,24 @@ static void interrupt(browser *b, wake_reason reason)
 static void run(display *screen, browser *b)
 {
     for (int empty_reads = 0; b->mode != LEAVING && empty_reads < MOST_EMPTY_READS;) {
+        /* What is slow follows in a second drawing, unless a key is waiting. */
         if (!paint(screen, b, true) && b->mode != EXPORTING && !display_has_input())
             paint(screen, b, false);
         if (b->mode == EXPORTING) {
             export_marks(b);
             continue;
         }
+
         const wake_reason reason = b->host->wait();
         if (reason == WAKE_SUSPEND) {
             display_pause();
             b->host->suspend();
         }
+
         if (reason == WAKE_KEY)
-            empty_reads = take_keys(b) ? 0 : empty_reads + 1;
+            empty_reads = take_keys(screen, b) ? 0 : empty_reads + 1;
         else if (reason == WAKE_RESIZE || reason == WAKE_SUSPEND)
-            display_refit();
+            display_refit(screen);
         else
             interrupt(b, reason);
     }
@@ -75,8 +78,10 @@ zk_status browse(browser_place *place, const browser_host *host, zk_job *job)
     display *screen = display_open(host->wants_color, host->is_ascii, job);
     if (!screen)
         return ZK_EINVAL;
+
     browser_go(&b, place->term);
     run(screen, &b);
+
     display_close(screen);
     zk_text_clear(&b.typed);
     zk_text_clear(&b.message);

@@ -25,6 +25,9 @@ typedef struct {
     void (*suspend)(void);
     /* Fails, in the browser's job, where the notation refuses the variables' names. */
     zk_status (*describe)(void *context, conventions *found, zk_scheme scheme, zk_format format);
+    /* An error's cause, and its remedies. */
+    void (*put_error)(zk_text *out, const zk_error *error);
+    /* Whether exporting to the path needs a question first. */
     bool (*would_replace)(const char *path);
     /* Asks nothing, and leaves a line about its success or failure in `reply`. */
     void (*export_marks)(void *context, zk_text *reply, const zk_selection *marks, zk_format format,

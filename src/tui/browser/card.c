@@ -34,6 +34,7 @@ static void put_phrase(sheet *page, region *area, int *column, const char *phras
         skip_rows(area, 1);
         *column = 0;
     }
+
     if (*column > 0 || width <= area->width) {
         if (area->height > 0)
             sheet_text(page, area->left + *column, area->top, phrase, style);
@@ -51,6 +52,7 @@ static void put_pair(sheet *page, region *area, zk_term term, zk_sign sign)
     zk_putf(&phrase, "n = %" PRId64, term.n);
     put_phrase(page, area, &column, zk_text_string(&phrase), LOOK(FACE_PLAIN));
     put_phrase(page, area, &column, zk_angular_label(term.m_osa).text, LOOK(FACE_PLAIN));
+
     for (int i = 0; i < 2 && term.m_osa != 0; i++) {
         const zk_sign shown = i == 0 ? sign : sign == ZK_SIGN_OSA ? ZK_SIGN_ZHANG : ZK_SIGN_OSA;
         phrase.length = 0;
@@ -58,6 +60,7 @@ static void put_pair(sheet *page, region *area, zk_term term, zk_sign sign)
                 zk_term_m(term, shown) < 0 ? ZK_MINUS : "", zk_frequency(term));
         put_phrase(page, area, &column, zk_text_string(&phrase), LOOK(i ? FACE_FAINT : FACE_PLAIN));
     }
+
     skip_rows(area, 1);
     zk_text_clear(&phrase);
 }
@@ -73,11 +76,11 @@ static void put_indices(sheet *page, region *area, const browser_place *place)
         put_phrase(page, area, &column, zk_text_string(&phrase),
                    LOOK(scheme == place->scheme ? FACE_BOLD : FACE_FAINT));
     }
+
     skip_rows(area, 1);
     zk_text_clear(&phrase);
 }
 
-/* A slow formula gives way to the next key. */
 static bool is_undisturbed(void *context, double done)
 {
     (void)done;
@@ -85,11 +88,17 @@ static bool is_undisturbed(void *context, double done)
     return !display_has_input() && !b->host->is_interrupted();
 }
 
+zk_job browser_idle_job(browser *b)
+{
+    return (zk_job){.keep_going = is_undisturbed, .context = b};
+}
+
 /* How many monomials are sure to overflow so many cells; or all, where those are not many. */
 static size_t monomials_to_fill(const zk_poly *poly, const zk_notation *notation, size_t cells)
 {
     if (poly->count <= ALWAYS_SPELT)
         return poly->count;
+
     size_t count = 1; /* a lone monomial would be printed without brackets */
     for (size_t filled = 0; count < poly->count && filled <= cells; count++) {
         const size_t digits = mpz_sizeinbase(poly->monomials[count].coefficient, 10);
@@ -105,6 +114,7 @@ static zk_status spell_start(zk_text *out, zk_term term, const conventions *used
     zk_formula form;
     zk_formula_init(&form);
     zk_status status = zk_formula_of_term(&form, term, &used->options, job);
+
     if (status == ZK_OK) {
         zk_poly *poly = &form.parts[0].poly;
         const size_t count = poly->count;
@@ -112,31 +122,49 @@ static zk_status spell_start(zk_text *out, zk_term term, const conventions *used
         status = zk_put_formula(out, &form, &used->style, true, job);
         poly->count = count;
     }
+
     zk_formula_clear(&form);
     return status;
 }
 
+void draw_failure(sheet *page, region area, const browser *b, zk_status status,
+                        const zk_job *job)
+{
+    zk_text reason = {0};
+    if (status == ZK_ECANCELED)
+        zk_put(&reason, "…");
+    else
+        b->host->put_error(&reason, &job->error);
+
+    sheet_prose(page, area, zk_text_string(&reason), LOOK(FACE_FAINT));
+    zk_text_clear(&reason);
+}
+
 static void put_formula(sheet *page, region area, browser *b, const conventions *used)
 {
-    zk_job job = {.keep_going = is_undisturbed, .context = b};
+    zk_job job = browser_idle_job(b);
     zk_text formula = {0};
     if (used->style.format == ZK_UNICODE || used->style.format == ZK_ASCII)
         zk_put(&formula, "Z = ");
+
     const zk_status status =
         spell_start(&formula, b->place->term, used, (size_t)area.width * (size_t)area.height, &job);
     if (status != ZK_OK) {
-        sheet_prose(page, area, status == ZK_ECANCELED ? "…" : job.error.message, LOOK(FACE_FAINT));
+        draw_failure(page, area, b, status, &job);
     } else if (sheet_formula(page, area, zk_text_string(&formula), LOOK(FACE_PLAIN)) >
                area.height) {
         const region last = {area.left, area.top + area.height - 1, area.width, 1};
         sheet_erase(page, last);
         sheet_prose(page, last, "… Enter prints all of it", LOOK(FACE_FAINT));
     }
+
     zk_text_clear(&formula);
 }
 
 static bool is_slow(zk_term term, const zk_formula_options *options)
 {
+    if (!zk_is_round(options->pupil) || zk_is_symbolic(options->pupil))
+        return term.n > QUICK_SHAPE;
     return term.n > (!zk_is_circle(options->pupil) ? QUICK_ANNULAR
                      : options->is_cartesian       ? QUICK_CARTESIAN
                                                    : QUICK_POLAR);
@@ -150,21 +178,24 @@ bool draw_card_pane(sheet *page, region area, browser *b, bool is_hurried)
     char name[ZK_NAME_SIZE] = "";
     zk_text text = {0};
     zk_status status = b->host->describe(b->host->context, &used, place->scheme, place->format);
+
     zk_term_name(name, sizeof name, place->term);
     zk_put_term_label(&text, place->term, place->scheme, &plain);
     zk_putf(&text, "  %s", name);
     put_prose(page, &area, &text, LOOK(FACE_BOLD));
     zk_text_clear(&text);
+
     put_pair(page, &area, place->term, used.sign);
     put_indices(page, &area, place);
     skip_rows(&area, area.height > 2 * FEWEST_FORMULA_ROWS);
     if (area.height == 0)
         return true;
+
     if (status == ZK_OK)
         status = zk_formula_check(&used.options, place->term.n, b->job);
     const bool is_put_off = status == ZK_OK && is_hurried && is_slow(place->term, &used.options);
     if (status != ZK_OK || is_put_off)
-        sheet_prose(page, area, is_put_off ? "…" : b->job->error.message, LOOK(FACE_FAINT));
+        draw_failure(page, area, b, is_put_off ? ZK_ECANCELED : status, b->job);
     else
         put_formula(page, area, b, &used);
     return !is_put_off;

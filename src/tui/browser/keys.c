@@ -34,6 +34,7 @@ static bool current_index(int64_t *j, browser *b)
 {
     if (zk_term_to_index(j, b->place->scheme, b->place->term) == ZK_OK)
         return true;
+
     zk_putf(&b->message, "%s has no index for this term; s changes the scheme",
             scheme_title(b->place->scheme));
     return false;
@@ -52,6 +53,7 @@ static void change_scheme(browser *b, size_t steps)
     browser_place *place = b->place;
     place->scheme = (zk_scheme)((place->scheme + steps) % ZK_SCHEME_COUNT);
     b->has_anchor = false;
+
     if (!marks_adopt_scheme(&place->marks, place->scheme))
         zk_putf(&b->message, "the marks keep their %s indices", scheme_title(place->marks.scheme));
 }
@@ -165,6 +167,17 @@ static void press_to_act(browser *b, int key)
     case 'F':
         change_format(b, key == 'f' ? 1 : ZK_FORMAT_COUNT - 1);
         break;
+    case 'i':
+        b->shows_star = !b->shows_star;
+        break;
+    case '<':
+    case ',':
+        browser_step_star(b, -1);
+        break;
+    case '>':
+    case '.':
+        browser_step_star(b, 1);
+        break;
     case ' ':
         mark(b);
         break;
@@ -202,6 +215,7 @@ static void answer(browser *b)
     b->mode = BROWSING;
     if (!typed[strspn(typed, " ")])
         return;
+
     if (question == ASKING_INDEX)
         browser_go_to_index(b, typed);
     else if (question == ASKING_NAME)

@@ -27,6 +27,7 @@ bool marks_adopt_scheme(zk_selection *marks, zk_scheme scheme)
 {
     if (marks->scheme == scheme)
         return true;
+
     zk_selection renumbered = {.scheme = scheme};
     bool fits = zk_selection_size(marks) <= MOST_RENUMBERED;
     for (zk_cursor at = {0}; fits && zk_selection_next(&at, marks);)
@@ -35,6 +36,7 @@ bool marks_adopt_scheme(zk_selection *marks, zk_scheme scheme)
         zk_selection_clear(&renumbered);
         return false;
     }
+
     zk_selection_sort(&renumbered);
     zk_selection_clear(marks);
     *marks = renumbered;
@@ -46,6 +48,7 @@ bool marks_toggle(zk_selection *marks, zk_term term)
     int64_t j = 0;
     if (zk_term_to_index(&j, marks->scheme, term) != ZK_OK)
         return false;
+
     const size_t at = span_of(marks, j);
     if (at == marks->count) {
         zk_selection_add(marks, j, j);
@@ -57,6 +60,7 @@ bool marks_toggle(zk_selection *marks, zk_term term)
         if (j < cut.last)
             zk_selection_add(marks, j + 1, cut.last);
     }
+
     zk_selection_sort(marks);
     return true;
 }
@@ -65,9 +69,11 @@ bool marks_add_span(zk_selection *marks, zk_scheme scheme, zk_span span)
 {
     zk_selection added = {.scheme = scheme};
     zk_selection_add(&added, span.first, span.last);
+
     const bool fits = marks_adopt_scheme(&added, marks->scheme);
     for (size_t i = 0; fits && i < added.count; i++)
         zk_selection_add(marks, added.spans[i].first, added.spans[i].last);
+
     zk_selection_sort(marks);
     zk_selection_clear(&added);
     return fits;

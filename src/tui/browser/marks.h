@@ -4,12 +4,13 @@
 
 #include "core/term/selection.h"
 
+/* Whether the term is marked. */
 bool marks_have(const zk_selection *marks, zk_term term);
 
 /* Renumbers them in the scheme, unless it lacks one or they are too many. Whether they now are. */
 bool marks_adopt_scheme(zk_selection *marks, zk_scheme scheme);
 
-/* False if the marks' scheme has no index for the term. */
+/* Marks or unmarks a term. False if the marks' scheme has no index for the term. */
 bool marks_toggle(zk_selection *marks, zk_term term);
 
 /* Adds indices of any scheme. False, and no change, if they cannot be renumbered. */

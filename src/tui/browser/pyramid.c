@@ -57,15 +57,18 @@ static grid follow_cursor(browser *b, region area)
     const zk_term term = b->place->term;
     const int rows = area.height - HEAD_ROWS;
     const int context = rows > 4 ? 1 : 0;
+
     b->page_rows = rows;
     b->top_n = scrolled(b->top_n, term.n, context, rows - 1 - context);
     b->top_n = b->top_n < 0 ? 0 : b->top_n;
+
     const int64_t last_n = b->top_n + rows - 1;
     const int margin = digits_of(last_n) + 1;
     const int digits = index_digits(b->place->scheme, last_n);
     grid view = {{area.left + margin, area.top + HEAD_ROWS, area.width - margin, rows},
                  ((digits < FEWEST_DIGITS ? FEWEST_DIGITS : digits) + 3) / 2};
     view.reach = view.cells.width / 2 >= view.step ? view.cells.width / 2 / view.step - 1 : 0;
+
     /* The pyramid stays centred for as long as the cursor lets it. */
     const int64_t slack = view.reach > 2 ? view.reach - 1 : view.reach;
     b->centre_m =
@@ -85,12 +88,14 @@ static void draw_heads(sheet *page, region area, const grid *view, const browser
     const int64_t low = b->centre_m - view->reach;
     const int64_t high = b->centre_m + view->reach;
     const int right = area.left + area.width;
+
     sheet_text_before(page, view->cells.left - 1, area.top + 1, "n", LOOK(FACE_FAINT));
     if (low < 0)
         sheet_text(page, view->cells.left, area.top, "← sin", LOOK(FACE_FAINT));
     if (high > 0)
         sheet_text_before(page, right, area.top, "cos →", LOOK(FACE_FAINT));
     sheet_text_around(page, column_of(view, b, b->centre_m), area.top, "|m|", LOOK(FACE_FAINT));
+
     for (int64_t m = low; m <= high; m++) {
         const int64_t frequency = m < 0 ? -m : m;
         if ((term.n - m) % 2 == 0 && frequency <= last_n)
@@ -109,11 +114,13 @@ static void draw_term(sheet *page, int x, int y, const browser *b, zk_term term)
     const bool is_spanned =
         has_index && browser_open_span(&span, b) && j >= span.first && j <= span.last;
     const bool is_marked = is_spanned || marks_have(&b->place->marks, term);
+
     const zk_short_label index = has_index ? decimal(j) : (zk_short_label){"–"};
-    const look style = {is_marked ? tint_of(mark_shade) : NO_TINT, NO_TINT,
+    const look style = {is_marked ? tint_of(ZK_BLUE_RED, mark_shade) : NO_TINT, NO_TINT,
                         (uint8_t)((is_cursor ? FACE_REVERSE : 0) | (is_spanned ? FACE_LINED : 0) |
                                   (is_cursor || is_marked ? FACE_BOLD : 0) |
                                   (has_index || is_cursor ? 0 : FACE_FAINT))};
+
     const int left = x - sheet_text_width(page, index.text) / 2;
     const int end = sheet_text(page, left, y, index.text, style);
     if (is_cursor)
@@ -122,15 +129,27 @@ static void draw_term(sheet *page, int x, int y, const browser *b, zk_term term)
         sheet_text(page, end, y, is_marked ? "*" : "]", style);
 }
 
+/* So that a row which is cut off does not look complete. */
+static void mark_hidden_terms(sheet *page, const grid *view, const browser *b, int64_t n, int y)
+{
+    if (-n < b->centre_m - view->reach)
+        sheet_put(page, view->cells.left - 1, y, U'‹', '<', LOOK(FACE_BOLD));
+    if (n > b->centre_m + view->reach)
+        sheet_put(page, view->cells.left + view->cells.width, y, U'›', '>', LOOK(FACE_BOLD));
+}
+
 void draw_pyramid_pane(sheet *page, region area, browser *b)
 {
     const grid view = follow_cursor(b, area);
     draw_heads(page, area, &view, b);
+
     for (int row = 0; row < view.cells.height && b->top_n + row <= ZK_MAX_TERM_ORDER; row++) {
         const int64_t n = b->top_n + row;
         const int y = view.cells.top + row;
         sheet_text_before(page, view.cells.left - 1, y, decimal(n).text,
                           LOOK(n == b->place->term.n ? FACE_BOLD : FACE_FAINT));
+        mark_hidden_terms(page, &view, b, n, y);
+
         for (int64_t m = b->centre_m - view.reach; m <= b->centre_m + view.reach; m++)
             if (zk_term_check((zk_term){n, m}) == ZK_OK)
                 draw_term(page, column_of(&view, b, m), y, b, (zk_term){n, m});

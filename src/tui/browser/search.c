@@ -24,6 +24,7 @@ static void spell_as_term(zk_text *out, const char *typed)
         zk_put(out, typed);
         return;
     }
+
     typed += strspn(typed, "(");
     const size_t first = strcspn(typed, " ,)");
     const char *rest = typed + first + strspn(typed + first, " ,)");
@@ -43,22 +44,26 @@ void browser_go_to_index(browser *b, const char *typed)
     zk_reading reading = {b->place->scheme, ZK_SIGN_OSA, tell_of_other_sign, b};
     if (word.kind == ZK_TOKEN_NAME && zk_scheme_from_name(&reading.scheme, word.name) == ZK_OK)
         typed = word.start + word.length;
+
     conventions used;
     b->host->describe(b->host->context, &used, reading.scheme, ZK_ASCII);
     reading.sign = used.sign;
+
     zk_text spelt = {0};
     spell_as_term(&spelt, typed);
     const zk_token token = zk_scan(zk_text_string(&spelt));
+
     zk_term term;
     if (token.kind != ZK_TOKEN_TERM || zk_scan(token.start + token.length).kind != ZK_TOKEN_END) {
         zk_put(&b->message, "give an index, as in 47 or fringe 9; or n and m, as in 9 1 sin");
     } else if (zk_token_term(&term, &token, &reading, b->job) != ZK_OK) {
-        zk_put(&b->message, b->job->error.message);
+        b->host->put_error(&b->message, &b->job->error);
     } else {
         const char *caveat = zk_index_caveat(reading.scheme, token.numbers[0]);
         zk_put(&b->message, caveat && !token.is_pair ? caveat : "");
         browser_go(b, term);
     }
+
     zk_text_clear(&spelt);
 }
 
@@ -73,6 +78,7 @@ static bool go_to_match_after(browser *b, zk_term start)
     const int64_t only = zk_query_order(&b->query);
     const int64_t lowest = start.n > b->query.frequency ? start.n : b->query.frequency;
     const int64_t first = only != ZK_ANY ? only : lowest;
+
     for (int64_t n = first; n <= first + (only != ZK_ANY ? 0 : SEARCH_REACH); n++) {
         zk_term matches[2];
         const size_t count = zk_query_matches(matches, &b->query, n);
@@ -92,8 +98,9 @@ void browser_find(browser *b, const char *words)
 {
     const bool is_read = zk_query_parse(&b->query, words, b->job) == ZK_OK;
     b->has_query = is_read && go_to_match_after(b, before_all);
+
     if (!is_read)
-        zk_put(&b->message, b->job->error.message);
+        b->host->put_error(&b->message, &b->job->error);
     else if (!b->has_query)
         zk_putf(&b->message, "no term is named '%.80s'", words);
     else

@@ -29,12 +29,15 @@ typedef struct {
     zk_query query;
     zk_text typed;
     zk_text message; /* until the next key */
+    bool shows_star; /* in place of the map */
+    int star_step;   /* of its amplitude, from the usual one */
     /* The part of the pyramid that is in view. */
     int64_t top_n;
     int64_t centre_m;
     int page_rows;
 } browser;
 
+/* Does what the key means in the current mode. */
 void browser_press(browser *b, int key);
 
 /* Puts the cursor on any valid term. */
@@ -51,9 +54,30 @@ bool browser_open_span(zk_span *span, const browser *b);
 /* A hurried drawing leaves out a formula that takes long. Returns whether nothing was left out. */
 bool browser_draw(sheet *page, browser *b, bool is_hurried);
 
+/* The indices around the cursor, scrolled to keep it in view. A row that goes on is marked in the
+ * columns on either side of its cells, the right one being just past the area. */
 void draw_pyramid_pane(sheet *page, region area, browser *b);
 
 /* The term's name, indices and formula. Returns as browser_draw does. */
 bool draw_card_pane(sheet *page, region area, browser *b, bool is_hurried);
+
+/* What a picture takes beside its pixels. */
+enum { COLOR_BAR_COLUMNS = 11 };
+
+/* Shows the star image, at the next larger amplitude for 1 or the next smaller for -1. */
+void browser_step_star(browser *b, int step);
+
+/* The map or the star image, and the profile, each under a title. Returns as browser_draw does. */
+bool draw_picture_panes(sheet *page, region map_area, region profile_area, browser *b,
+                        const zk_formula_options *options, bool is_hurried);
+
+/* The order up to which a term on a pupil that is not round comes well within a frame. */
+enum { QUICK_SHAPE = 10 };
+
+/* In place of a formula or a picture: why there is none, or dots if the work was put off. */
+void draw_failure(sheet *page, region area, const browser *b, zk_status status, const zk_job *job);
+
+/* A job for slow work, which gives way to the next key. */
+zk_job browser_idle_job(browser *b);
 
 #endif

@@ -1,24 +1,17 @@
-/* The browser's screen: where the panes lie, the pictures, and the lines above and below them. */
+/* The browser's screen: where the panes lie, and the lines above and below them. */
 #include <inttypes.h>
-#include <math.h>
 
-#include "base/limits.h"
-#include "base/memory.h"
 #include "render/label.h"
 #include "tui/browser/state.h"
-#include "tui/draw.h"
 
 enum {
     FEWEST_COLUMNS = 60,
     FEWEST_ROWS = 18,
     FEWEST_CARD_ROWS = 9,
-    LARGEST_MAP = 96,
-    BAR_COLUMNS = 10,
+    LARGEST_MAP = 128,
     MOST_MESSAGE_ROWS = 3,
     KEY_COLUMNS = 18
 };
-
-static const double map_effort = 2e7; /* a millisecond or two */
 
 static const char *const keys[][2] = {
     {"arrows, h j k l", "move through the pyramid"},
@@ -29,6 +22,8 @@ static const char *const keys[][2] = {
     {"/ n", "find by name; the next of that name"},
     {"s S", "the next or the previous scheme"},
     {"f F", "the next or the previous notation"},
+    {"i", "the term's star image, or its map"},
+    {"< >", "less or more of it in that image"},
     {"Space u", "mark or unmark this term; unmark all"},
     {"v", "start or end a span; Esc drops it"},
     {"e", "export the marked terms"},
@@ -53,10 +48,12 @@ static void draw_heading(sheet *page, const browser *b, const conventions *used)
     zk_text text = {0};
     for (int x = 0; x < page->width; x++)
         sheet_put(page, x, 0, ' ', ' ', LOOK(FACE_REVERSE));
+
     zk_putf(&text, " %s indices, ", zk_scheme_facts(place->scheme)->title);
     zk_put_basis(&text, used->options.norm, used->options.pupil);
     zk_putf(&text, ", %s", zk_notation_of(place->format)->name);
     const int end = sheet_text(page, 0, 0, zk_text_string(&text), LOOK(FACE_REVERSE));
+
     text.length = 0;
     if (place->marks.count > 0) {
         zk_put(&text, "marked: ");
@@ -77,6 +74,7 @@ static void draw_question(sheet *page, browser *b, const char *question)
     const int start = sheet_text_width(page, question);
     const int width = sheet_text_width(page, zk_text_string(&b->typed));
     const int x = start + width < page->width ? start : page->width - 1 - width;
+
     sheet_text(page, x, y, zk_text_string(&b->typed), LOOK(FACE_PLAIN));
     sheet_put(page, x + width, y, ' ', ' ', LOOK(FACE_REVERSE));
     sheet_text(page, 0, y, question, LOOK(FACE_BOLD));
@@ -90,6 +88,7 @@ static void draw_message(sheet *page, const char *message)
     const int rows = sheet_prose(&measure, area, message, LOOK(FACE_BOLD));
     area.height = rows < MOST_MESSAGE_ROWS ? rows : MOST_MESSAGE_ROWS;
     area.top = page->height - area.height;
+
     sheet_erase(page, area);
     sheet_prose(page, area, message, LOOK(FACE_BOLD));
 }
@@ -98,7 +97,8 @@ static void draw_hints(sheet *page)
 {
     static const char *const hints[][2] = {
         {"?", "keys"},   {"q", "quit"},     {"g", "go"},   {"/", "find"},   {"s", "scheme"},
-        {"f", "format"}, {"Space", "mark"}, {"v", "span"}, {"e", "export"}, {"Enter", "print"}};
+        {"f", "format"}, {"i", "image"}, {"Space", "mark"}, {"e", "export"}, {"v", "span"}, {"Enter", "print"}};
+
     int x = 0;
     for (size_t i = 0; i < ZK_COUNT(hints); i++) {
         if (x + (int)(strlen(hints[i][0]) + 1 + strlen(hints[i][1])) > page->width)
@@ -123,6 +123,7 @@ static void draw_foot(sheet *page, browser *b)
     else if (b->mode == BROWSING && browser_open_span(&span, b))
         zk_putf(&text, "span %" PRId64 " to %" PRId64 ": v marks it, Esc drops it", span.first,
                 span.last);
+
     if (text.length > 0)
         draw_message(page, zk_text_string(&text));
     else if (b->mode == ASKING_INDEX)
@@ -136,70 +137,26 @@ static void draw_foot(sheet *page, browser *b)
     zk_text_clear(&text);
 }
 
-static void draw_map(sheet *page, region area, zk_map_chart map)
-{
-    zk_job unwatched = {0};
-    const int rows = (int)fmin(area.height, fmin(area.width - BAR_COLUMNS, LARGEST_MAP) / 2);
-    const int size = 2 * rows;
-    const int left = area.left + (area.width - size - BAR_COLUMNS + 1) / 2;
-    const int top = area.top + (area.height - rows) / 2;
-    map.effort = map_effort;
-    float *shades = zk_map_chart_shades(&map, (size_t)size, &unwatched);
-    draw_pupil(page, left, top, shades, size, map.sampler->pupil);
-    draw_color_bar(page, left + size + 2, top, rows, map.limit);
-    zk_release(shades);
-}
-
-static void draw_pictures(sheet *page, region map_area, region profile_area, zk_term term,
-                          const zk_formula_options *options)
-{
-    zk_job unwatched = {0};
-    zk_sampler sampler;
-    if (zk_sampler_init_term(&sampler, term, options, &unwatched) == ZK_OK) {
-        zk_profile profile;
-        zk_profile_init_term(&profile, &sampler, term);
-        draw_profile(page, profile_area, &profile);
-        draw_map(page, map_area, zk_map_chart_of_term(&sampler, term));
-        zk_profile_clear(&profile);
-    } else {
-        if (term.n > ZK_MAX_GRID_ORDER && zk_is_circle(options->pupil))
-            zk_explain(&unwatched, "pictures stop at the limit of n ≤ %d", ZK_MAX_GRID_ORDER);
-        sheet_prose(page, map_area, unwatched.error.message, LOOK(FACE_FAINT));
-        sheet_prose(page, profile_area, unwatched.error.message, LOOK(FACE_FAINT));
-    }
-    zk_sampler_clear(&sampler);
-}
-
-/* A rule with a title, across the top of the area, which then starts under it. */
-static region titled(sheet *page, region area, const char *title)
-{
-    for (int x = 0; x < area.width; x++)
-        sheet_put(page, area.left + x, area.top, U'─', '-', LOOK(FACE_FAINT));
-    sheet_text(page, area.left + 1, area.top, title, LOOK(FACE_FAINT));
-    return (region){area.left, area.top + 1, area.width, area.height - 1};
-}
-
+/* The picture is as large as the window allows, and the card has the rows that it leaves. */
 static bool draw_panes(sheet *page, browser *b, const conventions *used, bool is_hurried)
 {
-    const zk_term term = b->place->term;
     const int height = page->height - 2;
     const int split = page->width * 9 / 20;
-    const int upper = height / 3 > FEWEST_CARD_ROWS ? height / 3 : FEWEST_CARD_ROWS;
+    const int right_width = page->width - split - 2;
     const int pyramid_rows = height * 11 / 20;
+    const int map_rows = 1 + least(height - FEWEST_CARD_ROWS - 1,
+                                   least(right_width - COLOR_BAR_COLUMNS, LARGEST_MAP) / 2);
+
     const region pyramid = {0, 1, split - 1, pyramid_rows};
     const region profile = {0, 1 + pyramid_rows, split - 1, height - pyramid_rows};
-    const region card = {split + 2, 1, page->width - split - 2, upper};
-    const region map = {card.left, 1 + upper, card.width, height - upper};
+    const region card = {split + 2, 1, right_width, height - map_rows};
+    const region map = {card.left, 1 + card.height, right_width, map_rows};
+
     for (int y = 1; y <= height; y++)
         sheet_put(page, split, y, U'│', '|', LOOK(FACE_FAINT));
     draw_pyramid_pane(page, pyramid, b);
-    const bool is_blurred =
-        term.n <= ZK_MAX_GRID_ORDER && !zk_is_resolved(term.n, 2 * ((size_t)map.height - 1));
-    draw_pictures(
-        page,
-        titled(page, map, is_blurred ? " map: too fine for this window " : " map: x right, y up "),
-        titled(page, profile, " radial profile, N·R(ρ) "), term, &used->options);
-    return draw_card_pane(page, card, b, is_hurried);
+    const bool has_pictures = draw_picture_panes(page, map, profile, b, &used->options, is_hurried);
+    return draw_card_pane(page, card, b, is_hurried) && has_pictures;
 }
 
 bool browser_draw(sheet *page, browser *b, bool is_hurried)
@@ -212,9 +169,11 @@ bool browser_draw(sheet *page, browser *b, bool is_hurried)
         sheet_prose(page, (region){0, 0, page->width, page->height}, message, LOOK(FACE_PLAIN));
         return true;
     }
+
     conventions used;
     bool is_whole = true;
     b->host->describe(b->host->context, &used, b->place->scheme, ZK_ASCII);
+
     draw_heading(page, b, &used);
     if (b->mode == SHOWING_KEYS)
         draw_keys(page);

@@ -1,0 +1,298 @@
+#include "plot/page.h"
+
+#include <math.h>
+
+#include "base/escape.h"
+#include "base/limits.h"
+#include "base/module.h"
+#include "base/utf8.h"
+
+static const zk_module cairo_module = {
+    .name = "cairo", .purpose = "a figure", .packages = "libpango1.0-dev and fonts-dejavu-core"};
+
+static const zk_color white = {255, 255, 255};
+
+/* Without a width, a figure is for a screen or a slide, and its type grows with its size. */
+static const double screen_font = 10;
+static const double screen_dpi = 200;
+static const double screen_dpi_range[2] = {94, 1150}; /* ems of 13 to 160 pixels */
+static const double narrowest_heading = 26;           /* ems */
+
+/* With one it is for print, in the type of captions up to the width of a page's text. */
+static const double print_font = 8;
+static const double print_dpi = 300;
+static const double print_page_width = 18.5 / 2.54 * 72;
+static const double largest_unasked_size = 2400;
+static const double smallest_em = 4; /* pixels */
+
+/* In ems. */
+static const double title_size = 1.15;
+static const double line_height = 1.3;
+static const double half_digit = 0.36;
+static const double edge = 0.3;
+
+/* Cairo and XML both refuse these. */
+static bool is_noncharacter(uint32_t character)
+{
+    return (character >= 0xFDD0 && character <= 0xFDEF) || (character & 0xFFFE) == 0xFFFE;
+}
+
+/* The text as the painter takes it. */
+static const char *drawable(zk_text *out, const char *text)
+{
+    zk_text visible = {0};
+    zk_put_visible(&visible, text ? text : "", false);
+
+    for (const char *cursor = zk_text_string(&visible); *cursor;) {
+        const char *start = cursor;
+        if (is_noncharacter(zk_utf8_next(&cursor)))
+            zk_put(out, "\xEF\xBF\xBD");
+        else
+            zk_text_add(out, start, (size_t)(cursor - start));
+    }
+
+    zk_text_clear(&visible);
+    return zk_text_string(out);
+}
+
+zk_status zk_page_open(zk_page *page, zk_text *out, const zk_figure_options *options, zk_job *job)
+{
+    *page = (zk_page){.options = options, .job = job, .out = out, .dpi = options->dpi};
+
+    const void *functions = NULL;
+    const zk_status status = zk_open_module(&functions, &cairo_module, job);
+    if (status == ZK_OK) {
+        page->painter = functions;
+        page->canvas = page->painter->create();
+    }
+    return status;
+}
+
+/* The painter knows only that its bytes were refused. */
+static zk_status explain(const zk_page *page, zk_status status)
+{
+    if (page->is_stopped)
+        return ZK_ECANCELED;
+    if (status == ZK_OK || page->out->status != ZK_OK)
+        return page->out->status;
+    return zk_fail(page->job, status, "%s",
+                   status == ZK_ENOMEM ? "there is no memory for so large a figure"
+                                       : "Cairo could not draw the figure");
+}
+
+zk_status zk_page_close(zk_page *page, zk_status status)
+{
+    if (status == ZK_OK)
+        status = explain(page, page->painter->finish(page->canvas));
+
+    if (page->canvas)
+        page->painter->destroy(page->canvas);
+    zk_text_clear(&page->title);
+    zk_text_clear(&page->description);
+    return status;
+}
+
+static bool has_text(const char *text)
+{
+    return text && *text;
+}
+
+static void plan_for_screen(zk_page *page, zk_plan plan)
+{
+    const zk_figure_options *options = page->options;
+    const double suiting_dpi =
+        fmin(screen_dpi_range[1],
+             fmax(screen_dpi_range[0], screen_dpi * (double)options->size / plan.usual_size));
+
+    page->dpi = options->dpi > 0 ? options->dpi : options->size ? suiting_dpi : screen_dpi;
+    page->size =
+        options->size ? (double)options->size : round(plan.usual_size * page->dpi / screen_dpi);
+    page->em = (options->font_size > 0 ? options->font_size : screen_font) * page->dpi / 72;
+
+    const bool has_heading = has_text(options->title) || has_text(options->subtitle);
+    const double needed = plan.frames * page->size + (plan.left_ems + plan.other_ems) * page->em;
+    page->width = ceil(fmax(needed, has_heading ? narrowest_heading * page->em : 0));
+    page->left = round(plan.left_ems * page->em + (page->width - needed) / 2);
+}
+
+static zk_status plan_for_print(zk_page *page, zk_plan plan)
+{
+    const zk_figure_options *options = page->options;
+    const double font = options->font_size > 0
+                            ? options->font_size
+                            : print_font * fmax(1, options->width / print_page_width);
+    const double margins = plan.left_ems + plan.other_ems;
+    const double frame = (options->width - margins * font) / plan.frames; /* points */
+    if (frame < plan.least_ems * font)
+        return zk_fail(page->job, ZK_EINVAL,
+                       "with type of %g pt this figure needs a width of %.1f cm; widen it, or make "
+                       "the type smaller",
+                       font, ceil((margins + plan.frames * plan.least_ems) * font / 72 * 25.4) / 10);
+
+    page->dpi = options->dpi > 0 ? options->dpi
+                : options->size  ? (double)options->size * 72 / frame
+                                 : fmin(print_dpi, largest_unasked_size * 72 / frame / plan.frames);
+    page->size = floor(frame * page->dpi / 72 + 1e-6);
+    page->em = font * page->dpi / 72;
+    page->width = options->width * page->dpi / 72;
+    page->left = round(plan.left_ems * page->em);
+    return ZK_OK;
+}
+
+zk_status zk_page_plan(zk_page *page, zk_plan plan)
+{
+    if (page->options->width == 0)
+        plan_for_screen(page, plan);
+    else if (plan_for_print(page, plan) != ZK_OK)
+        return ZK_EINVAL;
+
+    if (page->em < smallest_em || page->size < 1)
+        return zk_fail(page->job, ZK_EINVAL,
+                       "at %.3g dpi the type would be under %g pixels high; give the figure more "
+                       "pixels",
+                       page->dpi, smallest_em);
+    if (plan.has_pixels && page->size > ZK_MAX_PICTURE_SIZE)
+        return zk_fail(page->job, ZK_ELIMIT,
+                       "at %g dpi a map would be %.0f pixels across, past the limit of %d",
+                       page->dpi, page->size, ZK_MAX_PICTURE_SIZE);
+    return ZK_OK;
+}
+
+static bool take_bytes(void *context, const char *bytes, size_t length)
+{
+    zk_page *page = context;
+    if (page->options->format == ZK_PNG_FIGURE)
+        zk_put_png_bytes(page->out, &page->notes, bytes, length);
+    else
+        zk_text_add(page->out, bytes, length);
+
+    page->is_stopped |= zk_poll(page->job, -1) != ZK_OK;
+    return page->out->status == ZK_OK && !page->is_stopped;
+}
+
+zk_status zk_page_start_bare(zk_page *page, double width, double height)
+{
+    if (fmax(width, height) > ZK_MAX_FIGURE_SIDE || width * height > ZK_MAX_FIGURE_PIXELS)
+        return zk_fail(page->job, ZK_ELIMIT,
+                       "a figure of %.0f × %.0f pixels is past the limits of %d a side and %d "
+                       "million in all",
+                       width, height, ZK_MAX_FIGURE_SIDE, ZK_MAX_FIGURE_PIXELS / 1000000);
+
+    const zk_paper paper = {.format = page->options->format,
+                            .width = width,
+                            .height = height,
+                            .dpi = page->dpi,
+                            .title = drawable(&page->title, page->options->title),
+                            .description = drawable(&page->description, page->options->description),
+                            .write = take_bytes,
+                            .context = page};
+    page->notes =
+        (zk_png_notes){.dpi = page->dpi, .title = paper.title, .description = paper.description};
+    return explain(page, page->painter->start(page->canvas, &paper));
+}
+
+/* Breaks a text into lines of that type, and draws them if `is_drawn`. Returns their height. */
+static double set_lines(const zk_page *page, zk_xy at, double width, const char *text, zk_type type,
+                        bool is_drawn)
+{
+    zk_text whole = {0};
+    zk_text line = {0};
+    double height = 0;
+    for (const char *rest = drawable(&whole, text); *rest; height += line_height * type.size) {
+        const size_t fitting = page->painter->first_line(page->canvas, rest, width / type.size);
+        line.length = 0;
+        zk_text_add(&line, rest, fitting > 0 ? fitting : strlen(rest));
+        rest += fitting > 0 ? fitting : strlen(rest);
+
+        while (line.length > 0 && line.data[line.length - 1] == ' ')
+            line.length--;
+        if (is_drawn)
+            zk_page_write(page, (zk_xy){at.x, at.y + height + line_height * type.size / 2},
+                          zk_text_string(&line), type);
+    }
+
+    zk_text_clear(&whole);
+    zk_text_clear(&line);
+    return height;
+}
+
+double zk_page_write_lines(const zk_page *page, zk_xy at, double width, const char *text,
+                           const zk_type *type)
+{
+    return set_lines(page, at, width, text, type ? *type : zk_page_type(page, ZK_CENTRED), type);
+}
+
+/* Returns where it ends. */
+static double set_heading(const zk_page *page, bool is_drawn)
+{
+    const double room = page->width - 2 * edge * page->em;
+    zk_type title = zk_page_type(page, ZK_CENTRED);
+    zk_type subtitle = title;
+    title.size *= title_size;
+    subtitle.color = ZK_PALE_INK;
+
+    zk_xy at = {page->width / 2, edge * page->em};
+    at.y += set_lines(page, at, room, page->options->title, title, is_drawn);
+    at.y += set_lines(page, at, room, page->options->subtitle, subtitle, is_drawn);
+    return ceil(at.y);
+}
+
+zk_status zk_page_start(double *top, zk_page *page, double body_height)
+{
+    *top = set_heading(page, false);
+    const double height = ceil(*top + body_height + edge * page->em);
+    const zk_status status = zk_page_start_bare(page, page->width, height);
+    if (status != ZK_OK)
+        return status;
+
+    zk_page_trace_box(page, (zk_box){0, 0, ceil(page->width), height});
+    page->painter->fill(page->canvas, white);
+    set_heading(page, true);
+    return ZK_OK;
+}
+
+zk_type zk_page_type(const zk_page *page, zk_alignment alignment)
+{
+    return (zk_type){.size = page->em, .alignment = alignment, .color = ZK_INK};
+}
+
+double zk_page_measure(const zk_page *page, const char *text)
+{
+    zk_text safe = {0};
+    const double ems = page->painter->measure(page->canvas, drawable(&safe, text));
+    zk_text_clear(&safe);
+    return ems;
+}
+
+void zk_page_write(const zk_page *page, zk_xy at, const char *text, zk_type type)
+{
+    if (!has_text(text))
+        return;
+
+    zk_text safe = {0};
+    *(type.is_turned ? &at.x : &at.y) += half_digit * type.size;
+    page->painter->write(page->canvas, at, drawable(&safe, text), type);
+    zk_text_clear(&safe);
+}
+
+zk_pen zk_page_pen(const zk_page *page, zk_color color)
+{
+    return (zk_pen){.color = color, .width = fmax(1, round(page->em / 16))};
+}
+
+void zk_page_trace_box(const zk_page *page, zk_box box)
+{
+    const zk_xy corners[] = {
+        {box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}};
+    page->painter->trace(page->canvas, corners, ZK_COUNT(corners), true);
+}
+
+void zk_page_rule(const zk_page *page, zk_xy from, zk_xy to, zk_color color)
+{
+    const double width = zk_page_pen(page, color).width;
+    zk_page_trace_box(page, (zk_box){round(fmin(from.x, to.x) - width / 2),
+                                     round(fmin(from.y, to.y) - width / 2),
+                                     round(fmax(from.x, to.x) - width / 2) + width,
+                                     round(fmax(from.y, to.y) - width / 2) + width});
+    page->painter->fill(page->canvas, color);
+}

@@ -1,0 +1,81 @@
+/* What all figures have in common: their scale, a heading, type and lines. Lengths are in
+ * pixels, and margins in ems, so that a figure looks the same at any resolution. */
+#ifndef ZK_PLOT_PAGE_H
+#define ZK_PLOT_PAGE_H
+
+#include "plot/figure.h"
+#include "plot/png_notes.h"
+
+#define ZK_INK ((zk_color){24, 26, 30})
+#define ZK_PALE_INK ((zk_color){88, 94, 102})
+#define ZK_GRID_INK ((zk_color){226, 229, 233})
+
+/* Must not move while it is open. */
+typedef struct {
+    const zk_painter *painter;
+    zk_canvas *canvas;
+    const zk_figure_options *options;
+    zk_job *job;
+    zk_text *out;
+    zk_png_notes notes;
+    zk_text title; /* the texts of the metadata */
+    zk_text description;
+    bool is_stopped;
+
+    /* From zk_page_plan. */
+    double dpi;
+    double em;
+    double size; /* a whole number */
+    double width;
+    double left; /* of the first frame, on a whole pixel */
+} zk_page;
+
+/* Opens the module. The page must be closed whatever the status. */
+zk_status zk_page_open(zk_page *page, zk_text *out, const zk_figure_options *options, zk_job *job);
+
+/* Writes the file if all went well, and releases the page. Returns the first failure. */
+zk_status zk_page_close(zk_page *page, zk_status status);
+
+/* What lies across a figure. */
+typedef struct {
+    double left_ems; /* before the first frame */
+    double other_ems; /* between the frames, and after the last */
+    double frames;    /* how many times its size the frames take together */
+    double usual_size; /* pixels, where the options say nothing */
+    double least_ems; /* of the size, where the width decides it */
+    bool has_pixels;  /* so that the size is at most ZK_MAX_PICTURE_SIZE */
+} zk_plan;
+
+/* Settles the scale. It may be called again, once that has shown what the margins must be. */
+zk_status zk_page_plan(zk_page *page, zk_plan plan);
+
+/* Starts the drawing with its heading, and gives the top of a body of that height under it. */
+zk_status zk_page_start(double *top, zk_page *page, double body_height);
+
+/* The same for bare paper, without a plan, a heading or a background. */
+zk_status zk_page_start_bare(zk_page *page, double width, double height);
+
+/* The usual type, so aligned. */
+zk_type zk_page_type(const zk_page *page, zk_alignment alignment);
+
+/* The width of any text, in ems; 0 for NULL. */
+double zk_page_measure(const zk_page *page, const char *text);
+
+/* One line of any text, or NULL; the spot is halfway up its digits. */
+void zk_page_write(const zk_page *page, zk_xy at, const char *text, zk_type type);
+
+/* Any text in as many lines as that width needs, from the spot down, in the type; or with NULL, only
+ * counted in the usual type. Returns the height of the lines. */
+double zk_page_write_lines(const zk_page *page, zk_xy at, double width, const char *text,
+                           const zk_type *type);
+
+/* The pen of axes and outlines. */
+zk_pen zk_page_pen(const zk_page *page, zk_color color);
+
+/* Adds a box to the path. */
+void zk_page_trace_box(const zk_page *page, zk_box box);
+
+/* A sharp line, level or upright. */
+void zk_page_rule(const zk_page *page, zk_xy from, zk_xy to, zk_color color);
+
+#endif
