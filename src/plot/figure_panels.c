@@ -11,6 +11,7 @@ static const double between_panels = 0.9;
 static const double bar_distance = 0.8;
 static const double bar_thickness = 0.9;
 static const double inset_of_pupil = 0.4; /* so that its outline does not touch the frame */
+static const double smallest_frame = 4;
 static const double right_edge = 0.6;
 
 typedef struct {
@@ -23,36 +24,42 @@ typedef struct {
     zk_ticks y_ticks;
 } layout;
 
-static double inset_ems(const zk_panels *panels)
+/* A picture that is too small for two labels has one, in its middle. */
+static zk_ticks middle_tick(double start, double end)
 {
-    return panels->rasters->is_clipped ? inset_of_pupil : 0;
+    return (zk_ticks){.items = {{0.5, zk_tick_label((start + end) / 2, 1)}}, .count = 1};
 }
 
-/* The ticks follow from the scale and the left margin from the ticks, so the plan is made twice. */
+static void set_margins(zk_plan *plan, const zk_panels *panels, double left, double inset, double bar_labels)
+{
+    const double right = panels->count > 1 ? right_edge : bar_distance + bar_thickness + bar_labels;
+    plan->left_ems = left + inset;
+    plan->other_ems = (double)(panels->count - 1) * (between_panels + 2 * inset) + inset + right;
+}
+
+/* The ticks follow from the scale and the margins from the ticks, so the plan is made twice. */
 static zk_status plan_page(layout *l)
 {
     zk_page *page = l->page;
     const zk_panels *panels = l->panels;
     const zk_extent extent = panels->rasters->extent;
-    const double count = (double)panels->count;
-    const double inset = inset_ems(panels);
-    const double right = panels->count > 1
-                             ? right_edge
-                             : bar_distance + bar_thickness +
-                                   zk_color_bar_ems(page, panels->rasters->scale, panels->value_name);
-    zk_plan plan = {.left_ems = 4,
-                    .other_ems = (count - 1) * (between_panels + 2 * inset) + inset + right,
-                    .frames = count,
+    zk_plan plan = {.frames = (double)panels->count,
                     .usual_size = panels->count > 1 ? USUAL_SIZE_OF_SEVERAL : USUAL_SIZE,
-                    .least_ems = 4,
-                    .has_pixels = true};
-
+                    .least_ems = smallest_frame};
+    double inset = panels->rasters->is_clipped ? inset_of_pupil : 0;
+    set_margins(&plan, panels, 3.5, inset, 4);
     zk_status status = zk_page_plan(page, plan);
     if (status != ZK_OK)
         return status;
-    const double gap = 1.4 * ZK_TICK_GAP_EMS * page->em / (page->size * zk_extent_aspect(extent));
-    l->y_ticks = zk_ticks_between(extent.bottom, extent.top, fmin(1, gap), 0);
-    plan.left_ems = zk_upright_axis_ems(page, &l->y_ticks, panels->y_name) + inset;
+
+    const double ems = page->size * zk_extent_aspect(extent) / page->em;
+    l->y_ticks = ems < ZK_TICK_GAP_EMS
+                     ? middle_tick(extent.bottom, extent.top)
+                     : zk_ticks_between(extent.bottom, extent.top, 1.4 * ZK_TICK_GAP_EMS / ems, 0);
+    inset = fmax(inset, (smallest_frame - page->size / page->em) / 2);
+    set_margins(&plan, panels, zk_upright_axis_ems(page, &l->y_ticks, panels->y_name), inset,
+                zk_color_bar_ems(page, panels->rasters->scale, panels->value_name, (ems + 2 * inset) * page->em));
+    plan.has_pixels = true;
 
     status = zk_page_plan(page, plan);
     l->inset = round(inset * page->em);
@@ -100,7 +107,7 @@ static void draw_axes(const layout *l, size_t panel)
     zk_draw_frame(page, frame);
 
     /* Both axes have the same step, where their labels allow it. */
-    const double y_step = fabs((l->y_ticks.items[1].share - l->y_ticks.items[0].share) *
+    const double y_step = l->y_ticks.count < 2 ? 0 : fabs((l->y_ticks.items[1].share - l->y_ticks.items[0].share) *
                                (extent.top - extent.bottom));
     const zk_ticks x_ticks = zk_level_ticks(page, extent.left, extent.right, 0.99 * y_step, page->size);
     zk_draw_axis(page, (zk_box){box.left, frame.top, box.right, frame.bottom}, ZK_LOWER_SIDE,

@@ -9,7 +9,7 @@
 enum { USUAL_ROW = 1000, SMALLEST_USUAL_TERM = 80, LARGEST_USUAL_TERM = 240, NAMED_ORDERS = 6 };
 
 static const double name_size = 0.8;   /* of a label's */
-static const double smallest_name = 6; /* ems across a cell */
+static const double smallest_name = 7.3; /* ems across a cell */
 
 typedef struct {
     zk_page *page;
@@ -18,6 +18,7 @@ typedef struct {
     bool is_bar_beside; /* since the corner is too small */
     double label_size;
     zk_xy pitch;
+    double bar_height;
     double top;
     bool is_off_scale[2];
 } lattice;
@@ -37,7 +38,8 @@ static const char *scale_name(const zk_pyramid *pyramid)
 
 static double bar_ems(const lattice *cells)
 {
-    return 1.4 + zk_color_bar_ems(cells->page, shown_scale(cells->pyramid), scale_name(cells->pyramid));
+    const zk_page *page = cells->page;
+    return 1.4 + zk_color_bar_ems(page, shown_scale(cells->pyramid), scale_name(cells->pyramid), cells->bar_height);
 }
 
 static zk_status plan_cells(lattice *cells)
@@ -57,6 +59,7 @@ static zk_status plan_cells(lattice *cells)
     cells->pitch.x = spacing * page->size;
     cells->label_size = fmin(page->em, cells->pitch.x / (rows > 13 ? 2.3 : 2));
     cells->pitch.y = page->size + cells->label_size * (cells->has_names ? 1.9 + 2.4 * name_size : 1.7);
+    cells->bar_height = round(fmax(6 * page->em, fmin(rows * cells->pitch.y / 4, 14 * page->em)));
     return status;
 }
 
@@ -71,10 +74,12 @@ static zk_status plan_lattice(lattice *cells)
         cells->has_names = false;
         status = plan_cells(cells);
     }
+    if (status != ZK_OK)
+        return status;
 
-    /* The row that a bar of 7 ems reaches down to must leave it room. */
-    const double free_cells = (order - floor(7 * page->em / cells->pitch.y)) / 2;
-    cells->is_bar_beside = status == ZK_OK && free_cells * cells->pitch.x < bar_ems(cells) * page->em;
+    /* The row that the bar reaches down to must leave it room. */
+    const double free_cells = (order - floor((cells->bar_height + page->em) / cells->pitch.y)) / 2;
+    cells->is_bar_beside = free_cells * cells->pitch.x < bar_ems(cells) * page->em;
     if (cells->is_bar_beside)
         status = plan_cells(cells);
 
@@ -108,7 +113,7 @@ static void label_term(const lattice *cells, zk_term term, zk_xy below)
     const zk_type type = {.size = name_size * label, .alignment = ZK_CENTRED, .color = ZK_PALE_INK};
     if (cells->has_names && zk_term_name(name, sizeof name, term) == ZK_OK)
         zk_page_write_lines(cells->page, (zk_xy){below.x, below.y + 1.35 * label},
-                            0.97 * cells->pitch.x, name, &type);
+                            0.93 * cells->pitch.x, name, &type);
 }
 
 static zk_status draw_term(lattice *cells, zk_term term)
@@ -168,8 +173,7 @@ zk_status zk_draw_pyramid(zk_page *page, const zk_pyramid *pyramid)
 
     const double em = page->em;
     const double height = (pyramid->order + 1) * cells.pitch.y;
-    const double bar_height = round(fmax(6 * em, fmin(height / 4, 14 * em)));
-    status = zk_page_start(&cells.top, page, 0.8 * em + fmax(bar_height + em, height + 2.7 * cells.label_size));
+    status = zk_page_start(&cells.top, page, 0.8 * em + fmax(cells.bar_height + em, height + 2.7 * cells.label_size));
     cells.top += ceil(0.8 * em);
 
     for (int n = 0; n <= pyramid->order; n++)
@@ -181,7 +185,7 @@ zk_status zk_draw_pyramid(zk_page *page, const zk_pyramid *pyramid)
 
     const double right = column_centre(&cells, pyramid->order + 1);
     const double left = round(right + (0.5 - (cells.is_bar_beside ? 0 : bar_ems(&cells))) * em);
-    zk_draw_color_bar(page, (zk_box){left, cells.top, left + round(0.9 * em), cells.top + bar_height},
+    zk_draw_color_bar(page, (zk_box){left, cells.top, left + round(0.9 * em), cells.top + cells.bar_height},
                       ZK_RIGHT_SIDE, shown_scale(pyramid), cells.is_off_scale, scale_name(pyramid));
     return ZK_OK;
 }

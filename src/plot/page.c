@@ -18,8 +18,10 @@ static const double screen_dpi = 200;
 static const double screen_dpi_range[2] = {94, 1150}; /* ems of 13 to 160 pixels */
 static const double narrowest_heading = 26;           /* ems */
 
-/* With one it is for print, in the type of captions up to the width of a page's text. */
+/* With one it is for print, in the type of captions from a narrow column to a whole page. */
 static const double print_font = 8;
+static const double smallest_print_font = 6;
+static const double narrow_column_width = 6.5 / 2.54 * 72;
 static const double print_dpi = 300;
 static const double print_page_width = 18.5 / 2.54 * 72;
 static const double largest_unasked_size = 2400;
@@ -115,12 +117,16 @@ static void plan_for_screen(zk_page *page, zk_plan plan)
     page->left = round(plan.left_ems * page->em + (page->width - needed) / 2);
 }
 
+static double font_for(double width)
+{
+    const double narrow = fmax(smallest_print_font, print_font * width / narrow_column_width);
+    return fmin(narrow, print_font * fmax(1, width / print_page_width));
+}
+
 static zk_status plan_for_print(zk_page *page, zk_plan plan)
 {
     const zk_figure_options *options = page->options;
-    const double font = options->font_size > 0
-                            ? options->font_size
-                            : print_font * fmax(1, options->width / print_page_width);
+    const double font = options->font_size > 0 ? options->font_size : font_for(options->width);
     const double margins = plan.left_ems + plan.other_ems;
     const double frame = (options->width - margins * font) / plan.frames; /* points */
     if (frame < plan.least_ems * font)
@@ -161,11 +167,7 @@ zk_status zk_page_plan(zk_page *page, zk_plan plan)
 static bool take_bytes(void *context, const char *bytes, size_t length)
 {
     zk_page *page = context;
-    if (page->options->format == ZK_PNG_FIGURE)
-        zk_put_png_bytes(page->out, &page->notes, bytes, length);
-    else
-        zk_text_add(page->out, bytes, length);
-
+    zk_text_add(page->out, bytes, length);
     page->is_stopped |= zk_poll(page->job, -1) != ZK_OK;
     return page->out->status == ZK_OK && !page->is_stopped;
 }
@@ -186,9 +188,21 @@ zk_status zk_page_start_bare(zk_page *page, double width, double height)
                             .description = drawable(&page->description, page->options->description),
                             .write = take_bytes,
                             .context = page};
-    page->notes =
-        (zk_png_notes){.dpi = page->dpi, .title = paper.title, .description = paper.description};
     return explain(page, page->painter->start(page->canvas, &paper));
+}
+
+/* The bytes of a text's first line. It ends after a comma if one is near, so that a number stays
+ * with the word that it belongs to. */
+static size_t line_length(const zk_page *page, const char *text, double ems)
+{
+    const size_t fitting = page->painter->first_line(page->canvas, text, ems);
+    if (fitting == 0 || !text[fitting])
+        return strlen(text);
+
+    for (size_t length = fitting; length > fitting / 2 + 1; length--)
+        if (zk_starts_with(text + length - 2, ", "))
+            return length;
+    return fitting;
 }
 
 /* Breaks a text into lines of that type, and draws them if `is_drawn`. Returns their height. */
@@ -199,10 +213,10 @@ static double set_lines(const zk_page *page, zk_xy at, double width, const char 
     zk_text line = {0};
     double height = 0;
     for (const char *rest = drawable(&whole, text); *rest; height += line_height * type.size) {
-        const size_t fitting = page->painter->first_line(page->canvas, rest, width / type.size);
+        const size_t fitting = line_length(page, rest, width / type.size);
         line.length = 0;
-        zk_text_add(&line, rest, fitting > 0 ? fitting : strlen(rest));
-        rest += fitting > 0 ? fitting : strlen(rest);
+        zk_text_add(&line, rest, fitting);
+        rest += fitting;
 
         while (line.length > 0 && line.data[line.length - 1] == ' ')
             line.length--;

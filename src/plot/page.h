@@ -4,7 +4,6 @@
 #define ZK_PLOT_PAGE_H
 
 #include "plot/figure.h"
-#include "plot/png_notes.h"
 
 #define ZK_INK ((zk_color){24, 26, 30})
 #define ZK_PALE_INK ((zk_color){88, 94, 102})
@@ -17,7 +16,6 @@ typedef struct {
     const zk_figure_options *options;
     zk_job *job;
     zk_text *out;
-    zk_png_notes notes;
     zk_text title; /* the texts of the metadata */
     zk_text description;
     bool is_stopped;

@@ -131,13 +131,16 @@ void zk_draw_color_bar(const zk_page *page, zk_box box, zk_side side, zk_scale s
     zk_draw_axis(page, (zk_box){low.x, high.y, high.x, low.y}, side, &ticks, name);
 }
 
-double zk_color_bar_ems(const zk_page *page, zk_scale scale, const char *name)
+double zk_color_bar_ems(const zk_page *page, zk_scale scale, const char *name, double length)
 {
     /* Before the pixels are known, a limit with long labels stands in for theirs. */
     scale.limit = scale.limit > 0 ? scale.limit : 0.00125;
 
-    const zk_ticks finest = zk_scale_ticks(scale, 0);
-    const zk_ticks coarsest = zk_scale_ticks(scale, 1);
-    return fmax(zk_upright_axis_ems(page, &finest, name),
-                zk_upright_axis_ems(page, &coarsest, name));
+    static const double stretches[] = {0.7, 1, 1.3};
+    double widest = 0;
+    for (size_t i = 0; i < ZK_COUNT(stretches); i++) {
+        const zk_ticks ticks = color_ticks(page, scale, ZK_RIGHT_SIDE, stretches[i] * length);
+        widest = fmax(widest, zk_upright_axis_ems(page, &ticks, name));
+    }
+    return widest;
 }

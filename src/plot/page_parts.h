@@ -55,7 +55,7 @@ zk_status zk_draw_pixels(const zk_page *page, zk_box box, const zk_pixels *pixel
 void zk_draw_color_bar(const zk_page *page, zk_box box, zk_side side, zk_scale scale,
                        const bool is_off_scale[2], const char *name);
 
-/* The ems that the labels and the name of an upright colour bar take at most. */
-double zk_color_bar_ems(const zk_page *page, zk_scale scale, const char *name);
+/* The ems that the labels and the name of an upright colour bar of about that length take. */
+double zk_color_bar_ems(const zk_page *page, zk_scale scale, const char *name, double length);
 
 #endif

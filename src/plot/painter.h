@@ -38,7 +38,7 @@ typedef struct {
     double width;
     double height;
     double dpi;
-    const char *title; /* for the metadata of PDF and SVG; may be empty */
+    const char *title; /* for the metadata, as is the next; either may be empty */
     const char *description;
     /* Takes the file's bytes; false stops the writing. */
     bool (*write)(void *context, const char *bytes, size_t length);
@@ -61,7 +61,7 @@ typedef struct {
     /* Whether no font had some character of a text that was drawn. */
     bool (*lacks_glyphs)(const zk_canvas *canvas);
 
-    /* ZK_ENOMEM, or ZK_EIO where `write` refused. Only a PDF file has further pages. */
+    /* They fail for want of memory, or where `write` refused. Only a PDF file has further pages. */
     zk_status (*start)(zk_canvas *canvas, const zk_paper *paper);
     void (*turn_page)(zk_canvas *canvas);
     zk_status (*finish)(zk_canvas *canvas);

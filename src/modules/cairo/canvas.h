@@ -40,4 +40,7 @@ void write_text(zk_canvas *canvas, zk_xy at, const char *text, zk_type type);
 void add_svg_text(zk_canvas *canvas, zk_xy at, const char *text, zk_type type);
 bool write_svg(zk_canvas *canvas);
 
+/* png.c: hands over the file of an image, or is false. */
+bool write_png(zk_canvas *canvas);
+
 #endif

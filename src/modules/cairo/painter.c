@@ -107,7 +107,7 @@ static zk_status finish(zk_canvas *canvas)
     if (cairo_status(canvas->cairo) != CAIRO_STATUS_SUCCESS)
         return status_of(cairo_status(canvas->cairo));
     if (canvas->paper.format == ZK_PNG_FIGURE)
-        return status_of(cairo_surface_write_to_png_stream(canvas->surface, take_bytes, canvas));
+        return write_png(canvas) ? ZK_OK : ZK_ENOMEM;
 
     cairo_surface_finish(canvas->surface);
     const zk_status status = status_of(cairo_surface_status(canvas->surface));
