@@ -1,65 +1,84 @@
-/* Branch and bound. With rho running over the pupil as the cosine of an angle phi, a wavefront of
- * order n is a trigonometric polynomial of degree n in phi and in theta, and an extreme on a rim is
- * a flat point like any other. By Bernstein's inequality, a cell of half-width h then holds an
- * extreme only if its centre is within (2 n h)^2 / 2 of it, in units of half the range. */
+/* Branch and bound over the cells of a survey. By Bernstein's inequality, a cell of width w holds an
+ * extreme only if its centre is within (n w)^2 / 2 of it, in units of half the range. Where the
+ * wavefront is flatter than that allows, the differences to its neighbours bound it more closely. */
 #include <math.h>
 #include <stdlib.h>
 
 #include "base/memory.h"
 #include "base/parallel.h"
-#include "core/numeric/sampler.h"
+#include "core/numeric/survey.h"
 
 enum {
-    CELLS_PER_HALF_WAVE = 6,
     FIRST_SURVIVORS = 40000,
     SURVIVORS = 3000, /* a ring of equal values would double them at every level */
+    WIDE_LEVELS = 3,
     LEVELS = 16,
     CHUNK = 256
 };
 
-typedef struct {
-    double phi;
-    double theta;
-    double value;
-} cell;
+/* Of the range: a cell that can gain no more than this is not divided. */
+static const double tolerance = 1e-11;
 
 typedef struct {
-    const zk_sampler *sampler;
+    double phi;
+    double psi;
+    double value;  /* at its centre, times the sign */
+    double margin; /* by which an extreme within it can exceed that */
+} cell;
+
+/* For the highest sign * value on one chart. */
+typedef struct {
+    const zk_survey *survey;
+    double sign;
+    double best;
+    double least_gain;
     cell *cells;
     size_t count;
-} batch;
+    size_t done; /* of the cells, those whose values are known */
+} search;
 
 static void eval_chunk(void *context, size_t chunk)
 {
-    const batch *b = context;
-    cell *cells = b->cells + chunk * CHUNK;
-    const size_t count = b->count - chunk * CHUNK < CHUNK ? b->count - chunk * CHUNK : CHUNK;
+    const search *s = context;
+    const size_t first = s->done + chunk * CHUNK;
+    const size_t count = s->count - first < CHUNK ? s->count - first : CHUNK;
+    cell *cells = s->cells + first;
     double x[CHUNK] = {0};
     double y[CHUNK] = {0};
     double values[CHUNK];
+
     for (size_t i = 0; i < count; i++) {
-        const double rho = zk_pupil_hole(b->sampler->pupil) +
-                           (1 - zk_pupil_hole(b->sampler->pupil)) * (1 - cos(cells[i].phi)) / 2;
-        x[i] = rho * cos(cells[i].theta);
-        y[i] = rho * sin(cells[i].theta);
+        const zk_xy point = zk_survey_point(s->survey, cells[i].phi, cells[i].psi);
+        x[i] = point.x;
+        y[i] = point.y;
     }
-    zk_sampler_eval(values, b->sampler, x, y, count);
+    zk_sampler_eval(values, s->survey->sampler, x, y, count);
+
     for (size_t i = 0; i < count; i++)
-        cells[i].value = values[i];
+        cells[i].value = s->sign * values[i];
 }
 
-static zk_status eval_cells(cell *cells, size_t count, const zk_sampler *sampler, zk_job *job)
+static zk_status eval_cells(search *s, zk_job *job)
 {
     enum { BETWEEN_POLLS = 128 * CHUNK };
     zk_status status = ZK_OK;
-    for (size_t done = 0; done < count && status == ZK_OK; done += BETWEEN_POLLS) {
-        batch b = {sampler, cells + done,
-                   count - done < BETWEEN_POLLS ? count - done : BETWEEN_POLLS};
-        zk_parallel(eval_chunk, &b, (b.count + CHUNK - 1) / CHUNK,
-                    (double)b.count * (sampler->cost + 200));
+
+    for (s->done = 0; s->done < s->count && status == ZK_OK; s->done += BETWEEN_POLLS) {
+        const size_t left = s->count - s->done;
+        const size_t count = left < BETWEEN_POLLS ? left : BETWEEN_POLLS;
+        zk_parallel(eval_chunk, s, (count + CHUNK - 1) / CHUNK,
+                    (double)count * (s->survey->sampler->cost + 200));
         status = zk_poll(job, -1);
     }
+
+    for (size_t i = 0; i < s->count; i++)
+        s->best = fmax(s->best, s->cells[i].value);
     return status;
+}
+
+static bool is_promising(const search *s, const cell *c)
+{
+    return c->value + c->margin > s->best + s->least_gain;
 }
 
 static int by_falling_value(const void *left, const void *right)
@@ -69,70 +88,120 @@ static int by_falling_value(const void *left, const void *right)
     return (a->value < b->value) - (a->value > b->value);
 }
 
-/* The cells that can still hold the highest sign * value, best first, their values so signed. */
-static cell *survivors(size_t *count, const cell *cells, double sign, double margin, size_t most)
+/* Keeps the cells that may still beat the best; the highest of them, if there are too many. */
+static void prune(search *s, size_t most)
 {
-    double best = -INFINITY;
     size_t kept = 0;
-    size_t capacity = 0;
-    cell *chosen = zk_grow(NULL, &capacity, 1, sizeof *chosen);
-    for (size_t i = 0; i < *count; i++)
-        best = fmax(best, sign * cells[i].value);
-    for (size_t i = 0; i < *count; i++) {
-        if (sign * cells[i].value >= best - margin) {
-            chosen = zk_grow(chosen, &capacity, kept + 1, sizeof *chosen);
-            chosen[kept++] = (cell){cells[i].phi, cells[i].theta, sign * cells[i].value};
-        }
-    }
-    qsort(chosen, kept, sizeof *chosen, by_falling_value);
-    *count = kept < most ? kept : most;
-    return chosen;
+    for (size_t i = 0; i < s->count; i++)
+        if (is_promising(s, &s->cells[i]))
+            s->cells[kept++] = s->cells[i];
+
+    if (kept > most)
+        qsort(s->cells, kept, sizeof(cell), by_falling_value);
+    s->count = kept < most ? kept : most;
 }
 
-static zk_status refine(double *extreme, const cell *start, size_t count, double width,
-                        double margin, double sign, const zk_sampler *sampler, zk_job *job)
+/* A peak within a cell exceeds its centre by at most a quarter of the two second differences, as
+ * far as it is a paraboloid; so their whole sum leaves room to spare. */
+static double local_margin(const double *centre, size_t stride)
 {
-    cell *alive = survivors(&count, start, sign, margin, FIRST_SURVIVORS);
-    zk_status status = ZK_OK;
-    for (int level = 0; level < LEVELS && status == ZK_OK; level++) {
-        cell *quarters = zk_allocate(4 * count, sizeof *quarters);
-        width /= 2;
-        margin /= 4;
-        count *= 4;
-        for (size_t i = 0; i < count; i++)
-            quarters[i] = (cell){alive[i / 4].phi + (i & 1 ? width : -width) / 2,
-                                 alive[i / 4].theta + (i & 2 ? width : -width) / 2, 0};
-        status = eval_cells(quarters, count, sampler, job);
-        zk_release(alive);
-        alive = survivors(&count, quarters, sign, margin, level < 3 ? FIRST_SURVIVORS : SURVIVORS);
-        zk_release(quarters);
+    return fabs(centre[1] - *centre) + fabs(centre[-1] - *centre) +
+           fabs(centre[stride] - *centre) + fabs(*(centre - stride) - *centre);
+}
+
+static void choose_cells(search *s, double margin)
+{
+    const zk_survey *survey = s->survey;
+    size_t capacity = 0;
+
+    for (size_t row = 0; row < survey->rows; row++) {
+        for (size_t column = 0; column < survey->columns; column++) {
+            const double *centre = zk_survey_value(survey, row, column);
+            if (s->sign * *centre + margin <= s->best)
+                continue;
+
+            const double local = local_margin(centre, survey->columns + 2);
+            const cell c = {.phi = ((double)row + 0.5) * survey->width,
+                            .psi = (double)column * survey->width,
+                            .value = s->sign * *centre,
+                            .margin = local < margin ? local : margin};
+            if (is_promising(s, &c)) {
+                s->cells = zk_grow(s->cells, &capacity, s->count + 1, sizeof(cell));
+                s->cells[s->count++] = c;
+            }
+        }
     }
-    *extreme = count > 0 ? sign * alive[0].value : NAN;
-    zk_release(alive);
+}
+
+/* Each cell of that width becomes four, with a quarter of its margin. */
+static void divide(search *s, double width)
+{
+    cell *quarters = zk_allocate(4 * s->count, sizeof *quarters);
+    for (size_t i = 0; i < 4 * s->count; i++) {
+        const cell *whole = &s->cells[i / 4];
+        quarters[i] = (cell){.phi = whole->phi + (i & 1 ? width : -width) / 4,
+                             .psi = whole->psi + (i & 2 ? width : -width) / 4,
+                             .margin = whole->margin / 4};
+    }
+
+    zk_release(s->cells);
+    s->cells = quarters;
+    s->count *= 4;
+}
+
+static zk_status refine(search *s, double range, zk_job *job)
+{
+    /* The survey's range falls short of the true one by up to that same share. */
+    double width = s->survey->width;
+    const double drop = pow(s->survey->sampler->order * width, 2) / 2;
+    s->least_gain = tolerance * range;
+    choose_cells(s, drop / (1 - drop) * range / 2);
+
+    zk_status status = ZK_OK;
+    for (int level = 0; level < LEVELS && s->count > 0 && status == ZK_OK; level++) {
+        prune(s, level <= WIDE_LEVELS ? FIRST_SURVIVORS : SURVIVORS);
+        divide(s, width);
+        width /= 2;
+        status = eval_cells(s, job);
+    }
+
+    zk_release(s->cells);
+    return status;
+}
+
+/* Widens the extremes that were found so far by those of one chart. */
+static zk_status search_chart(double extremes[2], const zk_survey *survey, zk_job *job)
+{
+    double low = extremes[0];
+    double high = extremes[1];
+    for (size_t i = 0; i < (survey->rows + 2) * (survey->columns + 2); i++) {
+        low = survey->values[i] < low ? survey->values[i] : low;
+        high = survey->values[i] > high ? survey->values[i] : high;
+    }
+
+    search down = {.survey = survey, .sign = -1, .best = -low};
+    search up = {.survey = survey, .sign = 1, .best = high};
+    zk_status status = refine(&down, high - low, job);
+    if (status == ZK_OK)
+        status = refine(&up, high - low, job);
+
+    extremes[0] = -down.best;
+    extremes[1] = up.best;
     return status;
 }
 
 zk_status zk_sampler_extremes(double extremes[2], const zk_sampler *sampler, zk_job *job)
 {
-    const size_t rings = CELLS_PER_HALF_WAVE * ((size_t)sampler->order + 1);
-    const size_t count = 2 * rings * rings;
-    const double width = M_PI / (double)rings;
-    cell *cells = zk_allocate(count, sizeof *cells);
-    for (size_t ring = 0; ring < rings; ring++)
-        for (size_t i = 0; i < 2 * rings; i++)
-            cells[2 * rings * ring + i] =
-                (cell){((double)ring + 0.5) * width, (double)i * width, 0};
-    zk_status status = eval_cells(cells, count, sampler, job);
-    double low = INFINITY;
-    double high = -INFINITY;
-    for (size_t i = 0; i < count; i++) {
-        low = fmin(low, cells[i].value);
-        high = fmax(high, cells[i].value);
+    zk_status status = ZK_OK;
+    extremes[0] = INFINITY;
+    extremes[1] = -INFINITY;
+
+    for (size_t chart = 0; chart < zk_chart_count(sampler) && status == ZK_OK; chart++) {
+        zk_survey survey;
+        status = zk_survey_init(&survey, sampler, chart, job);
+        if (status == ZK_OK)
+            status = search_chart(extremes, &survey, job);
+        zk_survey_clear(&survey);
     }
-    const double drop = pow(sampler->order * width, 2) / 2;
-    const double margin = drop / (1 - drop) * (high - low) / 2;
-    for (size_t side = 0; side < 2 && status == ZK_OK; side++)
-        status = refine(&extremes[side], cells, count, width, margin, side ? 1 : -1, sampler, job);
-    zk_release(cells);
     return status;
 }

@@ -25,6 +25,7 @@ INLINED void add_strand(block total, const zk_strand *strand, const block u, con
         cosine[i] = strand->steps[0].weights[0];
         sine[i] = strand->steps[0].weights[1];
     }
+
     for (size_t k = 1; k < strand->count; k++) {
         const zk_step step = strand->steps[k];
         EACH_POINT(i)
@@ -36,6 +37,7 @@ INLINED void add_strand(block total, const zk_strand *strand, const block u, con
             sine[i] += step.weights[1] * next;
         }
     }
+
     EACH_POINT(i)
     {
         total[i] += cosine[i] * real[i] + sine[i] * imaginary[i];
@@ -66,6 +68,8 @@ INLINED void eval_block(double *values, const zk_grid *grid, const block x, cons
         imaginary[i] = 0;
         total[i] = 0;
     }
+
+    /* real + i imaginary = (x + iy)^a = rho^a e^(i a theta) */
     for (size_t a = 0; a < grid->frequencies; a++) {
         if (grid->strands[a].count > 0)
             add_strand(total, &grid->strands[a], u, real, imaginary);
@@ -76,6 +80,7 @@ INLINED void eval_block(double *values, const zk_grid *grid, const block x, cons
             real[i] = next;
         }
     }
+
     EACH_POINT(i)
     {
         values[i] = total[i] * grid->scale;
@@ -140,6 +145,8 @@ void zk_grid_eval_on(zk_vector_unit unit, double *values, const zk_grid *grid, c
         kernels[unit](values + done, grid, x + done, y + done);
     if (done == count)
         return;
+
+    /* The last points, in a block that is filled up with zeros. */
     block last_x = {0};
     block last_y = {0};
     block last_values;

@@ -1,17 +1,42 @@
 #include "core/numeric/sampler.h"
 
+#include <assert.h>
 #include <math.h>
-#include <stdlib.h>
 
 #include "base/limits.h"
 #include "base/memory.h"
-#include "base/number.h"
-#include "base/parallel.h"
+#include "core/numeric/grid.h"
 #include "core/wavefront/slopes.h"
 
 enum { CHUNK = 256, LARGEST_EXPONENT = 900 };
 
-/* From the Zernike entries, which come first. */
+static zk_status check_range(double largest, zk_job *job)
+{
+    if (largest > ldexp(1, LARGEST_EXPONENT) ||
+        (largest > 0 && largest < ldexp(1, -LARGEST_EXPONENT)))
+        return zk_fail(
+            job, ZK_ELIMIT,
+            "the coefficients are past the limits of 1e-270 and 1e270 for a grid of doubles");
+    return ZK_OK;
+}
+
+static zk_status make_grid_of(zk_grid **grid, const zk_term *terms, const double *weights,
+                              size_t count, zk_pupil pupil, zk_job *job)
+{
+    mpq_t hole;
+    mpq_init(hole);
+    zk_pupil_ratio(hole, pupil);
+    const zk_status status = zk_grid_new_exact(grid, terms, weights, count, ZK_NORM_RMS, hole);
+    mpq_clear(hole);
+
+    if (status == ZK_OK)
+        return ZK_OK;
+    return zk_fail(job, status, "%s",
+                   status == ZK_ENOMEM ? "out of memory"
+                                       : "the annulus is too thin for a grid of doubles");
+}
+
+/* From the terms of a circle or an annulus, which come first in a sum that is sorted by term. */
 static zk_status make_grid(zk_grid **grid, double *cost, const zk_wavefront *value, zk_job *job)
 {
     const zk_sum *sum = &value->sum;
@@ -20,28 +45,101 @@ static zk_status make_grid(zk_grid **grid, double *cost, const zk_wavefront *val
     double largest = 0;
     size_t count = 0;
     MPFR_DECL_INIT(weight, 64);
+
     for (size_t i = 0, end = 0; i < sum->count && sum->entries[i].key.basis == ZK_ZERNIKE;
          i = end) {
         end = zk_term_run(sum, i);
         zk_entries_value(weight, sum, sum->entries + i, end - i);
-        terms[count] = (zk_term){sum->entries[i].key.n, sum->entries[i].key.m};
-        weights[count] = mpfr_get_d(weight, MPFR_RNDN);
-        largest = fmax(largest, fabs(weights[count++]));
+        terms[count] = zk_term_of_key(sum->entries[i].key);
+        weights[count++] = mpfr_get_d(weight, MPFR_RNDN);
+        largest = fmax(largest, fabs(mpfr_get_d(weight, MPFR_RNDA)));
     }
-    zk_status status = ZK_OK;
-    if (count > 0 &&
-        (largest > ldexp(1, LARGEST_EXPONENT) || largest < ldexp(1, -LARGEST_EXPONENT)))
-        status = zk_fail(
-            job, ZK_ELIMIT,
-            "the coefficients are past the limits of 1e-270 and 1e270 for a grid of doubles");
-    else if ((status = zk_grid_new(grid, terms, weights, count, ZK_NORM_RMS,
-                                   zk_pupil_hole(value->pupil))) != ZK_OK)
-        zk_explain(job, "%s",
-                   status == ZK_ENOMEM ? "out of memory"
-                                       : "the annulus is too thin for a grid of doubles");
+
+    zk_status status = check_range(largest, job);
+    if (status == ZK_OK)
+        status = make_grid_of(grid, terms, weights, count, value->pupil, job);
     *cost += 3 * (double)count + 4 * (double)zk_sum_order_of(sum);
+
     zk_release(terms);
     zk_release(weights);
+    return status;
+}
+
+static zk_status init_round(zk_sampler *sampler, zk_wavefront *value, zk_pupil pupil,
+                            const zk_calculation *calculation)
+{
+    const zk_status status = zk_wavefront_to_zernike(value, pupil, calculation);
+    zk_sum_sort(&value->sum, ZK_BY_TERM);
+    return status == ZK_OK ? make_grid(&sampler->grid, &sampler->cost, value, calculation->job)
+                           : status;
+}
+
+/* W(x, y) = V(x, y / b), where V has b^q times the coefficient of x^p y^q, on the circle. */
+static zk_status init_ellipse(zk_sampler *sampler, const zk_part *polynomial,
+                              const zk_calculation *calculation)
+{
+    zk_wavefront stretched;
+    mpq_t aspect;
+    mpq_t q;
+    zk_wavefront_init(&stretched);
+    mpq_inits(aspect, q, NULL);
+    zk_pupil_aspect(aspect, sampler->pupil);
+
+    for (size_t i = 0; polynomial && i < polynomial->poly.count; i++) {
+        const zk_monomial *monomial = &polynomial->poly.monomials[i];
+        mpz_pow_ui(mpq_numref(q), mpq_numref(aspect), (unsigned long)monomial->y_power);
+        mpz_pow_ui(mpq_denref(q), mpq_denref(aspect), (unsigned long)monomial->y_power);
+        mpz_mul(mpq_numref(q), mpq_numref(q), monomial->coefficient);
+        mpq_canonicalize(q);
+        mpq_mul(q, q, polynomial->scale);
+        zk_round_rational(q, calculation->bits);
+        zk_sum_add(&stretched.sum, (zk_key){ZK_XY, monomial->power, monomial->y_power, 0}, q);
+    }
+
+    zk_sum_blur(&stretched.sum, calculation->bits);
+    sampler->height = zk_nearest_double(aspect);
+    const zk_status status = init_round(sampler, &stretched, ZK_CIRCLE_PUPIL, calculation);
+
+    mpq_clears(aspect, q, NULL);
+    zk_wavefront_clear(&stretched);
+    return status;
+}
+
+static zk_status init_polygon(zk_sampler *sampler, const zk_part *polynomial,
+                              const zk_calculation *calculation)
+{
+    const zk_outline outline = zk_outline_of(sampler->pupil);
+    const zk_status status = zk_tile_series_init(&sampler->series, polynomial, &outline,
+                                                 calculation->bits, calculation->job);
+
+    sampler->cost += 2 * pow(sampler->order + 4, 2);
+    return status == ZK_OK ? check_range(sampler->series.largest, calculation->job) : status;
+}
+
+static zk_status init_shape(zk_sampler *sampler, zk_wavefront *value,
+                            const zk_calculation *calculation)
+{
+    if (sampler->order > ZK_MAX_TILE_ORDER)
+        return zk_fail(calculation->job, ZK_ELIMIT,
+                       "n = %d is past the limit of n ≤ %d for a grid of %s terms", sampler->order,
+                       ZK_MAX_TILE_ORDER, zk_pupil_facts(value->pupil)->adjective);
+
+    /* Without roots, the formula has one part, or none. */
+    const zk_calculation finer = {
+        calculation->job, calculation->bits + zk_growth_bits(sampler->pupil, sampler->order)};
+    zk_formula formula;
+    zk_formula_init(&formula);
+    zk_sum_blur(&value->sum, finer.bits);
+    zk_status status = zk_wavefront_formula(&formula, value, true, &finer);
+    assert(status != ZK_OK || formula.count <= 1);
+
+    const zk_part *polynomial = formula.count > 0 ? formula.parts : NULL;
+    if (status == ZK_OK)
+        status = zk_pupil_facts(sampler->pupil)->corners > 0
+                     ? init_polygon(sampler, polynomial, &finer)
+                     : init_ellipse(sampler, polynomial, &finer);
+
+    zk_formula_clear(&formula);
     return status;
 }
 
@@ -57,6 +155,7 @@ static zk_status add_extra(zk_sampler *sampler, const zk_sum *sum, int32_t m, in
             zk_sum_add_product(&radial.sum, (zk_key){ZK_POLAR, key.n, parity, 0}, sum,
                                &sum->entries[i], NULL, NULL);
     }
+
     zk_status status = zk_wavefront_expand(&radial, radial.pupil, calculation);
     if (status == ZK_OK && radial.sum.count > 0) {
         zk_extra *extra = &sampler->extras[sampler->extra_count++];
@@ -67,25 +166,64 @@ static zk_status add_extra(zk_sampler *sampler, const zk_sum *sum, int32_t m, in
     return status;
 }
 
-zk_status zk_sampler_init(zk_sampler *sampler, zk_wavefront *value, zk_pupil pupil, zk_job *job)
+/* Takes what is no polynomial in x and y out of the sum. */
+static zk_status take_extras(zk_sampler *sampler, zk_sum *sum, const zk_calculation *calculation)
 {
-    const zk_calculation calculation = zk_calculation_for(0, job);
-    *sampler = (zk_sampler){.pupil = pupil, .order = zk_sum_order_of(&value->sum), .cost = 8};
+    zk_sum rest = {0};
+    for (size_t i = 0; i < sum->count; i++) {
+        zk_entry *entry = &sum->entries[i];
+        if (entry->key.basis == ZK_POLAR && zk_term_check(zk_term_of_key(entry->key)) != ZK_OK) {
+            zk_sum_add_product(&rest, entry->key, sum, entry, NULL, NULL);
+            mpq_set_ui(entry->q, 0, 1);
+        }
+    }
+    if (rest.count == 0) {
+        zk_sum_clear(&rest);
+        return ZK_OK;
+    }
 
-    if (sampler->order > ZK_MAX_GRID_ORDER)
-        return zk_fail(job, ZK_ELIMIT, "n = %d is past the limit of n ≤ %d for a grid",
-                       sampler->order, ZK_MAX_GRID_ORDER);
-    zk_status status = zk_wavefront_to_zernike(value, value->pupil, &calculation);
-    zk_sum_sort(&value->sum, ZK_BY_TERM);
-    if (status == ZK_OK)
-        status = make_grid(&sampler->grid, &sampler->cost, value, job);
-    if (!zk_sum_has(&value->sum, ZK_POLAR))
-        return status;
+    zk_status status = ZK_OK;
     sampler->extras = zk_allocate(4 * (size_t)sampler->order + 2, sizeof(zk_extra));
     for (int32_t m = -sampler->order; m <= sampler->order; m++)
         for (int32_t parity = 0; parity < 2 && status == ZK_OK; parity++)
-            status = add_extra(sampler, &value->sum, m, parity, &calculation);
+            status = add_extra(sampler, &rest, m, parity, calculation);
+
+    zk_sum_clear(&rest);
     return status;
+}
+
+static zk_status check_sampler(const zk_sampler *sampler, const zk_wavefront *value, zk_job *job)
+{
+    const char *what = "a grid of values";
+    if (zk_pupil_require(sampler->pupil, ZK_NEEDS_NUMBERS, what, job) != ZK_OK ||
+        zk_pupil_require(value->pupil, ZK_NEEDS_NUMBERS, what, job) != ZK_OK)
+        return ZK_EINVAL;
+    if (sampler->order > ZK_MAX_GRID_ORDER)
+        return zk_fail(job, ZK_ELIMIT, "n = %d is past the limit of n ≤ %d for a grid",
+                       sampler->order, ZK_MAX_GRID_ORDER);
+    return ZK_OK;
+}
+
+zk_status zk_sampler_init(zk_sampler *sampler, zk_wavefront *value, zk_pupil pupil, zk_job *job)
+{
+    const zk_calculation calculation = zk_calculation_for(0, job);
+    *sampler =
+        (zk_sampler){.height = 1, .pupil = pupil, .order = zk_sum_order_of(&value->sum), .cost = 8};
+
+    zk_status status = check_sampler(sampler, value, job);
+    if (status == ZK_OK)
+        status = zk_sum_resolve(&value->sum, &calculation);
+    if (status == ZK_OK)
+        status = take_extras(sampler, &value->sum, &calculation);
+    if (status != ZK_OK)
+        return status;
+
+    /* Round terms past the orders of a shape cannot have come from one, and keep their own basis.
+     */
+    const bool has_round_terms = zk_is_round(value->pupil);
+    if (!zk_is_round(pupil) && (!has_round_terms || sampler->order <= ZK_MAX_SHAPE_ORDER))
+        return init_shape(sampler, value, &calculation);
+    return init_round(sampler, value, has_round_terms ? value->pupil : pupil, &calculation);
 }
 
 zk_status zk_sampler_init_term(zk_sampler *sampler, zk_term term, const zk_formula_options *options,
@@ -93,10 +231,12 @@ zk_status zk_sampler_init_term(zk_sampler *sampler, zk_term term, const zk_formu
 {
     zk_wavefront value;
     zk_wavefront_init(&value);
+
     const zk_status checked = zk_formula_check(
         &(zk_formula_options){.norm = options->norm, .pupil = options->pupil}, term.n, job);
     if (checked == ZK_OK)
         zk_wavefront_set_term(&value, term, options);
+
     const zk_status status = zk_sampler_init(sampler, &value, value.pupil, job);
     zk_wavefront_clear(&value);
     return checked != ZK_OK ? checked : status;
@@ -126,6 +266,7 @@ zk_status zk_sampler_init_slopes(zk_sampler slopes[2], const zk_wavefront *value
 void zk_sampler_clear(zk_sampler *sampler)
 {
     zk_grid_free(sampler->grid);
+    zk_tile_series_clear(&sampler->series);
     for (size_t i = 0; i < sampler->extra_count; i++)
         zk_grid_free(sampler->extras[i].radial);
     zk_release(sampler->extras);
@@ -142,6 +283,7 @@ static void add_extras(double *values, const zk_sampler *sampler, const double *
         rho[i] = hypot(x[i], y[i]);
         theta[i] = atan2(y[i], x[i]);
     }
+
     for (const zk_extra *extra = sampler->extras; extra < sampler->extras + sampler->extra_count;
          extra++) {
         zk_grid_eval(radial, extra->radial, rho, axis, count);
@@ -151,61 +293,28 @@ static void add_extras(double *values, const zk_sampler *sampler, const double *
     }
 }
 
+static void eval_chunk(double *values, const zk_sampler *sampler, const double *x, const double *y,
+                       size_t count)
+{
+    if (!sampler->grid) {
+        zk_tile_series_eval(values, &sampler->series, x, y, count);
+    } else if (sampler->height == 1) {
+        zk_grid_eval(values, sampler->grid, x, y, count);
+    } else {
+        double stretched[CHUNK] = {0};
+        for (size_t i = 0; i < count; i++)
+            stretched[i] = y[i] / sampler->height;
+        zk_grid_eval(values, sampler->grid, x, stretched, count);
+    }
+
+    if (sampler->extra_count > 0)
+        add_extras(values, sampler, x, y, count);
+}
+
 void zk_sampler_eval(double *values, const zk_sampler *sampler, const double *x, const double *y,
                      size_t count)
 {
-    zk_grid_eval(values, sampler->grid, x, y, count);
-    for (size_t done = 0; sampler->extra_count > 0 && done < count; done += CHUNK)
-        add_extras(values + done, sampler, x + done, y + done,
+    for (size_t done = 0; done < count; done += CHUNK)
+        eval_chunk(values + done, sampler, x + done, y + done,
                    count - done < CHUNK ? count - done : CHUNK);
-}
-
-/* Coordinates are whole numbers over size - 1, so that the rims are decided exactly. */
-typedef struct {
-    double *values;
-    const zk_sampler *sampler;
-    int64_t last; /* size - 1 */
-    int64_t hole_squared;
-    size_t first_row;
-    double x[ZK_MAX_GRID_SIZE];
-} sampling;
-
-static void sample_row(void *context, size_t row)
-{
-    const sampling *s = context;
-    const size_t size = (size_t)s->last + 1;
-    const int64_t height = s->last - 2 * (int64_t)(s->first_row + row);
-    double *values = s->values + row * size;
-    double y[CHUNK];
-    size_t margin = 0;
-    for (int64_t across = s->last;
-         2 * margin < size && across * across + height * height > s->last * s->last;
-         across -= 2, margin++)
-        values[margin] = values[size - 1 - margin] = NAN;
-    for (size_t i = 0; i < CHUNK; i++)
-        y[i] = (double)height / (double)s->last;
-    for (size_t at = margin; at + margin < size; at += CHUNK)
-        zk_sampler_eval(values + at, s->sampler, s->x + at, y,
-                        size - margin - at < CHUNK ? size - margin - at : CHUNK);
-    for (size_t i = margin; height * height < s->hole_squared && i + margin < size; i++) {
-        const int64_t across = 2 * (int64_t)i - s->last;
-        values[i] = across * across + height * height < s->hole_squared ? NAN : values[i];
-    }
-}
-
-void zk_sampler_sample(double *values, const zk_sampler *sampler, size_t size, size_t first_row,
-                       size_t rows)
-{
-    sampling s = {values, sampler, (int64_t)size - 1, 0, first_row, {0}};
-    mpq_t square;
-    mpq_init(square);
-    zk_pupil_ratio(square, sampler->pupil);
-    zk_scale_rational(square, square, s.last, 1);
-    mpq_mul(square, square, square);
-    mpz_cdiv_q(mpq_numref(square), mpq_numref(square), mpq_denref(square));
-    s.hole_squared = mpz_get_si(mpq_numref(square));
-    mpq_clear(square);
-    for (size_t i = 0; i < size; i++)
-        s.x[i] = (double)(2 * (int64_t)i - s.last) / (double)s.last;
-    zk_parallel(sample_row, &s, rows, (double)(rows * size) * sampler->cost);
 }

@@ -4,6 +4,7 @@
 
 #include <zernike/grid.h>
 
+#include "core/numeric/tile.h"
 #include "core/wavefront/wavefront.h"
 
 /* What is no polynomial in x and y: a function of rho alone, as a grid on the x axis, times Theta.
@@ -13,8 +14,12 @@ typedef struct {
     int32_t m_osa;
 } zk_extra;
 
+/* The polynomial part is held in a basis that does not cancel on the pupil: terms of the circle or
+ * of an annulus, the circle's squeezed into an ellipse, or a series on a polygon's tiles. */
 typedef struct {
-    zk_grid *grid;
+    zk_grid *grid;         /* in x and y / height; NULL where there are tiles */
+    double height;         /* 1 but in an ellipse */
+    zk_tile_series series; /* none where there is a grid */
     zk_extra *extras;
     size_t extra_count;
     zk_pupil pupil;
@@ -22,7 +27,8 @@ typedef struct {
     double cost; /* the arithmetic for one point */
 } zk_sampler;
 
-/* The value is used up. The surface must be cleared whatever the status. */
+/* The value is used up, and the sampler must be cleared whatever the status. ZK_EINVAL for a
+ * symbolic obscuration; ZK_ELIMIT past an order, or past the range of doubles. */
 zk_status zk_sampler_init(zk_sampler *sampler, zk_wavefront *value, zk_pupil pupil, zk_job *job);
 
 /* The same for one term. */
@@ -37,16 +43,18 @@ zk_status zk_sampler_init_slopes(zk_sampler slopes[2], const zk_wavefront *value
 /* Releases what a sampler holds. */
 void zk_sampler_clear(zk_sampler *sampler);
 
-/* Takes no notice of the pupil. */
+/* values[i] = the value at (x[i], y[i]). Points outside the pupil get the polynomial's value too,
+ * but with fewer digits the farther they are. Threads may share a sampler. */
 void zk_sampler_eval(double *values, const zk_sampler *sampler, const double *x, const double *y,
                      size_t count);
 
-/* Rows of the size x size grid from -1 to 1, the first at y = +1. NaN outside the pupil, whose
- * rims belong to it exactly. */
+/* Rows of the size x size grid from -1 to 1, the first at y = +1; the size is from 2 to
+ * ZK_MAX_GRID_SIZE. NaN outside the pupil, whose rims belong to it exactly. */
 void zk_sampler_sample(double *values, const zk_sampler *sampler, size_t size, size_t first_row,
                        size_t rows);
 
-/* The lowest and the highest value in the pupil, to about nine digits of their distance. */
+/* The lowest and the highest value in the pupil, rims and corners included, to about nine digits of
+ * their distance. ZK_OK or ZK_ECANCELED. */
 zk_status zk_sampler_extremes(double extremes[2], const zk_sampler *sampler, zk_job *job);
 
 #endif

@@ -33,7 +33,7 @@ zk_status zk_wavefront_pv(zk_wavefront *value, zk_pupil pupil, const zk_calculat
 {
     /* Only of a polynomial is the search for extremes certain. */
     double distance = 0;
-    zk_status status = zk_wavefront_expand(value, value->pupil, calculation);
+    zk_status status = zk_wavefront_expand(value, pupil, calculation);
     if (status == ZK_OK)
         status = zk_peak_to_valley(&distance, value, pupil, calculation->job);
     if (status != ZK_OK)
@@ -104,37 +104,53 @@ static void set_crest(mpfr_t degrees, const mpfr_t cosine, const mpfr_t sine, in
     mpfr_clear(pi);
 }
 
-bool zk_next_pair(zk_pair_walk *pair, const zk_coefficients *list, zk_norm norm)
+bool zk_next_pair(zk_pair *pair, const zk_coefficients *list)
 {
-    assert(list->scheme == ZK_NOLL && list->norm == ZK_NORM_RMS);
+    assert(list->scheme == ZK_NOLL);
 
-    while (pair->next < list->count && list->items[pair->next].term.m_osa == 0)
-        pair->next++;
-    if (pair->next == list->count)
+    size_t at = pair->end;
+    while (at < list->count && list->items[at].term.m_osa == 0)
+        at++;
+    if (at == list->count || !zk_is_round(list->value.pupil))
         return false;
 
-    const zk_term first = list->items[pair->next].term;
-    pair->term = (zk_term){first.n, zk_frequency(first)};
-    mpfr_t parts[2]; /* of the cosine and of the sine */
-    mpfr_inits2(mpfr_get_prec(pair->size), parts[0], parts[1], (mpfr_ptr)NULL);
-    mpfr_set_zero(parts[0], 1);
-    mpfr_set_zero(parts[1], 1);
-
-    for (; pair->next < list->count; pair->next++) {
-        const zk_coefficient *item = &list->items[pair->next];
+    const zk_term first = list->items[at].term;
+    *pair = (zk_pair){.end = at, .term = {first.n, zk_frequency(first)}};
+    for (; pair->end < list->count; pair->end++) {
+        const zk_coefficient *item = &list->items[pair->end];
         if (item->term.n != first.n || zk_frequency(item->term) != pair->term.m_osa)
             break;
-        zk_coefficient_value(parts[item->term.m_osa < 0], list, item);
+        *(item->term.m_osa < 0 ? &pair->sine : &pair->cosine) = item;
     }
+    return true;
+}
+
+static void value_or_zero(mpfr_t value, const zk_coefficients *list, const zk_coefficient *item)
+{
+    if (item)
+        zk_coefficient_value(value, list, item);
+    else
+        mpfr_set_zero(value, 1);
+}
+
+void zk_measure_pair(mpfr_t size, mpfr_t degrees, const zk_pair *pair, const zk_coefficients *list,
+                     zk_norm norm)
+{
+    assert(list->norm == ZK_NORM_RMS);
+
+    mpfr_t cosine;
+    mpfr_t sine;
+    mpfr_inits2(mpfr_get_prec(size), cosine, sine, (mpfr_ptr)NULL);
+    value_or_zero(cosine, list, pair->cosine);
+    value_or_zero(sine, list, pair->sine);
 
     /* size = sqrt(c^2 + s^2), times N in the peak norm */
-    set_crest(pair->degrees, parts[0], parts[1], pair->term.m_osa);
-    mpfr_hypot(pair->size, parts[0], parts[1], MPFR_RNDN);
-    mpfr_sqrt_ui(parts[0],
-                 norm == ZK_NORM_PEAK ? (unsigned long)zk_term_norm_squared(first, ZK_NORM_RMS) : 1,
-                 MPFR_RNDN);
-    mpfr_mul(pair->size, pair->size, parts[0], MPFR_RNDN);
+    set_crest(degrees, cosine, sine, pair->term.m_osa);
+    mpfr_hypot(size, cosine, sine, MPFR_RNDN);
+    if (norm == ZK_NORM_PEAK) {
+        mpfr_sqrt_ui(sine, (unsigned long)zk_term_norm_squared(pair->term, ZK_NORM_RMS), MPFR_RNDN);
+        mpfr_mul(size, size, sine, MPFR_RNDN);
+    }
 
-    mpfr_clears(parts[0], parts[1], (mpfr_ptr)NULL);
-    return true;
+    mpfr_clears(cosine, sine, (mpfr_ptr)NULL);
 }

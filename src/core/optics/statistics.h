@@ -18,17 +18,24 @@ zk_status zk_wavefront_pv(zk_wavefront *value, zk_pupil pupil, const zk_calculat
  * and norm, must have left out nothing. */
 bool zk_strehl_estimate(mpfr_t ratio, const zk_coefficients *list);
 
-/* A cosine and its sine, as size * cos(a (theta - angle)). Start from {0}, with both numbers
- * initialised. */
-typedef struct {
-    size_t next;
-    zk_term term; /* the cosine */
-    mpfr_t size;
-    mpfr_t degrees; /* of the first crest, from 0 up to 360 / a */
-} zk_pair_walk;
+/* Below this estimate, the true ratio may differ from it by a percent or more. */
+#define ZK_GOOD_STREHL_ESTIMATE 0.8
 
-/* Moves to the next pair that is not zero, with its size in the given norm; false after the last.
- * The list must be Noll's, where the two stand together, and have the rms norm. */
-bool zk_next_pair(zk_pair_walk *pair, const zk_coefficients *list, zk_norm norm);
+/* A cosine term and its sine, either of which may be missing from a list. */
+typedef struct {
+    size_t end;   /* of its items in the list */
+    zk_term term; /* the cosine */
+    const zk_coefficient *cosine;
+    const zk_coefficient *sine;
+} zk_pair;
+
+/* Moves to the next pair, starting from {0}; false after the last. The list must be Noll's, where
+ * the two stand together. Only a round pupil has pairs: no other turns one term into the other. */
+bool zk_next_pair(zk_pair *pair, const zk_coefficients *list);
+
+/* The pair as size * cos(a (theta - angle)), with the size in the given norm and the angle of the
+ * first crest, from 0 up to 360 / a degrees. The list must have the rms norm. */
+void zk_measure_pair(mpfr_t size, mpfr_t degrees, const zk_pair *pair, const zk_coefficients *list,
+                     zk_norm norm);
 
 #endif

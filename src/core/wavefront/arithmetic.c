@@ -9,6 +9,9 @@
 static zk_status share_pupil(zk_wavefront *value, zk_wavefront *other,
                              const zk_calculation *calculation)
 {
+    if (zk_check_common_pupil(value->pupil, other->pupil, calculation->job) != ZK_OK)
+        return ZK_EINVAL;
+
     const zk_pupil common = zk_common_pupil(value->pupil, other->pupil);
     zk_wavefront *wider = zk_same_pupil(value->pupil, common) ? other : value;
     const bool moves = !zk_same_pupil(wider->pupil, common) && zk_sum_has(&wider->sum, ZK_ZERNIKE);

@@ -1,5 +1,6 @@
 #include "core/wavefront/coefficients.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
@@ -17,6 +18,7 @@ void zk_coefficients_init(zk_coefficients *list)
 void zk_coefficients_clear(zk_coefficients *list)
 {
     zk_wavefront_clear(&list->value);
+    zk_sum_clear(&list->peak_terms);
     zk_release(list->items);
 }
 
@@ -28,7 +30,7 @@ size_t zk_trusted_digits(const zk_sum *sum, size_t digits)
 
 void zk_coefficient_value(mpfr_t value, const zk_coefficients *list, const zk_coefficient *item)
 {
-    zk_entries_value(value, &list->value.sum, item->entries, item->count);
+    zk_entries_value(value, zk_coefficients_sum(list), item->entries, item->count);
 }
 
 void zk_put_coefficient(zk_text *out, const zk_coefficients *list, const zk_coefficient *item)
@@ -36,6 +38,7 @@ void zk_put_coefficient(zk_text *out, const zk_coefficients *list, const zk_coef
     if (item->count == 1 && item->entries->key.root == 0 &&
         zk_put_short_decimal(out, item->entries->q, list->digits))
         return;
+
     mpfr_t value;
     mpfr_init2(value, zk_bits_for_digits(list->digits) + GUARD_BITS);
     zk_coefficient_value(value, list, item);
@@ -47,11 +50,14 @@ static void add_variance(mpfr_t total, const zk_coefficients *list, const zk_coe
 {
     mpfr_t value;
     mpfr_init2(value, mpfr_get_prec(total));
+
+    /* c^2, or (c / N)^2 from the peak norm */
     zk_coefficient_value(value, list, item);
     mpfr_sqr(value, value, MPFR_RNDN);
     if (list->norm == ZK_NORM_PEAK)
         mpfr_div_si(value, value, (long)zk_term_norm_squared(item->term, ZK_NORM_RMS), MPFR_RNDN);
     mpfr_add(total, total, value, MPFR_RNDN);
+
     mpfr_clear(value);
 }
 
@@ -81,47 +87,62 @@ static void name_missing(zk_text *names, zk_term term, size_t position)
                 term.m_osa ? zk_trig_name(term.m_osa) : "");
 }
 
+/* An item for each term that the scheme has; the others are counted, and named in `missing`. */
+static void list_items(zk_coefficients *list, zk_text *missing)
+{
+    const zk_sum *sum = zk_coefficients_sum(list);
+    MPFR_DECL_INIT(variance, GUARD_BITS);
+    mpfr_set_zero(variance, 1);
+    list->items = zk_allocate(sum->count, sizeof *list->items);
+
+    for (size_t i = 0, end = 0; i < sum->count; i = end) {
+        end = zk_term_run(sum, i);
+        zk_coefficient item = {.term = zk_term_of_key(sum->entries[i].key),
+                               .entries = sum->entries + i,
+                               .count = end - i};
+        if (zk_term_to_index(&item.j, list->scheme, item.term) == ZK_OK) {
+            list->items[list->count++] = item;
+        } else {
+            name_missing(missing, item.term, list->left_out++);
+            add_variance(variance, list, &item);
+        }
+    }
+
+    qsort(list->items, list->count, sizeof *list->items, by_index);
+    list->left_out_rms = sqrt(mpfr_get_d(variance, MPFR_RNDN));
+    if (list->left_out > MISSING_NAMED)
+        zk_putf(missing, " and %zu more", list->left_out - MISSING_NAMED);
+}
+
 zk_status zk_coefficients_list(zk_coefficients *list, zk_pupil pupil, bool may_leave_out,
                                zk_job *job)
 {
+    assert(!list->items);
+
     const zk_calculation calculation = zk_calculation_for(list->digits, job);
-    zk_sum *sum = &list->value.sum;
     zk_status status =
         zk_formula_check(&(zk_formula_options){.norm = list->norm, .pupil = pupil}, 0, job);
     if (status == ZK_OK)
         status = zk_wavefront_expand(&list->value, pupil, &calculation);
     if (status != ZK_OK)
         return status;
+
     if (list->norm == ZK_NORM_PEAK) {
-        zk_sum_apply_norms(sum, false);
-        zk_sum_sort(sum, ZK_BY_TERM);
+        zk_sum_change_norm(&list->peak_terms, &list->value.sum, ZK_PEAK);
+        zk_sum_sort(&list->peak_terms, ZK_BY_TERM);
+        zk_sum_take(&list->value.sum, &list->peak_terms);
     }
-    list->digits = zk_trusted_digits(sum, list->digits);
-    list->items = zk_allocate(sum->count, sizeof *list->items);
+    list->digits = zk_trusted_digits(&list->value.sum, list->digits);
+
     zk_text missing = {0};
-    MPFR_DECL_INIT(variance, GUARD_BITS);
-    mpfr_set_zero(variance, 1);
-    for (size_t i = 0, end = 0; i < sum->count; i = end) {
-        end = zk_term_run(sum, i);
-        zk_coefficient item = {
-            0, {sum->entries[i].key.n, sum->entries[i].key.m}, sum->entries + i, end - i};
-        if (zk_term_to_index(&item.j, list->scheme, item.term) == ZK_OK) {
-            list->items[list->count++] = item;
-        } else {
-            name_missing(&missing, item.term, list->left_out++);
-            add_variance(variance, list, &item);
-        }
-    }
-    qsort(list->items, list->count, sizeof *list->items, by_index);
-    list->left_out_rms = sqrt(mpfr_get_d(variance, MPFR_RNDN));
-    if (list->left_out > MISSING_NAMED)
-        zk_putf(&missing, " and %zu more", list->left_out - MISSING_NAMED);
+    list_items(list, &missing);
     if (list->left_out > 0 && !may_leave_out) {
         status = zk_fail(job, ZK_ERANGE, "%s has no place for %s",
                          zk_scheme_facts(list->scheme)->title, zk_text_string(&missing));
         zk_offer_choice(job, "to", "xfringe", "keeps every term");
         zk_offer_choice(job, "truncate", "on", "leaves these out");
     }
+
     zk_text_clear(&missing);
     return status;
 }

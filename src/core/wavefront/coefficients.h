@@ -8,16 +8,18 @@
 typedef struct {
     int64_t j;
     zk_term term;
-    const zk_entry *entries; /* whose coefficients add up to this one */
+    const zk_entry *entries; /* of zk_coefficients_sum; their coefficients add up to this one */
     size_t count;
 } zk_coefficient;
 
 typedef struct {
-    zk_wavefront value;
+    zk_wavefront value; /* means the same function before and after it is listed */
     zk_scheme scheme;
     zk_norm norm;
     zk_sign sign;
     size_t digits;
+
+    zk_sum peak_terms;     /* the value once more, where the norm is peak */
     zk_coefficient *items; /* by index; none is zero */
     size_t count;
     size_t left_out; /* terms that the scheme lacks */
@@ -27,11 +29,12 @@ typedef struct {
 /* An empty list in Noll's scheme. Fill in the value and the choices, then call the next. */
 void zk_coefficients_init(zk_coefficients *list);
 
-/* Converts the value to the pupil and the norm, and lists it. A term that the scheme lacks is an
- * error, unless it may be left out. The digits fall to those that a rounded value has. */
+/* Converts the value to the pupil, and lists it in the norm, once. A term that the scheme lacks is
+ * an error, unless it may be left out. The digits fall to those that a rounded value has. */
 zk_status zk_coefficients_list(zk_coefficients *list, zk_pupil pupil, bool may_leave_out,
                                zk_job *job);
 
+/* Releases the list and its value. */
 void zk_coefficients_clear(zk_coefficients *list);
 
 /* The sum that the items' entries belong to, whose coefficients have the list's norm. */
@@ -40,7 +43,10 @@ static inline const zk_sum *zk_coefficients_sum(const zk_coefficients *list)
     return &list->value.sum;
 }
 
+/* An item's coefficient, to the precision of `value`. */
 void zk_coefficient_value(mpfr_t value, const zk_coefficients *list, const zk_coefficient *item);
+
+/* The same to the list's digits, as zk_put_decimal spells it. */
 void zk_put_coefficient(zk_text *out, const zk_coefficients *list, const zk_coefficient *item);
 
 /* The RMS over the pupil of the terms from order `lowest` on. */

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "base/number.h"
+#include "core/formula/outline.h"
 #include "core/formula/radial_family.h"
 
 enum { BOUND_BITS = 53, GUARD_BITS = 64, MOST_EXTRA_BITS = 1 << 20, LARGEST_EXPONENT = 1 << 28 };
@@ -37,6 +38,7 @@ static void set_trig(mpfr_t *trig, const pass *p, long times)
         zk_half_turns_trig(trig[1], p->half_turns, times, true);
         return;
     }
+
     mpfr_t angle;
     mpfr_init2(angle, mpfr_get_prec(p->theta));
     mpfr_mul_si(angle, p->theta, times, MPFR_RNDN);
@@ -52,10 +54,12 @@ static void locate_cartesian(pass *p, const zk_point *point)
     mpq_t exact[2];
     mpfr_inits2(mpfr_get_prec(p->rho), x, y, (mpfr_ptr)NULL);
     mpq_inits(exact[0], exact[1], NULL);
+
     zk_number_value(x, point->coordinates[0]);
     zk_number_value(y, point->coordinates[1]);
     mpfr_hypot(p->rho, x, y, MPFR_RNDN);
     mpfr_atan2(p->theta, y, x, MPFR_RNDN);
+
     const bool is_rational = zk_is_multiple(exact[0], point->coordinates[0], ZK_UNIT_KEY) &&
                              zk_is_multiple(exact[1], point->coordinates[1], ZK_UNIT_KEY);
     mpq_abs(exact[0], exact[0]);
@@ -64,6 +68,7 @@ static void locate_cartesian(pass *p, const zk_point *point)
         mpfr_zero_p(x) || mpfr_zero_p(y) || (is_rational && mpq_equal(exact[0], exact[1]));
     mpq_set_si(p->half_turns, lround(mpfr_get_d(p->theta, MPFR_RNDN) / M_PI_4), 4);
     mpq_canonicalize(p->half_turns);
+
     mpq_clears(exact[0], exact[1], NULL);
     mpfr_clears(x, y, (mpfr_ptr)NULL);
 }
@@ -75,6 +80,7 @@ static void pass_init(pass *p, const zk_point *point, mpfr_prec_t precision)
     mpfr_init2(p->theta,
                precision + (point->is_cartesian ? 0 : (mpfr_prec_t)point->coordinates[1]->widest));
     mpq_init(p->half_turns);
+
     for (tally *t = p->tallies; t < p->tallies + 2; t++) {
         mpfr_init2(t->total, precision);
         mpfr_inits2(BOUND_BITS, t->magnitude, t->scale, (mpfr_ptr)NULL);
@@ -82,6 +88,7 @@ static void pass_init(pass *p, const zk_point *point, mpfr_prec_t precision)
         mpfr_set_zero(t->magnitude, 1);
         mpfr_set_zero(t->scale, 1);
     }
+
     if (point->is_cartesian) {
         locate_cartesian(p, point);
     } else {
@@ -118,10 +125,13 @@ static void radial_factor(factor *f, const zk_poly *poly, const mpfr_t rho, vari
     MPFR_DECL_INIT(square, BOUND_BITS);
     mpfr_init2(power, mpfr_get_prec(rho));
     mpz_init(coefficient);
+
     mpfr_sqr(power, rho, MPFR_RNDN);
     mpfr_set(square, power, MPFR_RNDU);
     mpfr_set_zero(f->value, 1);
     mpfr_set_zero(f->magnitude, 1);
+
+    /* Horner's rule in rho^2, once with the signs and once without. */
     long lowest = 0;
     for (const zk_monomial *at = poly->monomials;
          at < poly->monomials + poly->count && (kind != DERIVATIVE || at->power > 0); at++) {
@@ -133,9 +143,12 @@ static void radial_factor(factor *f, const zk_poly *poly, const mpfr_t rho, vari
         mpfr_add_z(f->magnitude, f->magnitude, coefficient, MPFR_RNDU);
         lowest = at->power - (kind != PLAIN);
     }
+
+    /* Both times the lowest power. */
     mpfr_pow_si(power, rho, lowest, MPFR_RNDN);
     mpfr_mul(f->value, f->value, power, MPFR_RNDN);
     mpfr_mul(f->magnitude, f->magnitude, power, MPFR_RNDU);
+
     mpz_clear(coefficient);
     mpfr_clear(power);
 }
@@ -146,19 +159,26 @@ static void add_product(tally *t, const factor *f, const mpfr_t weight, long tim
 {
     if (mpfr_zero_p(first) || (second && mpfr_zero_p(second)))
         return;
+
     mpfr_t product;
     MPFR_DECL_INIT(size, BOUND_BITS);
     MPFR_DECL_INIT(bound, BOUND_BITS);
     mpfr_init2(product, mpfr_get_prec(t->total));
+
+    /* magnitude += |w| * the magnitude of f */
     mpfr_mul_si(product, weight, times, MPFR_RNDN);
     mpfr_abs(size, product, MPFR_RNDU);
     mpfr_mul(bound, size, f->magnitude, MPFR_RNDU);
     mpfr_add(t->magnitude, t->magnitude, bound, MPFR_RNDU);
+
+    /* scale += |w f|, but at least |w|, unless f cannot reach that here */
     mpfr_mul(product, product, f->value, MPFR_RNDN);
     mpfr_min(bound, bound, size, MPFR_RNDU);
     mpfr_abs(size, product, MPFR_RNDU);
     mpfr_max(bound, bound, size, MPFR_RNDU);
     mpfr_add(t->scale, t->scale, bound, MPFR_RNDU);
+
+    /* total += w f * first * second */
     mpfr_mul(product, product, first, MPFR_RNDN);
     if (second)
         mpfr_mul(product, product, second, MPFR_RNDN);
@@ -175,19 +195,25 @@ static void add_entry(pass *p, const zk_entry *entry, const zk_poly *poly, const
     mpfr_t weight;
     mpfr_inits2(mpfr_get_prec(p->rho), f.value, weight, (mpfr_ptr)NULL);
     mpfr_init2(f.magnitude, BOUND_BITS);
+
     zk_entries_value(weight, &p->value->sum, entry, 1);
     mpfr_set_q(f.value, square, MPFR_RNDN);
     mpfr_sqrt(f.value, f.value, MPFR_RNDN);
     mpfr_mul(weight, weight, f.value, MPFR_RNDN);
+
+    /* W = R Theta; or (cos theta, sin theta) R' Theta, the gradient along the radius */
     radial_factor(&f, poly, p->rho, p->gradient ? DERIVATIVE : PLAIN);
     for (size_t axis = 0; axis <= p->gradient; axis++)
         add_product(&p->tallies[axis], &f, weight, 1, p->trig[is_sine],
                     p->gradient ? p->direction[axis] : NULL);
+
+    /* (-sin theta, cos theta) (R / rho) Theta', the gradient around the centre */
     if (p->gradient && turn != 0) {
         radial_factor(&f, poly, p->rho, QUOTIENT);
         add_product(&p->tallies[0], &f, weight, -turn, p->trig[!is_sine], p->direction[1]);
         add_product(&p->tallies[1], &f, weight, turn, p->trig[!is_sine], p->direction[0]);
     }
+
     mpfr_clears(f.value, f.magnitude, weight, (mpfr_ptr)NULL);
 }
 
@@ -197,15 +223,18 @@ static zk_status add_plain_entry(pass *p, const zk_entry *entry, zk_job *job)
     const bool is_term = entry->key.basis == ZK_ZERNIKE;
     if (p->gradient && mpfr_zero_p(p->rho) && term.n < 2 && zk_term_check(term) != ZK_OK)
         return zk_fail(job, ZK_EINVAL, "this function has no gradient at the centre");
+
     zk_poly poly = {0};
     mpq_t square;
     mpq_init(square);
     mpq_set_si(square, (long)zk_term_norm_squared(term, is_term ? ZK_NORM_RMS : ZK_NORM_PEAK), 1);
+
     if (is_term)
         zk_radial(&poly, term);
     else
         zk_poly_append(&poly, mpq_numref(square), entry->key.n);
     add_entry(p, entry, &poly, square);
+
     zk_poly_clear(&poly);
     mpq_clear(square);
     return zk_poll(job, -1);
@@ -220,12 +249,14 @@ static zk_status run_pass(pass *p, zk_job *job)
         const int32_t a = abs(sum->entries[i].key.m);
         end = zk_frequency_run(&top, sum, i);
         set_trig(p->trig, p, a);
+
         if (sum->entries[i].key.basis != ZK_ZERNIKE || zk_is_circle(p->value->pupil)) {
             for (size_t k = i; k < end && status == ZK_OK; k++)
                 if (p->gradient || !mpfr_zero_p(p->trig[sum->entries[k].key.m < 0]))
                     status = add_plain_entry(p, &sum->entries[k], job);
             continue;
         }
+
         zk_radial_family family;
         status = zk_radial_family_init(&family, a, top, p->value->pupil,
                                        (size_t)mpfr_get_prec(p->rho), job);
@@ -253,6 +284,8 @@ static bool needs_more(zk_evaluation *result, zk_text *number, const tally *t, c
         zk_put_char(number, '0');
         return false;
     }
+
+    /* The error, as a power of two, is the larger of our own rounding and that of the inputs. */
     const long rounding = mpfr_get_exp(t->magnitude) - precision + GUARD_BITS;
     const long inherited =
         aim->input_bits ? mpfr_get_exp(t->scale) - aim->input_bits : rounding - 1;
@@ -261,6 +294,7 @@ static bool needs_more(zk_evaluation *result, zk_text *number, const tally *t, c
     if (good_bits < zk_bits_for_digits(aim->digits) + GUARD_BITS / 2 && error == rounding &&
         (good_bits > 0 || precision < aim->conclusive))
         return true;
+
     const size_t good_digits = good_bits > 0 ? (size_t)((double)good_bits * log10(2.0)) : 0;
     if (good_digits == 0)
         zk_put_char(number, '0');
@@ -278,7 +312,10 @@ static goal set_goal(const zk_wavefront *value, const zk_point *point, size_t di
         zk_sum_blur(&inputs, point->coordinates[i]->precision);
         point_bits += 2 * (double)point->coordinates[i]->widest;
     }
+
+    /* A value that is not 0 is seldom smaller than 1 over the product of all denominators. */
     const double extra = (order + 2) * (point_bits + 2) + 4 * (double)value->sum.widest + 1024;
+
     /* The more terms, the less extra precision can be afforded; but never less than the inputs
      * have. */
     const double affordable =
@@ -288,53 +325,82 @@ static goal set_goal(const zk_wavefront *value, const zk_point *point, size_t di
                   zk_bits_for_digits(digits) + (mpfr_prec_t)fmin(extra, affordable)};
 }
 
-static zk_status check_radius(zk_evaluation *result, const pass *p, zk_pupil pupil, double order,
-                              zk_job *job)
+static zk_status check_radius(const pass *p, double order, zk_job *job)
 {
     if (mpfr_sgn(p->rho) < 0)
         return zk_fail(job, ZK_EINVAL, "rho is a radius, and cannot be negative");
     if (!mpfr_zero_p(p->rho) && fabs((double)mpfr_get_exp(p->rho)) * order > LARGEST_EXPONENT)
         return zk_fail(job, ZK_ELIMIT,
                        "at this radius the value's exponent is past the limit of 80 million");
-    /* A point on the rim must not fall outside by its own rounding. */
-    mpfr_t shorter;
-    mpfr_t hole;
+    return ZK_OK;
+}
+
+/* A point on a rim must not fall outside by its own rounding. */
+static bool is_outside(const pass *p, zk_pupil pupil)
+{
+    if (!zk_is_round(pupil)) {
+        const zk_outline outline = zk_outline_of(pupil);
+        const double rho = fmin(2, mpfr_get_d(p->rho, MPFR_RNDN));
+        return !zk_outline_contains(&outline,
+                                    (zk_xy){rho * mpfr_get_d(p->direction[0], MPFR_RNDN),
+                                            rho * mpfr_get_d(p->direction[1], MPFR_RNDN)});
+    }
+
+    MPFR_DECL_INIT(shorter, 2 * (mpfr_prec_t)GUARD_BITS);
+    MPFR_DECL_INIT(hole, 2 * (mpfr_prec_t)GUARD_BITS);
     mpq_t ratio;
     mpq_init(ratio);
     zk_pupil_ratio(ratio, pupil);
-    mpfr_inits2(2 * (mpfr_prec_t)GUARD_BITS, shorter, hole, (mpfr_ptr)NULL);
-    mpfr_set(shorter, p->rho, MPFR_RNDN);
     mpfr_set_q(hole, ratio, MPFR_RNDN);
-    result->is_outside = mpfr_cmp_ui(shorter, 1) > 0 || mpfr_less_p(shorter, hole);
-    mpfr_clears(shorter, hole, (mpfr_ptr)NULL);
     mpq_clear(ratio);
-    return ZK_OK;
+
+    mpfr_set(shorter, p->rho, MPFR_RNDN);
+    return mpfr_cmp_ui(shorter, 1) > 0 || mpfr_less_p(shorter, hole);
+}
+
+/* Leaves polar monomials, and terms that are a radial polynomial times Theta, by frequency. */
+static zk_status prepare(zk_wavefront *value, zk_pupil pupil, const zk_calculation *calculation)
+{
+    zk_status status = ZK_OK;
+    if (!zk_is_number(&value->sum, true))
+        status = zk_pupil_require(pupil, ZK_NEEDS_NUMBERS, "a value", calculation->job);
+
+    if (status == ZK_OK)
+        status = zk_wavefront_replace_xy(value, calculation);
+    if (status == ZK_OK)
+        status = zk_is_round(value->pupil) ? zk_wavefront_settle(value, calculation)
+                                           : zk_wavefront_to_polar(value, calculation);
+
+    zk_sum_sort(&value->sum, ZK_BY_FREQUENCY);
+    return status;
 }
 
 zk_status zk_evaluate(zk_evaluation *result, zk_wavefront *value, const zk_point *point,
                       bool gradient, size_t digits, zk_pupil pupil, zk_job *job)
 {
     const zk_calculation calculation = zk_calculation_for(digits, job);
-    zk_status status = zk_wavefront_replace_xy(value, &calculation);
-    if (status == ZK_OK && value->sum.precision)
-        status = zk_wavefront_to_zernike(value, value->pupil, &calculation);
-    zk_sum_sort(&value->sum, ZK_BY_FREQUENCY);
+    zk_status status = prepare(value, pupil, &calculation);
+
     const double order = zk_sum_order_of(&value->sum);
     const goal aim = set_goal(value, point, digits, order);
     mpfr_prec_t precision =
         zk_bits_for_digits(digits) + 3 * (mpfr_prec_t)GUARD_BITS + (mpfr_prec_t)(1.3 * order);
+
     for (bool again = true; again && status == ZK_OK; precision *= 2) {
         pass p = {.value = value, .gradient = gradient};
         pass_init(&p, point, precision);
-        status = check_radius(result, &p, pupil, order, job);
+        result->is_outside = is_outside(&p, pupil);
+        status = check_radius(&p, order, job);
         if (status == ZK_OK)
             status = run_pass(&p, job);
+
         again = false;
         result->digits = digits;
         for (size_t axis = 0; axis <= gradient && status == ZK_OK; axis++)
             again |= needs_more(result, &result->numbers[axis], &p.tallies[axis], &aim);
         pass_clear(&p);
     }
+
     for (size_t axis = 0; axis <= gradient && aim.input_bits; axis++)
         result->has_rounded_zero |= strcmp(zk_text_string(&result->numbers[axis]), "0") == 0;
     return status;

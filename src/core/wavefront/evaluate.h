@@ -14,10 +14,11 @@ typedef struct {
     zk_text numbers[2];    /* the value; or d/dx and d/dy. The caller clears them. */
     size_t digits;         /* fewer than asked for, if rounded inputs allow no more */
     bool has_rounded_zero; /* a 0 that may be a value below the rounding of the inputs */
-    bool is_outside;       /* of the unit circle, or within the obscuration */
+    bool is_outside;       /* of the pupil */
 } zk_evaluation;
 
-/* The value is used up. */
+/* The value, or its gradient, to so many digits. It is used up. The pupil only decides is_outside.
+ * ZK_EINVAL for a negative rho, a symbolic obscuration, and a gradient that does not exist. */
 zk_status zk_evaluate(zk_evaluation *result, zk_wavefront *value, const zk_point *point,
                       bool gradient, size_t digits, zk_pupil pupil, zk_job *job);
 

@@ -66,6 +66,26 @@ void zk_approximate_root(mpq_t root, const mpq_t radicand, size_t bits)
     mpfr_clear(value);
 }
 
+uint32_t zk_sum_join_roots(zk_sum *sum, mpq_t scale, const zk_sum *from, uint32_t root,
+                           const mpq_t radicand)
+{
+    uint32_t joined = 0;
+    mpq_t inside;
+    mpq_init(inside);
+    zk_sum_radicand(inside, from, root);
+    mpq_mul(inside, inside, radicand);
+
+    if (sum->precision) {
+        zk_approximate_root(inside, inside, sum->precision);
+        mpq_mul(scale, scale, inside);
+    } else {
+        joined = zk_sum_root(sum, scale, inside);
+    }
+
+    mpq_clear(inside);
+    return joined;
+}
+
 void zk_sum_approximate(zk_sum *sum, size_t bits)
 {
     zk_sum_blur(sum, bits);

@@ -1,5 +1,6 @@
 #include "core/wavefront/sum.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <limits.h>
 #include <math.h>
@@ -137,7 +138,7 @@ void zk_sum_add(zk_sum *sum, zk_key key, const mpq_t q)
     else
         mpq_add(entry->q, entry->q, q);
     /* What is left when rounded numbers cancel is noise. */
-    if (sum->precision && (key.basis == ZK_ZERNIKE || sum->count == 1) &&
+    if (sum->precision && (key.basis == ZK_ZERNIKE || key.basis == ZK_PEAK || sum->count == 1) &&
         zk_rational_exponent(entry->q) <
             zk_rational_exponent(q) - (long)sum->precision + ZK_DOUBTFUL_BITS)
         mpq_set_ui(entry->q, 0, 1);
@@ -192,6 +193,30 @@ void zk_sum_add_sum(zk_sum *sum, const zk_sum *other, mpq_srcptr q)
     zk_sum_blur(sum, other->precision);
     for (size_t i = 0; i < other->count; i++)
         zk_sum_add_product(sum, other->entries[i].key, other, &other->entries[i], q, NULL);
+}
+
+void zk_sum_change_norm(zk_sum *sum, const zk_sum *other, zk_basis to)
+{
+    assert(sum->count == 0 && (to == ZK_PEAK || to == ZK_ZERNIKE));
+
+    mpq_t square;
+    mpq_init(square);
+    sum->precision = other->precision;
+
+    /* c Z = (c N) R Theta */
+    for (size_t i = 0; i < other->count; i++) {
+        const zk_entry *entry = &other->entries[i];
+        if (mpq_sgn(entry->q) == 0)
+            continue;
+        assert(entry->key.basis == (to == ZK_PEAK ? ZK_ZERNIKE : ZK_PEAK));
+
+        mpq_set_si(square, (long)zk_term_norm_squared(zk_term_of_key(entry->key), ZK_NORM_RMS), 1);
+        if (to == ZK_ZERNIKE)
+            mpq_inv(square, square);
+        const zk_key key = {.basis = to, .n = entry->key.n, .m = entry->key.m};
+        zk_sum_add_product(sum, key, other, entry, NULL, square);
+    }
+    mpq_clear(square);
 }
 
 static int compare_parts(const int64_t *differences, size_t count)

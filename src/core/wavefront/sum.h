@@ -12,7 +12,8 @@ typedef enum {
     ZK_POLAR,   /* rho^n cos(m theta), or the sine where m < 0; (0, 0) is the number 1 */
     ZK_XY,      /* x^n y^m */
     ZK_PI,      /* kept apart, so that angles stay exact */
-    ZK_THETA    /* has a meaning only inside cos and sin */
+    ZK_THETA,   /* has a meaning only inside cos and sin */
+    ZK_PEAK     /* R Theta, the circle's term with the peak norm; never part of a wavefront */
 } zk_basis;
 
 typedef struct {
@@ -83,6 +84,10 @@ void zk_sum_add_product(zk_sum *sum, zk_key key, const zk_sum *from, const zk_en
 /* Adds q times another sum. A NULL q is 1. */
 void zk_sum_add_sum(zk_sum *sum, const zk_sum *other, mpq_srcptr q);
 
+/* Into a sum that is still 0: the same function, from ZK_ZERNIKE terms to ZK_PEAK ones or back.
+ * `other` must have no other entries. */
+void zk_sum_change_norm(zk_sum *sum, const zk_sum *other, zk_basis to);
+
 /* Makes the sum no more precise than this; 0 changes nothing. */
 void zk_sum_blur(zk_sum *sum, size_t precision);
 
@@ -121,6 +126,11 @@ void zk_entries_value(mpfr_t result, const zk_sum *sum, const zk_entry *entries,
 
 void zk_round_rational(mpq_t q, size_t bits);
 void zk_approximate_root(mpq_t root, const mpq_t radicand, size_t bits);
+
+/* The root of `sum` for sqrt(radicand) times a root of `from`; what comes out of it multiplies
+ * `scale`. In a rounded sum, that is all of it. */
+uint32_t zk_sum_join_roots(zk_sum *sum, mpq_t scale, const zk_sum *from, uint32_t root,
+                           const mpq_t radicand);
 
 /* Replaces each root by a rational of that precision. */
 void zk_sum_approximate(zk_sum *sum, size_t bits);

@@ -7,7 +7,6 @@
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/number.h"
-#include "core/formula/radial_family.h"
 
 /* Adds the entry times a number, at the key's function. */
 static void add_times(zk_sum *result, zk_key key, const zk_sum *from, const zk_entry *entry,
@@ -23,11 +22,40 @@ static void add_times(zk_sum *result, zk_key key, const zk_sum *from, const zk_e
     mpq_clear(radicand);
 }
 
+/* Turned by any other angle, a shape would reach where the wavefront is not known. */
+static zk_status check_symmetry(zk_pupil pupil, const zk_sum *angle, zk_job *job)
+{
+    if (zk_is_round(pupil))
+        return ZK_OK;
+
+    const zk_pupil_row *row = zk_pupil_facts(pupil);
+    mpq_t steps;
+    mpq_init(steps);
+    const bool is_exact = zk_is_multiple(steps, angle, (zk_key){.basis = ZK_PI});
+    zk_scale_rational(steps, steps, row->symmetry, 2);
+    const bool is_symmetry = is_exact && zk_is_whole(steps);
+    mpq_clear(steps);
+
+    if (is_symmetry)
+        return ZK_OK;
+    return zk_fail(job, ZK_EINVAL,
+                   "the %s turns onto itself only by multiples of %d°; to turn the polynomial by "
+                   "any angle, convert it to the circle's terms first",
+                   row->name, 360 / row->symmetry);
+}
+
 zk_status zk_rotate(zk_wavefront *value, zk_wavefront *angle, const zk_calculation *calculation)
 {
     zk_sum *sum = &value->sum;
     zk_status status = zk_check_angle(&angle->sum, calculation->job);
-    status = status == ZK_OK ? zk_wavefront_replace_xy(value, calculation) : status;
+    if (status == ZK_OK)
+        status = check_symmetry(value->pupil, &angle->sum, calculation->job);
+    if (status == ZK_OK)
+        status = zk_is_round(value->pupil) ? zk_wavefront_replace_xy(value, calculation)
+                                           : zk_wavefront_to_polar(value, calculation);
+
+    /* cos a(theta - t) = cos at cos a theta + sin at sin a theta; for a sine, the second is
+     * negated. */
     zk_sum result = {.precision = sum->precision};
     zk_sum_sort(sum, ZK_BY_FREQUENCY);
     for (size_t i = 0, end = 0; i < sum->count && status == ZK_OK; i = end) {
@@ -35,11 +63,13 @@ zk_status zk_rotate(zk_wavefront *value, zk_wavefront *angle, const zk_calculati
         const long a = abs(sum->entries[i].key.m);
         zk_sum cosine = {0};
         zk_sum sines[2] = {0}; /* for a cosine term, and negated for a sine term */
+
         end = zk_frequency_run(&top, sum, i);
         zk_number_trig(&cosine, &angle->sum, a, false, calculation->bits);
         zk_number_trig(&sines[0], &angle->sum, a, true, calculation->bits);
         zk_number_trig(&sines[1], &angle->sum, -a, true, calculation->bits);
         zk_sum_blur(&result, cosine.precision);
+
         for (size_t k = i; k < end && status == ZK_OK; k++) {
             const zk_entry *entry = &sum->entries[k];
             add_times(&result, entry->key, sum, entry, &cosine);
@@ -47,10 +77,12 @@ zk_status zk_rotate(zk_wavefront *value, zk_wavefront *angle, const zk_calculati
                       entry, &sines[entry->key.m < 0]);
             status = zk_sum_check(&result, 0, calculation->job);
         }
+
         zk_sum_clear(&cosine);
         zk_sum_clear(&sines[0]);
         zk_sum_clear(&sines[1]);
     }
+
     zk_sum_take(sum, &result);
     return status == ZK_OK ? zk_wavefront_settle(value, calculation) : status;
 }
@@ -58,6 +90,8 @@ zk_status zk_rotate(zk_wavefront *value, zk_wavefront *angle, const zk_calculati
 static zk_status flip(zk_wavefront *value, bool across_y_axis, const zk_calculation *calculation)
 {
     const zk_status status = zk_sum_resolve(&value->sum, calculation);
+
+    /* Each pupil is symmetric about both axes, so each of its terms is even or odd as Theta is. */
     for (size_t i = 0; i < value->sum.count; i++) {
         zk_entry *entry = &value->sum.entries[i];
         const zk_key key = entry->key;
@@ -86,17 +120,21 @@ static zk_status scale_monomials(zk_sum *sum, const zk_sum *factor, size_t order
     zk_sum *powers = zk_allocate(order + 1, sizeof *powers);
     zk_sum result = {.precision = sum->precision};
     zk_status status = ZK_OK;
+
+    /* (s rho)^n = s^n rho^n */
     zk_sum_add_ratio(&powers[0], ZK_UNIT_KEY, 1, 1);
     for (size_t p = 1; p <= order && status == ZK_OK; p++) {
         zk_sum_add_sum(&powers[p], &powers[p - 1], NULL);
         status = zk_sum_scale(&powers[p], factor, job);
     }
+
     for (size_t i = 0; i < sum->count && status == ZK_OK; i++) {
         const zk_entry *entry = &sum->entries[i];
         if (mpq_sgn(entry->q) != 0)
             add_times(&result, entry->key, sum, entry, &powers[entry->key.n]);
         status = zk_sum_check(&result, 0, job);
     }
+
     for (size_t p = 0; p <= order; p++)
         zk_sum_clear(&powers[p]);
     zk_release(powers);
@@ -108,6 +146,8 @@ static zk_status scale_monomials(zk_sum *sum, const zk_sum *factor, size_t order
 static double spread_of(const zk_sum *sum, double s)
 {
     double most = 0;
+
+    /* A term grows as s^|m| times Chebyshev's T_(n - |m|)(s), and a monomial as s^n. */
     for (size_t i = 0; i < sum->count; i++) {
         const zk_key key = sum->entries[i].key;
         const int32_t degree = key.basis == ZK_XY ? key.n + key.m : key.n;
@@ -123,6 +163,7 @@ static zk_status charge_for_growth(zk_sum *sum, long before, double growth, zk_j
 {
     if (!sum->precision || sum->count == 0)
         return ZK_OK;
+
     const double left =
         (double)sum->precision - fmax(0, (double)(before - zk_sum_exponent(sum)) + growth);
     if (left < ZK_LEAST_PRECISION) {
@@ -131,6 +172,7 @@ static zk_status charge_for_growth(zk_sum *sum, long before, double growth, zk_j
         zk_offer(job, ZK_MORE_DIGITS, "");
         return ZK_ELIMIT;
     }
+
     sum->precision = (size_t)left;
     zk_sum_round(sum);
     return ZK_OK;
@@ -160,22 +202,26 @@ static void scale_diameter(mpq_t diameter, const zk_sum *factor)
 zk_status zk_scale(zk_wavefront *value, zk_wavefront *factor, const zk_calculation *calculation)
 {
     enum { EXACT_COST = 200000000, GUARD_BITS_PER_ORDER = 4, MOST_EXTRA_BITS = 768 };
+
     MPFR_DECL_INIT(size, 64);
     zk_number_value(size, &factor->sum);
     if (mpfr_cmp_ui(size, ZK_MAX_STRETCH) > 0 || mpfr_get_d(size, MPFR_RNDU) < 1.0 / ZK_MAX_STRETCH)
         return zk_fail(calculation->job, ZK_ELIMIT,
                        "the scale factor must be within the limits of 1/%d and %d", ZK_MAX_STRETCH,
                        ZK_MAX_STRETCH);
+
     scale_diameter(value->diameter, &factor->sum);
 
     const int32_t order = zk_sum_order_of(&value->sum);
     const double s = mpfr_get_d(size, MPFR_RNDN);
     const long before = zk_sum_exponent(&value->sum);
+
     /* The coefficients spread over so many more bits, and the small ones are worth keeping. */
     const double spread = spread_of(&value->sum, s);
     const zk_calculation finer = {calculation->job,
                                   calculation->bits + (size_t)fmin(spread, MOST_EXTRA_BITS)};
     zk_status status = zk_sum_resolve(&factor->sum, &finer);
+
     const double cost =
         (double)value->sum.count * order * order * (double)(factor->sum.widest + factor->sum.count);
     if (zk_wavefront_is_decimal(value) || factor->sum.precision || cost > EXACT_COST) {
@@ -184,8 +230,9 @@ zk_status zk_scale(zk_wavefront *value, zk_wavefront *factor, const zk_calculati
         /* Monomials cancel, so the powers of the factor must agree to many more bits. */
         factor->sum.precision = 0;
         zk_sum_approximate(&factor->sum, finer.bits + GUARD_BITS_PER_ORDER * (size_t)order +
-                                             zk_ring_bits(value->pupil, order));
+                                             zk_growth_bits(value->pupil, order));
     }
+
     if (status == ZK_OK)
         status = zk_wavefront_to_polar(value, &finer);
     if (status == ZK_OK)

@@ -77,13 +77,6 @@ zk_status zk_wavefront_convert(zk_wavefront *value, zk_unit unit, const mpq_t wa
     return ZK_EINVAL;
 }
 
-zk_status zk_wavefront_set_unit(zk_wavefront *value, zk_unit unit, const mpq_t wavelength,
-                                zk_job *job)
-{
-    const zk_calculation calculation = zk_calculation_for(0, job);
-    return zk_wavefront_convert(value, unit, wavelength, &calculation);
-}
-
 zk_status zk_wavefront_to_waves(zk_wavefront *value, zk_job *job)
 {
     const zk_calculation calculation = zk_calculation_for(0, job);

@@ -61,10 +61,6 @@ zk_status zk_wavefront_power(zk_wavefront *value, const zk_wavefront *exponent,
 /* value = -value. */
 void zk_wavefront_negate(zk_wavefront *value);
 
-/* zk_wavefront_convert, at the least precision. */
-zk_status zk_wavefront_set_unit(zk_wavefront *value, zk_unit unit, const mpq_t wavelength,
-                                zk_job *job);
-
 /* The product of two sums of monomials of one kind, into the first. */
 zk_status zk_sum_multiply(zk_sum *sum, zk_sum *other, zk_job *job);
 
@@ -84,11 +80,13 @@ zk_status zk_wavefront_to_zernike(zk_wavefront *value, zk_pupil pupil,
 zk_status zk_wavefront_expand(zk_wavefront *value, zk_pupil pupil,
                               const zk_calculation *calculation);
 
-/* Rewrites a rounded value in its own pupil's terms, where it can be shortened without loss. */
+/* Rewrites a rounded value in its own pupil's terms, where it can be shortened without loss.
+ * One that is exact, or has an order past those terms, stays as it is. */
 zk_status zk_wavefront_settle(zk_wavefront *value, const zk_calculation *calculation);
 
-/* Multiplies each Zernike coefficient by its N, or divides it. */
-void zk_sum_apply_norms(zk_sum *sum, bool divides);
+/* The bits by which a pupil's terms of this order can exceed their size on it, elsewhere in the
+ * circle or in their coefficients. 0 for the circle. */
+size_t zk_growth_bits(zk_pupil pupil, int64_t order);
 
 /* The value as one formula, in a form that is still empty. A decimal value gets no roots. */
 zk_status zk_wavefront_formula(zk_formula *formula, zk_wavefront *value, bool is_cartesian,

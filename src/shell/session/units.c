@@ -41,6 +41,8 @@ zk_status rescale_value(zk_wavefront *value, const mpq_t diameter, call *c)
 {
     if (mpq_cmp(diameter, value->diameter) > 0)
         note(c->shell, "the new pupil is larger than the old one, so its rim is extrapolated");
+    else if (value->pupil.shape == ZK_ANNULUS && !mpq_equal(diameter, value->diameter))
+        note(c->shell, "the obscuration shrinks with the pupil, so its inner rim is extrapolated");
 
     const zk_calculation calculation = zk_calculation_for(call_digits(c), c->job);
     return zk_rescale(value, diameter, &calculation);

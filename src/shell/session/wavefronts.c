@@ -1,10 +1,13 @@
 #include "shell/session/wavefronts.h"
 
+#include "base/number.h"
 #include "core/expression/parser.h"
+#include "core/term/names.h"
 #include "render/card.h"
 #include "render/label.h"
 
 #include "shell/session/indices.h"
+#include "shell/session/pupil_choice.h"
 #include "shell/session/slips.h"
 
 /* The parser copies a variable at once, so one spare value serves for all. */
@@ -34,7 +37,14 @@ static zk_status read_default(zk_wavefront *value, call *c)
     const char *name = variables_find(variables, "w") ? "w" : "ans";
     if (!variables_find(variables, name))
         return usage_error(c);
-    note(c->shell, "no expression was given, so this is %s", name);
+
+    if (variables_is_newer(variables, "ans", name))
+        note(c->shell, "no expression was given, so this is w; for the newer result, write ans");
+    else if (*name == 'a' && variables_last_is_lookup(variables))
+        note(c->shell, "no expression was given, so this is ans; for the last lookup, write _");
+    else
+        note(c->shell, "no expression was given, so this is %s", name);
+
     zk_wavefront_copy(value, variables_find(variables, name));
     return ZK_OK;
 }
@@ -53,6 +63,25 @@ zk_status read_value(zk_wavefront *value, call *c, const char *text)
     return status == ZK_OK && text ? check_slips(c, text) : status;
 }
 
+/* Where eval and plot would take an index, these commands take a constant. */
+static void note_constant(call *c, const char *text)
+{
+    int64_t j = 0;
+    zk_term term;
+    zk_job quiet = {0};
+    if (text[strspn(text, "0123456789")] == '\0' && zk_read_integer(&j, text, &quiet) == ZK_OK &&
+        zk_term_from_index(&term, call_scheme(c), j) == ZK_OK)
+        note(c->shell, "%s is read as a constant; for the term, write Z%s", text, text);
+}
+
+zk_status read_wavefront(zk_wavefront *value, call *c, const char *text)
+{
+    const zk_status status = read_value(value, c, text);
+    if (status == ZK_OK && text)
+        note_constant(c, text);
+    return status;
+}
+
 zk_status read_number(zk_wavefront *number, call *c, const option_row *option)
 {
     const char *text = option_of(c, option).text;
@@ -61,6 +90,7 @@ zk_status read_number(zk_wavefront *number, call *c, const option_row *option)
         zk_prefix_error(c->job, "in %s=%.40s, ", option->name, text);
         c->job->error.length = 0;
     }
+
     const zk_token first = zk_scan(text ? text : "");
     if (option == &opt_theta && !first.start[first.length])
         note_large_angle(c, &first);
@@ -73,7 +103,7 @@ zk_status read_number(zk_wavefront *number, call *c, const option_row *option)
 zk_pupil shown_pupil(const call *c, const zk_wavefront *value)
 {
     const zk_pupil named = call_pupil(c);
-    return !zk_is_circle(named) || is_given(c, &opt_obscuration) ? named : value->pupil;
+    return !zk_is_circle(named) || call_names_pupil(c) ? named : value->pupil;
 }
 
 zk_status list_coefficients(zk_coefficients *list, call *c)
@@ -82,14 +112,17 @@ zk_status list_coefficients(zk_coefficients *list, call *c)
         return zk_fail(c->job, ZK_EINVAL,
                        "coefficients are listed in a scheme, with n and m beside each; to=osa goes "
                        "by n and m");
+
     const zk_pupil pupil = shown_pupil(c, &list->value);
     list->scheme = is_given(c, &opt_to) ? (zk_scheme)option_of(c, &opt_to).number : call_scheme(c);
     list->norm = call_norm(c, list->scheme, pupil);
     list->sign = call_sign(c, list->scheme);
     list->digits = call_digits(c);
+
     zk_status status = apply_units(&list->value, c);
     if (status == ZK_OK)
         status = zk_coefficients_list(list, pupil, is_on(c, &opt_truncate), c->job);
+
     if (status == ZK_OK && list->left_out > 0)
         note(c->shell, "left out %zu term%s that %s lacks, with an RMS of %.6g%s%s", list->left_out,
              list->left_out == 1 ? "" : "s", zk_scheme_facts(list->scheme)->title,
@@ -102,7 +135,7 @@ zk_status list_coefficients(zk_coefficients *list, call *c)
 zk_status read_coefficients(zk_coefficients *list, call *c, const char *text)
 {
     zk_coefficients_init(list);
-    const zk_status status = read_value(&list->value, c, text);
+    const zk_status status = read_wavefront(&list->value, c, text);
     return status == ZK_OK ? list_coefficients(list, c) : status;
 }
 
@@ -116,12 +149,67 @@ static void put_term_title(zk_text *title, call *c, zk_term term, const zk_formu
     const zk_style style = zk_style_of(ZK_ASCII);
     char name[ZK_NAME_SIZE] = "";
     zk_term_name(name, sizeof name, term);
+
     zk_put_term_label(title, term, call_scheme(c), &style);
     zk_put(title, ": ");
     if (zk_put_index(title, term, call_scheme(c)))
         zk_put(title, ", ");
     zk_putf(title, "%s, ", name);
     zk_put_basis(title, options->norm, options->pupil);
+}
+
+static bool mentions_variable(const call *c, const char *text)
+{
+    for (zk_token token = zk_scan(text); token.kind != ZK_TOKEN_END && token.length > 0;
+         token = zk_scan(token.start + token.length))
+        if (variables_find(&c->shell->variables, token.name))
+            return true;
+    return false;
+}
+
+static zk_status refuse_pair(const zk_term pair[2], call *c, const char *text)
+{
+    char names[2][ZK_NAME_SIZE] = {"", ""};
+    zk_term_name(names[0], sizeof names[0], pair[0]);
+    zk_term_name(names[1], sizeof names[1], pair[1]);
+    return zk_fail(c->job, ZK_EINVAL, "'%.60s' is two terms; write '%s' or '%s'", text, names[0],
+                   names[1]);
+}
+
+/* Words such as "defocus" or "secondary coma x". Without a rank, they mean the primary term. */
+static zk_status read_term_name(subject *found, call *c, const char *text)
+{
+    zk_query query;
+    zk_job quiet = {0};
+    if (!zk_is_letter(*text) || zk_query_parse(&query, text, &quiet) != ZK_OK ||
+        mentions_variable(c, text))
+        return ZK_OK;
+    if (query.rank == ZK_ANY && query.order == ZK_ANY)
+        query.rank = 1;
+
+    zk_term matches[2];
+    const int64_t n = zk_query_order(&query);
+    const size_t count = n != ZK_ANY ? zk_query_matches(matches, &query, n) : 0;
+    if (count == 2)
+        return refuse_pair(matches, c, text);
+
+    found->is_term = count == 1;
+    if (found->is_term)
+        found->term = matches[0];
+    return ZK_OK;
+}
+
+static zk_status become_term(subject *found, call *c)
+{
+    const zk_formula_options chosen = call_formula_options(c, call_scheme(c));
+    const zk_formula_options options = {.norm = chosen.norm, .pupil = chosen.pupil};
+    const zk_status status = zk_formula_check(&options, found->term.n, c->job);
+    if (status != ZK_OK)
+        return status;
+
+    zk_wavefront_set_term(&found->value, found->term, &options);
+    put_term_title(&found->title, c, found->term, &options);
+    return ZK_OK;
 }
 
 zk_status read_subject(subject *found, call *c, size_t first)
@@ -132,19 +220,19 @@ zk_status read_subject(subject *found, call *c, size_t first)
     const char *text = expression_from(c, first);
     if (!text)
         return usage_error(c);
-    const zk_formula_options options = call_formula_options(c, call_scheme(c));
-    zk_status status = blame(c, first, read_lone_term(&found->term, &found->is_term, c, text));
-    if (status == ZK_OK && found->is_term)
-        status =
-            zk_formula_check(&(zk_formula_options){.norm = options.norm, .pupil = options.pupil},
-                             found->term.n, c->job);
+
+    zk_status status = read_lone_term(&found->term, &found->is_term, c, text);
+    if (status == ZK_OK && !found->is_term)
+        status = read_term_name(found, c, text);
+    status = blame(c, first, status);
+
     if (status == ZK_OK && found->is_term) {
-        zk_wavefront_set_term(&found->value, found->term, &options);
-        put_term_title(&found->title, c, found->term, &options);
+        status = become_term(found, c);
     } else if (status == ZK_OK) {
         zk_put(&found->title, text);
         status = blame_joined(c, first, read_value(&found->value, c, text));
     }
+
     found->pupil = shown_pupil(c, &found->value);
     return status == ZK_OK ? apply_units(&found->value, c) : status;
 }
@@ -152,6 +240,5 @@ zk_status read_subject(subject *found, call *c, size_t first)
 void subject_clear(subject *found)
 {
     zk_wavefront_clear(&found->value);
-
     zk_text_clear(&found->title);
 }

@@ -10,6 +10,10 @@
  * gives its place in the text. */
 zk_status read_value(zk_wavefront *value, call *c, const char *text);
 
+/* The same as the whole argument of a command, with a note if it is a number that may have been
+ * meant as an index. */
+zk_status read_wavefront(zk_wavefront *value, call *c, const char *text);
+
 /* An option that is a number, such as theta=30deg; 0 if it is not given. */
 zk_status read_number(zk_wavefront *number, call *c, const option_row *option);
 
@@ -20,13 +24,14 @@ zk_pupil shown_pupil(const call *c, const zk_wavefront *value);
  * truncate=on leaves out. */
 zk_status list_coefficients(zk_coefficients *list, call *c);
 
-/* Initialises the list, which must be cleared whatever the status; then both of the above. */
+/* Initialises the list, which must be cleared whatever the status; then read_wavefront and
+ * list_coefficients. */
 zk_status read_coefficients(zk_coefficients *list, call *c, const char *text);
 
 /* The arguments from `first` on as an expression, or NULL if there are none. */
 const char *expression_from(call *c, size_t first);
 
-/* What eval, plot and their kin look at: an expression, where a lone whole number is an index. */
+/* What eval, plot and their kin look at: an expression, a term's name, or a lone index. */
 typedef struct {
     zk_wavefront value;
     zk_pupil pupil; /* that it is shown on */

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "core/wavefront/coefficients.h"
+#include "core/wavefront/units.h"
 #include "support/algebra.h"
 #include "support/oracle.h"
 
@@ -147,7 +148,9 @@ static zk_status set_unit(zk_wavefront *value, zk_unit unit, const char *wavelen
 {
     mpq_t q;
     rational_init(q, wavelength);
-    const zk_status status = zk_wavefront_set_unit(value, unit, q, &(zk_job){0});
+    zk_job job = {0};
+    const zk_calculation work = zk_calculation_for(15, &job);
+    const zk_status status = zk_wavefront_convert(value, unit, q, &work);
     mpq_clear(q);
     return status;
 }
