@@ -315,6 +315,6 @@ zk_status zk_run_tasks(void (*task)(void *context, size_t i), void *context, siz
 
 int zk_certain_places(zk_estimate estimate)
 {
-    /* The error is at most a twentieth of the last place. */
-    return (int)fmax(0, fmin(floor(-log10(20 * estimate.error)), 99));
+    /* The error is at most a quarter of the last place. */
+    return (int)fmax(0, fmin(floor(-log10(4 * estimate.error)), 99));
 }
