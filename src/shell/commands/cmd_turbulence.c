@@ -56,7 +56,6 @@ static const option_row opt_aperture = {
 
 static const option_row opt_r0 = {
     .name = "r0",
-    .symbol = "r₀",
     .help = "Fried's parameter, at the wavelength that the phase is wanted for",
     .example = "variance 2 11 diameter=4.2m r0=0.2m",
     .value = VALUE_LENGTH,
