@@ -12,13 +12,13 @@ LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -pthread -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 LIBRARY_LIBS := -lmpfr -lgmp -lm
-READER_LIBS := -lpng -lyajl -lz
+READER_LIBS := -lyajl -lz
 TERMINAL_LIBS := -lreadline -lncursesw -ltinfo
 PROGRAM_LIBS := $(TERMINAL_LIBS) $(READER_LIBS) $(LIBRARY_LIBS)
 
 # The folders of src/, in order: each may use only those before it. tests/ mirrors them.
 LIBRARY_LAYERS := base core/term core/formula core/wavefront core/expression core/numeric \
-	core/optics render plot io/scan io/coefficients io/maps io/result io/export
+	core/optics render plot io/scan io/coefficients io/maps io/result io/latex io/export
 SHELL_LAYERS := tui tui/browser shell/session shell/commands shell
 LAYERS := $(LIBRARY_LAYERS) $(SHELL_LAYERS)
 
@@ -67,14 +67,14 @@ sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 # Loading shared libraries is most of a lookup. So the program takes in those that have archives
 # here, unless the caller's flags may choose other ones, or SHARED_ONLY=1.
 SHARED_ONLY ?= $(strip $(CPPFLAGS) $(LDFLAGS))
-ARCHIVES = $(foreach name,png yajl_s z mpfr gmp,$(shell $(CC) -print-file-name=lib$(name).a))
+ARCHIVES = $(foreach name,yajl_s z mpfr gmp,$(shell $(CC) -print-file-name=lib$(name).a))
 QUICK_LIBS = $(if $(or $(SHARED_ONLY),$(filter-out /%,$(ARCHIVES))),$(READER_LIBS) $(LIBRARY_LIBS),$(ARCHIVES) -lm)
 
 $(BUILD)/zernike: $(PROGRAM_OBJECTS)
 	$(LINK) -o $@ $^ $(TERMINAL_LIBS) $(QUICK_LIBS)
 
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
-	$(LINK) -o $@ $^ -lcunit $(PROGRAM_LIBS)
+	$(LINK) -o $@ $^ -lcunit -lpng $(PROGRAM_LIBS)
 
 $(BUILD)/%.o: %.c Makefile
 	@mkdir -p $(@D)

@@ -18,7 +18,7 @@ build   libgmp-dev                 header gmp.h
 build   libmpfr-dev                header mpfr.h
 build   libreadline-dev            header readline/readline.h
 build   libncurses-dev             header curses.h
-build   libpng-dev                 header png.h
+test    libpng-dev                 header png.h
 build   libyajl-dev                header yajl/yajl_parse.h
 build   zlib1g-dev                 header zlib.h
 run     pkg-config                 command_ pkg-config
@@ -31,6 +31,9 @@ run     texlive-latex-recommended  tex_file fontspec.sty
 run     lmodern                    tex_file lmodern.sty
 run     less                       command_ less
 test    libcunit1-dev              header CUnit/CUnit.h
+run     libpng-dev                 header png.h
+lint    libpng-dev                 header png.h
+test    texlive-publishers         tex_file IEEEtran.cls
 test    tmux                       command_ tmux
 test    strace                     command_ strace
 test    locales                    file_ /usr/share/i18n/locales/tr_TR
@@ -52,6 +55,8 @@ package dpkg-dev                   command_ dpkg-shlibdeps
 bench   pari-gp                    command_ gp
 bench   python3-scipy              module scipy
 bench   python3-sympy              module sympy
+bench   python3-matplotlib         module matplotlib
+bench   libopenblas0               file_ /usr/share/doc/libopenblas0
 bench   time                       command_ /usr/bin/time
 fuzz    clang                      command_ clang
 fuzz    libclang-rt-dev            clang_runtime

@@ -1,6 +1,6 @@
 # The modules, a row each: a folder here, and the pkg-config names of its libraries. One whose
 # libraries are missing is not built, and the command that needs it says what to install.
-LIBRARIES_OF_cairo := pangocairo cairo-pdf cairo-svg
+LIBRARIES_OF_cairo := pangocairo cairo-pdf cairo-svg libpng
 LIBRARIES_OF_fits := cfitsio
 LIBRARIES_OF_hdf5 := hdf5
 
