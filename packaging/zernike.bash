@@ -30,7 +30,7 @@ _zernike() {
     elif [[ $word == -* ]]; then
         words='-c -f --json --ascii --color= --config --no-config --help --version'
     else
-        words=$(_zernike_help | sed -n 's/^  SCHEME J//p; s/^  \([a-z][a-z]*\) .*/\1/p')
+        words=$(_zernike_help commands | sed -n 's/^  SCHEME J//p; s/^  \([a-z][a-z]*\) .*/\1/p')
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
     [[ ${COMPREPLY[0]-} != *= ]] || compopt -o nospace 2>/dev/null || true

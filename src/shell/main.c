@@ -1,94 +1,16 @@
 #include <errno.h>
-#include <getopt.h>
+#include <limits.h>
+
 #include <locale.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/escape.h"
-#include "shell/commands/config.h"
+#include "shell/command_line.h"
 #include "shell/commands/dispatch.h"
+#include "shell/commands/registry.h"
 #include "shell/commands/script.h"
 #include "shell/prompt.h"
 #include "shell/session/signals.h"
-
-enum { EXIT_BAD_FLAG = 2, KEEP_GOING = -1 };
-
-static const char usage[] =
-    "usage: zernike [FLAGS]                the interactive shell\n"
-    "       zernike [FLAGS] COMMAND...     one command, as in: zernike nm 9 -1\n"
-    "       zernike [FLAGS] -c 'A; B'      several commands\n"
-    "       zernike [FLAGS] -f FILE        a script; so is a pipe into zernike\n\n"
-    "  --json                      one JSON object a line\n"
-    "  --ascii                     no characters outside ASCII\n"
-    "  --color=auto|always|never\n"
-    "  --config[=FILE]             read the config file, as the shell does\n"
-    "  --no-config                 do not read it\n"
-    "  --help, --version\n\n"
-    "'zernike help' lists the commands; 'man zernike' is the reference.\n";
-
-typedef struct {
-    const char *commands;
-    const char *script;
-    const char *color;
-    const char *config_path;
-    bool json;
-    bool ascii;
-    bool config;
-    bool no_config;
-} flags;
-
-static int bad_flag(const char *problem, const char *culprit)
-{
-    zk_text visible = {0};
-    zk_put_visible(&visible, culprit, true);
-    fprintf(stderr, "error: %s '%s'; see 'zernike --help'\n", problem, zk_text_string(&visible));
-    zk_text_clear(&visible);
-    return EXIT_BAD_FLAG;
-}
-
-static bool is_negative_number(const char *argument)
-{
-    return argument[0] == '-' &&
-           (zk_is_digit(argument[1]) || argument[1] == '.' || argument[1] == '(');
-}
-
-/* Returns KEEP_GOING or the exit code. */
-static int read_flags(flags *chosen, int argc, char **argv)
-{
-    static const struct option known[] = {
-        {"json", no_argument, NULL, 'J'},        {"ascii", no_argument, NULL, 'A'},
-        {"color", required_argument, NULL, 'L'}, {"config", optional_argument, NULL, 'G'},
-        {"no-config", no_argument, NULL, 'N'},   {"help", no_argument, NULL, 'h'},
-        {"version", no_argument, NULL, 'V'},     {NULL, 0, NULL, 0},
-    };
-    while (optind < argc && !is_negative_number(argv[optind])) {
-        const char *argument = argv[optind];
-        const int flag = getopt_long(argc, argv, "+:c:f:hV", known, NULL);
-        if (flag == -1)
-            break;
-        if (flag == 'h' || flag == 'V')
-            return fputs(flag == 'h' ? usage : "zernike " ZK_VERSION "\n", stdout) < 0 ||
-                   fflush(stdout) != 0;
-        if (flag == '?' || flag == ':')
-            return bad_flag(flag == '?' ? "unknown flag" : "a value must follow", argument);
-        if ((flag == 'c' || flag == 'f') && (chosen->commands || chosen->script))
-            return bad_flag("only one -c or -f may be given, not also", argument);
-        if (flag == 'L' &&
-            option_parse(&(option_value){0}, &opt_color, optarg, &(zk_job){0}) != ZK_OK)
-            return bad_flag("--color is auto, always or never, not", optarg);
-        chosen->commands = flag == 'c' ? optarg : chosen->commands;
-        chosen->script = flag == 'f' ? optarg : chosen->script;
-        chosen->color = flag == 'L' ? optarg : chosen->color;
-        chosen->config_path = flag == 'G' ? optarg : chosen->config_path;
-        chosen->json |= flag == 'J';
-        chosen->ascii |= flag == 'A';
-        chosen->config |= flag == 'G';
-        chosen->no_config |= flag == 'N';
-    }
-    if (optind < argc && (chosen->commands || chosen->script))
-        return bad_flag("-c and -f take no further command, such as", argv[optind]);
-    return KEEP_GOING;
-}
 
 /* Judged by the locale's name, so that one that is not installed still counts. */
 static bool locale_is_ascii(void)
@@ -114,29 +36,92 @@ static void load_locale(void)
         setenv("LC_ALL", "C.UTF-8", 1);
 }
 
-static void run_arguments(session *shell, char **arguments, int count)
+/* Whether an option that came as a flag goes to the one command on the line. */
+static bool belongs_to_command(const command_line *chosen, const option_row *option)
 {
-    if (count == 1) {
-        dispatch_text(shell, arguments[0]); /* zernike 'j 47' */
-        return;
+    if (chosen->word_count < 2)
+        return chosen->word_count == 1 && !is_listed(all_settings, option);
+
+    const command *row = command_find(chosen->words[0], strlen(chosen->words[0]));
+    return !row || !is_listed(all_settings, option) ||
+           option_find(row->options, option->name, strlen(option->name));
+}
+
+/* The others are settings for the whole run. */
+static zk_status apply_settings(session *shell, const command_line *chosen)
+{
+    for (size_t i = 0; i < chosen->options.count; i++) {
+        const option_entry *flag = &chosen->options.items[i];
+        if (belongs_to_command(chosen, flag->option))
+            continue;
+        if (!is_listed(all_settings, flag->option))
+            return zk_fail(&shell->job, ZK_EINVAL,
+                           "--%s is an option of single commands, not a setting",
+                           flag->option->name);
+
+        option_value value = {0};
+        const zk_status status = option_parse(&value, flag->option, flag->text, &shell->job);
+        if (status != ZK_OK)
+            return status;
+        option_values_put(&shell->settings, flag->option, value);
     }
-    word_list words = {0};
+    return ZK_OK;
+}
+
+static void run_arguments(session *shell, const command_line *chosen)
+{
     zk_text line = {0};
-    for (int i = 0; i < count; i++) {
-        words_add(&words, (word){arguments[i], line.length, strlen(arguments[i]), false});
-        zk_putf(&line, "%s ", arguments[i]);
+    zk_text options = {0};
+    word_list words = {0};
+
+    for (int i = 0; i < chosen->word_count; i++) {
+        words_add(&words, (word){.text = chosen->words[i],
+                                 .offset = line.length,
+                                 .length = strlen(chosen->words[i])});
+        zk_putf(&line, "%s ", chosen->words[i]);
     }
-    dispatch_words(shell, &words, zk_text_string(&line));
+
+    /* Each ends in a zero byte. */
+    for (size_t i = 0; i < chosen->options.count; i++) {
+        const option_entry *flag = &chosen->options.items[i];
+        if (belongs_to_command(chosen, flag->option))
+            zk_putf(&options, "%s=%s%c", flag->option->name, flag->text, '\0');
+    }
+    for (size_t at = 0; at < options.length; at += strlen(options.data + at) + 1) {
+        words_add(&words, (word){.text = options.data + at,
+                                 .offset = line.length,
+                                 .length = strlen(options.data + at)});
+        zk_putf(&line, "%s ", options.data + at);
+    }
+
+    /* One argument is a whole line, as in zernike 'j 47'. */
+    if (chosen->word_count == 1)
+        dispatch_text(shell, options.length > 0 ? zk_text_string(&line) : chosen->words[0]);
+    else
+        dispatch_words(shell, &words, zk_text_string(&line));
+
     words_clear(&words);
+    zk_text_clear(&options);
     zk_text_clear(&line);
 }
 
-static void configure(session *shell, const flags *chosen)
+/* So that it is still found after cd. */
+static void put_absolute_path(zk_text *path, const char *typed)
+{
+    char folder[PATH_MAX];
+    if (*typed != '/' && *typed != '~' && getcwd(folder, sizeof folder))
+        zk_putf(path, "%s/", folder);
+    zk_put(path, typed);
+}
+
+static void configure(session *shell, const command_line *chosen)
 {
     shell->is_ascii = chosen->ascii || locale_is_ascii();
     shell->format_flag = chosen->json ? "json" : chosen->ascii ? "ascii" : NULL;
     shell->color_flag = chosen->color;
-    shell->config_path = chosen->config_path;
+    if (chosen->config_path)
+        put_absolute_path(&shell->config_path, chosen->config_path);
+
     if (shell->mode == MODE_PROMPT || shell->out.is_terminal)
         load_locale();
     session_reset(shell, &opt_format);
@@ -148,7 +133,7 @@ static void configure(session *shell, const flags *chosen)
         session_reset(shell, &opt_color);
 }
 
-static void run(session *shell, const flags *chosen, char **arguments, int count)
+static void run(session *shell, const command_line *chosen)
 {
     const char *script = chosen->script && strcmp(chosen->script, "-") != 0 ? chosen->script : NULL;
     if (shell->mode == MODE_PROMPT) {
@@ -158,8 +143,8 @@ static void run(session *shell, const flags *chosen, char **arguments, int count
         return; /* a script must not run with half of its config */
     } else if (chosen->commands) {
         dispatch_text(shell, chosen->commands);
-    } else if (count > 0) {
-        run_arguments(shell, arguments, count);
+    } else if (chosen->word_count > 0) {
+        run_arguments(shell, chosen);
     } else if (script_run(shell, script, shell->mode == MODE_PIPE ? GO_ON : STOP_AT_ERROR) !=
                    ZK_OK &&
                *shell->job.error.message) {
@@ -190,27 +175,37 @@ static void *reallocate(void *block, size_t old_size, size_t size)
 
 int main(int argc, char **argv)
 {
-    flags chosen = {0};
-    const int code = read_flags(&chosen, argc, argv);
-    if (code != KEEP_GOING)
-        return code;
-    session shell;
-    session_init(&shell, chosen.commands || optind < argc ? MODE_COMMANDS
-                         : chosen.script                  ? MODE_SCRIPT
-                         : isatty(STDIN_FILENO)           ? MODE_PROMPT
-                                                          : MODE_PIPE);
+    command_line chosen = {0};
     mp_set_memory_functions(allocate, reallocate, NULL);
+    const int code = read_command_line(&chosen, argc, argv);
+    if (code != KEEP_GOING) {
+        option_values_clear(&chosen.options);
+        return code;
+    }
+
+    session shell;
+    session_init(&shell, chosen.commands || chosen.word_count > 0 ? MODE_COMMANDS
+                         : chosen.script                          ? MODE_SCRIPT
+                         : isatty(STDIN_FILENO)                   ? MODE_PROMPT
+                                                                  : MODE_PIPE);
     signals_install();
     configure(&shell, &chosen);
-    run(&shell, &chosen, argv + optind, argc - optind);
+    const bool has_bad_flag = apply_settings(&shell, &chosen) != ZK_OK;
+    if (has_bad_flag)
+        report_error(&shell, NULL, shell.is_ascii);
+    else
+        run(&shell, &chosen);
+
     output_flush(&shell.out);
     if (shell.out.error_number != 0 && shell.out.error_number != EPIPE) {
         zk_explain(&shell.job, "cannot write to standard output: %s",
                    strerror(shell.out.error_number));
         report_error(&shell, NULL, shell.is_ascii);
     }
+
     const bool failed = shell.has_failed;
+    option_values_clear(&chosen.options);
     session_clear(&shell);
     signals_obey();
-    return failed ? EXIT_FAILURE : EXIT_SUCCESS;
+    return has_bad_flag ? EXIT_BAD_FLAG : failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }

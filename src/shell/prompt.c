@@ -4,22 +4,124 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include <readline/history.h>
 #include <readline/readline.h>
 
+#include "base/utf8.h"
 #include "shell/commands/dispatch.h"
 #include "shell/commands/history.h"
-#include "shell/commands/registry.h"
 #include "shell/complete.h"
+#include "shell/session/report.h"
 #include "shell/session/signals.h"
 
-static char *entered;
-static bool is_entered;
+/* Readline's callbacks carry no context. */
+static struct {
+    session *shell;
+    long_line gathered;
+    bool keeps_history;
+} state;
 
-static void take_line(char *line)
+static const char *current_prompt(void)
 {
+    static const char *const prompts[2][2] = {
+        {"zernike> ", "\001" BOLD "\002zernike>\001" NORMAL "\002 "},
+        {"    ...> ", "\001" BOLD "\002    ...>\001" NORMAL "\002 "}};
+    const bool colored = wants_color(session_setting(state.shell, &opt_color).number, true);
+    return prompts[state.gathered.is_open][colored];
+}
+
+static void remember(const char *line)
+{
+    const int cause = history_record(line);
+    if (cause != 0 && state.keeps_history) {
+        note(state.shell, "the history is not being saved: %s", strerror(cause));
+        report_notes(state.shell, state.shell->is_ascii);
+        state.keeps_history = false;
+    }
+}
+
+/* `!!` stands for the line before, at the start of a line. */
+static const char *recall(zk_text *recalled, const char *entered)
+{
+    const HIST_ENTRY *last = history_get(history_base + history_length - 1);
+    const char *start = entered + strspn(entered, " ");
+    if (!zk_starts_with(start, "!!") || state.gathered.is_open || strchr(entered, '\n'))
+        return entered;
+
+    zk_putf(recalled, "%s%s", last ? last->line : "history", start + strlen("!!"));
+    report_spelling(state.shell, zk_text_string(recalled));
+    return zk_text_string(recalled);
+}
+
+/* A formula that was wrapped for print has its signs at the start of its lines. */
+static bool starts_with_sign(const char *line)
+{
+    line += strspn(line, " \t&");
+    return *line == '+' || zk_minus_length(line) > 0;
+}
+
+/* One line, or several that were pasted, up to the first that fails. */
+static void run_entered(const char *text)
+{
+    session *shell = state.shell;
+    const bool is_pasted =
+        text[strcspn(text, "\n") + strspn(text + strcspn(text, "\n"), "\n")] != '\0';
+    zk_text line = {0};
+    bool succeeded = true;
+
+    for (size_t number = 1; (number == 1 || *text) && !shell->is_done; number++) {
+        const size_t length = strcspn(text, "\n");
+        line.length = 0;
+        zk_text_add(&line, text, length);
+        text += length + (text[length] == '\n');
+        if (!long_line_add(&state.gathered, shell, zk_text_string(&line), length,
+                           starts_with_sign(text)))
+            continue;
+
+        /* What follows a failure does not run, but can be recalled. */
+        shell->at.line = is_pasted ? number : 0;
+        remember(zk_text_string(&state.gathered.text));
+        succeeded = succeeded && dispatch_line(shell, &state.gathered);
+    }
+
+    shell->at.line = 0;
+    state.gathered.is_open &= succeeded;
+    zk_text_clear(&line);
+}
+
+/* The rest of a macro would be read with no one to take it. */
+static void stop_reading(void)
+{
+    rl_free_line_state();
+    RL_UNSETSTATE((unsigned long)RL_STATE_MACROINPUT);
     rl_callback_handler_remove();
-    entered = line;
-    is_entered = true;
+}
+
+/* The line runs within readline's call, so that a macro with more input simply goes on. */
+static void take_line(char *entered)
+{
+    session *shell = state.shell;
+    zk_text recalled = {0};
+
+    signals_catch_suspend(false);
+    if (entered)
+        run_entered(recall(&recalled, entered));
+    else
+        fputs(RL_ISSTATE(RL_STATE_EOF) ? "" : "\n", rl_outstream);
+    output_flush(&shell->out);
+    signals_catch_suspend(true);
+
+    shell->is_done |= !entered;
+    signals_forget_interrupt();
+    signals_take_resize();
+    rl_reset_screen_size();
+    rl_set_prompt(current_prompt());
+    shell->is_done |= signals_ending();
+    if (shell->is_done)
+        stop_reading();
+
+    zk_text_clear(&recalled);
+    free(entered);
 }
 
 static void drop_line(void)
@@ -31,6 +133,11 @@ static void drop_line(void)
     fputs(signals_ending() ? "\n" : "^C\n", rl_outstream);
     rl_callback_handler_remove();
     fflush(rl_outstream);
+
+    state.gathered.is_open = false;
+    signals_forget_interrupt();
+    if (!signals_ending())
+        rl_callback_handler_install(current_prompt(), take_line);
 }
 
 /* Suspending leaves the terminal as the user's own shell expects it. */
@@ -41,29 +148,6 @@ static void suspend(void)
     rl_prep_terminal(1);
     rl_resize_terminal();
     rl_forced_update_display();
-}
-
-/* A line to free; "" after Ctrl-C; NULL at the end of input. */
-static char *read_line(const char *prompt)
-{
-    is_entered = false;
-    signals_take_resize();
-    signals_catch_suspend(true);
-    rl_reset_screen_size();
-    rl_callback_handler_install(prompt, take_line);
-    while (!is_entered && !signals_interrupted()) {
-        if (signals_wait_for_input(STDIN_FILENO))
-            rl_callback_read_char();
-        else if (signals_take_suspend())
-            suspend();
-        else if (signals_take_resize())
-            rl_resize_terminal();
-    }
-    signals_catch_suspend(false);
-    if (is_entered)
-        return entered;
-    drop_line();
-    return signals_ending() ? NULL : strdup("");
 }
 
 static void start_readline(const session *shell)
@@ -83,26 +167,27 @@ static void start_readline(const session *shell)
 
 void prompt_run(session *shell)
 {
-    bool keeps_history = true;
+    state.shell = shell;
+    state.keeps_history = true;
     start_readline(shell);
-    while (!shell->is_done && !signals_ending()) {
-        signals_forget_interrupt();
-        const bool colored = wants_color(session_setting(shell, &opt_color).number, true);
-        char *line =
-            read_line(colored ? "\001" BOLD "\002zernike>\001" NORMAL "\002 " : "zernike> ");
-        if (!line) {
-            fputs(signals_ending() || RL_ISSTATE(RL_STATE_EOF) ? "" : "\n", rl_outstream);
+    signals_catch_suspend(true);
+    rl_callback_handler_install(current_prompt(), take_line);
+
+    while (!shell->is_done) {
+        if (signals_interrupted())
+            drop_line();
+        if (signals_ending())
             break;
-        }
-        const int cause = history_record(line);
-        if (cause != 0 && keeps_history) {
-            note(shell, "the history is not being saved: %s", strerror(cause));
-            report_notes(shell, shell->is_ascii);
-            keeps_history = false;
-        }
-        dispatch_text(shell, line);
-        output_flush(&shell->out);
-        free(line);
+
+        if (signals_wait_for_input(STDIN_FILENO))
+            rl_callback_read_char();
+        else if (signals_take_suspend())
+            suspend();
+        else if (signals_take_resize())
+            rl_resize_terminal();
     }
+
+    signals_catch_suspend(false);
     signals_forget_interrupt();
+    long_line_clear(&state.gathered);
 }

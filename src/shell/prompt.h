@@ -4,6 +4,7 @@
 
 #include "shell/session/session.h"
 
+/* Reads and runs lines until quit, the end of input or a signal. */
 void prompt_run(session *shell);
 
 #endif

@@ -9,21 +9,6 @@ zk_status blame_word(call *c, const word *culprit, zk_status status)
     return status;
 }
 
-/* The bytes of the name in NAME=VALUE or NAME = VALUE, or 0 for an argument. */
-static size_t option_name_length(const word *rest, size_t left)
-{
-    const char *text = rest->text;
-    size_t length = 0;
-    while (zk_is_letter(text[length]) || (length > 0 && text[length] == '-'))
-        length++;
-    if (length == 0 && (zk_starts_with(text, "ρ") || zk_starts_with(text, "θ")))
-        length = strlen("ρ");
-    const bool is_index = length == 1 && strchr("jnm", *text | 0x20); /* nm n=9 m=1 */
-    const bool has_equals =
-        text[length] ? text[length] == '=' : left > 1 && *rest[1].text == '=' && !rest[1].is_quoted;
-    return has_equals && !is_index && !rest->is_quoted ? length : 0;
-}
-
 static zk_status refuse_option(call *c, const char *name, size_t length)
 {
     const char *topic = c->command == &expression_command ? "expressions" : c->command->name;
@@ -65,6 +50,16 @@ static bool has_export_file(const call *c)
            (c->count > 1 || (c->count == 1 && strchr(c->args[0].text, '.')));
 }
 
+static bool is_unit_of_length(const char *text)
+{
+    mpq_t size;
+    mpq_init(size);
+    const bool is_unit = zk_length_size(size, text, strlen(text)) || zk_same_word(text, "in") ||
+                         zk_same_word(text, "pt");
+    mpq_clear(size);
+    return is_unit;
+}
+
 /* Whether a word belongs to the value before it: theta=30 deg, rho=1 / 2, wavelength=633 nm. */
 static bool continues_value(const call *c, const option_row *option, const word *rest, size_t left)
 {
@@ -73,7 +68,7 @@ static bool continues_value(const call *c, const option_row *option, const word 
         option_name_length(rest, left) > 0)
         return false;
     if (kind == VALUE_LENGTH)
-        return zk_unit_from_name(rest->text, strlen(rest->text)) > ZK_WAVES;
+        return is_unit_of_length(rest->text);
     const zk_token next = zk_scan(rest->text);
     const bool is_angle = strcmp(next.name, "deg") == 0 || strcmp(next.name, "rad") == 0 ||
                           strcmp(next.name, "pi") == 0;
@@ -131,11 +126,28 @@ static zk_status take_option(call *c, const word *rest, size_t left, size_t leng
     return ZK_OK;
 }
 
+/* NAME=VALUE is an option, unless it is the left side of a pasted formula or part of a file's name.
+ */
+static bool is_meant_as_option(const call *c, const word *item, size_t length)
+{
+    if (option_find(c->command->options, item->text, length))
+        return true;
+
+    const bool is_spaced = !item->text[length];
+    const bool is_first = c->count == 0 || (c->count == 1 && is_spaced); /* double z8 = ... */
+    if (c->command->takes == TAKES_EXPRESSION && is_first)
+        return !(is_spaced || length <= strlen("Z465")) ||
+               (length > 1 && any_option_named(item->text, length));
+    return strcspn(item->text, "0123456789_") >= length || any_option_named(item->text, length);
+}
+
 zk_status separate_options(call *c, word *words, size_t count, size_t literal)
 {
     c->args = words;
     for (size_t i = 0, used = 1; i < count; i += used) {
-        const size_t length = i < literal ? 0 : option_name_length(&words[i], count - i);
+        size_t length = i < literal ? 0 : option_name_length(&words[i], count - i);
+        length = length > 0 && is_meant_as_option(c, &words[i], length) ? length : 0;
+
         used = 1;
         const zk_status status =
             length > 0 ? take_option(c, &words[i], count - i, length, &used) : ZK_OK;

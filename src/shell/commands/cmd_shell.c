@@ -14,7 +14,22 @@ static zk_status run_quit(call *c)
     return ZK_OK;
 }
 
+static zk_status run_version(call *c)
+{
+    zk_result *reply = start_reply(c);
+    zk_add_words(reply, ZK_KEY("version"), ZK_VERSION);
+    zk_put(zk_add_prose(reply, ZK_ANSWER), "zernike " ZK_VERSION);
+    return send_reply(c);
+}
+
 const command shell_commands[] = {
+    {.name = "version",
+     .group = GROUP_SHELL,
+     .usage = "version",
+     .summary = "the program's version",
+     .example = "version",
+     .run = run_version,
+     .options = OPTIONS(DISPLAY_OPTIONS)},
     {.name = "clear",
      .group = GROUP_SHELL,
      .usage = "clear",

@@ -6,10 +6,10 @@
 static const char first_line[] =
     "# zernike config, format 1: commands that run when the shell starts\n";
 
-bool config_find(zk_text *path, const session *shell)
+bool config_find(zk_text *path, session *shell)
 {
-    if (shell->config_path)
-        return *expand_path(path, shell->config_path);
+    if (shell->config_path.length > 0)
+        return *expand_path(path, zk_text_string(&shell->config_path));
     return session_path(path, "XDG_CONFIG_HOME", ".config", "config");
 }
 

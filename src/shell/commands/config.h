@@ -5,7 +5,7 @@
 #include "shell/session/reply.h"
 
 /* Where it is, or would be. False if there is no home. */
-bool config_find(zk_text *path, const session *shell);
+bool config_find(zk_text *path, session *shell);
 
 /* Rewrites the lines of the settings that this session changed, and keeps every other line. */
 zk_status config_save(call *c);

@@ -2,14 +2,13 @@
 #ifndef ZK_SHELL_COMMANDS_DISPATCH_H
 #define ZK_SHELL_COMMANDS_DISPATCH_H
 
-#include "shell/session/session.h"
-#include "shell/session/words.h"
+#include "shell/commands/continuation.h"
 
 /* Each returns false once a command has failed. `line` is what the words' offsets refer to. */
 bool dispatch_words(session *shell, word_list *words, const char *line);
 
-/* `words` is scratch space, which the caller keeps from line to line. */
-bool dispatch_line(session *shell, word_list *words, const char *line, size_t length);
+/* The text that has been gathered, be it complete or not. */
+bool dispatch_line(session *shell, long_line *gathered);
 
 /* Lines in a string, up to the first that fails. */
 bool dispatch_text(session *shell, const char *text);

@@ -5,7 +5,7 @@ static const command *const files[] = {
     value_commands,   plot_commands,    browse_commands, calculate_commands, stats_commands,
     rescale_commands, fit_commands,     image_commands,  eye_commands,       turbulence_commands,
     export_commands,  load_commands,    save_commands,   settings_commands,  source_commands,
-    history_commands, help_commands,    shell_commands,
+    folder_commands,  history_commands, help_commands,   shell_commands,
 };
 
 const command *command_at(size_t i)
@@ -38,6 +38,12 @@ const command *command_find(const char *name, size_t length)
                                        : strcmp(typed, "?") == 0   ? "help"
                                                                    : typed);
     return !row && zk_scheme_from_name(&scheme, typed) == ZK_OK ? command_named("j") : row;
+}
+
+const command *command_named_by(const session *shell, const word *head)
+{
+    const command *row = command_find(head->text, strlen(head->text));
+    return row && !variables_find(&shell->variables, row->name) ? row : NULL;
 }
 
 const option_row *any_option_named(const char *name, size_t length)

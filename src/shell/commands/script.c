@@ -57,17 +57,23 @@ static bool next_line(zk_text *line, reader *in, session *shell, bool drain)
 
 static bool run_lines(reader *in, session *shell, script_policy policy)
 {
-    word_list words = {0};
+    long_line gathered = {0};
     zk_text line = {0};
     bool succeeded = true;
     while ((succeeded || policy == GO_ON) && !shell->is_done &&
            !(signals_interrupted() && !succeeded) && next_line(&line, in, shell, policy == GO_ON)) {
         shell->at.line++;
         const bool is_text = !memchr(zk_text_string(&line), '\0', line.length);
-        succeeded &= dispatch_line(shell, &words, zk_text_string(&line), line.length);
+        if (long_line_add(&gathered, shell, zk_text_string(&line), line.length, false))
+            succeeded &= dispatch_line(shell, &gathered);
         policy = is_text ? policy : STOP_AT_ERROR;
     }
-    words_clear(&words);
+
+    /* The last line may have left a command open, which is then an error of its own. */
+    if (gathered.is_open && !shell->is_done && in->error_number == 0)
+        succeeded &= dispatch_line(shell, &gathered);
+
+    long_line_clear(&gathered);
     zk_text_clear(&line);
     return succeeded;
 }
@@ -108,10 +114,10 @@ void script_run_config(session *shell)
     zk_text path = {0};
     struct stat facts;
     const bool is_there = config_find(&path, shell) && stat(zk_text_string(&path), &facts) == 0;
-    if (is_there && !S_ISREG(facts.st_mode) && !shell->config_path) {
+    if (is_there && !S_ISREG(facts.st_mode) && shell->config_path.length == 0) {
         zk_explain(&shell->job, "the config '%s' is not a file", zk_text_string(&path));
         report_error(shell, NULL, shell->is_ascii);
-    } else if ((is_there || shell->config_path) &&
+    } else if ((is_there || shell->config_path.length > 0) &&
                script_run(shell, zk_text_string(&path), GO_ON) != ZK_OK &&
                *shell->job.error.message) {
         report_error(shell, NULL, shell->is_ascii);

@@ -13,7 +13,27 @@ static const char *const aliases[][2] = {
     {"always", "auto"}, {"tex", "latex"}, {"octave", "matlab"}, {"xy", "cartesian"},
     {"10", "10pt"}, {"11", "11pt"}, {"12", "12pt"}, {"a4paper", "a4"}, {"a5paper", "a5"},
     {"letterpaper", "letter"}, {"µm", "um"}, {"μm", "um"}, {"micron", "um"}, {"microns", "um"},
-    {"wave", "waves"},
+    {"wave", "waves"}, {"numpy", "python"}, {"py", "python"}, {"wolfram", "mathematica"},
+    {"c++", "c"}, {"cpp", "c"}, {"f90", "fortran"}, {"text", "ascii"}, {"utf8", "unicode"},
+    {"normalized", "rms"}, {"normalised", "rms"}, {"orthonormal", "rms"},
+    {"unnormalized", "peak"}, {"unnormalised", "peak"}, {"simplified", "simplify"},
+    {"hexagonal", "hexagon"}, {"hex", "hexagon"}, {"rectangular", "rectangle"},
+    {"elliptical", "ellipse"}, {"circular", "circle"}, {"osa/ansi", "osa"}, {"ansi/osa", "osa"},
+    {"code-v", "codev"}, {"code_v", "codev"}, {"arizona", "fringe"}, {"gray", "grey"},
+    {"lambda", "waves"},
+};
+
+/* Other words for an option's name, which hold wherever no option is called so. */
+static const char *const synonyms[][2] = {
+    {"eps", "obscuration"}, {"epsilon", "obscuration"}, {"ε", "obscuration"},
+    {"obs", "obscuration"}, {"obstruction", "obscuration"}, {"units", "unit"},
+    {"lambda", "wavelength"}, {"λ", "wavelength"}, {"wl", "wavelength"}, {"dia", "diameter"},
+    {"normalization", "norm"}, {"normalisation", "norm"}, {"numbering", "scheme"},
+    {"convention", "scheme"}, {"ordering", "scheme"}, {"indexing", "scheme"}, {"fmt", "format"},
+    {"lang", "format"}, {"language", "format"}, {"coordinates", "coords"}, {"colour", "color"},
+    {"precision", "digits"}, {"cols", "columns"}, {"out", "file"}, {"output", "file"},
+    {"centre", "center"}, {"colormap", "cmap"}, {"r", "rho"}, {"phi", "theta"}, {"φ", "theta"},
+    {"t", "theta"}, {"max_order", "max-order"},
 };
 /* clang-format on */
 
@@ -31,12 +51,21 @@ static bool is_spelt(const char *spelling, const char *name, size_t length)
            zk_same_start(name, spelling, length) && !spelling[length];
 }
 
-const option_row *option_find(option_list list, const char *name, size_t length)
+static const option_row *find_by_name(option_list list, const char *name, size_t length)
 {
     for (; list && *list && length > 0; list++)
         if (is_spelt((*list)->name, name, length) || is_spelt((*list)->symbol, name, length))
             return *list;
     return NULL;
+}
+
+const option_row *option_find(option_list list, const char *name, size_t length)
+{
+    const option_row *option = find_by_name(list, name, length);
+    for (size_t i = 0; !option && length > 0 && i < ZK_COUNT(synonyms); i++)
+        if (is_spelt(synonyms[i][0], name, length))
+            option = find_by_name(list, synonyms[i][1], strlen(synonyms[i][1]));
+    return option;
 }
 
 bool option_choice(char choice[CHOICE_SIZE], const option_row *option, size_t i)
@@ -60,14 +89,24 @@ static bool find_choice(int64_t *position, const option_row *option, const char 
     return false;
 }
 
+bool option_find_choice(int64_t *position, const option_row *option, const char *text)
+{
+    if (find_choice(position, option, text))
+        return true;
+    for (size_t i = 0; i < ZK_COUNT(aliases); i++)
+        if (zk_same_word(text, aliases[i][0]) && find_choice(position, option, aliases[i][1]))
+            return true;
+    return false;
+}
+
 static zk_status parse_choice(int64_t *position, const option_row *option, const char *text,
                               zk_job *job)
 {
-    if (find_choice(position, option, text))
+    if (option_find_choice(position, option, text))
         return ZK_OK;
-    for (size_t i = 0; i < ZK_COUNT(aliases); i++)
-        if (zk_same_word(text, aliases[i][0]) && find_choice(position, option, aliases[i][1]))
-            return ZK_OK;
+    if (zk_same_word(text, "zemax") && find_choice(position, option, "noll"))
+        return zk_fail(job, ZK_EINVAL,
+                       "Zemax has two numberings; say noll for its Standard terms, or fringe");
     if (zk_same_word(text, "standard") && find_choice(position, option, "noll"))
         return zk_fail(job, ZK_EINVAL, AMBIGUOUS_STANDARD);
     zk_text list = {0};

@@ -49,13 +49,16 @@ typedef const option_row *const option_list[];
 /* Whether the list has the option. A NULL list is empty. */
 bool is_listed(option_list list, const option_row *option);
 
-/* The listed option that the first `length` bytes name, in any case; or NULL. */
+/* The listed option that the first `length` bytes name, in any case or by a synonym; or NULL. */
 const option_row *option_find(option_list list, const char *name, size_t length);
 
 enum { CHOICE_SIZE = 16 };
 
 /* Copies choice i; false past the last. */
 bool option_choice(char choice[CHOICE_SIZE], const option_row *option, size_t i);
+
+/* Finds the position of the choice that the text, or another word for it, names. */
+bool option_find_choice(int64_t *position, const option_row *option, const char *text);
 
 /* All zero is the default. */
 typedef struct {

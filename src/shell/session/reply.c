@@ -62,7 +62,7 @@ const char *expand_path(zk_text *path, const char *typed)
     return zk_text_string(path);
 }
 
-static zk_status write_file(call *c, const char *path, file_writer *write, void *context)
+zk_status write_file(call *c, const char *path, file_writer *write, void *context)
 {
     if (c->shell->mode == MODE_PIPE && c->shell->has_failed)
         return zk_fail(c->job, ZK_EINVAL, "'%s' was not written, because an earlier command failed",
@@ -106,8 +106,11 @@ void say_entry(call *c, const char *name, const char *meaning)
     zk_text visible = {0};
     zk_put_visible(&visible, name, call_is_ascii(c));
     const size_t width = zk_display_width(zk_text_string(&visible), visible.length);
-    zk_putf(c->out, "  %s%*s", zk_text_string(&visible),
-            width < USAGE_WIDTH ? (int)(USAGE_WIDTH - width) : 1, "");
+
+    /* What is too long to stand beside its meaning stands over it. */
+    zk_putf(c->out, "  %s%s", zk_text_string(&visible), width < USAGE_WIDTH ? "" : "\n  ");
+    zk_put_repeated(c->out, " ", width < USAGE_WIDTH ? USAGE_WIDTH - width : USAGE_WIDTH);
+
     visible.length = 0;
     zk_put_visible(&visible, meaning, call_is_ascii(c));
     zk_put_paragraph(c->out, zk_text_string(&visible), USAGE_WIDTH + 2, USAGE_WIDTH + 2,

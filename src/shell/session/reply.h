@@ -31,9 +31,12 @@ void note_unstable(call *c);
 /* With a leading ~ expanded. */
 const char *expand_path(zk_text *path, const char *typed);
 
-/* Runs `write` on the named file, or on standard output for "-", after asking where that is due.
- * Then says that `what` went there. */
 typedef zk_status file_writer(void *context, zk_text *out);
+
+/* Runs `write` on a file, which appears whole or not at all, after asking where that is due. */
+zk_status write_file(call *c, const char *path, file_writer *write, void *context);
+
+/* The same for a name as typed, where "-" is standard output. Then says that `what` went there. */
 zk_status write_output(call *c, const char *typed, file_writer *write, void *context,
                        const char *what);
 

@@ -24,6 +24,7 @@ void session_clear(session *shell)
     zk_selection_clear(&shell->selection);
     variables_clear(&shell->variables);
     zk_result_clear(&shell->reply);
+    zk_text_clear(&shell->config_path);
     zk_text_clear(&shell->notes);
     zk_text_clear(&shell->advice);
     output_clear(&shell->out);

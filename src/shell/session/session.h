@@ -27,7 +27,7 @@ typedef struct {
     bool is_ascii;           /* the locale, or --ascii */
     const char *format_flag; /* what `reset` returns to */
     const char *color_flag;
-    const char *config_path; /* --config=FILE */
+    zk_text config_path; /* --config=FILE; else empty */
     option_values settings;
     option_values changed;    /* the settings that were, since the config file was read */
     zk_selection selection;   /* empty until one is made */

@@ -39,6 +39,15 @@ static const char *copy_quoted(char **to, const char *from, const char *quote)
     return NULL;
 }
 
+/* `opened` counts the square brackets so far; one that never closes holds nothing together. */
+static bool ends_command(const char *at, const char *start, int opened)
+{
+    if (*at != ';')
+        return false;
+    const bool is_in_list = opened > 0 && at[strcspn(at, "[]")] == ']';
+    return !is_in_list && !(at > start && at[-1] == '\\');
+}
+
 zk_status words_split(word_list *words, const char *line, size_t length, size_t *position,
                       zk_job *job)
 {
@@ -46,16 +55,20 @@ zk_status words_split(word_list *words, const char *line, size_t length, size_t 
     words->storage = zk_grow(words->storage, &words->storage_capacity, length + 1, 1);
     char *to = words->storage;
     const char *from = line + *position;
+    int opened = 0;
+
     for (;;) {
         for (size_t blank = 0; (blank = zk_blank_length(from)) > 0;)
             from += blank;
-        if (!*from || *from == ';' || *from == '#')
+        if (!*from || ends_command(from, from, opened) || *from == '#')
             break;
         const char *start = from;
         word item = {to, (size_t)(start - line), 0, closing_quote(start) != NULL};
-        while (*from && *from != ';' && (*from > ' ' || !zk_blank_length(from))) {
+        while (*from && !ends_command(from, start, opened) &&
+               (*from > ' ' || !zk_blank_length(from))) {
             const char *quote = from == start || from[-1] == '=' ? closing_quote(from) : NULL;
             if (!quote) {
+                opened += (*from == '[') - (*from == ']');
                 *to++ = *from++;
             } else if (!(from = copy_quoted(&to, from, quote))) {
                 zk_explain(job, "the quotation is never closed; end it with %s", quote);
@@ -70,6 +83,56 @@ zk_status words_split(word_list *words, const char *line, size_t length, size_t 
     }
     *position = *from == ';' ? (size_t)(from - line) + 1 : length;
     return ZK_OK;
+}
+
+size_t option_name_length(const word *rest, size_t left)
+{
+    const char *text = rest->text;
+    const bool is_greek = *text == '\xCE' || *text == '\xCF';
+    size_t length = is_greek && text[1] ? strlen("ρ") : 0;
+    while (!is_greek && (zk_is_letter(text[length]) ||
+                         (length > 0 && (zk_is_digit(text[length]) || text[length] == '-' ||
+                                         text[length] == '_'))))
+        length++;
+
+    const bool has_equals =
+        text[length] ? text[length] == '=' : left > 1 && *rest[1].text == '=' && !rest[1].is_quoted;
+    const bool is_index = length == 1 && strchr("jnm", zk_lower(*text));
+    return has_equals && !is_index && !rest->is_quoted ? length : 0;
+}
+
+void put_word(zk_text *out, const word *item)
+{
+    const char *text = item->text;
+    if (!item->is_quoted && *text && *text != '#' && !strpbrk(text, " \t;\"'")) {
+        zk_put(out, text);
+        return;
+    }
+
+    /* An option stays one only if the quote opens after its name. */
+    const size_t name = option_name_length(item, 1);
+    const size_t bare = name > 0 ? name + 1 : 0;
+    zk_text_add(out, text, bare);
+    zk_put_char(out, '"');
+    for (text += bare; *text; text++)
+        zk_put_repeated(out, (char[]){*text, '\0'}, *text == '"' ? 2 : 1);
+    zk_put_char(out, '"');
+}
+
+bool is_among(const char *text, size_t length, const char *words)
+{
+    for (; *words; words += *words == '|') {
+        const size_t size = strcspn(words, "|");
+        if (size == length && zk_same_start(text, words, length))
+            return true;
+        words += size;
+    }
+    return false;
+}
+
+bool is_one_of(const char *text, const char *words)
+{
+    return is_among(text, strlen(text), words);
 }
 
 static size_t smaller(size_t a, size_t b)

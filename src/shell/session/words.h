@@ -2,7 +2,7 @@
 #ifndef ZK_SHELL_SESSION_WORDS_H
 #define ZK_SHELL_SESSION_WORDS_H
 
-#include "base/error.h"
+#include "base/text.h"
 
 typedef struct {
     const char *text; /* without its quotes */
@@ -20,13 +20,26 @@ typedef struct {
     size_t storage_capacity;
 } word_list;
 
+/* Adds a word, whose text the caller keeps; and releases the list. */
 void words_add(word_list *words, word item);
 void words_clear(word_list *words);
 
 /* Reads the command at line[*position] and moves past it and its semicolon. A quote opens at the
- * start of a word or after '='; doubled, it stands for itself. A backslash is never special. */
+ * start of a word or after '='; doubled, it stands for itself. A backslash is never special, and a
+ * semicolon after one (LaTeX's space) or within square brackets (MATLAB's column) ends nothing. */
 zk_status words_split(word_list *words, const char *line, size_t length, size_t *position,
                       zk_job *job);
+
+/* The word as words_split would read it back, in quotes where it needs them. */
+void put_word(zk_text *out, const word *item);
+
+/* The bytes of the name in NAME=VALUE or NAME = VALUE at the front of so many words, or 0 for an
+ * argument. The labels of indices, as in n=9 m=1, are arguments. */
+size_t option_name_length(const word *rest, size_t left);
+
+/* Whether the text, or its first `length` bytes, is one of the words between bars, in any case. */
+bool is_one_of(const char *text, const char *words);
+bool is_among(const char *text, size_t length, const char *words);
 
 /* Keeps the candidate closest to a mistyped word. Start from {.typed = ...}. */
 typedef struct {
@@ -35,6 +48,7 @@ typedef struct {
     size_t distance;
 } suggestion;
 
+/* Only one within a few edits counts. */
 void suggest(suggestion *guess, const char *candidate);
 
 #endif

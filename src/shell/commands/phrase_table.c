@@ -1,0 +1,203 @@
+#include "shell/commands/phrase_table.h"
+
+#define TERM "term|mode|polynomial|zernike|coefficient|index|number|no|no.|entry"
+#define TERMS                                                                                      \
+    "terms|modes|polynomials|polys|zernikes|indices|indexes|rows|formulas|equations|aberrations"
+#define OF_TERMS "zernike? " TERMS "?"
+#define TABLE "table|list|tabulate|range|" TERMS
+#define NUMBERING                                                                                  \
+    "index|indices|indexing|numbering|number|ordering|order|scheme|convention|notation"
+#define TO "to|into|in|as|->|=>|→"
+#define DRAW "draw|graph|view|display|visualize|visualise|image|picture|heatmap|imshow|imagesc|surf"
+#define VIEWER "(plot|eval|grad|sample|browse)"
+#define ZEMAX_READINGS(standard, fringe) standard "  # Zemax Standard\n" fringe "  # Zemax Fringe"
+
+/* clang-format off */
+const phrase phrases[] = {
+    /* Help, and other programs' words for the shell's own commands. */
+    {"<asked>", "help $1"},
+    {"<word> --help|-h|?", "help $1"},
+    {"man|.help|:help|:h|/help|h|doc|docs|manual|usage|--help|-h|-?|help() <word>?", "help $1"},
+    {"help|? me|please", "help"},
+    {"help|? on|with|for|about <rest>", "help $1"},
+    {"how do|to i? <rest>", "help $1"},
+    {"(commands|examples|tutorial|topics)", "help $1"},
+    {"list|show all? commands", "help commands"},
+    {"list|show? the? schemes|conventions|numberings|orderings", "help numbering"},
+    {"list|show? the? formats|notations|languages", "help format"},
+    {"list|show? the? settings|options|config", "set"},
+    {"q|:q|:q!|\\q|.quit|.exit|/quit|bye|quit()|exit()|logout", "quit"},
+    {"cls|clc", "clear"},
+    {"who|whos|variables", "vars"},
+    {"list|show vars|variables", "vars"},
+    {"dir <rest>?", "ls $1"},
+    {"run|do|include <file>", "source $1"},
+    {"--version|-v|about|ver", "version"},
+
+    /* Words that add nothing. */
+    {"zernike>|$ <rest>?", "$1"},
+    {"zernike <command> <rest>?", "$1 $2"},
+    {"please|the|what's|whats|lookup|get|give|print|calculate|calc|compute|describe <rest>", "$1"},
+    {"what|which|look is|are|up <rest>", "$1"},
+    {"show|tell me <rest>", "$1"},
+    {"me <rest>", "$1"},
+    {"<rest> please|?", "$1"},
+    {"<question>", "$1"},
+    {"<command> of|for|the <rest>", "$1 $2"},
+    {"name|info|definition|equation|expression of|for|on? <rest>", "$1"},
+
+    /* Zemax has two numberings, and two programs call different ones standard. */
+    {"zemax|opticstudio|zos " TERM "? <index>", ZEMAX_READINGS("noll $1", "fringe $1")},
+    {"zemax|opticstudio|zos <indices>", ZEMAX_READINGS("noll $1", "fringe $1")},
+    {"convert? zemax|opticstudio <indices> " TO " <scheme>",
+     ZEMAX_READINGS("convert $1 from=noll to=$2", "convert $1 from=fringe to=$2")},
+    {"<rest> " TO " zemax|opticstudio", ZEMAX_READINGS("$1 to noll", "$1 to fringe")},
+    {"standard <index>", "noll $1  # as Zemax says it\nosa $1  # the OSA/ANSI standard"},
+
+    /* Conversions. */
+    {"translate|conv|map <rest> to|into <scheme>", "convert $1 to $2"},
+    {"convert? <scheme> " TERM "|j? <indices> " TO "? <target> " NUMBERING "?", "convert $2 from=$1 to=$3"},
+    {"convert? " TERM "|j? <indices> from|in? <scheme> " TO " <target> " NUMBERING "?", "convert $1 from=$2 to=$3"},
+    {"convert <indices> <scheme> <target>", "convert $1 from=$2 to=$3"},
+    {"convert? <indices> " TO " <target> from <scheme>", "convert $1 from=$3 to=$2"},
+    {"convert? from? <scheme> " TO " <target> <indices>", "convert $3 from=$1 to=$2"},
+    {"convert <scheme> <target> <indices>", "convert $3 from=$1 to=$2"},
+    {"convert? <target> " NUMBERING "? of|for|from <scheme> <indices>", "convert $3 from=$2 to=$1"},
+    {"<conversion> <indices>", "convert $2 $1"},
+    {"convert? <pair> " TO " <scheme> " NUMBERING "?", "convert $1 from=nm to=$2"},
+    {"convert? nm <two> " TO " <scheme>", "convert $1 from=nm to=$2"},
+    {"<scheme> " NUMBERING "? of|for? <pair>", "nm $2 scheme=$1"},
+    {"j <index> in|as <scheme>", "$2 $1  # the term that has this index there\n"
+                                 "convert $1 to=$2  # the index there of this term"},
+    {"convert? " TERM "|j? <indices> " TO " <target> " NUMBERING "?", "convert $1 to=$2"},
+    {"convert <indices> <target>", "convert $1 to=$2"},
+    {"convert <indices>", "convert $1"},
+    {"convert <expression>", "show $1"},
+    {"convert <scheme> <indices>", "convert $2 from=$1"},
+    {"convert <indices> from <scheme>", "convert $1 from=$2"},
+    {"convert? <name> " TO " <scheme>", "$1 scheme=$2"},
+    {"<scheme> " NUMBERING "? of|for? <name>", "$2 scheme=$1"},
+    {"convert <file> from? <scheme> " TO " <scheme>", "convert $1 from=$2 to=$3"},
+    {"convert <file> " TO "? <scheme>", "convert $1 to=$2"},
+    {"convert? <expression> from <scheme> " TO " <scheme>", "show $1 scheme=$2 to=$3"},
+    {"convert? <expression> " TO " <scheme> " NUMBERING "?", "show $1 to=$2"},
+    {"convert? from? <scheme> vs|vs.|versus|to|and <scheme> table?", "compare scheme=$1"},
+    {"compare <scheme> vs|vs.|versus|to|and|with? <scheme> <range>?", "compare $3 scheme=$1"},
+    {"conversion|conversions|crosswalk table?", "compare"},
+    {"compare all? schemes|conventions|numberings|orderings|indices|all", "compare"},
+    {"compare <scheme> <indices>", "compare $2 scheme=$1"},
+
+    /* The value of an option, without its name. */
+    {"(show|expand|save) <rest>? in|to|as? <scheme> " NUMBERING "|terms|coefficients?", "$1 $2 to=$3"},
+    {"<rest> in|as|using|with? <choice> format|code|form|norm|normalization|normalisation|"
+     "coordinates|coords|pupil|aperture|" NUMBERING "?", "$1 $2"},
+    {"<rest> in terms? of? x and? y", "$1 coords=cartesian"},
+    {"<rest> in x,y", "$1 coords=cartesian"},
+    {"<rest> in <unit>", "$1 unit=$2"},
+    {"<rest> with|to? <index> digits|decimals", "$1 digits=$2"},
+    {"<rest> with? obscuration|obstruction|eps|epsilon|annular of? <ratio>", "$1 obscuration=$2"},
+    {"<annular> zernike? " TERM "|j? <index> <ratio>", "j $2 obscuration=$3"},
+    {"<annular> zernike? " TERM "|j? <index>", "j $2 $1"},
+    {"<annular> <rest>", "$2 $1"},
+    {"<lookup> <annular>", "$1 $2"},
+
+    /* Settings. */
+    {"set|use|switch to? <choice> format|norm|coordinates|" NUMBERING "?", "set $1"},
+    {"set " NUMBERING " to? <scheme>", "set scheme $1"},
+    {"set <setting> to|as <rest>", "set $1 $2"},
+    {"(" SWITCHES ") =? <word>", "set $1 $2"},
+    {"<switched>", "set $1"},
+
+    /* Files. */
+    {"(export|save|write) to|as|into <rest>", "$1 $2"},
+    {"save <document>", "export $1  # the table of terms\nexport $1 of=w  # the coefficients of w"},
+    {"save <document> <expression>", "export $1 of=$2"},
+    {"write <file> <rest>?", "export $1 $2"},
+    {"latex|tex|pdf export? <document> <range>?", "export $1 $2"},
+    {"save <document> <rest>", "export $1 $2"},
+    {"save|write (tex|latex|pdf) <rest>", "export $1 $2"},
+    {"export|save|write <scheme>? " TERMS "? <range> to|as|into? <kind>? to? <file>", "export $3 $4 $2 $1"},
+    {"export <kind> <scheme>? <range> to|as|into? <file>", "export $1 $4 $3 $2"},
+    {"export <kind> to|as|into <file> <rest>?", "export $1 $2 $3"},
+    {"export <kind>? <file> <scheme> <range>", "export $1 $2 $4 scheme=$3"},
+    {"export <kind>? <file> " TERMS "|range|j|from <rest>", "export $1 $2 $3"},
+    {"export <kind>? <file> first <count> " TERMS "?", "export $1 $2 $3"},
+    {"export first <count> " TERMS "? to|as|into? <file>", "export $2 $1"},
+    {"export <kind> <range>", "export $1 - $2"},
+    {"export <range> to|as|in? <kind>", "export $2 - $1"},
+    {"save|write|export <expression> to|as|into? <coefficients>", "save $2 $1"},
+    {"read|open|import <file> <rest>?", "load $1 $2"},
+    {"(plot|psf|mtf) <rest> to|as|into? <figure>", "$1 $2 file=$3"},
+
+    /* Pictures and values. */
+    {DRAW " of? <rest>", "plot $1"},
+    {"show|plot|" DRAW "? the? zernike? pyramid|triangle up? to? order|n? <index>", "plot pyramid $1"},
+    {"show|plot|" DRAW "? the? zernike? pyramid|triangle", "plot pyramid 4"},
+    {"plot profile|slice|cut|section|cross-section of? <rest>", "plot radial $1"},
+    {"plot bar|histogram|spectrum|coefficients|coeffs chart? of? <rest>", "plot bars $1"},
+    {"(profile|bars) of? <rest>", "plot $1 $2"},
+    {"plot (psf|mtf) of? <rest>?", "$1 $2"},
+    {VIEWER " " TERM "|j <index>", "$1 $2"},
+    {VIEWER " <scheme> <index> <rest>?", "$1 $3 $4 scheme=$2"},
+    {VIEWER " nm? <pair>", "$1 Z($2)"},
+    {VIEWER " nm <two>", "$1 Z($2)"},
+    {VIEWER " <term>", "$1 $2"},
+    {"evaluate|value of? <rest>", "eval $1"},
+    {"gradient|slope|slopes of? <rest>", "grad $1"},
+    {"(eval|grad) <subject> at <point>?", "$1 $2 $3"},
+    {"<subject> at <point>?", "eval $1 $2"},
+    {"(eval|grad) <index> <point>", "$1 $2 $3"},
+    {"diff <term> <rest>", "diff $1 $2"},
+    {"derivative|differentiate|deriv of? <rest>", "diff $1"},
+    {"diff <rest> wrt|by|w.r.t. <word>", "diff $1 $2"},
+    {"diff <rest> with respect to <word>", "diff $1 $2"},
+    {"statistics|summary of? <rest>?", "stats $1"},
+    {"coefficients|coeffs|coefs of? <rest>?", "show $1"},
+    {"decompose|simplify <rest>", "expand $1"},
+    {"recognize|recognise|whatis|which <rest>", "identify $1"},
+    {"search|grep|apropos for? <rest>", "find $1"},
+    {"binomial|choose|nchoosek <rest>", "binom $1"},
+    {"prescription <rest>?", "refraction $1"},
+    {"strehl ratio of? <rest>?", "strehl $1"},
+    {"encircled energy <rest>?", "energy $1"},
+    {"browser|explore|gallery", "browse"},
+
+    /* Tables. */
+    {"show|formula|list? " TABLE "? of? the? first <count> " OF_TERMS, "range $1"},
+    {"show|formula|list? " TABLE "? of? the? first <index> <scheme> " OF_TERMS, "first $1 scheme=$2"},
+    {"table|list|tabulate <count> " OF_TERMS, "range $1"},
+    {"<count> zernike? " TERMS, "range $1"},
+    {TABLE "|all|order|orders? " TERMS "? up|upto to? radial? order|n|degree =? <index>", "order 0 $1"},
+    {TABLE "|all? " TERMS "? up|upto to? j? <last>", "range $1"},
+    {TABLE "|all|radial? " TERMS "? of|with? radial? order|orders|degree <rest>", "order $1"},
+    {"show? " TABLE " of? " OF_TERMS " j? from? <range>", "range $1"},
+    {"show? " TABLE "|all? of? all? <scheme> " TERMS "|table|list? from? <range>", "range $2 scheme=$1"},
+    {"show? " TABLE "|all of? all? <scheme> " TERMS "?", "table scheme=$1"},
+    {"show? <scheme> table|list|" TERMS, "table scheme=$1"},
+    {"show? table|list|all " OF_TERMS, "first 37"},
+    {"table|list|all|show all? <family> " TERMS "?", "find $1"},
+    {"list|table <scheme> <index>", "first $2 scheme=$1"},
+    {"j <index> <higher>", "range $1 $2  # from the one to the other\nrange $1,$2  # those two"},
+    {"j <index> <frequency>", "nm $1 $2  # n and m\nrange $2,$1  # two indices"},
+    {"j <two>", "nm $1"},
+    {"<scheme> <two>", "nm $2 scheme=$1"},
+    {"j <list>", "range $1"},
+    {"j|z? <span>", "range $1"},
+    {"<scheme>", "set scheme $1  # use it from now on\nfirst 37 scheme=$1  # list its first terms"},
+    {"<scheme> <list>", "range $2 scheme=$1"},
+    {"<notation> " TABLE "? of|for? <range>", "range $2 $1"},
+
+    /* Lookups. */
+    {"show|formula? <scheme> zernike? " TERM "|j|z? <index>", "$1 $2"},
+    {"show|formula? zernike? " TERM "|z|j zernike? j? <index>", "j $1"},
+    {"show|formula? zernike? " TERM "|z|nm? <pair>", "nm $1"},
+    {"zernike|z|zern <two>", "nm $1"},
+    {"radial polynomial <rest>", "radial $1"},
+    {"r <two>", "radial $1"},
+    {"<notation> of|for? <index>", "j $2 $1"},
+    {"<notation> of|for? <rest>", "$2 $1"},
+    {"show|formula? <term> " TERM "?", "j $1"},
+    {"show|formula? <family> " TERMS "?", "find $1"},
+    {0},
+};
+/* clang-format on */

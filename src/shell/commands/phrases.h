@@ -1,0 +1,14 @@
+/* Lines as people put them, rewritten into the spelling of the manual before they run. */
+#ifndef ZK_SHELL_COMMANDS_PHRASES_H
+#define ZK_SHELL_COMMANDS_PHRASES_H
+
+#include "shell/session/call.h"
+
+typedef enum { PHRASE_NONE, PHRASE_REWRITTEN, PHRASE_AMBIGUOUS } phrase_outcome;
+
+/* Leaves in `line` the standard spelling of a command that needs one. Where it has several
+ * readings, leaves those, a line each. A command that is in the standard spelling, an assignment,
+ * and any word that names a variable stay as they are. */
+phrase_outcome rewrite_phrase(zk_text *line, const session *shell, const word_list *words);
+
+#endif
