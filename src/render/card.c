@@ -16,6 +16,7 @@ void zk_put_pair(zk_text *out, zk_term term, zk_sign sign)
     put_m(out, zk_term_m(term, sign));
     if (term.m_osa == 0)
         return;
+
     zk_putf(out, "   (%s sign; %s ", zk_sign_title(sign), zk_sign_title(other));
     if (zk_term_m(term, other) == zk_term_m(term, sign)) {
         zk_put(out, "agrees");

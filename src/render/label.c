@@ -48,6 +48,7 @@ void zk_put_derivative_label(zk_text *out, const char *operand, const char *deri
         zk_put(out, operand);
         return;
     }
+
     const char *partial = style->format == ZK_UNICODE ? "∂"
                           : style->format == ZK_LATEX ? "\\partial "
                                                       : "d";
@@ -55,12 +56,14 @@ void zk_put_derivative_label(zk_text *out, const char *operand, const char *deri
     zk_put(out, partial);
     put_times(out, left, style);
     zk_putf(out, "%s/", operand);
+
     /* The derivative taken first is written last. */
     while (left > 0) {
         const zk_variable variable = (zk_variable)derivatives[left - 1];
         size_t times = 0;
         for (; left > 0 && derivatives[left - 1] == (char)variable; left--)
             times++;
+
         zk_put(out, partial);
         zk_put(out, variable == ZK_BY_RHO     ? style->variable
                     : variable == ZK_BY_THETA ? style->angle

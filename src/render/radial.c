@@ -35,12 +35,14 @@ static void apply_ratio(decimal *number, zk_ratio ratio)
         number->limbs[i] = rough_quotient(dividend, ratio.down);
         remainder = dividend - number->limbs[i] * ratio.down;
     }
+
     uint64_t carry = remainder != 0;
     for (size_t i = 0; i < number->count; i++) {
         const uint64_t total = number->limbs[i] + carry;
         carry = total / LIMB;
         number->limbs[i] = total % LIMB;
     }
+
     if (carry > 0)
         number->limbs[number->count++] = carry;
     while (number->count > 1 && number->limbs[number->count - 1] == 0)
@@ -70,6 +72,7 @@ static zk_numeral spell(char *digits, const decimal *number)
     size_t length = 0;
     for (size_t i = number->count; i-- > 0; length += LIMB_DIGITS)
         spell_limb(digits + length, number->limbs[i]);
+
     /* Counted without a branch, which would be guessed wrong for every other number. */
     const uint64_t top = number->limbs[number->count - 1];
     const size_t zeros = (size_t)(top < 10) + (top < 100) + (top < 1000) + (top < 10000) +
@@ -84,6 +87,7 @@ void zk_print_radial(zk_printer *printer, zk_term term)
     decimal number;
     number.limbs[0] = 1;
     number.count = 1;
+
     /* C(n, k), as many factors at a time as stay below a limb. */
     for (int64_t i = 0; i < k;) {
         zk_ratio ratio = {1, 1};
@@ -91,6 +95,7 @@ void zk_print_radial(zk_printer *printer, zk_term term)
             ratio = (zk_ratio){ratio.up * (uint32_t)(term.n - i), ratio.down * (uint32_t)(i + 1)};
         apply_ratio(&number, ratio);
     }
+
     for (int64_t s = 0; s <= k; s++) {
         zk_numeral coefficient = spell(digits, &number);
         coefficient.is_negative = s % 2 != 0;

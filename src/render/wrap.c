@@ -30,6 +30,7 @@ static void fill(zk_text *out, const char *rest, size_t column, layout lines)
         zk_put(out, rest);
         return;
     }
+
     for (bool is_first = true; *rest; is_first = false) {
         size_t length = lines.piece_length(rest);
         if (!is_first && column + zk_display_width(rest, length) > lines.width) {
@@ -40,6 +41,7 @@ static void fill(zk_text *out, const char *rest, size_t column, layout lines)
             rest += spaces;
             length -= spaces;
         }
+
         zk_text_add(out, rest, length);
         column += zk_display_width(rest, length);
         rest += length;
@@ -58,6 +60,7 @@ void zk_put_statement(zk_text *out, const char *formula, const zk_notation *nota
         zk_put(out, formula);
         return;
     }
+
     /* A term with a root and a divisor can be too long by itself; it breaks after an operator. */
     zk_text spaced = {0};
     while (*formula) {
@@ -65,12 +68,13 @@ void zk_put_statement(zk_text *out, const char *formula, const zk_notation *nota
         for (size_t i = 0; i < length; i++) {
             zk_put_char(&spaced, formula[i]);
             const bool is_times =
-                formula[i] == '*' && formula[i + 1] != '*' && formula[i - 1] != '*';
+                i > 0 && formula[i] == '*' && formula[i + 1] != '*' && formula[i - 1] != '*';
             if (length > notation->line_width * 3 / 4 && (is_times || formula[i] == '/'))
                 zk_put_char(&spaced, ' ');
         }
         formula += length;
     }
+
     fill(out, zk_text_string(&spaced), 0, (layout){word_length, 4, notation->line_width, " &\n"});
     if (spaced.status != ZK_OK)
         out->status = spaced.status;

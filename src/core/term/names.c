@@ -31,12 +31,22 @@ static const struct {
     {"aberration", ""},          {"deg", ""},
 };
 
+/* Primary is 1: the first of its frequency, but after piston and defocus, or after tilt. */
 static int64_t rank_of(zk_term term)
 {
     const int64_t a = zk_frequency(term);
     return zk_radial_steps(term) + (a == 0 ? -1 : a == 1 ? 0 : 1);
 }
 
+/* Without printf, since long tables name every term. */
+static void put_numbered(zk_text *name, const char *before, int64_t number, const char *after)
+{
+    zk_put(name, before);
+    zk_put_int(name, number);
+    zk_put(name, after);
+}
+
+/* An axis, or the angle of the first crest: 0 for a cosine and 90°/a for a sine. */
 static void put_direction(zk_text *name, zk_term term)
 {
     const int64_t a = zk_frequency(term);
@@ -53,9 +63,23 @@ static void put_direction(zk_text *name, zk_term term)
             zk_putf(name, ".%" PRId64, hundredths % 100 / 10);
         zk_put(name, "°");
     } else if (a > 1) {
-        zk_put(name, " 90°/");
-        zk_put_int(name, a);
+        put_numbered(name, " 90°/", a, "");
     }
+}
+
+/* "secondary coma", or past the words, "rank-11 12-foil". */
+static void put_rank_and_family(zk_text *name, int64_t rank, int64_t a)
+{
+    if (rank <= (int64_t)ZK_COUNT(ranks))
+        zk_put(name, ranks[rank - 1]);
+    else
+        put_numbered(name, "rank-", rank, "");
+
+    zk_put_char(name, ' ');
+    if (a < (int64_t)ZK_COUNT(families))
+        zk_put(name, families[a]);
+    else
+        put_numbered(name, "", a, "-foil");
 }
 
 zk_status zk_term_name(char *name, size_t size, zk_term term)
@@ -63,27 +87,14 @@ zk_status zk_term_name(char *name, size_t size, zk_term term)
     zk_status status = zk_term_check(term);
     if (status != ZK_OK)
         return status;
-    const int64_t rank = rank_of(term);
-    const int64_t a = zk_frequency(term);
+
     zk_text text = {0};
-    if (rank < 1) {
+    if (rank_of(term) < 1)
         zk_put(&text, lowest[term.n]);
-    } else {
-        if (rank <= (int64_t)ZK_COUNT(ranks)) {
-            zk_put(&text, ranks[rank - 1]);
-        } else {
-            zk_put(&text, "rank-");
-            zk_put_int(&text, rank);
-        }
-        zk_put_char(&text, ' ');
-        if (a < (int64_t)ZK_COUNT(families)) {
-            zk_put(&text, families[a]);
-        } else {
-            zk_put_int(&text, a);
-            zk_put(&text, "-foil");
-        }
-    }
+    else
+        put_rank_and_family(&text, rank_of(term), zk_frequency(term));
     put_direction(&text, term);
+
     status = text.status == ZK_OK && text.length >= size ? ZK_ELIMIT : text.status;
     if (status == ZK_OK)
         memcpy(name, zk_text_string(&text), text.length + 1);
@@ -130,11 +141,13 @@ static bool read_numbered(zk_query *query, const char *word)
     double number = zk_is_digit(*digits) ? strtod(digits, &end) : -1;
     if (!end || number > (double)ZK_MAX_TERM_ORDER)
         return false;
+
     const bool counts = number >= 1 && number == floor(number);
     if (is_rank)
         return counts && !*end && fix(&query->rank, (int64_t)number);
     if (zk_same_word(end, "-foil"))
         return counts && number > 2 && fix(&query->frequency, (int64_t)number);
+
     end += zk_starts_with(end, "°") ? strlen("°") : zk_same_start(end, "deg", 3) ? 3 : 0;
     if (*end == '/' && zk_is_digit(end[1]))
         number /= fmax(1, strtod(end + 1, &end));
@@ -146,23 +159,29 @@ static bool read_word(zk_query *query, const char *word)
 {
     static const char *const axes[] = {"x", "y"};
     static const char *const trigs[] = {"cos", "sin"};
+
     for (size_t i = 0; i < ZK_COUNT(synonyms); i++)
         if (zk_same_word(word, synonyms[i].word))
             word = synonyms[i].meaning;
+
     int64_t at = position_in(lowest, ZK_COUNT(lowest), word);
     if (at != ZK_ANY)
         return fix(&query->order, at) && fix(&query->frequency, at % 2);
+
     at = position_in(families, ZK_COUNT(families), word);
     if (at != ZK_ANY)
         return fix(&query->frequency, at);
+
     at = position_in(ranks, ZK_COUNT(ranks), word);
     if (at != ZK_ANY)
         return fix(&query->rank, at + 1);
+
     at = position_in(axes, ZK_COUNT(axes), word);
     query->is_axis |= at != ZK_ANY;
     at = at != ZK_ANY ? at : position_in(trigs, ZK_COUNT(trigs), word);
     if (at != ZK_ANY)
         return fix(&query->is_sine, at);
+
     return !*word || read_numbered(query, word);
 }
 
@@ -188,9 +207,11 @@ static size_t word_length(const char *words)
 
 zk_status zk_query_parse(zk_query *query, const char *words, zk_job *job)
 {
-    *query = (zk_query){ZK_ANY, ZK_ANY, ZK_ANY, ZK_ANY, false, -1};
+    *query = (zk_query){
+        .frequency = ZK_ANY, .rank = ZK_ANY, .order = ZK_ANY, .is_sine = ZK_ANY, .lobe = -1};
     static const char *const orientations[] = {"vertical", "horizontal", "oblique"};
     int64_t way = ZK_ANY;
+
     for (words += strspn(words, " "); *words; words += *words == '-' ? 1 : strspn(words, " ")) {
         char word[40];
         const size_t length = word_length(words);
@@ -203,6 +224,7 @@ zk_status zk_query_parse(zk_query *query, const char *words, zk_job *job)
                            word);
         words += length;
     }
+
     if (way != ZK_ANY && !orient(query, (orientation)way))
         return zk_fail(job, ZK_EINVAL,
                        "'%s' does not tell which term of this aberration is meant; give cos or sin",
@@ -236,10 +258,11 @@ static bool is_match(const zk_query *query, zk_term term)
 
 size_t zk_query_matches(zk_term matches[2], const zk_query *query, int64_t n)
 {
-    int64_t a = query->frequency;
+    const int64_t a = query->frequency;
     size_t count = 0;
     if (a == ZK_ANY)
         return 0;
+
     if (is_match(query, (zk_term){n, a}))
         matches[count++] = (zk_term){n, a};
     if (a > 0 && is_match(query, (zk_term){n, -a}))

@@ -17,7 +17,7 @@ typedef struct {
     double lobe;  /* degrees, or negative */
 } zk_query;
 
-/* Reads words such as "secondary coma x". */
+/* Reads words such as "secondary coma x". ZK_EINVAL for one that is unknown or contradicts. */
 zk_status zk_query_parse(zk_query *query, const char *words, zk_job *job);
 
 /* The one radial order that matches, or ZK_ANY for an open-ended search. */

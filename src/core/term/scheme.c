@@ -1,5 +1,6 @@
 #include "core/term/scheme.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
@@ -25,12 +26,14 @@ static int64_t terms_below(int64_t n)
     return n * (n + 1) / 2;
 }
 
+/* The largest n with terms_below(n) <= position. */
 static int64_t order_at(int64_t position)
 {
     return (integer_sqrt(8 * position + 1) - 1) / 2;
 }
 
-/* Theorem 2 of Zhang, Zhou and Li (2023). */
+/* Theorem 2 of Zhang, Zhou and Li (2023): with r = j - n(n + 1)/2, their m is r - 1 where n + r is
+ * odd, and else -r. */
 static zk_term noll_term(int64_t position)
 {
     const int64_t n = order_at(position);
@@ -39,12 +42,13 @@ static zk_term noll_term(int64_t position)
     return (zk_term){n, zk_term_m(zhang, ZK_SIGN_ZHANG)};
 }
 
-/* Their Theorem 1. */
+/* Their Theorem 1: j = n(n + 1)/2 + |m|, plus 1 where their m >= 0. */
 static int64_t noll_position(zk_term term)
 {
     return terms_below(term.n) + zk_frequency(term) - (zk_term_m(term, ZK_SIGN_ZHANG) < 0);
 }
 
+/* position = (n(n + 2) + m)/2 */
 static zk_term osa_term(int64_t position)
 {
     const int64_t n = order_at(position);
@@ -56,6 +60,7 @@ static int64_t osa_position(zk_term term)
     return (term.n * (term.n + 2) + term.m_osa) / 2;
 }
 
+/* Each order runs as in the OSA scheme, but from the cosines to the sines. */
 static zk_term codev_term(int64_t position)
 {
     const zk_term mirrored = osa_term(position);
@@ -67,6 +72,7 @@ static int64_t codev_position(zk_term term)
     return osa_position((zk_term){term.n, -term.m_osa});
 }
 
+/* Ring r = (n + a)/2 fills the positions from r^2 to r(r + 2), by falling a, cosine first. */
 static zk_term xfringe_term(int64_t position)
 {
     const int64_t ring = integer_sqrt(position);
@@ -97,24 +103,72 @@ static int64_t fringe_position(zk_term term)
 }
 
 static const zk_scheme_row schemes[ZK_SCHEME_COUNT] = {
-    [ZK_NOLL] = {"noll", NULL, "Noll", 1, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_ZHANG, true, noll_term,
-                 noll_position},
-    [ZK_OSA] = {"osa", "ansi", "OSA", 0, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_OSA, true, osa_term,
-                osa_position},
-    [ZK_FRINGE] = {"fringe", NULL, "Fringe", 1, FRINGE_TERMS, ZK_NORM_PEAK, ZK_SIGN_OSA, false,
-                   fringe_term, fringe_position},
-    [ZK_XFRINGE] = {"xfringe", NULL, "extended Fringe", 1, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA,
-                    false, xfringe_term, xfringe_position},
-    [ZK_WYANT] = {"wyant", NULL, "Wyant", 0, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA, false,
-                  xfringe_term, xfringe_position},
-    [ZK_CODEV] = {"codev", NULL, "CODE V", 1, ZK_MAX_INDEX, ZK_NORM_PEAK, ZK_SIGN_OSA, true,
-                  codev_term, codev_position},
-    [ZK_THORLABS] = {"thorlabs", NULL, "Thorlabs", 1, ZK_MAX_INDEX, ZK_NORM_RMS, ZK_SIGN_OSA, true,
-                     osa_term, osa_position},
+    [ZK_NOLL] = {.name = "noll",
+                 .title = "Noll",
+                 .first = 1,
+                 .last = ZK_MAX_INDEX,
+                 .norm = ZK_NORM_RMS,
+                 .sign = ZK_SIGN_ZHANG,
+                 .by_order = true,
+                 .term_at = noll_term,
+                 .position_of = noll_position},
+    [ZK_OSA] = {.name = "osa",
+                .alias = "ansi",
+                .title = "OSA",
+                .first = 0,
+                .last = ZK_MAX_INDEX,
+                .norm = ZK_NORM_RMS,
+                .sign = ZK_SIGN_OSA,
+                .by_order = true,
+                .term_at = osa_term,
+                .position_of = osa_position},
+    [ZK_FRINGE] = {.name = "fringe",
+                   .title = "Fringe",
+                   .first = 1,
+                   .last = FRINGE_TERMS,
+                   .norm = ZK_NORM_PEAK,
+                   .sign = ZK_SIGN_OSA,
+                   .term_at = fringe_term,
+                   .position_of = fringe_position},
+    [ZK_XFRINGE] = {.name = "xfringe",
+                    .title = "extended Fringe",
+                    .first = 1,
+                    .last = ZK_MAX_INDEX,
+                    .norm = ZK_NORM_PEAK,
+                    .sign = ZK_SIGN_OSA,
+                    .term_at = xfringe_term,
+                    .position_of = xfringe_position},
+    [ZK_WYANT] = {.name = "wyant",
+                  .title = "Wyant",
+                  .first = 0,
+                  .last = ZK_MAX_INDEX,
+                  .norm = ZK_NORM_PEAK,
+                  .sign = ZK_SIGN_OSA,
+                  .term_at = xfringe_term,
+                  .position_of = xfringe_position},
+    [ZK_CODEV] = {.name = "codev",
+                  .title = "CODE V",
+                  .first = 1,
+                  .last = ZK_MAX_INDEX,
+                  .norm = ZK_NORM_PEAK,
+                  .sign = ZK_SIGN_OSA,
+                  .by_order = true,
+                  .term_at = codev_term,
+                  .position_of = codev_position},
+    [ZK_THORLABS] = {.name = "thorlabs",
+                     .title = "Thorlabs",
+                     .first = 1,
+                     .last = ZK_MAX_INDEX,
+                     .norm = ZK_NORM_RMS,
+                     .sign = ZK_SIGN_OSA,
+                     .by_order = true,
+                     .term_at = osa_term,
+                     .position_of = osa_position},
 };
 
 const zk_scheme_row *zk_scheme_facts(zk_scheme scheme)
 {
+    assert((size_t)scheme < ZK_SCHEME_COUNT);
     return &schemes[scheme];
 }
 
@@ -144,9 +198,11 @@ zk_status zk_term_from_index(zk_term *term, zk_scheme scheme, int64_t j)
 {
     if (!zk_scheme_name(scheme))
         return ZK_EINVAL;
+
     const zk_scheme_row *row = &schemes[scheme];
     if (j < row->first || j > row->last)
         return j > row->last && row->last == ZK_MAX_INDEX ? ZK_ELIMIT : ZK_ERANGE;
+
     *term = row->term_at(j - row->first);
     return ZK_OK;
 }
@@ -156,11 +212,13 @@ zk_status zk_term_to_index(int64_t *j, zk_scheme scheme, zk_term term)
     const zk_status status = zk_scheme_name(scheme) ? zk_term_check(term) : ZK_EINVAL;
     if (status != ZK_OK)
         return status;
+
     const int64_t position = schemes[scheme].position_of(term);
     if (position < 0)
         return ZK_ERANGE;
     if (position + schemes[scheme].first > ZK_MAX_INDEX)
         return ZK_ELIMIT;
+
     *j = position + schemes[scheme].first;
     return ZK_OK;
 }
@@ -217,6 +275,7 @@ zk_status zk_read_pair(zk_term *term, int64_t n, int64_t m, zk_sign sign, zk_job
         return zk_fail(job, ZK_ELIMIT, "every index of this order is past the limit of 10¹⁸");
     if (zk_term_from_nm(term, n, m, sign) == ZK_OK)
         return ZK_OK;
+
     char list[128];
     list_frequencies(list, sizeof list, n);
     return zk_fail(job, ZK_EINVAL, "%s; for n = %" PRId64 ", m is %s%s",

@@ -9,11 +9,11 @@ enum { ZK_SCHEME_COUNT = ZK_THORLABS + 1 };
 
 typedef struct {
     const char *name;
-    const char *alias;
-    const char *title;
-    int64_t first;
+    const char *alias; /* or NULL */
+    const char *title; /* as prose spells it */
+    int64_t first;     /* index */
     int64_t last;
-    zk_norm norm;
+    zk_norm norm; /* that its users expect */
     zk_sign sign;
     bool by_order; /* rows run by n; otherwise by n + |m| */
     /* Both count positions from 0. A term that the scheme lacks is at -1. */
@@ -21,6 +21,7 @@ typedef struct {
     int64_t (*position_of)(zk_term term);
 } zk_scheme_row;
 
+/* The row of a scheme, which must be one. */
 const zk_scheme_row *zk_scheme_facts(zk_scheme scheme);
 
 /* zk_term_from_index and zk_term_from_nm, with a message that names the way out. */

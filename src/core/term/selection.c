@@ -1,5 +1,6 @@
 #include "core/term/selection.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -14,6 +15,8 @@ void zk_selection_clear(zk_selection *selection)
 
 void zk_selection_add(zk_selection *selection, int64_t first, int64_t last)
 {
+    assert(first <= last);
+
     selection->spans =
         zk_grow(selection->spans, &selection->capacity, selection->count + 1, sizeof(zk_span));
     selection->spans[selection->count++] = (zk_span){first, last};
@@ -32,6 +35,7 @@ void zk_selection_add_orders(zk_selection *selection, int64_t low, int64_t high)
 {
     const zk_scheme_row *row = zk_scheme_facts(selection->scheme);
     if (row->by_order) {
+        /* Order n has the positions from n(n + 1)/2 to n(n + 3)/2. */
         zk_selection_add(selection, row->first + low * (low + 1) / 2,
                          row->first + high * (high + 3) / 2);
     } else if (row->last < ZK_MAX_INDEX) {
@@ -63,8 +67,11 @@ void zk_selection_sort(zk_selection *selection)
 {
     if (selection->count < 2)
         return;
+
     zk_span *spans = selection->spans;
     qsort(spans, selection->count, sizeof *spans, compare_spans);
+
+    /* Spans that overlap or touch become one. */
     size_t kept = 0;
     for (size_t i = 1; i < selection->count; i++) {
         if (spans[i].first > spans[kept].last + 1)
@@ -79,10 +86,12 @@ bool zk_selection_next(zk_cursor *cursor, const zk_selection *selection)
 {
     if (cursor->span >= selection->count)
         return false;
+
     const zk_scheme_row *row = zk_scheme_facts(selection->scheme);
     const zk_span span = selection->spans[cursor->span];
     cursor->j = span.first + cursor->taken++;
     cursor->term = row->term_at(cursor->j - row->first);
+
     if (cursor->j == span.last) {
         cursor->span++;
         cursor->taken = 0;
@@ -105,6 +114,7 @@ int64_t zk_selection_top_order(const zk_selection *selection)
     for (size_t i = 0; i < selection->count; i++) {
         const zk_term last = row->term_at(selection->spans[i].last - row->first);
         top = last.n > top ? last.n : top;
+
         /* The ring before the last one ends on a higher order than the last one starts on. */
         const int64_t ring = (last.n + zk_frequency(last)) / 2;
         if (!row->by_order && 2 * ring - 2 > top &&
@@ -120,15 +130,18 @@ void zk_put_selection(zk_text *out, const zk_selection *selection)
     const int64_t size = zk_selection_size(selection);
     zk_putf(out, "%" PRId64 " term%s (%s", size, size == 1 ? "" : "s",
             zk_scheme_facts(selection->scheme)->title);
+
     for (size_t i = 0; i < selection->count; i++) {
         if (i == SPANS_SHOWN - 1 && selection->count > SPANS_SHOWN) {
             zk_put(out, ", …");
             i = selection->count - 1;
         }
+
         const zk_span span = selection->spans[i];
         zk_putf(out, "%s %" PRId64, i ? "," : "", span.first);
         if (span.last > span.first)
             zk_putf(out, "%s%" PRId64, span.last > span.first + 1 ? " to " : ", ", span.last);
     }
+
     zk_put_char(out, ')');
 }

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "core/term/scheme.h"
 
+/* Indices, with both ends. */
 typedef struct {
     int64_t first;
     int64_t last;
@@ -18,7 +19,7 @@ typedef struct {
     size_t capacity;
 } zk_selection;
 
-/* Start from {0}. */
+/* A place in a selection, with the index and the term there. Start from {0}. */
 typedef struct {
     size_t span;
     int64_t taken;
@@ -26,6 +27,7 @@ typedef struct {
     zk_term term;
 } zk_cursor;
 
+/* Empties it, and keeps its scheme. */
 void zk_selection_clear(zk_selection *selection);
 
 /* Adds indices that the scheme has. Call zk_selection_sort after the last. */
@@ -43,7 +45,10 @@ void zk_selection_sort(zk_selection *selection);
 /* Moves to the next term; false after the last. */
 bool zk_selection_next(zk_cursor *cursor, const zk_selection *selection);
 
+/* How many terms it has, once it is sorted. */
 int64_t zk_selection_size(const zk_selection *selection);
+
+/* Their highest radial order; 0 if there are none. */
 int64_t zk_selection_top_order(const zk_selection *selection);
 
 /* "465 terms (Noll 1 to 465)". */

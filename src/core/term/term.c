@@ -19,6 +19,9 @@ int64_t zk_term_m(zk_term term, zk_sign sign)
 
 zk_status zk_term_from_nm(zk_term *term, int64_t n, int64_t m, zk_sign sign)
 {
+    if (sign != ZK_SIGN_ZHANG && sign != ZK_SIGN_OSA)
+        return ZK_EINVAL;
+
     const zk_term as_written = {n, m};
     const zk_status status = zk_term_check(as_written);
     if (status == ZK_OK)
@@ -26,6 +29,7 @@ zk_status zk_term_from_nm(zk_term *term, int64_t n, int64_t m, zk_sign sign)
     return status;
 }
 
+/* The mean of R^2 over the circle is 1/(n + 1), and that of a sine or a cosine squared 1/2. */
 int64_t zk_term_norm_squared(zk_term term, zk_norm norm)
 {
     if (norm == ZK_NORM_PEAK)

@@ -6,6 +6,7 @@
 
 #include <zernike/term.h>
 
+/* a = |m|. */
 static inline int64_t zk_frequency(zk_term term)
 {
     return term.m_osa < 0 ? -term.m_osa : term.m_osa;
@@ -17,6 +18,7 @@ static inline int64_t zk_radial_steps(zk_term term)
     return (term.n - zk_frequency(term)) / 2;
 }
 
+/* Whether both n and m agree. */
 static inline bool zk_same_term(zk_term a, zk_term b)
 {
     return a.n == b.n && a.m_osa == b.m_osa;
