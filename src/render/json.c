@@ -242,20 +242,6 @@ void zk_json_pupil(zk_json *json, zk_pupil pupil)
     mpq_clear(ratio);
 }
 
-void zk_json_units(zk_json *json, const zk_wavefront *value)
-{
-    zk_text wavelength = {0};
-    if (zk_decimal_places(value->wavelength) >= 0)
-        zk_put_rational(&wavelength, value->wavelength);
-    else
-        zk_put_double(&wavelength, zk_nearest_double(value->wavelength));
-
-    zk_json_string(json, "unit", zk_unit_name(value->unit));
-    zk_json_number(json, "wavelength_um",
-                   mpq_sgn(value->wavelength) != 0 ? zk_text_string(&wavelength) : NULL);
-    zk_text_clear(&wavelength);
-}
-
 static void add_derivative(zk_json *json, const char *derivatives)
 {
     zk_json_open_array(json, "derivative");

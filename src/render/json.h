@@ -4,7 +4,7 @@
 #define ZK_RENDER_JSON_H
 
 #include "base/json.h"
-#include "core/wavefront/wavefront.h"
+#include "core/formula/formula.h"
 
 /* powers and coefficients, with x_powers and y_powers in place of the first for a polynomial in x
  * and y. */
@@ -20,11 +20,8 @@ void zk_json_single_part(zk_json *json, const zk_formula *formula, size_t digits
 /* n, m_zhang, m_osa and trig. */
 void zk_json_pair(zk_json *json, zk_term term);
 
-/* What tells the pupil from a circle, such as obscuration. */
+/* What tells the pupil from a circle, such as obscuration, or pupil and aspect. */
 void zk_json_pupil(zk_json *json, zk_pupil pupil);
-
-/* unit and wavelength_um, each null where it is unknown. */
-void zk_json_units(zk_json *json, const zk_wavefront *value);
 
 /* All the keys of a term. Past the limit of plain formulas, theirs are null. Statuses as for
  * zk_formula_of_term, and then nothing is written. */

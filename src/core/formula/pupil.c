@@ -141,7 +141,8 @@ static zk_status read_aspect(zk_pupil *pupil, zk_pupil_shape shape, const char *
     mpq_init(aspect);
 
     zk_status status = zk_read_rational(aspect, text, job);
-    if (status == ZK_OK && (mpq_sgn(aspect) <= 0 || mpq_cmp_ui(aspect, 1, 1) > 0))
+    const bool is_in_range = mpq_sgn(aspect) > 0 && mpq_cmp_ui(aspect, 1, 1) <= 0;
+    if (status == ZK_EINVAL || (status == ZK_OK && !is_in_range))
         status = zk_fail(job, ZK_EINVAL,
                          "the aspect is the height over the width: above 0 and at most 1, such as "
                          "0.75 or 9/16");

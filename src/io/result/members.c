@@ -1,5 +1,6 @@
 #include "io/result/members.h"
 
+#include "core/wavefront/units.h"
 #include "render/json.h"
 
 typedef zk_status members_writer(zk_json *json, const zk_field *field, zk_job *job);
@@ -88,7 +89,7 @@ void zk_add_pupil(zk_result *record, zk_pupil pupil)
 static zk_status write_units(zk_json *json, const zk_field *field, zk_job *job)
 {
     (void)job;
-    zk_json_units(json, field->subject);
+    zk_json_units_of(json, field->subject);
     return ZK_OK;
 }
 

@@ -19,7 +19,7 @@ void zk_add_single_part(zk_result *record, const zk_formula *formula, size_t dig
 /* What tells a pupil from the circle. */
 void zk_add_pupil(zk_result *record, zk_pupil pupil);
 
-/* A wavefront's unit and wavelength. */
+/* A wavefront's unit, wavelength and diameter. */
 void zk_add_units(zk_result *record, const zk_wavefront *value);
 
 #endif

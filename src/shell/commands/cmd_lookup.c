@@ -1,39 +1,56 @@
 /* One term: j and the schemes' names, nm, radial, diff. */
 #include <inttypes.h>
 
-#include "base/limits.h"
 #include "base/number.h"
-
+#include "shell/commands/cmd_lookup.h"
 #include "shell/commands/registry.h"
 #include "shell/session/card.h"
 #include "shell/session/indices.h"
 
-static zk_status run_lookup(call *c)
+/* The command's name may be a scheme's, with the index glued to it. */
+static zk_status take_scheme(call *c)
 {
     char name[16];
     zk_scheme scheme = call_scheme(c);
     snprintf(name, sizeof name, "%.*s", (int)strcspn(c->name, "=(0123456789"), c->name);
     zk_scheme_from_name(&scheme, name);
+
     if (is_given(c, &opt_scheme) && scheme != call_scheme(c))
         return zk_fail(c->job, ZK_EINVAL,
                        "'%s' and scheme=%s name two schemes; 'convert' goes from one to the other",
                        name, option_of(c, &opt_scheme).text);
     call_override(c, &opt_scheme, scheme);
+    return ZK_OK;
+}
+
+static zk_status refuse_range(call *c)
+{
     const char *cursor = call_join(c, 0, c->count);
     zk_span span = {0};
-    if (read_span(&span, &cursor, true, &(zk_job){0}) == ZK_OK && span.last > span.first)
-        return zk_fail(c->job, ZK_EINVAL,
-                       "that is several terms (try: range %" PRId64 " %" PRId64 " scheme=%s)",
-                       span.first, span.last, zk_scheme_name(scheme));
+    if (read_span(&span, &cursor, true, &(zk_job){0}) != ZK_OK || span.last <= span.first)
+        return ZK_OK;
+
+    return zk_fail(c->job, ZK_EINVAL,
+                   "that is several terms (try: range %" PRId64 " %" PRId64 " scheme=%s)",
+                   span.first, span.last, zk_scheme_name(call_scheme(c)));
+}
+
+static zk_status run_lookup(call *c)
+{
     fields found = {0};
-    int64_t j = 0;
-    zk_term term = {0};
-    zk_status status = read_fields(&found, c, 1, 1);
+    zk_status status = take_scheme(c);
+    if (status == ZK_OK)
+        status = refuse_range(c);
+    if (status == ZK_OK)
+        status = read_fields(&found, c, 1, 1);
     if (status != ZK_OK)
         return status;
+
+    int64_t j = 0;
+    zk_term term = {0};
     status = zk_read_integer(&j, found.texts[0], c->job);
     if (status == ZK_OK)
-        status = zk_read_index(&term, scheme, j, c->job);
+        status = zk_read_index(&term, call_scheme(c), j, c->job);
     return blame(c, found.arguments[0], status == ZK_OK ? show_term(c, term) : status);
 }
 
@@ -45,78 +62,16 @@ static zk_status run_nm(call *c)
     return status == ZK_OK ? show_term(c, term) : status;
 }
 
-static zk_status say_radial(call *c, zk_term term, const zk_formula *form, const zk_style *style)
-{
-    const zk_pupil pupil = call_pupil(c);
-    char label[64];
-    snprintf(label, sizeof label, "R(%" PRId64 ", %" PRId64 ")", term.n, term.m_osa);
-
-    zk_result *reply = start_reply(c);
-    zk_add_integer(reply, ZK_KEY("n"), term.n);
-    zk_add_integer(reply, ZK_KEY("frequency"), term.m_osa);
-    zk_add_pupil(reply, pupil);
-    zk_add_single_part(reply, form, style->digits);
-
-    zk_status status = ZK_OK;
-    if (style->format != ZK_JSON)
-        status = zk_put_formula(add_formula_line(reply, label), form, style, false, c->job);
-    if (!zk_is_circle(pupil) && call_is_prose(c)) {
-        zk_text *aside = zk_add_prose(reply, ZK_ASIDE);
-        zk_put(aside, "  ");
-        zk_put_pupil(aside, pupil);
-    }
-
-    if (zk_formula_is_unstable(form, style))
-        note_unstable(c);
-    return status == ZK_OK ? send_reply(c) : status;
-}
-
-static zk_status run_radial(call *c)
-{
-    const zk_reading either_sign = {.sign = ZK_SIGN_OSA};
-    const zk_formula_options options = {.pupil = call_pupil(c)};
-    zk_term term = {0};
-    zk_style style;
-    zk_formula form;
-    zk_formula_init(&form);
-    zk_status status = read_pair(&term, c, &either_sign);
-    term.m_osa = zk_frequency(term);
-    if (status == ZK_OK)
-        status = call_style(&style, c, call_format(c));
-    if (status == ZK_OK)
-        status = zk_formula_of_term(&form, term, &options, c->job);
-    if (status == ZK_OK) {
-        form.norm_squared = 1;
-        form.parts[0].m_osa = 0;
-        status = say_radial(c, term, &form, &style);
-    }
-    zk_formula_clear(&form);
-    return status;
-}
-
-static zk_status run_diff(call *c)
-{
-    zk_formula_options options = call_formula_options(c, call_scheme(c));
-    zk_term term = {0};
-    const char *rest = NULL;
-    zk_status status = read_term(&term, &rest, c, call_join(c, 0, c->count));
-    if (status != ZK_OK || !rest)
-        return blame(c, 0, rest ? status : usage_error(c));
-    status = blame(c, c->count - 1, call_derivatives(&options, c, rest));
-    /* x and y were only a preference; the polar form goes further. */
-    if (term.n > ZK_MAX_CARTESIAN_ORDER && options.is_cartesian && !is_on(c, &opt_coords)) {
-        options.is_cartesian = false;
-        note(c->shell, "this is the polar form; Cartesian ones stop at n = %d",
-             ZK_MAX_CARTESIAN_ORDER);
-    }
-    return status == ZK_OK ? show_term_as(c, term, &options) : status;
-}
-
 static void explain_schemes(call *c)
 {
     say(c, ZK_SENTENCE,
         "  in place of j, a scheme's name reads the index in that scheme: fringe 9");
 }
+
+/* The main ones first. */
+#define LOOKUP_OPTIONS                                                                             \
+    &opt_format, &opt_coords, &opt_norm, &opt_digits, PUPIL_OPTIONS, &opt_scheme, &opt_sign,       \
+        &opt_var, &opt_angle, &opt_roots, &opt_color, &opt_pager
 
 const command lookup_commands[] = {
     {.name = "j",
@@ -129,7 +84,7 @@ const command lookup_commands[] = {
      .most = ANY_NUMBER,
      .takes = TAKES_INDEX,
      .explain = explain_schemes,
-     .options = OPTIONS(FORMULA_OPTIONS)},
+     .options = OPTIONS(LOOKUP_OPTIONS)},
     {.name = "nm",
      .group = GROUP_LOOKING_UP,
      .usage = "nm N M [cos|sin]",
@@ -139,27 +94,27 @@ const command lookup_commands[] = {
      .fewest = 1,
      .most = ANY_NUMBER,
      .takes = TAKES_PAIR,
-     .options = OPTIONS(FORMULA_OPTIONS),
+     .options = OPTIONS(LOOKUP_OPTIONS),
      .words = "cos sin"},
     {.name = "radial",
      .group = GROUP_LOOKING_UP,
-     .usage = "radial N M",
-     .summary = "the radial polynomial R alone",
+     .usage = "radial N M [rho=R]",
+     .summary = "the radial polynomial R alone, or its value",
      .example = "radial 4 2",
      .run = run_radial,
      .fewest = 1,
      .most = ANY_NUMBER,
-     .options = OPTIONS(&opt_scheme, &opt_sign, PUPIL_OPTIONS, DISPLAY_OPTIONS, &opt_var,
-                        &opt_angle, &opt_roots)},
+     .options = OPTIONS(&opt_rho, &opt_digits, PUPIL_OPTIONS, DISPLAY_OPTIONS, &opt_scheme,
+                        &opt_sign, &opt_var, &opt_angle, &opt_roots)},
     {.name = "diff",
      .group = GROUP_LOOKING_UP,
-     .usage = "diff TERM VARIABLE…",
+     .usage = "diff EXPR VARIABLE…",
      .summary = "the exact derivative by rho, theta, x or y",
      .example = "diff Z11 x y",
      .run = run_diff,
      .fewest = 1,
      .most = ANY_NUMBER,
-     .options = OPTIONS(FORMULA_OPTIONS),
+     .options = OPTIONS(LOOKUP_OPTIONS),
      .words = "rho theta x y"},
     {0},
 };

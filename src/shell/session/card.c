@@ -1,6 +1,7 @@
 #include "shell/session/card.h"
 
 #include <inttypes.h>
+#include <math.h>
 
 #include "base/limits.h"
 #include "base/utf8.h"
@@ -8,28 +9,35 @@
 #include "render/label.h"
 #include "shell/session/indices.h"
 
+static void add_aside(zk_result *reply, const char *words, size_t length)
+{
+    zk_text_add(zk_add_prose(reply, ZK_ASIDE), words, length);
+}
+
 /* Items between dots; at a terminal, a line breaks between two of them. */
 static void add_other_indices(zk_result *reply, const call *c, zk_term term)
 {
     const char *dot = call_is_ascii(c) ? ", " : " · ";
+    const size_t width = c->shell->out.width;
     char name[ZK_NAME_SIZE] = "";
-    zk_text line = {0};
     zk_term_name(name, sizeof name, term);
+    zk_text line = {0};
     zk_putf(&line, "  %s", name);
+
     for (size_t i = 0; i < ZK_SCHEME_COUNT; i++) {
         const size_t before = line.length;
         zk_put(&line, dot);
         if (i == call_scheme(c) || !zk_put_index(&line, term, (zk_scheme)i)) {
             line.length = before;
-        } else if (c->shell->out.width &&
-                   zk_display_width(zk_text_string(&line), line.length) > c->shell->out.width - 2) {
-            zk_putf(zk_add_prose(reply, ZK_ASIDE), "%.*s", (int)before, zk_text_string(&line));
+        } else if (width && zk_display_width(zk_text_string(&line), line.length) > width - 2) {
+            add_aside(reply, zk_text_string(&line), before);
             line.length = 0;
             zk_put(&line, "  ");
             zk_put_index(&line, term, (zk_scheme)i);
         }
     }
-    zk_putf(zk_add_prose(reply, ZK_ASIDE), "%s", zk_text_string(&line));
+
+    add_aside(reply, zk_text_string(&line), line.length);
     zk_text_clear(&line);
 }
 
@@ -37,18 +45,35 @@ static void add_identity(zk_result *reply, const call *c, zk_term term,
                          const zk_formula_options *options)
 {
     const zk_scheme scheme = call_scheme(c);
-    zk_text line = {0};
+    const char *title = zk_scheme_facts(scheme)->title;
+    zk_text *line = zk_add_prose(reply, ZK_SENTENCE);
+
     int64_t j = 0;
     if (zk_term_to_index(&j, scheme, term) == ZK_OK)
-        zk_putf(&line, "%s j = %" PRId64 "   ", zk_scheme_facts(scheme)->title, j);
+        zk_putf(line, "  %s j = %" PRId64 "   ", title, j);
     else
-        zk_putf(&line, "no %s index   ", zk_scheme_facts(scheme)->title);
-    zk_put_pair(&line, term, call_sign(c, scheme));
-    zk_put(&line, "   ");
-    zk_put_basis(&line, options->norm, options->pupil);
-    zk_putf(zk_add_prose(reply, ZK_SENTENCE), "  %s", zk_text_string(&line));
+        zk_putf(line, "  no %s index   ", title);
+    zk_put_pair(line, term, call_sign(c, scheme));
+    zk_put(line, "   ");
+    zk_put_basis(line, options->norm, options->pupil);
+
     add_other_indices(reply, c, term);
-    zk_text_clear(&line);
+}
+
+/* Exact terms of other pupils soon have long numbers, so the card names the shorter forms. */
+static void add_other_forms(zk_result *reply, zk_term term, const zk_speller *speller)
+{
+    enum { LONG_FORMULA_BYTES = 160 };
+    const zk_pupil pupil = speller->options->pupil;
+    const bool is_exact = speller->options->digits == 0;
+    const bool is_annular = pupil.shape == ZK_ANNULUS;
+
+    if (is_annular && term.n <= ZK_MAX_SHAPE_ORDER)
+        zk_putf(zk_add_prose(reply, ZK_ASIDE), "  obscuration=eps gives the formula in ε%s",
+                is_exact ? ", and digits=6 gives decimals" : "");
+    else if (is_exact &&
+             (is_annular || (!zk_is_round(pupil) && speller->text.length > LONG_FORMULA_BYTES)))
+        zk_put(zk_add_prose(reply, ZK_ASIDE), "  digits=15 gives decimals");
 }
 
 static void put_label(zk_text *label, const call *c, zk_term term, const zk_speller *speller)
@@ -58,6 +83,30 @@ static void put_label(zk_text *label, const call *c, zk_term term, const zk_spel
     zk_put_derivative_label(label, zk_text_string(&name), speller->options->derivatives,
                             speller->style);
     zk_text_clear(&name);
+}
+
+void note_lost_digits(call *c, double lost)
+{
+    if (lost > 0)
+        note(c->shell,
+             "these coefficients are rounded, and about %.0f of their digits cancel in the sum; "
+             "digits= gives more",
+             ceil(lost));
+}
+
+static void add_notes(call *c, const zk_speller *speller, bool has_formula)
+{
+    const zk_pupil pupil = speller->options->pupil;
+
+    if (speller->saw_unstable)
+        note_unstable(c);
+    note_lost_digits(c, speller->lost_digits);
+    if (!has_formula)
+        note(c->shell, "formulas stop at the limit of n ≤ %d; the indices are exact", ZK_MAX_ORDER);
+    if (!zk_is_round(pupil) && zk_pupil_facts(pupil)->ratio_name && !option_of(c, &opt_aspect).text)
+        note(c->shell,
+             "this %s is as high as it is wide; aspect=3/4 would set its height over its width",
+             zk_pupil_facts(pupil)->name);
 }
 
 zk_status show_term_as(call *c, zk_term term, const zk_formula_options *options)
@@ -82,16 +131,18 @@ zk_status show_term_as(call *c, zk_term term, const zk_formula_options *options)
         zk_add_field(reply, ZK_FORMULA, ZK_LABEL(zk_text_string(&label)))->borrowed =
             zk_text_string(&speller.text);
     }
-    if (call_is_prose(c))
+    if (call_is_prose(c)) {
         add_identity(reply, c, term, options);
+        add_other_forms(reply, term, &speller);
+    }
+
     if (status == ZK_OK)
         status = send_reply(c);
-
-    if (speller.saw_unstable)
-        note_unstable(c);
-    if (indices_only)
-        note(c->shell, "formulas stop at the limit of n ≤ %d; the indices are exact", ZK_MAX_ORDER);
-    note_caveat(c, call_scheme(c), j);
+    if (status == ZK_OK) {
+        variables_show_term(&c->shell->variables, term, options);
+        add_notes(c, &speller, !indices_only);
+        note_caveat(c, call_scheme(c), j);
+    }
 
     zk_text_clear(&speller.text);
     zk_text_clear(&label);

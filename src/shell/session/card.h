@@ -10,4 +10,7 @@ zk_status show_term(call *c, zk_term term);
 /* The same with other options than the call's, such as those of a derivative. */
 zk_status show_term_as(call *c, zk_term term, const zk_formula_options *options);
 
+/* Warns of rounded coefficients that cancel, by what zk_digits_lost says; of 0, it says nothing. */
+void note_lost_digits(call *c, double lost);
+
 #endif

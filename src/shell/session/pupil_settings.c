@@ -33,8 +33,7 @@ static zk_status check_aspect(const char *text, zk_job *job)
 const option_row opt_obscuration = {
     .name = "obscuration",
     .fallback = "0",
-    .help = "the inner radius of annular terms: a decimal or a fraction below 1, or eps for "
-            "formulas in the symbol",
+    .help = "the inner radius of an annulus, below 1; eps keeps it a symbol",
     .example = "j 4 obscuration=1/2",
     .word_at = symbol_at,
     .check = check_annulus,
@@ -42,8 +41,7 @@ const option_row opt_obscuration = {
 
 const option_row opt_pupil = {
     .name = "pupil",
-    .help = "the shape, inscribed in the unit circle, over which terms are orthonormal; hexagon "
-            "has a corner on x",
+    .help = "the shape over which terms are orthonormal",
     .example = "j 11 pupil=hexagon",
     .choice_at = shape_at,
 };
