@@ -88,7 +88,7 @@ size_t zk_curve_rank(const zk_graph *graph, size_t curve)
 {
     size_t rank = 0;
     for (size_t i = 0; i < curve; i++)
-        rank += !graph->curves[i].is_reference;
+        rank += graph->curves[i].is_reference == graph->curves[curve].is_reference;
     return rank;
 }
 

@@ -137,7 +137,7 @@ size_t zk_panels_sharing(const zk_panels *panels, size_t first);
 /* What a graph's axes must cover. */
 zk_extent zk_graph_extent(const zk_graph *graph);
 
-/* The position of a curve among those that are no reference, which decides its colour. */
+/* The position of a curve among the references, or among the others, which decides its look. */
 size_t zk_curve_rank(const zk_graph *graph, size_t curve);
 
 /* The lowest and the highest of all bars, and of 0. */

@@ -64,13 +64,13 @@ static void draw_value_axis(const zk_page *page, zk_box frame, zk_side side, con
 /* Dashes keep curves apart in print without colour, and where one lies on another. */
 static zk_pen pen_of(const zk_page *page, const zk_graph *graph, size_t i)
 {
-    static const double dots[] = {1.2, 1.6};
+    static const double dots[2][2] = {{1.2, 1.6}, {4, 3}};
     static const double dashes[] = {4.5, 1.8, 1.2, 1.8};
     const size_t rank = zk_curve_rank(graph, i);
     const double width = fmax(1, page->em / 7);
 
     if (graph->curves[i].is_reference)
-        return (zk_pen){ZK_PALE_INK, 0.8 * width, dots, ZK_COUNT(dots)};
+        return (zk_pen){ZK_PALE_INK, (rank % 2 ? 0.5 : 0.8) * width, dots[rank % 2], 2};
     if (graph->curves[i].count > DENSE_CURVE)
         return (zk_pen){.color = zk_series_color(rank), .width = fmax(1, width / 2.5)};
     return (zk_pen){zk_series_color(rank), width, dashes, 2 * (rank % 3)};

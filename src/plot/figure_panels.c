@@ -109,7 +109,7 @@ static void draw_axes(const layout *l, size_t panel)
     /* Both axes have the same step, where their labels allow it. */
     const double y_step = l->y_ticks.count < 2 ? 0 : fabs((l->y_ticks.items[1].share - l->y_ticks.items[0].share) *
                                (extent.top - extent.bottom));
-    const zk_ticks x_ticks = zk_level_ticks(page, extent.left, extent.right, 0.99 * y_step, page->size);
+    const zk_ticks x_ticks = page->size < 3 * page->em ? middle_tick(extent.left, extent.right) : zk_level_ticks(page, extent.left, extent.right, 0.99 * y_step, page->size);
     zk_draw_axis(page, (zk_box){box.left, frame.top, box.right, frame.bottom}, ZK_LOWER_SIDE,
                  &x_ticks, l->panels->x_name);
 

@@ -114,7 +114,7 @@ static void plan_for_screen(zk_page *page, zk_plan plan)
     const bool has_heading = has_text(options->title) || has_text(options->subtitle);
     const double needed = plan.frames * page->size + (plan.left_ems + plan.other_ems) * page->em;
     page->width = ceil(fmax(needed, has_heading ? narrowest_heading * page->em : 0));
-    page->left = round(plan.left_ems * page->em + (page->width - needed) / 2);
+    page->left = round(plan.left_ems * page->em) + floor((page->width - needed) / 2);
 }
 
 static double font_for(double width)

@@ -19,10 +19,10 @@ static stroke stroke_of(const sheet *page, const zk_graph *graph, size_t curve)
 {
     static const char letters[ZK_MAX_SERIES + 1] = "*ox#+=%@";
     const bool has_color = page->shown_on.colors != PALETTE_NONE;
-    if (graph->curves[curve].is_reference)
-        return (stroke){.has_dots = has_color, .letter = ':', .style = LOOK(FACE_FAINT)};
-
     const size_t rank = zk_curve_rank(graph, curve);
+    if (graph->curves[curve].is_reference)
+        return (stroke){.has_dots = has_color && rank == 0, .letter = rank % 2 ? '.' : ':', .style = LOOK(FACE_FAINT)};
+
     const tint ink = graph->count > 1 ? series_tint(rank) : tint_of(ZK_BLUE_RED, lone_curve_shade);
     return (stroke){.has_dots = has_color || rank == 0,
                     .letter = letters[rank],

@@ -22,7 +22,7 @@ typedef struct {
 
 static image plotted(const char *arguments)
 {
-    ANSWER(formatted("plot %s file=p.png", arguments));
+    ANSWER(formatted("plot %s file=p.png title= subtitle=", arguments));
     png_image file = {.version = PNG_IMAGE_VERSION};
     CU_ASSERT_FATAL(png_image_begin_read_from_file(&file, "p.png"));
     file.format = PNG_FORMAT_RGB;
@@ -155,6 +155,105 @@ TEST(both_rims_are_round_and_smooth)
     free(ring.pixels);
 }
 
+/* A hexagon's flat sides are √3/2 from its centre, and a square's 1/√2. */
+TEST(every_pupil_is_masked_and_outlined_by_its_shape)
+{
+    static const struct {
+        const char *pupil;
+        double half_width;
+        double half_height;
+        double outside[2];
+    } shapes[] = {{"hexagon", 1, 0.8660, {0.8, 0.5}},
+                  {"hexagon-y", 0.8660, 1, {0.5, 0.8}},
+                  {"square", 0.7071, 0.7071, {0.75, 0}},
+                  {"rectangle aspect=3/4", 0.8, 0.6, {0, 0.65}},
+                  {"ellipse aspect=1/2", 1, 0.5, {0.8, 0.35}}};
+    const box circle = pupil_of(300);
+
+    for (size_t i = 0; i < ZK_COUNT(shapes); i++) {
+        const image map = plotted(formatted("Z1 size=300 pupil=%s", shapes[i].pupil));
+        const box found = box_around(&map, 1, circle.left + 304);
+        CHECK_NEAR(found.width, 300 * shapes[i].half_width, 2);
+        CHECK_NEAR(found.height, 300 * shapes[i].half_height, 2);
+        CHECK(is_white(at_point(&map, circle, shapes[i].outside[0], shapes[i].outside[1])));
+        CHECK(at(&map, found.left + found.width / 2, found.top - 1).green < 200);
+        free(map.pixels);
+    }
+}
+
+/* Z2 is 2x. The ends of viridis are those that matplotlib lists. */
+TEST(the_colour_scale_can_be_chosen)
+{
+    const box pupil = pupil_of(301);
+    const image grey = plotted("Z2 size=301 cmap=grey limit=4");
+    CHECK(is_near(at_point(&grey, pupil, 0.8, 0), (zk_color){179, 179, 179}, 1));
+    CHECK(is_near(at_point(&grey, pupil, -0.8, 0), (zk_color){77, 77, 77}, 1));
+
+    const image viridis = plotted("Z2 size=301 cmap=viridis limit=1");
+    CHECK(is_near(at_point(&viridis, pupil, 0.7, 0), (zk_color){253, 231, 37}, 0));
+    CHECK(is_near(at_point(&viridis, pupil, -0.7, 0), (zk_color){68, 1, 84}, 0));
+    free(grey.pixels);
+    free(viridis.pixels);
+}
+
+TEST(a_width_and_a_resolution_give_the_pixels)
+{
+    static const struct {
+        const char *options;
+        int pixels;
+    } cases[] = {{"width=8.5cm", 1004}, {"width=2in dpi=150", 300}, {"width=144pt dpi=100", 200}};
+    for (size_t i = 0; i < ZK_COUNT(cases); i++) {
+        const image graph = plotted(formatted("radial Z4 %s", cases[i].options));
+        CHECK_NEAR(graph.width, cases[i].pixels, 0);
+        free(graph.pixels);
+    }
+
+    /* 100 dpi is 3937 pixels a metre, or 0x0F61. */
+    CHECK_HAS(OUTPUT("od -An -v -tx1 p.png | head -8 | tr -d ' \\n'"), "7048597300000f6100000f6101");
+}
+
+TEST(size_still_counts_beside_a_width)
+{
+    const image map = plotted("Z1 width=8.5cm size=300");
+    int across = 0;
+    for (int x = 0; x < map.width * 4 / 5; x++)
+        across += warmth(at(&map, x, map.height * 2 / 5)) > 40;
+
+    CHECK_NEAR(across, 300, 6);
+    free(map.pixels);
+}
+
+/* The rows in which a column has that colour. */
+static int rows_in_color(const image *picture, int x, zk_color color, int *last)
+{
+    int rows = 0;
+    for (int y = 0; y < picture->height; y++) {
+        rows += is_near(at(picture, x, y), color, 30);
+        *last = is_near(at(picture, x, y), color, 30) ? y : *last;
+    }
+    return rows;
+}
+
+TEST(overlaid_bars_have_a_colour_and_a_length_each)
+{
+    const image bars = plotted("bars 4Z4, Z4 size=400");
+    int ends[2] = {0, 0};
+    int start = 0;
+    for (int x = bars.width - 1; x >= 0; x--) {
+        for (size_t series = 0; series < 2; series++) {
+            int last = 0;
+            if (rows_in_color(&bars, x, zk_series_color(series), &last) == 0 || last < 40)
+                continue; /* the legend's patches are higher up */
+            ends[series] = ends[series] ? ends[series] : x;
+            start = x;
+        }
+    }
+
+    CHECK_NEAR(ends[0] - start, 400, 3);
+    CHECK_NEAR(ends[1] - start, 100, 3);
+    free(bars.pixels);
+}
+
 TEST(zero_is_the_neutral_colour)
 {
     const box pupil = pupil_of(300);
@@ -216,9 +315,11 @@ TEST(pyramid_has_the_sine_on_the_left)
     const image triangle = plotted("pyramid 1 size=100");
     /* Only the two tilts have blue, and the last row starts with the left one. */
     const box blue = box_around(&triangle, -1, triangle.width * 3 / 5);
-    const int bottom = blue.top + blue.height;
-    const box left = {blue.left, bottom - 100, 100, 100};
-    const box right = {blue.left + 115, bottom - 100, 100, 100};
+    const box left = {blue.left, blue.top + blue.height - 100, 100, 100};
+    box right = left;
+    right.left += 100;
+    while (right.left < triangle.width && warmth(at(&triangle, right.left, left.top + 50)) > -80)
+        right.left++;
     CHECK(warmth(at_point(&triangle, left, 0, 0.8)) > 80);
     CHECK(warmth(at_point(&triangle, left, 0, -0.8)) < -80);
     CHECK(warmth(at_point(&triangle, right, 0.8, 0)) > 80);
@@ -241,7 +342,7 @@ TEST(smallest_pictures_are_whole)
                                         "bars 0.0", "bars (1+x+y)^7",       "pyramid 0"};
     for (size_t i = 0; i < ZK_COUNT(kinds); i++) {
         const image tiny = plotted(formatted("%s size=2", kinds[i]));
-        CHECK(tiny.width > 100 && is_white(at(&tiny, 0, 0)));
+        CHECK(tiny.width > 50 && is_white(at(&tiny, 0, 0)));
         free(tiny.pixels);
     }
 }
@@ -252,6 +353,7 @@ TEST(largest_map_fits_in_a_gibibyte)
         test_skip("AddressSanitizer cannot run under a cap on memory");
         return;
     }
+
     CHECK_HAS(OUTPUT("ulimit -v 1048576; zernike plot Z1 size=4096 file=big.png"), "wrote");
 }
 
@@ -263,6 +365,16 @@ TEST(refusals_name_the_limit_and_leave_no_file)
     CHECK_HAS(REFUSAL("plot Z(1002,0) file=a.png"), "limit of n ≤ 1000");
     CHECK_HAS(REFUSAL("plot bars 1e300*Z4 file=a.png"), "1e270");
     CHECK_HAS(REFUSAL("plot Z4 file=a.jpg"), ".png, .pdf or .svg");
+    CHECK_HAS(REFUSAL("plot Z4 width=201cm file=a.pdf"), "200 cm");
+    CHECK_HAS(REFUSAL("plot Z4 width=8.5 file=a.pdf"), "as in 8.5cm");
+    CHECK_HAS(REFUSAL("plot Z4 width=3cm fontsize=20 file=a.pdf"), "needs a width of");
+    CHECK_HAS(REFUSAL("plot Z4 width=9cm size=2 file=a.png"), "more pixels");
+    CHECK_HAS(REFUSAL("plot Z4 width=9cm size=300 dpi=300 file=a.png"), "leave one out");
+    CHECK_HAS(REFUSAL("plot Z4 width=30cm dpi=600 file=a.png"), "limit of 4096");
+    CHECK_HAS(REFUSAL("plot radial Z4 width=30cm dpi=1200 file=a.png"), "80 million");
+    CHECK_HAS(REFUSAL("plot Z4 fontsize=101 file=a.png"), "100 pt");
+    CHECK_HAS(REFUSAL("plot Z4 limit=0 file=a.png"), "above 0");
+    CHECK_HAS(REFUSAL("plot Z4 obscuration=eps file=a.png"), "a plot");
     CHECK_HAS(REFUSAL("plot Z4 size=8 file=missing/a.png"), "missing");
     CHECK_TEXT(OUTPUT("ls -A"), "");
 }

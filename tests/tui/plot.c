@@ -132,6 +132,65 @@ TEST(pyramid_has_sines_on_the_left)
     CHECK(strstr(triangle, "sin 2theta") < strstr(triangle, "cos 2theta"));
 }
 
+TEST(pyramid_labels_stand_clear_of_every_map)
+{
+    for (int order = 1; order <= 6; order++) {
+        const char *triangle = body(ascii(formatted("pyramid %d", order)));
+        for (const char *label = triangle; (label = strchr(label + 1, 'Z'));) {
+            const char after = label[1 + strspn(label + 1, "0123456789")];
+            CHECK_THAT(label[-1] == ' ' && (after == ' ' || after == '\n'), "%s", triangle);
+        }
+    }
+}
+
+/* The square reaches to 1/√2 along x, and to 1 in its corners. */
+TEST(a_shape_masks_its_map_and_ends_its_profile)
+{
+    CHECK_HAS(ascii("Z1 pupil=square size=16"), " y   ############   ");
+    CHECK_HAS(ascii("Z1 pupil=rectangle aspect=0.001 size=16"), " y ################");
+    CHECK_HAS(ascii("radial Z1 pupil=square size=21"), "  1 +***************\n");
+    CHECK_HAS(ascii("radial Z1 pupil=square size=21 theta=45deg"), "  1 +*********************\n");
+    CHECK_HAS(ANSWER("plot x pupil=square"), "square, min −0.7071, max 0.7071");
+}
+
+TEST(profiles_overlay_with_a_legend)
+{
+    CHECK_HAS(ascii("radial x, 1 - x size=21"), "*** x   ooo 1 - x\n"
+                                                "  1 +oo                 **\n");
+    CHECK_HAS(ANSWER("plot radial 4, 11"), "Z4, Z11\n  Noll indices, rms norm, along θ = 0°\n");
+    CHECK_HAS(ANSWER("plot radial Z(3,1 sin),Z8"), "Z7: primary coma y, θ = 90°");
+}
+
+TEST(bars_overlay_term_by_term)
+{
+    CHECK_HAS(ANSWER("a = 3Z4 - Z8; b = Z4; plot bars a,b size=8 format=ascii"),
+              "Z4  defocus         a   3    |######\n"
+              "                    b   1    |##\n"
+              "Z8  primary coma x  a  -1  ##|\n"
+              "                    b   0    |\n");
+    CHECK_HAS(ascii("bars Z4 + Z5 + Z6 + Z7, Z4"), "(1) Z4 + Z5 + Z6 + Z7\n(2) Z4: defocus\n");
+}
+
+TEST(overlays_that_would_mislead_are_refused)
+{
+    CHECK_HAS(REFUSAL("a = Z4 unit=nm; b = Z4 unit=um; plot bars a, b"), "different units");
+    CHECK_HAS(ANSWER("a = 1000Z4 unit=nm; b = Z4 unit=um; plot bars a, b unit=um size=2"), "b  1  │▇▇");
+    CHECK_HAS(REFUSAL("a = Z4 obscuration=0.5; b = Z4; plot bars a, b"), "different pupils");
+    CHECK_HAS(REFUSAL("plot radial 0,5*Z4"), "decimals take a point");
+    CHECK_HAS(REFUSAL("plot Z4, Z5"), "'plot radial' and 'plot bars' overlay");
+    CHECK_HAS(REFUSAL("plot radial 1, 2, 3, 4, 5, 6, 7, 8, 9"), "limit of 8");
+    CHECK_HAS(REFUSAL("plot radial Z4,"), "usage: plot");
+}
+
+TEST(titles_and_scales_apply_in_a_terminal_too)
+{
+    CHECK(zk_starts_with(ascii("Z2 size=8 title=Mirror subtitle="), "Mirror\n     o-..+*"));
+    CHECK_HAS(ascii("Z2 size=8 limit=1"), "OOO-+###   ..  0\n    OOO-+###   OO -1\n");
+    CHECK_HAS(OUTPUT("COLORTERM=truecolor zernike --color=always plot Z1 cmap=viridis"), ";2;253;231;37");
+    CHECK_HAS(REFUSAL("plot Z4 width=8cm"), "needs file=");
+    CHECK_HAS(REFUSAL("plot radial Z4 cmap=grey"), "takes no option 'cmap'");
+}
+
 TEST(bad_requests_are_refused)
 {
     CHECK_HAS(sh("zernike --json plot Z4").err, "no JSON form");

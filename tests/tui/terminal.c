@@ -88,6 +88,22 @@ TEST(plain_terminals_get_text)
     SCREEN_SHOWS("OOOOOOOO");
 }
 
+TEST(true_colour_is_used_where_it_is_promised)
+{
+    if (!screen_start(80, 24, WATCHED("env COLORTERM=truecolor zernike browse")))
+        return;
+
+    SCREEN_SHOWS("e export");
+    CHECK_HAS(screen_colors(), "48;2;136;16;36");
+    screen_keys("j j");
+    CHECK_LACKS(SCREEN_SHOWS("Z4  defocus"), "piston");
+
+    screen_resize(100, 30);
+    SCREEN_SHOWS("Enter print");
+    screen_keys("q");
+    check_restored("[exit 0]");
+}
+
 TEST(without_a_fit_terminal_it_is_an_error)
 {
     CHECK_HAS(REFUSAL("browse"), "needs a terminal");

@@ -1,4 +1,6 @@
 /* The browser's keys, in a real terminal. */
+#include <stdlib.h>
+
 #include "support/screen.h"
 
 #define AFTER(keys, text) (screen_keys(keys), SCREEN_SHOWS(text))
@@ -174,6 +176,54 @@ TEST(high_orders_show_what_is_past_a_limit)
     AFTER("j", "Z(1414213562, ");
 }
 
+TEST(rows_that_go_on_are_marked)
+{
+    if (!start("1"))
+        return;
+
+    const char *shown = screen_text();
+    CHECK_HAS(shown, "\n7  35");
+    CHECK_HAS(shown, "36 │");
+    CHECK_HAS(shown, "\n8‹");
+    CHECK_HAS(AFTER("g 4 4 Enter", "[44]"), "8‹");
+    CHECK_LACKS(screen_text(), "[44] ›");
+}
+
+/* The perfect image peaks at 1, and with t waves of defocus at (sin s / s)², s = 2√3πt. */
+TEST(a_key_swaps_the_map_for_the_star_image)
+{
+    if (!start("4"))
+        return;
+
+    AFTER("i", "star: 0.2 wave");
+    AFTER("'>'", "star: 0.25 wave");
+    const char *weak = AFTER("'<' , ,", "star: 0.1 wave");
+    /* The four middle pixels lie 0.24 λ/D from the axis, where the Airy pattern has 0.87. */
+    const char *label = strstr(strstr(weak, "star:"), "▄▄ 0.");
+    CHECK_NEAR(label ? strtod(label + strlen("▄▄ "), NULL) : 0, 0.6626 * 0.87, 0.01);
+
+    AFTER(", , , ,", "star: 0 wave");
+    AFTER("i", "map: x right");
+}
+
+TEST(other_pupils_have_pictures_and_errors_their_remedies)
+{
+    if (!start("2 pupil=square"))
+        return;
+
+    /* On the square, Z2 is √6 x, and its largest value is √3. */
+    SCREEN_SHOWS("−1.73");
+    SCREEN_SHOWS("radial profile at θ = 0°");
+    answer("g", "fringe 38");
+    SCREEN_SHOWS("(try: xfringe 38)");
+    screen_keys("q");
+    SCREEN_LOSES("radial profile");
+
+    screen_enter("browse 4 obscuration=eps");
+    SCREEN_SHOWS("a picture");
+    SCREEN_SHOWS("ε²");
+}
+
 TEST(layout_follows_the_window)
 {
     if (!start("47"))
@@ -181,6 +231,7 @@ TEST(layout_follows_the_window)
     screen_resize(160, 50);
     SCREEN_SHOWS("Noll 47  OSA 49  Fringe 35  extended Fringe 35  Wyant 34  CODE V 51  Thorlabs");
     SCREEN_SHOWS(" 211 ");
+    CHECK_HAS(SCREEN_SHOWS("e export"), "−4.47\n? keys"); /* the map reaches the foot */
     screen_resize(40, 10);
     SCREEN_SHOWS("The window is too small: 40×10");
     screen_resize(60, 18);
