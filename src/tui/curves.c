@@ -21,7 +21,9 @@ static stroke stroke_of(const sheet *page, const zk_graph *graph, size_t curve)
     const bool has_color = page->shown_on.colors != PALETTE_NONE;
     const size_t rank = zk_curve_rank(graph, curve);
     if (graph->curves[curve].is_reference)
-        return (stroke){.has_dots = has_color && rank == 0, .letter = rank % 2 ? '.' : ':', .style = LOOK(FACE_FAINT)};
+        return (stroke){.has_dots = has_color && rank == 0,
+                        .letter = rank % 2 ? '.' : ':',
+                        .style = LOOK(FACE_FAINT)};
 
     const tint ink = graph->count > 1 ? series_tint(rank) : tint_of(ZK_BLUE_RED, lone_curve_shade);
     return (stroke){.has_dots = has_color || rank == 0,
@@ -42,8 +44,8 @@ static void put_dot(sheet *page, double x, double y, stroke pen)
     const bool is_ours = (old->character & ~0xFFU) == BRAILLE && old->style.ink == pen.style.ink;
     const uint32_t dots =
         (is_ours ? old->character : BRAILLE) | bits[down % DOTS_DOWN][across % DOTS_ACROSS];
-    sheet_put(page, across / DOTS_ACROSS, down / DOTS_DOWN, pen.has_dots ? dots : (uint32_t)pen.letter,
-              pen.letter, pen.style);
+    sheet_put(page, across / DOTS_ACROSS, down / DOTS_DOWN,
+              pen.has_dots ? dots : (uint32_t)pen.letter, pen.letter, pen.style);
 }
 
 static void draw_curve(sheet *page, region frame, const zk_axis axes[2], const zk_curve *curve,
@@ -53,7 +55,8 @@ static void draw_curve(sheet *page, region frame, const zk_axis axes[2], const z
     double from_y = 0;
     for (size_t i = 0; i < curve->count; i++) {
         const double x = frame.left + zk_axis_share(&axes[0], curve->x[i]) * (frame.width - 1);
-        const double y = frame.top + (1 - zk_axis_share(&axes[1], curve->y[i])) * (frame.height - 1);
+        const double y =
+            frame.top + (1 - zk_axis_share(&axes[1], curve->y[i])) * (frame.height - 1);
         const int steps =
             i ? (int)fmax(fabs(x - from_x) * DOTS_ACROSS, fabs(y - from_y) * DOTS_DOWN) + 1 : 1;
 
@@ -92,7 +95,8 @@ static zk_axis level_axis(int room, const zk_graph *graph)
 
     /* More ticks, where the usual ones would leave much of the width unused. */
     const bool is_wasteful = zk_axis_share(&usual, extent.right) < 0.85;
-    return is_wasteful && room > 56 ? zk_axis_around(extent.left, extent.right, MOST_INTERVALS) : usual;
+    return is_wasteful && room > 56 ? zk_axis_around(extent.left, extent.right, MOST_INTERVALS)
+                                    : usual;
 }
 
 static int left_margin(const sheet *page, const zk_axis *axis)
@@ -146,12 +150,13 @@ static void draw_level_axis(sheet *page, region frame, const zk_axis *axis, cons
         sheet_put(page, frame.left + column, y, is_tick ? U'┬' : U'─', is_tick ? '+' : '-',
                   LOOK(FACE_FAINT));
         if (is_tick)
-            sheet_text_around(page, frame.left + column, y + 1, zk_tick_label(axis->step, tick).text,
-                              LOOK(FACE_PLAIN));
+            sheet_text_around(page, frame.left + column, y + 1,
+                              zk_tick_label(axis->step, tick).text, LOOK(FACE_PLAIN));
     }
 
     if (!is_name_beside(graph))
-        sheet_text_around(page, frame.left + frame.width / 2, y + 2, graph->x_name, LOOK(FACE_PLAIN));
+        sheet_text_around(page, frame.left + frame.width / 2, y + 2, graph->x_name,
+                          LOOK(FACE_PLAIN));
     else if (graph->x_name)
         sheet_text(page, frame.left + frame.width + 1, y, graph->x_name, LOOK(FACE_PLAIN));
 }
@@ -206,7 +211,8 @@ int draw_graph_legend(sheet *page, int width, const zk_graph *graph)
 
         const stroke pen = stroke_of(page, graph, i);
         for (int column = 0; column < MARK_WIDTH; column++)
-            sheet_put(page, x++, y, pen.has_dots ? U'⠶' : (uint32_t)pen.letter, pen.letter, pen.style);
+            sheet_put(page, x++, y, pen.has_dots ? U'⠒' : (uint32_t)pen.letter, pen.letter,
+                      pen.style);
         x = sheet_text(page, x + 1, y, name, LOOK(FACE_PLAIN)) + 3;
     }
     return y + (x > 0);

@@ -325,7 +325,7 @@ const command plot_commands[] = {
     {.name = "plot",
      .group = GROUP_PICTURES,
      .usage = "plot [KIND] EXPR",
-     .summary = "a map; or radial, bars, pyramid N; file=F.png",
+     .summary = "a map; or radial, bars, fit, pyramid N",
      .example = "plot Z8",
      .run = run_plot,
      .fewest = 1,

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/limits.h"
+#include "base/memory.h"
 #include "core/optics/psf.h"
 #include "plot/profile.h"
 #include "plot/pupil_map.h"
@@ -18,7 +19,7 @@ typedef struct {
     double field;
 } star_setting;
 
-static const star_setting star_settings[] = {{0, 4},    {0.05, 4}, {0.1, 4}, {0.15, 4}, {0.2, 5},
+static const star_setting star_settings[] = {{0, 4},    {0.05, 4}, {0.1, 4},  {0.15, 4},  {0.2, 5},
                                              {0.25, 6}, {0.35, 8}, {0.5, 10}, {0.75, 14}, {1, 16}};
 
 enum { USUAL_STAR = 4 };
@@ -49,10 +50,12 @@ static zk_status draw_raster(sheet *page, region area, const zk_raster *raster, 
     return status;
 }
 
-static void draw_map(sheet *page, region area, const browser *b, const zk_sampler *sampler, zk_job *job)
+static void draw_map(sheet *page, region area, const browser *b, const zk_sampler *sampler,
+                     zk_job *job)
 {
     const bool is_blurred = !zk_is_resolved(b->place->term.n, 2 * ((size_t)area.height - 1));
-    area = titled(page, area, is_blurred ? " map: too fine for this window " : " map: x right, y up ");
+    area =
+        titled(page, area, is_blurred ? " map: too fine for this window " : " map: x right, y up ");
 
     zk_pupil_map map = zk_pupil_map_of_term(sampler, b->place->term);
     map.effort = map_effort;
@@ -75,16 +78,26 @@ typedef struct {
     star_setting setting;
 } star;
 
-static zk_status sample_star(double *values, const zk_raster *raster, size_t size, size_t rows, zk_job *job)
+static zk_status sample_star(double *values, const zk_raster *raster, size_t size, size_t rows,
+                             zk_job *job)
 {
     assert(size == rows);
 
+    /* One more row and column, which are dropped, put a pixel on the axis: a perfect image then
+     * peaks at 1. */
     const star *shown = raster->source;
-    const double outermost = shown->setting.field * (double)(size - 1) / (double)size;
-    return zk_term_star(values, size, outermost, shown->term, shown->options, shown->setting.waves, job);
+    double *image = zk_allocate((size + 1) * (size + 1), sizeof *image);
+    const zk_status status = zk_term_star(image, size + 1, shown->setting.field, shown->term,
+                                          shown->options, shown->setting.waves, job);
+
+    for (size_t row = 0; row < rows; row++)
+        memcpy(values + row * size, image + row * (size + 1), size * sizeof *values);
+    zk_release(image);
+    return status;
 }
 
-static void draw_star(sheet *page, region area, const browser *b, const zk_formula_options *options, zk_job *job)
+static void draw_star(sheet *page, region area, const browser *b, const zk_formula_options *options,
+                      zk_job *job)
 {
     const star shown = {b->place->term, options, star_settings[USUAL_STAR + b->star_step]};
     const double field = shown.setting.field;
@@ -93,10 +106,11 @@ static void draw_star(sheet *page, region area, const browser *b, const zk_formu
              zk_number_label(shown.setting.waves, 3).text, zk_number_label(field, 3).text);
     area = titled(page, area, title);
 
-    const zk_raster raster = {.sample = sample_star,
-                              .source = &shown,
-                              .extent = {.left = -field, .right = field, .bottom = -field, .top = field},
-                              .scale = {.kind = ZK_ROOT_SCALE}};
+    const zk_raster raster = {
+        .sample = sample_star,
+        .source = &shown,
+        .extent = {.left = -field, .right = field, .bottom = -field, .top = field},
+        .scale = {.kind = ZK_ROOT_SCALE}};
     const zk_status status = draw_raster(page, area, &raster, job);
     if (status != ZK_OK)
         draw_failure(page, area, b, status, job);
@@ -121,7 +135,8 @@ static void draw_profile(sheet *page, region area, zk_term term, const zk_sample
     zk_profile_clear(&profile);
 }
 
-static zk_status prepare(zk_sampler *sampler, zk_term term, const zk_formula_options *options, zk_job *job)
+static zk_status prepare(zk_sampler *sampler, zk_term term, const zk_formula_options *options,
+                         zk_job *job)
 {
     if (zk_pupil_require(options->pupil, ZK_NEEDS_NUMBERS, "a picture", job) != ZK_OK)
         return ZK_EINVAL;

@@ -1,6 +1,4 @@
 /* The browser's keys, in a real terminal. */
-#include <stdlib.h>
-
 #include "support/screen.h"
 
 #define AFTER(keys, text) (screen_keys(keys), SCREEN_SHOWS(text))
@@ -197,12 +195,8 @@ TEST(a_key_swaps_the_map_for_the_star_image)
 
     AFTER("i", "star: 0.2 wave");
     AFTER("'>'", "star: 0.25 wave");
-    const char *weak = AFTER("'<' , ,", "star: 0.1 wave");
-    /* The four middle pixels lie 0.24 λ/D from the axis, where the Airy pattern has 0.87. */
-    const char *label = strstr(strstr(weak, "star:"), "▄▄ 0.");
-    CHECK_NEAR(label ? strtod(label + strlen("▄▄ "), NULL) : 0, 0.6626 * 0.87, 0.01);
-
-    AFTER(", , , ,", "star: 0 wave");
+    CHECK_HAS(AFTER("'<' , ,", "star: 0.1 wave"), "▄▄ 0.663\n");
+    CHECK_HAS(AFTER(", , , ,", "star: 0 wave"), "▄▄ 1\n");
     AFTER("i", "map: x right");
 }
 
