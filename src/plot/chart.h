@@ -100,10 +100,10 @@ typedef struct {
     zk_scale scale; /* with a limit of 0, each term is scaled to its own peak */
 } zk_pyramid;
 
-typedef enum { ZK_PANELS, ZK_GRAPH, ZK_BARS, ZK_PYRAMID } zk_chart_kind;
+typedef enum { ZK_PANELS, ZK_GRAPH, ZK_BARS, ZK_PYRAMID } zk_chart_type;
 
 typedef struct {
-    zk_chart_kind kind;
+    zk_chart_type kind;
     union {
         zk_panels panels;
         zk_graph graph;

@@ -16,6 +16,7 @@ static const zk_color white = {255, 255, 255};
 static const double screen_font = 10;
 static const double screen_dpi = 200;
 static const double screen_dpi_range[2] = {94, 1150}; /* ems of 13 to 160 pixels */
+static const double narrowest_figure = 12;            /* ems */
 static const double narrowest_heading = 26;           /* ems */
 
 /* With one it is for print, in the type of captions from a narrow column to a whole page. */
@@ -113,7 +114,8 @@ static void plan_for_screen(zk_page *page, zk_plan plan)
 
     const bool has_heading = has_text(options->title) || has_text(options->subtitle);
     const double needed = plan.frames * page->size + (plan.left_ems + plan.other_ems) * page->em;
-    page->width = ceil(fmax(needed, has_heading ? narrowest_heading * page->em : 0));
+    page->width =
+        ceil(fmax(needed, (has_heading ? narrowest_heading : narrowest_figure) * page->em));
     page->left = round(plan.left_ems * page->em) + floor((page->width - needed) / 2);
 }
 
@@ -133,7 +135,8 @@ static zk_status plan_for_print(zk_page *page, zk_plan plan)
         return zk_fail(page->job, ZK_EINVAL,
                        "with type of %g pt this figure needs a width of %.1f cm; widen it, or make "
                        "the type smaller",
-                       font, ceil((margins + plan.frames * plan.least_ems) * font / 72 * 25.4) / 10);
+                       font,
+                       ceil((margins + plan.frames * plan.least_ems) * font / 72 * 25.4) / 10);
 
     page->dpi = options->dpi > 0 ? options->dpi
                 : options->size  ? (double)options->size * 72 / frame

@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "core/formula/outline.h"
 
-enum { FEWEST_POINTS = 400, POINTS_PER_ORDER = 8, SURVEY_RINGS = 48 };
+enum { FEWEST_POINTS = 400, POINTS_PER_ORDER = 8, RINGS = 48 };
 
 static const double rounding_noise = 1e-13; /* of a wavefront's size, for each order */
 
@@ -32,7 +32,7 @@ static zk_xy *list_spokes(size_t *count, const zk_outline *rim, int32_t order)
     return ends;
 }
 
-zk_status zk_survey_peak(double *peak, const zk_sampler *sampler, zk_job *job)
+zk_status zk_rough_peak(double *peak, const zk_sampler *sampler, zk_job *job)
 {
     const zk_outline rim = zk_outline_of(sampler->pupil);
     size_t spokes = 0;
@@ -43,8 +43,8 @@ zk_status zk_survey_peak(double *peak, const zk_sampler *sampler, zk_job *job)
 
     zk_status status = ZK_OK;
     *peak = 0;
-    for (size_t ring = 0; ring < SURVEY_RINGS && status == ZK_OK; ring++) {
-        const double share = ring_at(&rim, ring, SURVEY_RINGS);
+    for (size_t ring = 0; ring < RINGS && status == ZK_OK; ring++) {
+        const double share = ring_at(&rim, ring, RINGS);
         for (size_t i = 0; i < spokes; i++) {
             x[i] = share * ends[i].x;
             y[i] = share * ends[i].y;
@@ -92,7 +92,7 @@ static void sample_profile(zk_profile *profile, const zk_sampler *sampler, doubl
 zk_status zk_profile_init(zk_profile *profile, const zk_sampler *sampler, double theta, zk_job *job)
 {
     double peak = 0;
-    const zk_status status = zk_survey_peak(&peak, sampler, job);
+    const zk_status status = zk_rough_peak(&peak, sampler, job);
 
     *profile = (zk_profile){0};
     if (status == ZK_OK)
@@ -113,7 +113,8 @@ void zk_profile_clear(zk_profile *profile)
 
 zk_curve zk_profile_curve(const zk_profile *profile, const char *name)
 {
-    return (zk_curve){.name = name, .x = profile->rho, .y = profile->values, .count = profile->count};
+    return (zk_curve){
+        .name = name, .x = profile->rho, .y = profile->values, .count = profile->count};
 }
 
 double zk_lobe_angle(int64_t m_osa)

@@ -1,4 +1,4 @@
-/* A wavefront along one radius, and the survey of its size that tells a value from rounding. */
+/* A wavefront along one radius, and its rough size, which tells a value from rounding. */
 #ifndef ZK_PLOT_PROFILE_H
 #define ZK_PLOT_PROFILE_H
 
@@ -27,7 +27,7 @@ zk_curve zk_profile_curve(const zk_profile *profile, const char *name);
 
 /* The largest size of the values on rings from rim to rim: a little below the true peak at worst.
  * ZK_ELIMIT if doubles cannot hold it. */
-zk_status zk_survey_peak(double *peak, const zk_sampler *sampler, zk_job *job);
+zk_status zk_rough_peak(double *peak, const zk_sampler *sampler, zk_job *job);
 
 /* The angle at which Theta first is 1. */
 double zk_lobe_angle(int64_t m_osa);

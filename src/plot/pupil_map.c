@@ -23,7 +23,7 @@ static const double cost_of_placing = 30; /* a point, beside evaluating it */
 zk_status zk_pupil_map_init(zk_pupil_map *map, const zk_sampler *sampler, zk_job *job)
 {
     double peak = 0;
-    zk_status status = zk_survey_peak(&peak, sampler, job);
+    zk_status status = zk_rough_peak(&peak, sampler, job);
     *map = (zk_pupil_map){.sampler = sampler,
                           .limit = 1,
                           .has_extremes = sampler->order <= EXTREMES_ORDER,
@@ -65,7 +65,7 @@ zk_pupil_map zk_pupil_map_of_term(const zk_sampler *sampler, zk_term term)
     zk_pupil_map map = {.sampler = sampler, .effort = usual_effort};
     if (zk_is_round(sampler->pupil))
         map.limit = peak_on_lobe(sampler, term);
-    else if (zk_survey_peak(&map.limit, sampler, &(zk_job){0}) != ZK_OK)
+    else if (zk_rough_peak(&map.limit, sampler, &(zk_job){0}) != ZK_OK)
         map.limit = 1;
     return map;
 }
@@ -99,8 +99,8 @@ static void add_samples(double *row, const band *b, size_t line, size_t first, s
     for (size_t at = first; at < end; at += CHUNK) {
         const size_t count = end - at < CHUNK ? end - at : CHUNK;
         for (size_t i = 0; i < count; i++) {
-            const zk_xy point =
-                zk_outline_nearest(&b->rim, (zk_xy){centre_of(at + i, fine), -centre_of(line, fine)});
+            const zk_xy point = zk_outline_nearest(
+                &b->rim, (zk_xy){centre_of(at + i, fine), -centre_of(line, fine)});
             x[i] = point.x;
             y[i] = point.y;
         }
@@ -117,7 +117,8 @@ static size_t unseen_margin(const band *b, size_t row)
     const double side = 2 / (double)b->size;
     size_t margin = 0;
     while (2 * margin + 2 < b->size &&
-           zk_outline_distance(&b->rim, (zk_xy){centre_of(margin, b->size), centre_of(row, b->size)}) > side)
+           zk_outline_distance(&b->rim,
+                               (zk_xy){centre_of(margin, b->size), centre_of(row, b->size)}) > side)
         margin++;
     return margin;
 }

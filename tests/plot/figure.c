@@ -209,7 +209,8 @@ TEST(a_width_and_a_resolution_give_the_pixels)
     }
 
     /* 100 dpi is 3937 pixels a metre, or 0x0F61. */
-    CHECK_HAS(OUTPUT("od -An -v -tx1 p.png | head -8 | tr -d ' \\n'"), "7048597300000f6100000f6101");
+    CHECK_HAS(OUTPUT("od -An -v -tx1 p.png | head -8 | tr -d ' \\n'"),
+              "7048597300000f6100000f6101");
 }
 
 TEST(size_still_counts_beside_a_width)
@@ -342,7 +343,7 @@ TEST(smallest_pictures_are_whole)
                                         "bars 0.0", "bars (1+x+y)^7",       "pyramid 0"};
     for (size_t i = 0; i < ZK_COUNT(kinds); i++) {
         const image tiny = plotted(formatted("%s size=2", kinds[i]));
-        CHECK(tiny.width > 50 && is_white(at(&tiny, 0, 0)));
+        CHECK(tiny.width > 100 && is_white(at(&tiny, 0, 0)));
         free(tiny.pixels);
     }
 }

@@ -156,7 +156,7 @@ TEST(a_shape_masks_its_map_and_ends_its_profile)
 TEST(profiles_overlay_with_a_legend)
 {
     CHECK_HAS(ascii("radial x, 1 - x size=21"), "*** x   ooo 1 - x\n"
-                                                "  1 +oo                 **\n");
+                                                "  1 +ooo               ***\n");
     CHECK_HAS(ANSWER("plot radial 4, 11"), "Z4, Z11\n  Noll indices, rms norm, along θ = 0°\n");
     CHECK_HAS(ANSWER("plot radial Z(3,1 sin),Z8"), "Z7: primary coma y, θ = 90°");
 }
@@ -174,7 +174,8 @@ TEST(bars_overlay_term_by_term)
 TEST(overlays_that_would_mislead_are_refused)
 {
     CHECK_HAS(REFUSAL("a = Z4 unit=nm; b = Z4 unit=um; plot bars a, b"), "different units");
-    CHECK_HAS(ANSWER("a = 1000Z4 unit=nm; b = Z4 unit=um; plot bars a, b unit=um size=2"), "b  1  │▇▇");
+    CHECK_HAS(ANSWER("a = 1000Z4 unit=nm; b = Z4 unit=um; plot bars a, b unit=um size=2"),
+              "b  1  │▇▇");
     CHECK_HAS(REFUSAL("a = Z4 obscuration=0.5; b = Z4; plot bars a, b"), "different pupils");
     CHECK_HAS(REFUSAL("plot radial 0,5*Z4"), "decimals take a point");
     CHECK_HAS(REFUSAL("plot Z4, Z5"), "'plot radial' and 'plot bars' overlay");
@@ -186,7 +187,8 @@ TEST(titles_and_scales_apply_in_a_terminal_too)
 {
     CHECK(zk_starts_with(ascii("Z2 size=8 title=Mirror subtitle="), "Mirror\n     o-..+*"));
     CHECK_HAS(ascii("Z2 size=8 limit=1"), "OOO-+###   ..  0\n    OOO-+###   OO -1\n");
-    CHECK_HAS(OUTPUT("COLORTERM=truecolor zernike --color=always plot Z1 cmap=viridis"), ";2;253;231;37");
+    CHECK_HAS(OUTPUT("COLORTERM=truecolor zernike --color=always plot Z1 cmap=viridis"),
+              ";2;253;231;37");
     CHECK_HAS(REFUSAL("plot Z4 width=8cm"), "needs file=");
     CHECK_HAS(REFUSAL("plot radial Z4 cmap=grey"), "takes no option 'cmap'");
 }
@@ -195,7 +197,7 @@ TEST(bad_requests_are_refused)
 {
     CHECK_HAS(sh("zernike --json plot Z4").err, "no JSON form");
     CHECK_HAS(REFUSAL("plot Z4 theta=1"), "plot map takes no option 'theta'");
-    CHECK_HAS(REFUSAL("plot pyramid"), "usage: plot pyramid N");
+    CHECK_HAS(REFUSAL("plot pyramid 2 3"), "usage: plot pyramid N");
     CHECK_HAS(REFUSAL("plot pyramid -1"), "0 or more");
     CHECK_HAS(REFUSAL("plot radial"), "usage: plot");
     CHECK_HAS(REFUSAL("plot 0"), "Noll indices start at 1");

@@ -8,6 +8,7 @@
 typedef struct {
     zk_text title;
     zk_text details;
+    bool is_literal; /* the title names a file, so that a Z4 in it is no term */
 } caption;
 
 /* Releases both texts. */

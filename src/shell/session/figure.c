@@ -99,7 +99,10 @@ static zk_status write_figure(void *context, zk_text *out)
     showing *s = context;
     call *c = s->c;
     zk_text title = {0};
-    zk_put_subscripted(&title, zk_text_string(&s->words->title));
+    if (s->words->is_literal)
+        zk_put(&title, zk_text_string(&s->words->title));
+    else
+        zk_put_subscripted(&title, zk_text_string(&s->words->title));
 
     /* A name without a suffix, such as that of standard output, is PNG. */
     zk_figure_options options = call_figure_options(c);

@@ -181,7 +181,7 @@ TEST(rows_that_go_on_are_marked)
 
     const char *shown = screen_text();
     CHECK_HAS(shown, "\n7  35");
-    CHECK_HAS(shown, "36 │");
+    CHECK_HAS(shown, "36   │");
     CHECK_HAS(shown, "\n8‹");
     CHECK_HAS(AFTER("g 4 4 Enter", "[44]"), "8‹");
     CHECK_LACKS(screen_text(), "[44] ›");

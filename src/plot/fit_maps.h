@@ -1,0 +1,18 @@
+/* The data, the model and the residual of a fit, as rasters. */
+#ifndef ZK_PLOT_FIT_MAPS_H
+#define ZK_PLOT_FIT_MAPS_H
+
+#include "core/numeric/fit.h"
+#include "plot/chart.h"
+
+typedef struct {
+    const zk_fit *fit;
+    zk_fit_part part;
+    char note[64];
+} zk_fit_map;
+
+/* That part of a solved fit, in radii of its circle, with its pupil drawn in. The data and the
+ * model share a scale, about the data's mean. The raster borrows `map`, and that the fit. */
+zk_raster zk_fit_raster(zk_fit_map *map, const zk_fit *fit, zk_fit_part part);
+
+#endif
