@@ -1,8 +1,10 @@
 #include "io/export/coefficient_table.h"
 
-#include "base/escape.h"
 #include "base/number.h"
-#include "io/export/latex_words.h"
+#include "core/wavefront/units.h"
+#include "io/export/captions.h"
+#include "io/export/term_cells.h"
+#include "io/export/term_equations.h"
 #include "io/result/members.h"
 #include "render/expansion.h"
 #include "render/label.h"
@@ -22,8 +24,7 @@ void zk_put_coefficients_summary(zk_text *out, const zk_coefficients *list)
     zk_putf(out, "%zu coefficient%s (%s, ", list->count, list->count == 1 ? "" : "s",
             zk_scheme_facts(list->scheme)->title);
     zk_put_basis(out, list->norm, list->value.pupil);
-    zk_put(out, list->value.unit != ZK_UNITLESS ? ", in " : "");
-    zk_put_unit(out, &list->value);
+    zk_put_units(out, ", ", &list->value);
     zk_put_char(out, ')');
 }
 
@@ -61,7 +62,7 @@ static void add_exact(zk_result *record, const zk_coefficients *list, const zk_c
 
     field->is_absent = zk_wavefront_is_decimal(&list->value);
     if (!field->is_absent)
-        zk_print_entries(&printer, &list->value.sum, item->entries, item->count);
+        zk_print_entries(&printer, zk_coefficients_sum(list), item->entries, item->count);
 }
 
 static zk_status fill_row(zk_result *record, void *source, int64_t row, zk_job *job)
@@ -71,23 +72,19 @@ static zk_status fill_row(zk_result *record, void *source, int64_t row, zk_job *
     const zk_coefficient *item = &list->items[row];
     const bool is_for_programs = rows->output == ZK_AS_JSON || rows->output == ZK_AS_CSV;
     const bool has_value_last = record->notation == ZK_LATEX; /* where a long one can wrap */
-    char name[ZK_NAME_SIZE] = "";
-    zk_term_name(name, sizeof name, item->term);
 
-    zk_add_integer(record, (zk_column){.key = "j", .label = "j", .latex_label = "$j$"}, item->j);
-    zk_add_integer(record,
-                   (zk_column){.key = "n", .label = "n", .latex_label = "$n$", .width = PAIR_WIDTH},
+    zk_add_integer(record, ZK_COLUMN("j", "j"), item->j);
+    zk_add_integer(record, (zk_column){.key = "n", .label = "n", .width = PAIR_WIDTH},
                    item->term.n);
-    zk_add_integer(
-        record,
-        (zk_column){.key = "m_osa", .label = "m", .latex_label = "$m$", .width = PAIR_WIDTH},
-        zk_term_m(item->term, is_for_programs ? ZK_SIGN_OSA : list->sign));
+    zk_add_integer(record, (zk_column){.key = "m_osa", .label = "m", .width = PAIR_WIDTH},
+                   zk_term_m(item->term, is_for_programs ? ZK_SIGN_OSA : list->sign));
 
     if (!has_value_last)
         add_value(record, rows, row);
     if (is_for_programs)
         add_exact(record, list, item);
-    zk_add_words(record, (zk_column){.key = "name", .label = "name", .is_uneven = true}, name);
+    zk_add_term_name(record, (zk_column){.key = "name", .label = "name", .is_uneven = true},
+                     item->term);
     if (has_value_last)
         add_value(record, rows, row);
 
@@ -100,51 +97,29 @@ static zk_status fill_row(zk_result *record, void *source, int64_t row, zk_job *
     return rows->values.status == ZK_OK ? ZK_OK : zk_fail(job, ZK_ENOMEM, "out of memory");
 }
 
-static void put_latex_note(zk_text *note, const zk_coefficients *list)
-{
-    zk_text unit = {0};
-    zk_put(note, "$W = \\sum_j c_j \\Zern_j$");
-    zk_put(&unit, list->value.unit != ZK_UNITLESS ? " in " : "");
-    zk_put_unit(&unit, &list->value);
-    zk_put_latex_text(note, zk_text_string(&unit));
-    zk_putf(note, ", with the %s index $j$ and ", zk_scheme_facts(list->scheme)->title);
-    zk_put_latex_norm(note, list->norm, list->value.pupil);
-    zk_putf(note, "; %s", zk_latex_sign_sentence(list->sign));
-    if (list->left_out > 0)
-        zk_putf(note, " Terms that this numbering lacks are left out; their RMS is %.3g.",
-                list->left_out_rms);
-    zk_text_clear(&unit);
-}
-
 zk_status zk_write_coefficients(zk_text *out, const zk_coefficients *list, const zk_output *output,
                                 zk_job *job)
 {
+    const zk_document *document = zk_output_document(output);
+    if (output->kind == ZK_AS_LATEX && document->layout == ZK_LAYOUT_ALIGN)
+        return zk_write_wavefront_equation(out, list, document, job);
+
     zk_text title = {0};
-    zk_text note = {0};
-    zk_text continued = {0};
     zk_put_coefficients_summary(&title, list);
     zk_putf(&title, "; m has the %s sign", zk_sign_title(list->sign));
-    put_latex_note(&note, list);
-    zk_put_latex_continued(&continued, list->scheme, list->norm, list->sign);
-
-    const bool is_latex = output->kind == ZK_AS_LATEX || output->kind == ZK_AS_LATEX_ROWS;
     coefficient_rows rows = {.list = list, .output = output->kind};
-    const zk_table table = {
-        .row_count = (int64_t)list->count,
-        .fill = fill_row,
-        .source = &rows,
-        .notation = is_latex ? ZK_LATEX : ZK_UNICODE,
-        .title = zk_text_string(&title),
-        .latex = {.title = "Zernike Coefficients",
-                  .caption = "Zernike coefficients of",
-                  .note = zk_text_string(&note),
-                  .continued = zk_text_string(&continued)},
-    };
+    zk_table table = {.row_count = (int64_t)list->count,
+                      .fill = fill_row,
+                      .source = &rows,
+                      .title = zk_text_string(&title)};
+
+    zk_captions captions = {0};
+    zk_caption_coefficients(&captions, list, document);
+    zk_lend_captions(&table, &captions);
     const zk_status status = zk_write_table(out, &table, output, job);
 
+    zk_captions_clear(&captions);
     zk_text_clear(&rows.values);
     zk_text_clear(&title);
-    zk_text_clear(&note);
-    zk_text_clear(&continued);
     return status;
 }

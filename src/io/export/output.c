@@ -2,10 +2,10 @@
 
 #include "base/escape.h"
 #include "base/memory.h"
-#include "io/export/latex_table.h"
+#include "io/latex/table.h"
 #include "io/result/quantities.h"
 
-static const zk_document *document_of(const zk_output *output)
+const zk_document *zk_output_document(const zk_output *output)
 {
     static const zk_document fragment = {.is_fragment = true};
     return output->document ? output->document : &fragment;
@@ -26,7 +26,7 @@ zk_status zk_write_table(zk_text *out, const zk_table *table, const zk_output *o
     case ZK_AS_LATEX_ROWS:
         return zk_write_latex_rows(out, &typeset, job);
     case ZK_AS_LATEX:
-        return zk_write_latex_tables(out, &typeset, 1, document_of(output), job);
+        return zk_write_latex_tables(out, &typeset, 1, zk_output_document(output), job);
     case ZK_AS_TEXT:
         break;
     }
@@ -91,7 +91,7 @@ zk_status zk_write_record(zk_text *out, const zk_result *record, const zk_output
         return zk_write_markdown_record(out, record, job);
     case ZK_AS_LATEX_ROWS:
     case ZK_AS_LATEX:
-        return write_latex_record(out, record, document_of(output), job);
+        return write_latex_record(out, record, zk_output_document(output), job);
     case ZK_AS_TEXT:
         break;
     }

@@ -2,7 +2,7 @@
 #ifndef ZK_IO_EXPORT_OUTPUT_H
 #define ZK_IO_EXPORT_OUTPUT_H
 
-#include "io/export/document.h"
+#include "io/latex/document.h"
 #include "io/result/writers.h"
 
 typedef enum {
@@ -19,6 +19,9 @@ typedef struct {
     zk_text_layout layout;       /* of text */
     const zk_document *document; /* of ZK_AS_LATEX; NULL is a fragment with the defaults */
 } zk_output;
+
+/* Its document, or the default. */
+const zk_document *zk_output_document(const zk_output *output);
 
 /* Hands the table to that output's writer. In LaTeX, its rows are asked for in that notation. */
 zk_status zk_write_table(zk_text *out, const zk_table *table, const zk_output *output, zk_job *job);

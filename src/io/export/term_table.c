@@ -1,11 +1,14 @@
 #include "io/export/term_table.h"
 
 #include "base/limits.h"
+#include "core/optics/turbulence.h"
 #include "render/label.h"
 
 const char *zk_column_name(zk_term_column column)
 {
-    static const char *const names[] = {"j", "n", "m", "norm", "formula", "name"};
+    static const char *const names[] = {"j", "n", "m", "norm", "formula", "name", "cartesian", "picture", "variance", "residual"};
+    _Static_assert(ZK_COUNT(names) == ZK_COLUMN_SCHEME, "a name for each column");
+
     return column < ZK_COLUMN_SCHEME ? names[column]
                                      : zk_scheme_name((zk_scheme)(column - ZK_COLUMN_SCHEME));
 }
@@ -23,6 +26,29 @@ bool zk_has_column(const zk_term_table *table, zk_term_column column)
     return find_column(&table->columns, column) < table->columns.count;
 }
 
+bool zk_columns_remove(zk_term_columns *columns, zk_term_column column)
+{
+    const size_t at = find_column(columns, column);
+    if (at == columns->count)
+        return false;
+
+    columns->count--;
+    memmove(columns->kinds + at, columns->kinds + at + 1, (columns->count - at) * sizeof column);
+    return true;
+}
+
+static bool column_from_name(zk_term_column *column, const char *name)
+{
+    for (*column = 0; *column < ZK_COLUMN_SCHEME; ++*column)
+        if (zk_same_word(name, zk_column_name(*column)))
+            return true;
+
+    zk_scheme scheme = ZK_NOLL;
+    const bool is_scheme = zk_scheme_from_name(&scheme, name) == ZK_OK;
+    *column = (zk_term_column)(ZK_COLUMN_SCHEME + scheme);
+    return is_scheme;
+}
+
 zk_status zk_columns_parse(zk_term_columns *columns, const char *list, zk_job *job)
 {
     columns->count = 0;
@@ -32,55 +58,85 @@ zk_status zk_columns_parse(zk_term_columns *columns, const char *list, zk_job *j
         const size_t length = strcspn(list, ", ");
         snprintf(name, sizeof name, "%.*s", (int)length, list);
         list += length + strspn(list + length, " ");
-        zk_scheme scheme = ZK_NOLL;
-        unsigned column = 0;
-        while (column < ZK_COLUMN_SCHEME &&
-               !zk_same_word(name, zk_column_name((zk_term_column)column)))
-            column++;
-        if ((column == ZK_COLUMN_SCHEME && zk_scheme_from_name(&scheme, name) != ZK_OK) ||
-            (*list && *list != ','))
+
+        zk_term_column column = ZK_COLUMN_J;
+        if (!column_from_name(&column, name) || (*list && *list != ','))
             return zk_fail(job, ZK_EINVAL,
-                           "no column '%s'; list, with commas, any of j, n, m, norm, formula, name "
-                           "and the schemes",
+                           "no column '%s'; list, with commas, any of j, n, m, norm, formula, name, "
+                           "cartesian, picture, variance, residual and the schemes",
                            name);
-        column += (unsigned)scheme;
-        if (find_column(columns, (zk_term_column)column) < columns->count)
+        if (find_column(columns, column) < columns->count)
             return zk_fail(job, ZK_EINVAL, "the column '%s' is listed twice", name);
-        columns->kinds[columns->count++] = (zk_term_column)column;
+        columns->kinds[columns->count++] = column;
     } while (*list++);
     return ZK_OK;
 }
 
-enum { ROW_BYTES = 48 };
+zk_formula_options zk_column_options(const zk_term_table *table, zk_term_column column)
+{
+    zk_formula_options options = table->options;
+    if (zk_has_column(table, ZK_COLUMN_CARTESIAN))
+        options.is_cartesian = column == ZK_COLUMN_CARTESIAN;
+    return options;
+}
+
+/* Adds the bytes of a column of formulas, but stops counting at the limit. */
+static zk_status check_formulas(double *bytes, const zk_term_table *table, zk_term_column column,
+                                zk_job *job)
+{
+    const zk_formula_options options = zk_column_options(table, column);
+    const int64_t top = zk_selection_top_order(table->selection);
+    const zk_status status = zk_formula_check(&options, top, job);
+    if (status != ZK_OK)
+        return status;
+
+    /* A plain formula is at most twice as long as the top order's with the least |m|. */
+    const double most = 2 * (double)zk_selection_size(table->selection) *
+                        zk_formula_bytes((zk_term){top, top % 2}, &options);
+    if (zk_formula_is_plain(&options) && *bytes + most < ZK_MAX_OUTPUT_BYTES)
+        return ZK_OK;
+
+    for (zk_cursor at = {0}; *bytes <= ZK_MAX_OUTPUT_BYTES && zk_selection_next(&at, table->selection);)
+        *bytes += zk_formula_bytes(at.term, &options);
+    return ZK_OK;
+}
 
 zk_status zk_term_table_check(const zk_term_table *table, zk_job *job)
 {
+    enum { ROW_BYTES = 48 };
     const double rows = (double)zk_selection_size(table->selection);
     double bytes = rows * ROW_BYTES;
-    if (zk_has_column(table, ZK_COLUMN_FORMULA)) {
-        const int64_t top = zk_selection_top_order(table->selection);
-        const zk_status status = zk_formula_check(&table->options, top, job);
-        if (status != ZK_OK)
-            return status;
-        const double longest = zk_formula_bytes((zk_term){top, top % 2}, &table->options);
-        const bool surely_fits = zk_formula_is_plain(&table->options) &&
-                                 2 * rows * longest < ZK_MAX_OUTPUT_BYTES - bytes;
-        for (zk_cursor at = {0}; !surely_fits && bytes <= ZK_MAX_OUTPUT_BYTES &&
-                                 zk_selection_next(&at, table->selection);)
-            bytes += zk_formula_bytes(at.term, &table->options);
+    zk_status status = ZK_OK;
+
+    for (size_t i = 0; i < table->columns.count && status == ZK_OK; i++) {
+        const zk_term_column column = table->columns.kinds[i];
+        if (column == ZK_COLUMN_FORMULA || column == ZK_COLUMN_CARTESIAN) {
+            status = check_formulas(&bytes, table, column, job);
+        } else if (column == ZK_COLUMN_VARIANCE || column == ZK_COLUMN_RESIDUAL) {
+            status = zk_check_turbulence(table->options.pupil, table->options.digits, job);
+            bytes += rows * (double)table->options.digits;
+        } else if (column == ZK_COLUMN_PICTURE) {
+            status = zk_pupil_require(table->options.pupil, ZK_NEEDS_NUMBERS, "a picture", job);
+        }
     }
-    if (bytes > ZK_MAX_OUTPUT_BYTES)
+
+    if (status == ZK_OK && bytes > ZK_MAX_OUTPUT_BYTES)
         return zk_fail(
             job, ZK_ELIMIT,
             "the output would be past the limit of 4 GiB for one command; select fewer terms");
-    return ZK_OK;
+    return status;
 }
 
 void zk_put_term_table_title(zk_text *out, const zk_term_table *table)
 {
     zk_put_selection(out, table->selection);
-    zk_put(out, ": Z = N·R·Θ, ");
-    zk_put_basis(out, table->options.norm, table->options.pupil);
+    if (!table->is_comparison) {
+        zk_put(out, zk_is_round(table->options.pupil) ? ": Z = N·R·Θ, " : ": ");
+        zk_put_basis(out, table->options.norm, table->options.pupil);
+    }
+
     if (zk_has_column(table, ZK_COLUMN_M))
         zk_putf(out, "; m has the %s sign", zk_sign_title(table->sign));
+    if (zk_has_column(table, ZK_COLUMN_VARIANCE) || zk_has_column(table, ZK_COLUMN_RESIDUAL))
+        zk_put(out, "; Kolmogorov turbulence in rad² per (D/r₀)^(5/3)");
 }

@@ -1,5 +1,7 @@
 #include "io/result/cells.h"
 
+#include <inttypes.h>
+
 #include "base/escape.h"
 #include "base/memory.h"
 #include "base/utf8.h"
@@ -11,19 +13,27 @@ zk_spelling zk_table_spelling(const zk_table *table, bool is_ascii)
         .notation = table->notation, .is_ascii = is_ascii, .has_true_minus = table->has_true_minus};
 }
 
-/* Text, in which a last word x or y is the coordinate: "primary coma x". */
+/* Text, whose last word is mathematics where it is a coordinate or an angle, as in the names
+ * "primary coma x" and "primary heptafoil 90°/7". */
 static void put_latex_words(zk_text *out, const char *words)
 {
-    const char *last = strrchr(words, ' ');
-    if (!last || !(last[1] == 'x' || last[1] == 'y') || last[2]) {
+    const char *blank = strrchr(words, ' ');
+    const char *last = blank ? blank + 1 : "";
+    const size_t digits = strspn(last, "0123456789.");
+    const char *divisor = last + digits + (zk_starts_with(last + digits, "°") ? strlen("°") : 0);
+    const bool is_angle = digits > 0 && divisor > last + digits && !divisor[strspn(divisor, "/0123456789")];
+    if (!is_angle && strcmp(last, "x") != 0 && strcmp(last, "y") != 0) {
         zk_put_latex_text(out, words);
         return;
     }
 
     zk_text before = {0};
-    zk_text_add(&before, words, (size_t)(last - words));
+    zk_text_add(&before, words, (size_t)(blank - words));
     zk_put_latex_text(out, zk_text_string(&before));
-    zk_putf(out, " $%c$", last[1]);
+    if (is_angle)
+        zk_putf(out, "~$%.*s^\\circ%s$", (int)digits, last, divisor);
+    else
+        zk_putf(out, " $%s$", last);
     zk_text_clear(&before);
 }
 
@@ -81,6 +91,8 @@ void zk_put_cell(zk_text *out, const zk_field *field, zk_spelling spelling)
         put_decimal(out, zk_field_text(field), spelling);
     else if (type == ZK_MATH || type == ZK_FORMULA)
         zk_put(out, zk_field_text(field));
+    else if (type == ZK_PICTURE)
+        zk_putf(out, "\\termmap{%" PRId64 "}", field->integer);
     else if (type == ZK_WORD_LIST || type == ZK_DECIMAL_LIST)
         put_list(out, field, spelling);
     else
@@ -131,6 +143,7 @@ static void measure_decimal(zk_extent *extent, const char *decimal)
     const size_t whole = zk_whole_length(decimal);
     const size_t fraction = strlen(decimal + whole);
 
+    extent->is_ragged |= strchr(decimal, 'e') || (extent->whole > 0 && fraction != extent->fraction);
     extent->whole = whole > extent->whole ? whole : extent->whole;
     extent->fraction = fraction > extent->fraction ? fraction : extent->fraction;
     extent->has_negative |= *decimal == '-';
@@ -166,6 +179,9 @@ zk_status zk_measure_table(zk_extents *extents, const zk_table *table, zk_spelli
             const zk_field *field = &rows.record.fields[extent->position];
             if (field->type == ZK_DECIMAL && !field->is_absent)
                 measure_decimal(extent, zk_field_text(field));
+            if (extent->column.is_mixed && (field->type == ZK_FORMULA || field->type == ZK_DECIMAL) &&
+                extent->type != ZK_FORMULA)
+                extent->type = field->type;
             if (field->type != ZK_FORMULA) {
                 cell.length = 0;
                 zk_put_cell(&cell, field, spelling);

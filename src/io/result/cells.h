@@ -38,6 +38,7 @@ typedef struct {
     size_t whole;
     size_t fraction;
     bool has_negative;
+    bool is_ragged; /* they differ in their places, or one has an exponent */
 } zk_extent;
 
 /* Start from {0}. A table without rows has no columns. */

@@ -8,6 +8,7 @@
 void zk_result_restart(zk_result *record)
 {
     record->count = 0;
+    record->starts_group = false;
 }
 
 void zk_result_clear(zk_result *record)

@@ -16,6 +16,7 @@ typedef enum {
     ZK_FORMULA, /* the same of any length, which breaks between its terms */
     ZK_WORD_LIST,
     ZK_DECIMAL_LIST,
+    ZK_PICTURE, /* its integer is a page of a document's pictures; only LaTeX shows it */
     ZK_TABLE,   /* within a record */
     ZK_MEMBERS, /* several keys that belong together, such as a term's; for programs only */
 
@@ -66,6 +67,7 @@ typedef struct {
     size_t count;
     size_t capacity;
     zk_format notation; /* of its formulas */
+    bool starts_group; /* as a row, it is the first of some that belong together */
     bool is_sketch;     /* it is only measured, so that a ZK_FORMULA may be left empty */
 } zk_result;
 
@@ -85,6 +87,7 @@ struct zk_table {
         const char *caption;
         const char *note;      /* its conventions, which a user's caption does not replace */
         const char *continued; /* the caption of later pages */
+        bool has_long_numbers; /* which may have to break; a long table's caption then says how */
     } latex;
 };
 

@@ -133,6 +133,7 @@ typedef struct {
     zk_spelling spelling;
     zk_extents extents;
     size_t *widths;
+    size_t gap; /* between columns */
     zk_text cell;
 } text_table;
 
@@ -164,13 +165,15 @@ static void put_padded(text_table *table, size_t i, size_t indent)
     put_blanks(table->out, indent, 0);
     zk_text_add(table->out, zk_text_string(&table->cell), table->cell.length);
     if (i + 1 < table->extents.count)
-        put_blanks(table->out, larger(width, indent + used) + GAP, indent + used);
+        put_blanks(table->out, larger(width, indent + used) + table->gap, indent + used);
     table->cell.length = 0;
 }
 
-static void put_heads(text_table *table)
+/* Columns close up where that keeps a table without formulas from wrapping. */
+static void measure_columns(text_table *table)
 {
-    start_face(table->out, bold, table->layout);
+    size_t total = 0;
+    bool has_formula = false;
     for (size_t i = 0; i < table->extents.count; i++) {
         zk_extent *extent = &table->extents.items[i];
         const size_t body = aligns_at_point(extent) ? extent->whole + extent->fraction : 0;
@@ -178,21 +181,47 @@ static void put_heads(text_table *table)
 
         table->widths[i] = larger(larger(body, width_of(&extent->longest)),
                                   larger(width_of(&table->cell), extent->column.width));
+        table->cell.length = 0;
+        total += table->widths[i] + (i > 0 ? GAP : 0);
+        has_formula |= extent->type == ZK_FORMULA;
+    }
+
+    const bool is_crowded = table->layout.width > 0 && total > table->layout.width && !has_formula;
+    table->gap = is_crowded ? 1 : GAP;
+}
+
+static void put_heads(text_table *table)
+{
+    start_face(table->out, bold, table->layout);
+    for (size_t i = 0; i < table->extents.count; i++) {
+        zk_put_head(&table->cell, &table->extents.items[i].column, table->spelling);
         put_padded(table, i, 0);
     }
     end_face(table->out, bold, table->layout);
     zk_put_char(table->out, '\n');
 }
 
+/* A further formula is another form of the first. On a terminal, it stands under that. */
+static void put_formula_cell(text_table *table, size_t i, const char *formula, size_t column)
+{
+    if (i > 0 && table->extents.items[i - 1].type == ZK_FORMULA) {
+        column -= table->widths[i - 1] + table->gap;
+        zk_put_char(table->out, table->layout.width > 0 ? '\n' : ' ');
+        put_blanks(table->out, table->layout.width > 0 ? column : 0, 0);
+        zk_put(table->out, "= ");
+        column += strlen("= ");
+    }
+    zk_put_wrapped(table->out, formula, column, table->layout.width);
+}
+
 static void put_row(text_table *table, const zk_result *row)
 {
     size_t column = 0;
-    for (size_t i = 0; i < table->extents.count; column += table->widths[i++] + GAP) {
+    for (size_t i = 0; i < table->extents.count; column += table->widths[i++] + table->gap) {
         const zk_extent *extent = &table->extents.items[i];
         const zk_field *field = &row->fields[extent->position];
         if (field->type == ZK_FORMULA) {
-            zk_put_wrapped(table->out, zk_field_text(field), column, table->layout.width);
-            zk_put(table->out, i + 1 < table->extents.count ? " = " : "");
+            put_formula_cell(table, i, zk_field_text(field), column);
             continue;
         }
 
@@ -213,6 +242,7 @@ zk_status zk_write_text_table(zk_text *out, const zk_table *table, zk_text_layou
     rows.status = zk_measure_table(&text.extents, table, text.spelling, job);
     move_formula_last(&text.extents);
     text.widths = zk_allocate(text.extents.count, sizeof *text.widths);
+    measure_columns(&text);
 
     if (rows.status == ZK_OK && table->title)
         zk_write_prose(out, ZK_HEADLINE, table->title, layout);

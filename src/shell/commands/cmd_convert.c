@@ -2,27 +2,69 @@
 #include <inttypes.h>
 
 #include "base/limits.h"
-
 #include "shell/commands/cmd_load.h"
 #include "shell/commands/registry.h"
 #include "shell/session/indices.h"
+#include "shell/session/tables_of_terms.h"
 
-enum { PAIR = ZK_SCHEME_COUNT, ANSWER_BYTES = 20 };
+/* The choices of to= after the schemes. */
+enum { PAIR = ZK_SCHEME_COUNT, ALL };
 
-static zk_status find_index(int64_t *j, call *c, zk_term term)
+enum { ANSWER_BYTES = 20 };
+
+static const char *target_at(size_t i)
 {
-    const zk_scheme to = (zk_scheme)option_of(c, &opt_to).number;
+    return i == PAIR ? "nm" : i == ALL ? "all" : zk_scheme_name((zk_scheme)i);
+}
+
+static const option_row opt_target = {
+    .name = "to",
+    .help = "the scheme of the result; nm for pairs, all for every numbering",
+    .example = "convert 11 to=all",
+    .choice_at = target_at,
+};
+
+static const option_row opt_missing = {
+    .name = "missing",
+    .help = "what a term gives that the scheme has no index for",
+    .example = "convert 20-30 to=fringe missing=dash",
+    .choices = "error dash",
+};
+
+/* One conversion, of any number of indices. */
+typedef struct {
+    call *c;
+    zk_scheme from;
+    int64_t to; /* a scheme, or one of the choices above */
+    bool is_dry_run;
+    zk_selection rows; /* of to=all */
+} conversion;
+
+static bool is_list(const call *c)
+{
+    const char *first = c->args[0].text;
+    return option_of(c, &opt_from).number != PAIR && (c->count > 1 || first[strspn(first, "0123456789")]);
+}
+
+/* Leaves *j negative where the scheme lacks the term and that is no error. */
+static zk_status find_index(int64_t *j, call *c, zk_scheme to, zk_term term)
+{
     const zk_status status = zk_term_to_index(j, to, term);
+    if (status == ZK_OK) {
+        note_caveat(c, to, *j);
+        return ZK_OK;
+    }
+
+    *j = -1;
     if (status == ZK_ELIMIT)
         return zk_fail(c->job, status, "the %s index of this term is past the limit of 10¹⁸",
                        zk_scheme_facts(to)->title);
-    if (status != ZK_OK)
-        return zk_fail(c->job, status,
-                       "%s has no term with n = %" PRId64 " and |m| = %" PRId64
-                       "; to=xfringe has it",
-                       zk_scheme_facts(to)->title, term.n, zk_frequency(term));
-    note_caveat(c, to, *j);
-    return ZK_OK;
+    if (is_on(c, &opt_missing))
+        return ZK_OK;
+    return zk_fail(c->job, status,
+                   "%s has no term with n = %" PRId64 " and |m| = %" PRId64 "; to=xfringe has it%s",
+                   zk_scheme_facts(to)->title, term.n, zk_frequency(term),
+                   is_list(c) ? ", and missing=dash goes on without" : "");
 }
 
 /* "9 1 sin", which nm reads. */
@@ -39,57 +81,101 @@ static void add_pair(zk_result *reply, const call *c, zk_term term, zk_scheme fr
     zk_put(line, trig ? trig : "");
 }
 
-static zk_status answer(call *c, zk_term term, zk_scheme from, bool prints)
+static zk_status answer(const conversion *work, zk_term term)
 {
+    call *c = work->c;
     int64_t j = 0;
-    const bool to_pair = option_of(c, &opt_to).number == PAIR;
-    const zk_status status = to_pair ? ZK_OK : find_index(&j, c, term);
-    if (status != ZK_OK || !prints)
+    const zk_status status = work->to == PAIR ? ZK_OK : find_index(&j, c, (zk_scheme)work->to, term);
+    if (status != ZK_OK || work->is_dry_run)
         return status;
 
     zk_result *reply = start_reply(c);
-    if (to_pair) {
-        add_pair(reply, c, term, from);
-    } else {
-        zk_add_words(reply, ZK_KEY("scheme"),
-                     zk_scheme_name((zk_scheme)option_of(c, &opt_to).number));
-        zk_add_integer(reply, ZK_KEY("j"), j);
-        zk_put_int(zk_add_prose(reply, ZK_ANSWER), j);
+    if (work->to == PAIR) {
+        add_pair(reply, c, term, work->from);
+        return send_reply(c);
     }
+
+    zk_add_words(reply, ZK_KEY("scheme"), zk_scheme_name((zk_scheme)work->to));
+    zk_add_integer(reply, ZK_KEY("j"), j)->is_absent = j < 0;
+    if (j < 0)
+        zk_put_char(zk_add_prose(reply, ZK_ANSWER), '-');
+    else
+        zk_put_int(zk_add_prose(reply, ZK_ANSWER), j);
     return send_reply(c);
 }
 
-static zk_status convert_span(call *c, zk_span span, zk_scheme from, bool prints)
+static zk_status convert_span(conversion *work, zk_span span)
 {
+    call *c = work->c;
     zk_term term = {0};
     zk_status status =
-        span.last == span.first ? ZK_OK : zk_read_index(&term, from, span.last, c->job);
+        span.last == span.first ? ZK_OK : zk_read_index(&term, work->from, span.last, c->job);
+
     for (int64_t j = span.first; j <= span.last && status == ZK_OK; j++) {
-        status = zk_read_index(&term, from, j, c->job);
-        note_caveat(c, from, j);
+        status = zk_read_index(&term, work->from, j, c->job);
+        if (status == ZK_OK && work->to == ALL) {
+            zk_selection_add(&work->rows, span.first, span.last);
+            break;
+        }
+
+        note_caveat(c, work->from, j);
         if (status == ZK_OK)
-            status = answer(c, term, from, prints);
+            status = answer(work, term);
         if (status == ZK_OK)
             status = zk_poll_writing(c->out, c->job, -1);
     }
     return status;
 }
 
-static zk_status convert_all(call *c, const char *text, zk_scheme from, bool prints)
+static zk_status convert_list(conversion *work, const char *text)
 {
+    zk_job *job = work->c->job;
     zk_status status = ZK_OK;
     double bytes = 0;
+
     while (*text && status == ZK_OK) {
         zk_span span = {0};
-        status = read_span(&span, &text, false, c->job);
+        status = read_span(&span, &text, false, job);
         bytes += ((double)span.last - (double)span.first + 1) * ANSWER_BYTES;
         if (status == ZK_OK && bytes > ZK_MAX_OUTPUT_BYTES)
-            status = zk_fail(c->job, ZK_ELIMIT,
+            status = zk_fail(job, ZK_ELIMIT,
                              "the output would be past the limit of 4 GiB for one command");
         if (status == ZK_OK)
-            status = convert_span(c, span, from, prints);
+            status = convert_span(work, span);
     }
     return status;
+}
+
+static zk_status convert_indices(conversion *work)
+{
+    call *c = work->c;
+    const char *text = c->count == 1 ? c->args[0].text : call_join(c, 0, c->count);
+
+    /* A dry run first, so that a bad index among several leaves no answers out of step. */
+    work->is_dry_run = work->to != ALL && text[strspn(text, "0123456789")];
+    zk_status status = work->is_dry_run ? convert_list(work, text) : ZK_OK;
+    work->is_dry_run = false;
+    if (status == ZK_OK)
+        status = convert_list(work, text);
+    return c->count == 1 ? blame(c, 0, status) : status;
+}
+
+static zk_status convert_pair(conversion *work)
+{
+    call *c = work->c;
+
+    /* The Zhang sign is Noll's alone: whoever names another scheme means the OSA one. */
+    const bool names_other = work->to != ZK_NOLL && work->to < PAIR;
+    const zk_reading reading = call_reading(c, names_other ? (zk_scheme)work->to : work->from);
+    zk_term term = {0};
+    const zk_status status = read_pair(&term, c, &reading);
+    if (status != ZK_OK || work->to != ALL)
+        return status == ZK_OK ? answer(work, term) : status;
+
+    work->rows.scheme = ZK_NOLL;
+    return zk_selection_add_term(&work->rows, term)
+               ? ZK_OK
+               : zk_fail(c->job, ZK_ELIMIT, "the index of this term is past the limit of 10¹⁸");
 }
 
 /* A file whose name is a number is written ./7. */
@@ -103,36 +189,62 @@ static bool is_index(const word *argument)
     return !argument->is_quoted && (zk_is_digit(*text) || zk_starts_with(text, "−"));
 }
 
+static zk_status check_options(call *c, int64_t to)
+{
+    static option_list for_indices = {&opt_target, &opt_from,    &opt_scheme,
+                                      &opt_sign,   &opt_missing, DISPLAY_OPTIONS, NULL};
+    static option_list for_table = {&opt_target,  &opt_from,       &opt_scheme,        &opt_sign,
+                                    &opt_missing, DISPLAY_OPTIONS, TABLE_FILE_OPTIONS, NULL};
+    const option_row *stray = first_given_outside(c, to == ALL ? for_table : for_indices);
+    if (!stray)
+        return ZK_OK;
+
+    if (is_listed(for_table, stray))
+        return zk_fail(c->job, ZK_EINVAL, "%s= is for the table of to=all", stray->name);
+    return zk_fail(c->job, ZK_EINVAL,
+                   "indices convert with from, to and sign; the other options are for a file");
+}
+
+/* What reads files and pairs looks for the to= that other commands have. */
+static void share_target(call *c)
+{
+    const option_value target = option_of(c, &opt_target);
+    if (target.number != ALL)
+        option_values_put(&c->given, &opt_to, target);
+}
+
 static zk_status run_convert(call *c)
 {
-    static option_list for_indices = {&opt_scheme, &opt_sign,       &opt_from,
-                                      &opt_to,     DISPLAY_OPTIONS, NULL};
-    if (!is_given(c, &opt_to))
+    const option_value to = option_of(c, &opt_target);
+    if (!to.text)
         return zk_fail(c->job, ZK_EINVAL,
                        "say what to convert to, with to=SCHEME or to=nm (try: %s)",
                        c->command->example);
-    if (!is_index(&c->args[0]))
+    if (!is_index(&c->args[0])) {
+        if (to.number == ALL || is_given(c, &opt_missing))
+            return zk_fail(c->job, ZK_EINVAL, "%s is for indices, not for a file",
+                           to.number == ALL ? "to=all" : "missing=");
+        share_target(c);
         return run_convert_file(c);
-    if (first_given_outside(c, for_indices))
-        return zk_fail(c->job, ZK_EINVAL,
-                       "indices convert with from, to and sign; the other options are for a file");
-    const int64_t from = is_given(c, &opt_from) ? option_of(c, &opt_from).number : call_scheme(c);
-    if (from == PAIR) {
-        /* The Zhang sign is Noll's alone: whoever names another scheme means the OSA one. */
-        const int64_t to = option_of(c, &opt_to).number;
-        const zk_reading reading =
-            call_reading(c, to == ZK_NOLL || to == PAIR ? call_scheme(c) : (zk_scheme)to);
-        zk_term term = {0};
-        const zk_status status = read_pair(&term, c, &reading);
-        return status == ZK_OK ? answer(c, term, call_scheme(c), true) : status;
     }
-    /* A dry run first, so that a bad index among several leaves no answers out of step. */
-    const char *text = c->count == 1 ? c->args[0].text : call_join(c, 0, c->count);
-    const bool is_single = !text[strspn(text, "0123456789")];
-    zk_status status = is_single ? ZK_OK : convert_all(c, text, (zk_scheme)from, false);
-    if (status == ZK_OK)
-        status = convert_all(c, text, (zk_scheme)from, true);
-    return c->count == 1 ? blame(c, 0, status) : status;
+
+    zk_status status = check_options(c, to.number);
+    if (status != ZK_OK)
+        return status;
+
+    const int64_t from = is_given(c, &opt_from) ? option_of(c, &opt_from).number : call_scheme(c);
+    conversion work = {.c = c, .from = from == PAIR ? call_scheme(c) : (zk_scheme)from, .to = to.number};
+    work.rows.scheme = work.from;
+    if (from == PAIR)
+        share_target(c);
+    status = from == PAIR ? convert_pair(&work) : convert_indices(&work);
+    if (to.number != ALL)
+        return status;
+
+    zk_selection_sort(&work.rows);
+    status = status == ZK_OK ? send_terms(c, &work.rows, TERMS_COMPARED) : status;
+    zk_selection_clear(&work.rows);
+    return status;
 }
 
 const command convert_commands[] = {
@@ -145,6 +257,7 @@ const command convert_commands[] = {
      .fewest = 1,
      .most = ANY_NUMBER,
      .takes = TAKES_FILE,
-     .options = OPTIONS(LISTING_OPTIONS, TERM_OPTIONS, FILE_OPTIONS)},
+     .options = OPTIONS(&opt_target, &opt_missing, TERM_OPTIONS, &opt_digits, UNIT_OPTIONS,
+                        &opt_truncate, FILE_OPTIONS, TABLE_FILE_OPTIONS)},
     {0},
 };

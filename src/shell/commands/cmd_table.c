@@ -1,13 +1,11 @@
-/* Many terms: range, select, order, find. */
+/* Many terms: range, compare, select, order, find. */
 #include <inttypes.h>
 
-#include "base/escape.h"
 #include "base/limits.h"
 #include "core/term/names.h"
-#include "io/export/statements.h"
-#include "io/export/term_table.h"
 #include "shell/commands/registry.h"
 #include "shell/session/indices.h"
+#include "shell/session/tables_of_terms.h"
 
 enum { DEFAULT_SEARCH_ORDER = 10, LAST_FRINGE_ORDER = 12 };
 
@@ -20,31 +18,12 @@ static const option_row opt_max_order = {
     .high = ZK_MAX_FIND_ORDER,
 };
 
-static zk_status print_table(call *c, const zk_term_table *table)
+/* Sends the selection and makes it the session's; clears it in any case. */
+static zk_status present(call *c, zk_selection *selection, zk_status status, term_listing listing)
 {
-    if (table->style.format == ZK_JSON || table->style.format == ZK_LATEX ||
-        !table->style.notation.is_code) {
-        zk_output rows = call_output(c);
-        rows.kind = rows.kind == ZK_AS_LATEX ? ZK_AS_LATEX_ROWS : rows.kind;
-        return zk_write_terms(c->out, table, &rows, c->job);
-    }
-
-    bool unstable = false;
-    const zk_status status = zk_write_statements(c->out, &unstable, table, c->job);
-    if (unstable)
-        note_unstable(c);
-    return status;
-}
-
-/* Prints the selection and makes it the session's; clears it in any case. */
-static zk_status present(call *c, zk_selection *selection, zk_status status, const char *columns)
-{
-    zk_term_table table;
     if (status == ZK_OK)
-        status = call_table(&table, c, selection, call_format(c), columns);
-    if (status == ZK_OK)
-        status = print_table(c, &table);
-    note_caveats(c, selection);
+        status = send_terms(c, selection, listing);
+
     if (status == ZK_OK || status == ZK_EIO) { /* a reader may leave the pager early */
         session_select(c->shell, selection);
         option_values_copy(&c->shell->shown_with, &c->given);
@@ -53,10 +32,22 @@ static zk_status present(call *c, zk_selection *selection, zk_status status, con
     return status;
 }
 
+static zk_status run_compare(call *c)
+{
+    enum { USUAL_TERMS = 37 };
+    zk_selection selection = {.scheme = call_scheme(c)};
+    const int64_t first = zk_scheme_facts(selection.scheme)->first;
+
+    if (c->count == 0)
+        zk_selection_add(&selection, first, first + USUAL_TERMS - 1);
+    return present(c, &selection, c->count > 0 ? read_selection(&selection, c, 0) : ZK_OK,
+                   TERMS_COMPARED);
+}
+
 static zk_status run_range(call *c)
 {
     zk_selection selection = {.scheme = call_scheme(c)};
-    return present(c, &selection, read_selection(&selection, c, 0), ZK_DEFAULT_COLUMNS);
+    return present(c, &selection, read_selection(&selection, c, 0), TERMS_PLAIN);
 }
 
 static zk_status run_select(call *c)
@@ -65,6 +56,7 @@ static zk_status run_select(call *c)
     zk_status status = c->count > 0 ? read_selection(&selection, c, 0) : ZK_OK;
     if (status == ZK_OK && c->count > 0)
         session_select(c->shell, &selection);
+
     if (status == ZK_OK) {
         const zk_selection *current = session_selection(c->shell, &selection);
         zk_result *reply = start_reply(c);
@@ -80,11 +72,13 @@ static zk_status run_select(call *c)
     return status;
 }
 
+/* Sorts the selection, and says how many of the wanted terms its scheme lacks. */
 static zk_status account_for_missing(call *c, zk_selection *selection, int64_t wanted)
 {
     const char *title = zk_scheme_facts(selection->scheme)->title;
     zk_selection_sort(selection);
     const int64_t missing = wanted - zk_selection_size(selection);
+
     if (missing == wanted)
         return zk_fail(c->job, ZK_ERANGE, "%s has none of these terms; scheme=xfringe has them",
                        title);
@@ -109,10 +103,22 @@ static zk_status run_order(call *c)
         status = zk_formula_check(&(zk_formula_options){0}, orders.last, c->job);
     if (status != ZK_OK)
         return blame(c, c->count - 1, status);
+
+    /* Order n has n + 1 terms. */
     zk_selection_add_orders(&selection, orders.first, orders.last);
     status = account_for_missing(
         c, &selection, (orders.last - orders.first + 1) * (orders.last + orders.first + 2) / 2);
-    return present(c, &selection, status, ZK_DEFAULT_COLUMNS);
+    return present(c, &selection, status, TERMS_PLAIN);
+}
+
+/* The order at which an open-ended search stops. */
+static int64_t search_top(const call *c, const zk_query *query)
+{
+    if (is_given(c, &opt_max_order))
+        return option_of(c, &opt_max_order).number;
+
+    const int64_t usual = call_scheme(c) == ZK_FRINGE ? LAST_FRINGE_ORDER : DEFAULT_SEARCH_ORDER;
+    return query->frequency > usual ? query->frequency : usual;
 }
 
 static zk_status run_find(call *c)
@@ -122,21 +128,17 @@ static zk_status run_find(call *c)
     zk_status status = zk_query_parse(&query, words, c->job);
     if (status != ZK_OK)
         return status;
+
     const int64_t only = zk_query_order(&query);
-    int64_t top =
-        is_given(c, &opt_max_order) ? option_of(c, &opt_max_order).number : DEFAULT_SEARCH_ORDER;
-    if (!is_given(c, &opt_max_order) && query.frequency > top)
-        top = query.frequency;
-    if (!is_given(c, &opt_max_order) && call_scheme(c) == ZK_FRINGE && top < LAST_FRINGE_ORDER)
-        top = LAST_FRINGE_ORDER;
+    const int64_t top = only != ZK_ANY ? only : search_top(c, &query);
     zk_selection selection = {.scheme = call_scheme(c)};
     int64_t found = 0;
-    for (int64_t n = only != ZK_ANY ? only : query.frequency; n <= (only != ZK_ANY ? only : top);
-         n++) {
+    for (int64_t n = only != ZK_ANY ? only : query.frequency; n <= top; n++) {
         zk_term matches[2];
         for (size_t i = zk_query_matches(matches, &query, n); i-- > 0; found++)
             zk_selection_add_term(&selection, matches[i]);
     }
+
     if (found == 0 && only == ZK_ANY && top < query.frequency + 4)
         status = zk_fail(c->job, ZK_ERANGE,
                          "no term up to n = %" PRId64 " is named '%.80s'; max-order=N goes further",
@@ -147,7 +149,7 @@ static zk_status run_find(call *c)
         status = account_for_missing(c, &selection, found);
     if (only == ZK_ANY)
         note(c->shell, "the search stops at n = %" PRId64 "; max-order=N goes further", top);
-    return present(c, &selection, status, "j,n,m,name,norm,formula");
+    return present(c, &selection, status, TERMS_NAMED);
 }
 
 const command table_commands[] = {
@@ -159,7 +161,15 @@ const command table_commands[] = {
      .run = run_range,
      .fewest = 1,
      .most = ANY_NUMBER,
-     .options = OPTIONS(FORMULA_OPTIONS, &opt_columns, &opt_diff)},
+     .options = OPTIONS(TERM_TABLE_OPTIONS)},
+    {.name = "compare",
+     .group = GROUP_LOOKING_UP,
+     .usage = "compare [A B]",
+     .summary = "all numberings side by side",
+     .example = "compare 1 15",
+     .run = run_compare,
+     .most = ANY_NUMBER,
+     .options = OPTIONS(TERM_TABLE_OPTIONS)},
     {.name = "order",
      .group = GROUP_LOOKING_UP,
      .usage = "order N [N2]",
@@ -168,7 +178,7 @@ const command table_commands[] = {
      .run = run_order,
      .fewest = 1,
      .most = ANY_NUMBER,
-     .options = OPTIONS(FORMULA_OPTIONS, &opt_columns, &opt_diff)},
+     .options = OPTIONS(TERM_TABLE_OPTIONS)},
     {.name = "find",
      .group = GROUP_LOOKING_UP,
      .usage = "find WORDS",
@@ -178,7 +188,7 @@ const command table_commands[] = {
      .fewest = 1,
      .most = ANY_NUMBER,
      .takes = TAKES_TERM_NAME,
-     .options = OPTIONS(&opt_max_order, FORMULA_OPTIONS, &opt_columns, &opt_diff)},
+     .options = OPTIONS(&opt_max_order, TERM_TABLE_OPTIONS)},
     {.name = "select",
      .group = GROUP_LOOKING_UP,
      .usage = "select [A B]",

@@ -2,12 +2,13 @@
 #ifndef ZK_SHELL_SESSION_DOCUMENT_CHOICE_H
 #define ZK_SHELL_SESSION_DOCUMENT_CHOICE_H
 
-#include "io/export/document.h"
+#include "io/latex/document.h"
 #include "shell/session/call.h"
 
 /* Must not move once it is chosen. */
 typedef struct {
     zk_document document;
+    zk_document_findings findings;
     char paper[CHOICE_SIZE];
     char font_size[CHOICE_SIZE];
 } document_choice;
@@ -18,5 +19,8 @@ option_value option_named(const call *c, const option_row *option);
 
 /* ZK_EINVAL if another row of the same name let in a value that a document cannot have. */
 zk_status choose_document(document_choice *chosen, call *c);
+
+/* Tells the user what writing it has found. */
+void note_findings(call *c, const document_choice *chosen);
 
 #endif

@@ -1,6 +1,7 @@
 #include "shell/session/document_settings.h"
 
 #include "io/export/term_table.h"
+#include "io/latex/syntax.h"
 #include "shell/session/option_checks.h"
 
 #define EXAMPLE "export tex table.tex 1 15 "
@@ -15,6 +16,29 @@ static const char *column_at(size_t i)
 {
     return i < ZK_MAX_COLUMNS ? zk_column_name((zk_term_column)i) : NULL;
 }
+
+const option_row opt_style = {
+    .name = "style",
+    .help = "journal has booktabs rules, names, whole terms, the OSA sign and a short caption",
+    .example = EXAMPLE "style=journal",
+    .choices = "paper journal",
+};
+
+/* In the order of zk_layout. */
+const option_row opt_layout = {
+    .name = "layout",
+    .help = "table and wide are floats for one column and for two, align is equations; auto is "
+            "longtable, but table for a journal's fragment",
+    .example = EXAMPLE "style=journal layout=wide fragment=on",
+    .choices = "auto longtable table wide tabular align",
+};
+
+const option_row opt_column_width = {
+    .name = "width",
+    .help = "of the column that a fragment is for; by default, the narrowest that journals have",
+    .example = "export align terms.tex 1 15 fragment=on width=12cm",
+    .check = zk_check_length,
+};
 
 const option_row opt_title = {
     .name = "title",
@@ -63,7 +87,7 @@ const option_row opt_headers = {
 const option_row opt_columns = {
     .name = "columns",
     .fallback = ZK_DEFAULT_COLUMNS,
-    .help = "of j, n, m, norm, formula, name and the schemes, with commas",
+    .help = "of j, n, m, norm, formula, name, cartesian, picture, variance, residual and the schemes, with commas",
     .example = "range 1 6 columns=j,osa,fringe,name",
     .check = check_columns,
     .value = VALUE_PROSE,
@@ -104,14 +128,14 @@ const option_row opt_margin = {
     .fallback = "2cm",
     .help = "all four margins",
     .example = EXAMPLE "margin=1in",
-    .check = zk_check_margin,
+    .check = zk_check_length,
 };
 
 const option_row opt_left = {
     .name = "left",
     .help = "the left margin",
     .example = EXAMPLE "left=3cm",
-    .check = zk_check_margin,
+    .check = zk_check_length,
     .may_be_empty = true,
 };
 
@@ -119,7 +143,7 @@ const option_row opt_right = {
     .name = "right",
     .help = "the right margin",
     .example = EXAMPLE "right=3cm",
-    .check = zk_check_margin,
+    .check = zk_check_length,
     .may_be_empty = true,
 };
 
@@ -127,7 +151,7 @@ const option_row opt_top = {
     .name = "top",
     .help = "the top margin",
     .example = EXAMPLE "top=3cm",
-    .check = zk_check_margin,
+    .check = zk_check_length,
     .may_be_empty = true,
 };
 
@@ -135,7 +159,7 @@ const option_row opt_bottom = {
     .name = "bottom",
     .help = "the bottom margin",
     .example = EXAMPLE "bottom=3cm",
-    .check = zk_check_margin,
+    .check = zk_check_length,
     .may_be_empty = true,
 };
 

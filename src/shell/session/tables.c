@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "io/export/coefficient_table.h"
-#include "io/export/tex.h"
+#include "io/latex/tex.h"
 #include "shell/session/document_choice.h"
 
 static const table_kind kinds[] = {
@@ -41,6 +41,11 @@ zk_format table_notation(const call *c, const table_kind *kind)
     return kind->output == ZK_AS_CSV || call_is_ascii(c) ? ZK_ASCII : ZK_UNICODE;
 }
 
+bool is_journal_table(const call *c, const table_kind *kind)
+{
+    return is_on(c, &opt_style) && table_notation(c, kind) == ZK_LATEX;
+}
+
 zk_status address_table(table_delivery *delivery, call *c)
 {
     const char *path = option_named(c, &opt_file).text;
@@ -73,12 +78,47 @@ typedef struct {
     call *c;
     const table_delivery *delivery;
     zk_output output;
+    zk_text pictures; /* the path of their file */
 } shipment;
 
 static zk_status write_plain(void *context, zk_text *out)
 {
     const shipment *work = context;
     return work->delivery->write(work->delivery->subject, out, &work->output, work->c->job);
+}
+
+static zk_status write_pictures(void *context, zk_text *out)
+{
+    const shipment *work = context;
+    return work->delivery->draw(work->delivery->subject, out, work->c->job);
+}
+
+/* The table comes first, since it may be refused; it is put in place only after its pictures. */
+static zk_status write_with_pictures(void *context, zk_text *out)
+{
+    shipment *work = context;
+    const zk_status status = write_plain(work, out);
+    return status == ZK_OK ? write_output(work->c, zk_text_string(&work->pictures), write_pictures,
+                                          work, "the pictures")
+                           : status;
+}
+
+/* "dir/terms.tex" has "dir/terms-pictures.pdf", in characters that TeX takes as they are. Yields
+ * that file's own name. */
+static const char *name_pictures(zk_text *pictures, const char *path)
+{
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *dot = strrchr(name, '.');
+    zk_text_add(pictures, path, (size_t)(name - path));
+
+    for (const char *at = name; *at && at != dot; at++) {
+        if (zk_is_letter(*at) || zk_is_digit(*at) || *at == '-' || *at == '_')
+            zk_put_char(pictures, *at);
+        else
+            zk_putf(pictures, "+%02X", (unsigned char)*at);
+    }
+    zk_put(pictures, "-pictures.pdf");
+    return zk_text_string(pictures) + (name - path);
 }
 
 static zk_status write_compiled(void *context, zk_text *out)
@@ -90,6 +130,7 @@ static zk_status write_compiled(void *context, zk_text *out)
     zk_tex_run run = {.engine = is_on(c, &opt_engine) ? engine : NULL,
                       .is_dvi = strcmp(work->delivery->kind->suffix, "dvi") == 0,
                       .write_source = write_plain,
+                      .write_pictures = work->delivery->draw ? write_pictures : NULL,
                       .context = context};
 
     progress_start(c->shell, "typesetting");
@@ -102,37 +143,52 @@ static zk_status write_compiled(void *context, zk_text *out)
     return status;
 }
 
-zk_status deliver_table(call *c, const table_delivery *delivery)
+static zk_status write_to_file(shipment *work, zk_document *document)
 {
+    call *c = work->c;
+    const table_delivery *delivery = work->delivery;
     const table_kind *kind = delivery->kind;
-    document_choice chosen;
-    shipment work = {.c = c, .delivery = delivery, .output = call_output(c)};
-    const zk_status status = choose_document(&chosen, c);
-    work.output.document = &chosen.document;
-    if (status != ZK_OK)
-        return status;
-
-    if (!kind) {
-        chosen.document.is_fragment |= !is_given(c, &opt_fragment);
-        return write_plain(&work, c->out);
-    }
-
-    if (kind->is_compiled && strcmp(delivery->path, "-") == 0 && c->shell->out.is_terminal)
+    const bool is_standard_output = strcmp(delivery->path, "-") == 0;
+    if (kind->is_compiled && is_standard_output && c->shell->out.is_terminal)
         return zk_fail(c->job, ZK_EINVAL,
                        "a %s file is not for a terminal; name a file, or redirect the output",
                        kind->suffix);
+    if (delivery->draw && (kind->is_compiled ? strcmp(kind->suffix, "pdf") != 0 : is_standard_output))
+        return zk_fail(c->job, ZK_EINVAL, "pictures need a PDF, or a .tex file to stand beside");
 
-    chosen.document.is_fragment &= !kind->is_compiled; /* a setting meant for .tex */
-    work.output.kind = kind->output;
-    work.output.layout = (zk_text_layout){.is_ascii = call_is_ascii(c)};
+    file_writer *write = kind->is_compiled ? write_compiled : delivery->draw ? write_with_pictures : write_plain;
+    if (delivery->draw)
+        document->pictures = kind->is_compiled ? ZK_TEX_PICTURES : name_pictures(&work->pictures, delivery->path);
+    document->is_fragment &= !kind->is_compiled; /* a setting meant for .tex */
+    work->output.kind = kind->output;
+    work->output.layout = (zk_text_layout){.is_ascii = call_is_ascii(c)};
+
     progress_start(c->shell, "writing");
-    return write_output(c, delivery->path, kind->is_compiled ? write_compiled : write_plain, &work,
-                        delivery->what);
+    return write_output(c, delivery->path, write, work, delivery->what);
 }
 
-static zk_status write_table(const void *table, zk_text *out, const zk_output *output, zk_job *job)
+zk_status deliver_table(call *c, const table_delivery *delivery)
 {
-    return zk_write_table(out, table, output, job);
+    document_choice chosen;
+    shipment work = {.c = c, .delivery = delivery, .output = call_output(c)};
+    work.output.document = &chosen.document;
+    zk_status status = choose_document(&chosen, c);
+
+    if (status == ZK_OK && delivery->kind) {
+        status = write_to_file(&work, &chosen.document);
+    } else if (status == ZK_OK) {
+        chosen.document.is_fragment |= !is_given(c, &opt_fragment);
+        status = write_plain(&work, c->out);
+    }
+    note_findings(c, &chosen);
+
+    zk_text_clear(&work.pictures);
+    return status;
+}
+
+static zk_status write_table(const void *table, zk_text *out, const zk_output *form, zk_job *job)
+{
+    return zk_write_table(out, table, form, job);
 }
 
 zk_status send_table(call *c, const zk_table *table)
@@ -149,10 +205,10 @@ zk_status send_table(call *c, const zk_table *table)
     return status == ZK_OK ? deliver_table(c, &delivery) : status;
 }
 
-static zk_status write_record(const void *record, zk_text *out, const zk_output *output,
+static zk_status write_record(const void *record, zk_text *out, const zk_output *form,
                               zk_job *job)
 {
-    return zk_write_record(out, record, output, job);
+    return zk_write_record(out, record, form, job);
 }
 
 zk_status send_record(call *c)
@@ -163,10 +219,10 @@ zk_status send_record(call *c)
     return status == ZK_OK ? deliver_table(c, &delivery) : status;
 }
 
-static zk_status write_coefficients(const void *list, zk_text *out, const zk_output *output,
+static zk_status write_coefficients(const void *list, zk_text *out, const zk_output *form,
                                     zk_job *job)
 {
-    return zk_write_coefficients(out, list, output, job);
+    return zk_write_coefficients(out, list, form, job);
 }
 
 zk_status deliver_coefficients(call *c, table_delivery delivery, const zk_coefficients *list)
@@ -174,9 +230,13 @@ zk_status deliver_coefficients(call *c, table_delivery delivery, const zk_coeffi
     zk_text what = {0};
     zk_put_coefficients_summary(&what, list);
 
+    zk_coefficients shown = *list; /* which is only read */
+    if (is_journal_table(c, delivery.kind) && !is_on(c, &opt_sign))
+        shown.sign = ZK_SIGN_OSA;
+
     delivery.what = zk_text_string(&what);
     delivery.write = write_coefficients;
-    delivery.subject = list;
+    delivery.subject = &shown;
     const zk_status status = deliver_table(c, &delivery);
 
     zk_text_clear(&what);

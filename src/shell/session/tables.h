@@ -7,7 +7,8 @@
 
 /* For the end of the options of a command that calls any of the next three. Where the command has
  * a row of its own with one of these names, such as a figure's title, that serves both. */
-#define TABLE_FILE_OPTIONS &opt_file, &opt_force, PAGE_OPTIONS, &opt_fragment, &opt_engine
+#define TABLE_FILE_OPTIONS &opt_file, TABLE_DOCUMENT_OPTIONS
+#define TABLE_DOCUMENT_OPTIONS &opt_force, PAGE_OPTIONS, &opt_fragment, &opt_engine
 
 /* To standard output in the call's format or, given file=, to that file as its suffix says. A
  * table's rows are asked for in the notation that the output needs. */
@@ -38,7 +39,8 @@ typedef struct {
     const table_kind *kind; /* NULL is standard output, in the call's format */
     const char *path;       /* "-" is standard output */
     const char *what;       /* for the reply: "37 terms" */
-    zk_status (*write)(const void *subject, zk_text *out, const zk_output *output, zk_job *job);
+    zk_status (*write)(const void *subject, zk_text *out, const zk_output *form, zk_job *job);
+    zk_status (*draw)(const void *subject, zk_text *out, zk_job *job); /* its pictures; or NULL */
     const void *subject;
 } table_delivery;
 
@@ -48,7 +50,11 @@ zk_status address_table(table_delivery *delivery, call *c);
 /* The notation that formulas need in that kind of file, or for NULL on standard output. */
 zk_format table_notation(const call *c, const table_kind *kind);
 
-/* Writes it, with the call's document settings. */
+/* Whether it is written as LaTeX, in the style of a journal. */
+bool is_journal_table(const call *c, const table_kind *kind);
+
+/* Writes it, with the call's document settings. The pictures of a .tex file go into a PDF beside
+ * it. */
 zk_status deliver_table(call *c, const table_delivery *delivery);
 
 /* The same for a wavefront's coefficients, which need only the kind and the path filled in. */

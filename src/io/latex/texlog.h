@@ -1,6 +1,6 @@
 /* What a TeX run said. */
-#ifndef ZK_IO_EXPORT_TEXLOG_H
-#define ZK_IO_EXPORT_TEXLOG_H
+#ifndef ZK_IO_LATEX_TEXLOG_H
+#define ZK_IO_LATEX_TEXLOG_H
 
 #include "base/error.h"
 
@@ -11,6 +11,7 @@ typedef struct {
     size_t overfull_boxes;
 } zk_tex_log;
 
+/* A log that is not there says nothing. */
 zk_tex_log zk_read_tex_log(const char *path);
 
 #endif

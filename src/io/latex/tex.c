@@ -1,6 +1,8 @@
-#define _GNU_SOURCE /* for a child's working folder in posix_spawn */
+#ifndef _DARWIN_C_SOURCE
+#define _DARWIN_C_SOURCE /* for mkdtemp */
+#endif
 
-#include "io/export/tex.h"
+#include "io/latex/tex.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -14,8 +16,11 @@
 #include <unistd.h>
 
 #include "base/file.h"
-#include "io/export/texlog.h"
+#include "io/latex/texlog.h"
 
+extern char **environ;
+
+enum { NO_SUCH_PROGRAM = 127 }; /* as the shell exits */
 enum { MAX_RUNS = 5, POLL_NANOSECONDS = 5000000, OPEN_FOLDERS = 8, PATH_SIZE = PATH_MAX + 32 };
 
 static const char *const engines[] = {"pdflatex", "xelatex", "lualatex"};
@@ -30,13 +35,14 @@ static const char *in_folder(char path[PATH_SIZE], const char *folder, const cha
 static char **child_environment(void)
 {
     static const char *const ours[] = {"max_print_line=1000", "openout_any=p", "shell_escape=f",
-                                       "TEXMFOUTPUT="};
+                                       "TEXMFOUTPUT=", "CDPATH="};
     size_t count = 0;
     while (environ[count])
         count++;
     char **variables = calloc(ZK_COUNT(ours) + count + 1, sizeof *variables);
     if (!variables)
         return NULL;
+
     memcpy(variables, ours, sizeof ours);
     for (size_t i = 0, kept = ZK_COUNT(ours); i < count; i++) {
         bool is_replaced = false;
@@ -48,10 +54,11 @@ static char **child_environment(void)
     return variables;
 }
 
-/* Returns 0 or an errno value. */
+/* Returns 0 or an errno value. POSIX has no way to give a child its working folder but the shell,
+ * which gets every name as an argument. */
 static int start(pid_t *child, const char *engine, const char *folder, bool is_dvi)
 {
-    const char *const words[] = {engine,
+    const char *const words[] = {"sh", "-c", "cd \"$0\" && exec \"$@\"", folder, engine,
                                  "-no-shell-escape",
                                  "-interaction=batchmode",
                                  "-halt-on-error",
@@ -59,22 +66,24 @@ static int start(pid_t *child, const char *engine, const char *folder, bool is_d
                                  is_dvi ? "table.tex" : NULL,
                                  NULL};
     char *arguments[ZK_COUNT(words)];
+    memcpy(arguments, words, sizeof words);
     char **variables = child_environment();
-    posix_spawn_file_actions_t actions;
     if (!variables)
         return ENOMEM;
-    memcpy(arguments, words, sizeof words);
+
+    posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     for (int descriptor = 0; descriptor <= STDERR_FILENO; descriptor++)
         posix_spawn_file_actions_addopen(&actions, descriptor, "/dev/null", O_RDWR, 0);
-    posix_spawn_file_actions_addchdir_np(&actions, folder);
-    const int cause = posix_spawnp(child, engine, &actions, NULL, arguments, variables);
+    const int cause = posix_spawn(child, "/bin/sh", &actions, NULL, arguments, variables);
+
     posix_spawn_file_actions_destroy(&actions);
     free(variables);
     return cause;
 }
 
-static bool ends_well(pid_t child, zk_job *job)
+/* The exit status, or -1 if a signal ended it. */
+static int wait_for(pid_t child, zk_job *job)
 {
     int outcome = -1;
     while (waitpid(child, &outcome, WNOHANG) == 0) {
@@ -82,7 +91,7 @@ static bool ends_well(pid_t child, zk_job *job)
             kill(child, SIGKILL);
         nanosleep(&(struct timespec){0, POLL_NANOSECONDS}, NULL);
     }
-    return outcome == 0;
+    return outcome != -1 && WIFEXITED(outcome) ? WEXITSTATUS(outcome) : -1;
 }
 
 typedef enum { MADE, ABSENT, LACKS_CHARACTER, FAILED } attempt;
@@ -92,15 +101,23 @@ static attempt try_engine(zk_tex_run *run, const char *engine, const char *folde
     char path[PATH_SIZE];
     zk_tex_log log = {.wants_rerun = true};
     unlink(in_folder(path, folder, "aux")); /* another engine's widths */
+
     for (int runs = 0; runs < MAX_RUNS && log.wants_rerun; runs++) {
         pid_t child = 0;
-        if (start(&child, engine, folder, run->is_dvi) != 0)
-            return ABSENT;
-        const bool succeeded = ends_well(child, job);
+        const int cause = start(&child, engine, folder, run->is_dvi);
+        if (cause != 0) {
+            zk_explain(job, "cannot start %s: %s", engine, strerror(cause));
+            return FAILED;
+        }
+
+        const int code = wait_for(child, job);
         if (zk_poll(job, -1) != ZK_OK)
             return FAILED;
+        if (code == NO_SUCH_PROGRAM)
+            return ABSENT;
+
         log = zk_read_tex_log(in_folder(path, folder, "log"));
-        if (!succeeded || *log.error ||
+        if (code != 0 || *log.error ||
             access(in_folder(path, folder, run->is_dvi ? "dvi" : "pdf"), R_OK) != 0) {
             zk_explain(
                 job, "%s %s", engine,
@@ -110,6 +127,7 @@ static attempt try_engine(zk_tex_run *run, const char *engine, const char *folde
             return log.lacks_character ? LACKS_CHARACTER : FAILED;
         }
     }
+
     run->engine = engine;
     run->overfull_boxes = log.overfull_boxes;
     return MADE;
@@ -127,6 +145,7 @@ static zk_status try_engines(zk_tex_run *run, const char *folder, zk_job *job)
             zk_offer_choice(job, "engine", "lualatex", "");
             return ZK_EINVAL;
         }
+
         const attempt result =
             is_wanted && makes_it ? try_engine(run, engines[i], folder, job) : ABSENT;
         if (result == MADE)
@@ -138,6 +157,7 @@ static zk_status try_engines(zk_tex_run *run, const char *folder, zk_job *job)
         if (result == LACKS_CHARACTER && !*lacking.message)
             lacking = job->error;
     }
+
     if (*lacking.message) {
         zk_explain(job, "%s; leave it out", lacking.message);
         zk_offer(job, ZK_KEEP_TEX_SOURCE, "lets you add a font that has it");
@@ -160,25 +180,53 @@ static int remove_entry(const char *path, const struct stat *facts, int kind, st
     return 0;
 }
 
+static zk_status write_inputs(const zk_tex_run *run, const char *folder, zk_job *job)
+{
+    char path[PATH_SIZE];
+    zk_file file;
+    zk_status status = zk_file_open(&file, in_folder(path, folder, "tex"), job);
+    if (status == ZK_OK)
+        status = zk_file_close(&file, run->write_source(run->context, &file.text));
+    if (status != ZK_OK || !run->write_pictures)
+        return status;
+
+    snprintf(path, sizeof path, "%s/" ZK_TEX_PICTURES, folder);
+    status = zk_file_open(&file, path, job);
+    return status == ZK_OK ? zk_file_close(&file, run->write_pictures(run->context, &file.text)) : status;
+}
+
+/* While SIGCHLD is ignored, as a parent may have left it, a child's exit status is thrown away. */
+static zk_status run_engines(zk_tex_run *run, const char *folder, zk_job *job)
+{
+    struct sigaction usual = {0};
+    struct sigaction before;
+    usual.sa_handler = SIG_DFL;
+    sigemptyset(&usual.sa_mask);
+
+    sigaction(SIGCHLD, &usual, &before);
+    const zk_status status = try_engines(run, folder, job);
+    sigaction(SIGCHLD, &before, NULL);
+    return status;
+}
+
 zk_status zk_compile(zk_text *out, zk_tex_run *run, zk_job *job)
 {
     const char *parent = getenv("TMPDIR");
     char folder[PATH_MAX];
-    char path[PATH_SIZE];
     parent = parent && *parent ? parent : "/tmp";
     snprintf(folder, sizeof folder, "%s/zernike-XXXXXX", parent);
     if (!mkdtemp(folder))
         return zk_fail(job, ZK_EIO, "cannot make a temporary folder in '%s': %s", parent,
                        strerror(errno));
-    zk_file source;
-    zk_status status = zk_file_open(&source, in_folder(path, folder, "tex"), job);
+
+    char path[PATH_SIZE];
+    zk_status status = write_inputs(run, folder, job);
     if (status == ZK_OK)
-        status = zk_file_close(&source, run->write_source(run->context, &source.text));
-    if (status == ZK_OK)
-        status = try_engines(run, folder, job);
+        status = run_engines(run, folder, job);
     if (status == ZK_OK)
         status = zk_file_read(out, in_folder(path, folder, run->is_dvi ? "dvi" : "pdf"),
                               SIZE_MAX - 1, job);
+
     nftw(folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
     return status;
 }

@@ -1,4 +1,4 @@
-#include "io/export/texlog.h"
+#include "io/latex/texlog.h"
 
 #include <stdlib.h>
 
@@ -12,6 +12,8 @@ static void read_line(zk_tex_log *log, const char *line)
     log->overfull_boxes += zk_starts_with(line, "Overfull \\");
     if (*log->error)
         return;
+
+    /* Only the first error counts. */
     log->lacks_character = missing || unicode;
     if (log->lacks_character) {
         const char *name = missing ? missing + strlen("Missing character: There is no ")
@@ -31,15 +33,18 @@ zk_tex_log zk_read_tex_log(const char *path)
     char *line = NULL;
     size_t size = 0;
     bool follows_error = false;
+
     while (stream && getline(&line, &size, stream) > 0) {
         const size_t used = strlen(log.error);
         line[strcspn(line, "\n")] = '\0';
+
         /* The next line ends with what TeX stumbled over, which the error itself leaves out. */
         if (follows_error && strchr(line, '\\'))
             snprintf(log.error + used, sizeof log.error - used, " %s", line);
         read_line(&log, line);
         follows_error = used == 0 && *log.error && !log.lacks_character;
     }
+
     free(line);
     if (stream)
         fclose(stream);

@@ -1,8 +1,8 @@
-/* Any table as a LaTeX document. */
-#ifndef ZK_IO_EXPORT_LATEX_TABLE_H
-#define ZK_IO_EXPORT_LATEX_TABLE_H
+/* Any tables as a LaTeX document, in the layout that it asks for. */
+#ifndef ZK_IO_LATEX_TABLE_H
+#define ZK_IO_LATEX_TABLE_H
 
-#include "io/export/document.h"
+#include "io/latex/document.h"
 #include "io/result/result.h"
 
 /* The tables' notation is LaTeX. The caption, the label, the heads and the alignment that the

@@ -1,5 +1,6 @@
-#include "io/export/longtable.h"
+#include "io/latex/longtable.h"
 
+#include "io/latex/syntax.h"
 #include "support/algebra.h"
 
 typedef struct {
@@ -7,29 +8,29 @@ typedef struct {
     size_t left;
 } source;
 
-static bool next_row(void *context, const char **cells)
+static bool next_row(void *context, zk_latex_row *row)
 {
     source *from = context;
     if (from->left == 0)
         return false;
-    memcpy(cells, *from->rows++, 3 * sizeof *cells);
+    memcpy(row->cells, *from->rows++, 3 * sizeof *row->cells);
     from->left--;
     return true;
 }
 
-static const char *written(const char *const (*rows)[3], size_t count, size_t wrapping)
+static const char *written(const char *const (*rows)[3], size_t count, zk_cells_kind middle)
 {
     zk_text out = {0};
-    const zk_longtable table = {.count = 3,
-                                .heads = {"Planet", "Law", "Moons"},
-                                .align = wrapping < 3 ? "lp{\\zkwidth}r" : "llr",
-                                .wrapping = wrapping,
-                                .caption = "Orbits",
-                                .continued = "More orbits",
-                                .label = "tab:orbits",
-                                .next_row = next_row,
-                                .context = &(source){rows, count}};
-    zk_write_longtable(&out, &table);
+    const zk_latex_body table = {.count = 3,
+                                 .columns = {{.letter = 'l', .head = "Planet"},
+                                             {.kind = middle, .letter = 'l', .head = "Law"},
+                                             {.letter = 'r', .head = "Moons"}},
+                                 .caption = "Orbits",
+                                 .continued = "More orbits",
+                                 .label = "tab:orbits",
+                                 .next_row = next_row,
+                                 .context = &(source){rows, count}};
+    zk_write_longtable(&out, &table, false);
     return text_taken(&out);
 }
 
@@ -54,10 +55,10 @@ TEST(any_table_gets_captions_heads_and_feet_in_order)
                                         "\\endfoot",
                                         "\\endlastfoot\nEarth & a & 1 \\tabularnewline\n",
                                         "Mars & b & 2 \\tabularnewline\n\\end{longtable}"};
-    const char *rest = written(rows, 2, 3);
+    const char *rest = written(rows, 2, ZK_CELLS_RIGID);
     for (size_t i = 0; i < ZK_COUNT(parts); i++)
         rest = after(rest, parts[i]);
-    CHECK_HAS(written(rows, 0, 3), "\\endlastfoot\n\\end{longtable}");
+    CHECK_HAS(written(rows, 0, ZK_CELLS_RIGID), "\\endlastfoot\n\\end{longtable}");
 }
 
 static const char *digits_and_signs(const char *latex)
@@ -79,7 +80,7 @@ TEST(a_long_formula_goes_on_in_further_rows_and_loses_nothing)
             zk_put_int(&formula, 1 + random_below(9));
     }
     const char *const rows[][3] = {{"Earth", text_taken(&formula), "many"}};
-    const char *body = after(written(rows, 1, 1), "\\endlastfoot\n");
+    const char *body = after(written(rows, 1, ZK_CELLS_FORMULA), "\\endlastfoot\n");
     CHECK_TEXT(digits_and_signs(body), digits_and_signs(rows[0][1]));
     CHECK_HAS(body, "\\zkmore} &  \\zkjoin\n & \\zkrest\\zkpar{");
     CHECK_LACKS(after(body, "many"), "many");

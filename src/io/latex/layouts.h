@@ -1,0 +1,25 @@
+/* Putting a planned table on pages: floats, a bare tabular, a long table or a single sheet. */
+#ifndef ZK_IO_LATEX_LAYOUTS_H
+#define ZK_IO_LATEX_LAYOUTS_H
+
+#include "io/latex/plan.h"
+
+/* A table that has been laid out. Start from {.plan.body = ...}, and hold the plan's rows. */
+typedef struct {
+    zk_plan plan;
+    zk_layout layout; /* never ZK_LAYOUT_AUTO or ZK_LAYOUT_ALIGN */
+    double room;      /* the height of each part, in points */
+    /* The part of \textheight to which a page that is too short scales it; 0 if none would be. */
+    double tallest;
+} zk_layout_plan;
+
+/* Plans it for the document's layout. ZK_ELIMIT, with the remedy, if that cannot hold it. */
+zk_status zk_lay_out(zk_layout_plan *table, const zk_document *document, zk_job *job);
+
+/* Adds the packages that it needs. */
+void zk_add_packages(zk_packages *packages, const zk_layout_plan *table);
+
+/* Writes it, within a document that has begun. */
+void zk_write_laid_out(zk_text *out, const zk_layout_plan *table, const zk_document *document);
+
+#endif

@@ -1,0 +1,290 @@
+#include "io/latex/plan.h"
+
+#include <assert.h>
+#include <math.h>
+
+#include "base/memory.h"
+#include "io/latex/breaks.h"
+#include "io/latex/widths.h"
+
+/* In ems. */
+static const double usual_padding = 0.75; /* 6 pt */
+static const double tight_padding = 0.4;
+static const double narrowest_formula = 8;
+static const double narrowest_words = 7;
+
+/* With Times as the text, an em is smaller, but the mathematics is not. */
+static const double rigid_margin = 1.07;
+
+zk_type zk_type_of(zk_type_step step, double class_size)
+{
+    static const char *const commands[] = {"", "\\small", "\\footnotesize", "\\scriptsize"};
+    static const double sizes[3][4][2] = {{{10, 12}, {9.25, 11}, {8.5, 9.5}, {7.98, 8}},
+                                          {{10.95, 13.6}, {10, 12}, {9.25, 11}, {8.5, 9.5}},
+                                          {{11.75, 14.5}, {10.95, 13.6}, {10, 12}, {8.5, 9.5}}};
+    assert(class_size >= 10 && class_size <= 12);
+
+    const double *size = sizes[(size_t)class_size - 10][step];
+    return (zk_type){.command = commands[step], .em = size[0], .baseline = size[1]};
+}
+
+const char *zk_plan_cell(const zk_plan *plan, size_t row, size_t column)
+{
+    assert(row < plan->count && column < plan->body->count);
+    return plan->text.data + plan->rows[row].cells[column];
+}
+
+static zk_cells_kind kind_of(const zk_plan *plan, size_t column)
+{
+    return plan->body->columns[column].kind;
+}
+
+static double cell_width(zk_cells_kind kind, const char *cell)
+{
+    return (kind == ZK_CELLS_FORMULA ? zk_math_width : zk_text_width)(cell, strlen(cell));
+}
+
+static void measure_cell(zk_planned_column *column, zk_cells_kind kind, const char *cell)
+{
+    const double width = kind == ZK_CELLS_PICTURE ? 0 : cell_width(kind, cell);
+    const double least = kind == ZK_CELLS_FORMULA ? fmin(width, narrowest_formula)
+                         : kind == ZK_CELLS_WORDS
+                             ? fmin(width, fmax(zk_longest_word(cell) + 1, narrowest_words))
+                             : width;
+
+    column->natural = fmax(column->natural, width);
+    column->least = fmax(column->least, least);
+    column->total += width;
+}
+
+bool zk_plan_hold(zk_plan *plan)
+{
+    const zk_latex_body *body = plan->body;
+    for (size_t i = 0; i < body->count; i++)
+        measure_cell(&plan->columns[i], ZK_CELLS_RIGID, body->columns[i].head);
+
+    for (zk_latex_row row = {0}; body->next_row(body->context, &row);) {
+        plan->rows = zk_grow(plan->rows, &plan->capacity, plan->count + 1, sizeof *plan->rows);
+        zk_planned_row *held = &plan->rows[plan->count++];
+        held->starts_group = row.starts_group;
+
+        for (size_t i = 0; i < body->count; i++) {
+            held->cells[i] = plan->text.length;
+            zk_text_add(&plan->text, row.cells[i], strlen(row.cells[i]) + 1);
+            measure_cell(&plan->columns[i], kind_of(plan, i), row.cells[i]);
+        }
+        if (plan->count > ZK_MAX_HELD_ROWS || plan->text.length > ZK_MAX_HELD_BYTES ||
+            plan->text.status != ZK_OK)
+            return false;
+    }
+    return true;
+}
+
+bool zk_plan_has(const zk_plan *plan, zk_cells_kind kind)
+{
+    for (size_t i = 0; i < plan->body->count; i++)
+        if (kind_of(plan, i) == kind)
+            return true;
+    return false;
+}
+
+bool zk_plan_wraps(const zk_plan *plan)
+{
+    for (size_t i = 0; i < plan->body->count; i++)
+        if (plan->columns[i].wraps)
+            return true;
+    return false;
+}
+
+/* Gives each column its natural width, and yields the table's. */
+static double spread(zk_plan *plan, double padding)
+{
+    double total = 2 * padding * (double)(plan->body->count - 1);
+    for (size_t i = 0; i < plan->body->count; i++) {
+        zk_planned_column *column = &plan->columns[i];
+        const double picture = kind_of(plan, i) == ZK_CELLS_PICTURE ? plan->picture : 0;
+        const bool is_rigid = kind_of(plan, i) == ZK_CELLS_RIGID;
+
+        column->wraps = false;
+        column->width = fmax(picture, column->natural * (is_rigid && !plan->centres_rows ? rigid_margin : 1));
+        total += column->width;
+    }
+    return total;
+}
+
+/* Narrows the columns of words by this part of what they can give, and leaves the rest of `room` to
+ * the formulas, by the roots of their lengths. Yields the width that is still lacking. */
+static double share_out(zk_plan *plan, double room, double squeeze)
+{
+    double left = room - spread(plan, plan->padding);
+    double weights = 0;
+    for (size_t i = 0; i < plan->body->count; i++) {
+        zk_planned_column *column = &plan->columns[i];
+        const bool is_formula = kind_of(plan, i) == ZK_CELLS_FORMULA;
+        const double given = (column->natural - column->least) * (is_formula ? 1 : squeeze);
+
+        column->wraps = given > 0;
+        column->width -= given;
+        left += given;
+        weights += is_formula && column->wraps ? sqrt(column->total) : 0;
+    }
+
+    for (size_t i = 0; i < plan->body->count && left > 0; i++)
+        if (kind_of(plan, i) == ZK_CELLS_FORMULA && plan->columns[i].wraps)
+            plan->columns[i].width += left * sqrt(plan->columns[i].total) / weights;
+    return fmax(-left, 0);
+}
+
+/* Words get a share of the line. Formulas divide what those and the rigid columns leave. */
+static void express_widths(zk_plan *plan, double room)
+{
+    double words = 0;
+    double formulas = 0;
+    for (size_t i = 0; i < plan->body->count; i++)
+        if (plan->columns[i].wraps)
+            *(kind_of(plan, i) == ZK_CELLS_FORMULA ? &formulas : &words) += plan->columns[i].width;
+
+    for (size_t i = 0; i < plan->body->count; i++) {
+        zk_planned_column *column = &plan->columns[i];
+        if (kind_of(plan, i) == ZK_CELLS_FORMULA && column->wraps) {
+            column->share = floor(100 * (1 - words / room) * column->width / formulas) / 100;
+            column->less = ceil(10 * (room - words - formulas) * column->width / formulas) / 10;
+        } else if (formulas > 0) {
+            column->share = floor(100 * column->width / room) / 100;
+            column->less = 0;
+        } else {
+            column->share = floor(100 * column->width / fmax(words, 1)) / 100;
+            column->less = ceil(10 * (room - words) * column->width / fmax(words, 1)) / 10;
+        }
+    }
+}
+
+/* Counts each row's lines on a page that is `room` wide, and yields a cost. A broken formula costs
+ * more than a broken name, and beside a picture a second line adds no height. */
+static size_t count_lines(zk_plan *plan, double room)
+{
+    zk_broken_formula broken = {0};
+    const size_t free_lines = zk_plan_has(plan, ZK_CELLS_PICTURE) ? 2 : 1;
+    size_t total = 0;
+    plan->may_break_numbers = false;
+
+    for (size_t row = 0; row < plan->count; row++) {
+        size_t most = 1;
+        for (size_t i = 0; i < plan->body->count; i++) {
+            const zk_planned_column *column = &plan->columns[i];
+            if (!column->wraps)
+                continue;
+
+            const char *cell = zk_plan_cell(plan, row, i);
+            const double width = plan->is_too_wide ? column->width : column->share * room - column->less;
+            size_t lines = 0;
+            if (kind_of(plan, i) == ZK_CELLS_FORMULA) {
+                zk_break_formula(&broken, cell, column->width, width, 1);
+                lines = broken.lines;
+                total += lines - 1;
+                plan->may_break_numbers |= broken.may_break_number;
+            } else {
+                lines = zk_text_lines(cell, width);
+            }
+            most = lines > most ? lines : most;
+        }
+        plan->rows[row].lines = most;
+        total += 2 * (most > free_lines ? most : free_lines);
+    }
+
+    zk_broken_formula_clear(&broken);
+    return total;
+}
+
+/* Yields the cost of the table's lines, or SIZE_MAX if it does not fit. */
+static size_t try_squeeze(zk_plan *plan, double least_room, double room, double squeeze)
+{
+    plan->is_too_wide = share_out(plan, least_room, squeeze) > 0;
+    express_widths(plan, least_room);
+    return plan->is_too_wide ? SIZE_MAX : count_lines(plan, room);
+}
+
+void zk_plan_columns(zk_plan *plan, double least_width, double width)
+{
+    enum { TRIALS = 8 };
+    const double least_room = least_width / plan->type.em;
+    const double room = width / plan->type.em;
+    const bool is_roomy = spread(plan, usual_padding) <= least_room;
+
+    plan->padding = is_roomy || least_room > 40 ? 0 : tight_padding;
+    plan->stretch = plan->padding > 0 ? 1.1 : 1.2;
+    plan->is_too_wide = false;
+    if (is_roomy || (plan->padding > 0 && spread(plan, plan->padding) <= least_room)) {
+        count_lines(plan, room);
+        return;
+    }
+
+    /* Names wrap only as far as that saves lines. */
+    plan->padding = plan->padding > 0 ? plan->padding : usual_padding;
+    double best = 1;
+    size_t fewest = SIZE_MAX;
+    for (int trial = 0; trial <= (zk_plan_has(plan, ZK_CELLS_WORDS) ? TRIALS : 0); trial++) {
+        const size_t lines = try_squeeze(plan, least_room, room, (double)trial / TRIALS);
+        best = lines < fewest ? (double)trial / TRIALS : best;
+        fewest = lines < fewest ? lines : fewest;
+    }
+    if (try_squeeze(plan, least_room, room, best) == SIZE_MAX)
+        count_lines(plan, room);
+}
+
+static double row_height(const zk_plan *plan, size_t row)
+{
+    /* Roots and powers push lines apart a little. */
+    const double baseline = plan->type.baseline;
+    const double further = (double)(plan->rows[row].lines - 1) * fmax(baseline, 1.2 * plan->type.em);
+    const double text = baseline * plan->stretch + further;
+    const double picture =
+        zk_plan_has(plan, ZK_CELLS_PICTURE) ? 1.1 * plan->picture * plan->type.em : 0;
+
+    return plan->centres_rows ? fmax(text, picture)
+                              : fmax(text, fmax(picture, 0.6 * picture + 0.3 * baseline + further));
+}
+
+double zk_plan_height(const zk_plan *plan, size_t first, size_t end)
+{
+    double height = plan->type.baseline * plan->stretch + 1.5 * plan->type.em;
+    for (size_t row = first; row < end; row++)
+        height += row_height(plan, row);
+    return height;
+}
+
+/* The end of the tallest part from `first` that fits the room; it has at least one row. */
+static size_t fill_part(const zk_plan *plan, size_t first, double room)
+{
+    double height = zk_plan_height(plan, first, first + 1);
+    size_t end = first + 1;
+    while (end < plan->count && (height += row_height(plan, end)) <= room)
+        end++;
+    return end;
+}
+
+static size_t count_parts(const zk_plan *plan, size_t first, double room)
+{
+    size_t parts = 0;
+    for (; first < plan->count; parts++)
+        first = fill_part(plan, first, room);
+    return parts;
+}
+
+size_t zk_plan_part_end(const zk_plan *plan, size_t first, double room)
+{
+    /* Bisects for the least room that takes no more parts. */
+    const size_t parts = count_parts(plan, first, room);
+    for (double too_little = 0; room - too_little > 1;) {
+        const double middle = (too_little + room) / 2;
+        *(count_parts(plan, first, middle) > parts ? &too_little : &room) = middle;
+    }
+    return fill_part(plan, first, room);
+}
+
+void zk_plan_clear(zk_plan *plan)
+{
+    zk_text_clear(&plan->text);
+    zk_release(plan->rows);
+    *plan = (zk_plan){0};
+}

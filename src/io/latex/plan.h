@@ -1,0 +1,89 @@
+/* Fitting a table that is held in memory to a page: how wide its columns and how tall its rows are.
+ * TeX breaks the lines in the end; these estimates decide what it is asked to do. */
+#ifndef ZK_IO_LATEX_PLAN_H
+#define ZK_IO_LATEX_PLAN_H
+
+#include "io/latex/body.h"
+#include "io/latex/document.h"
+
+/* What a table that is held may have. */
+enum { ZK_MAX_HELD_ROWS = 5151, ZK_MAX_HELD_BYTES = 1 << 20 };
+
+/* The height of a picture, but on a sheet. */
+#define ZK_PICTURE_EMS 2.6
+
+/* A size of type, in points. */
+typedef struct {
+    const char *command;
+    double em;
+    double baseline;
+} zk_type;
+
+typedef enum { ZK_NORMALSIZE, ZK_SMALL, ZK_FOOTNOTESIZE, ZK_SCRIPTSIZE } zk_type_step;
+
+/* What that command gives in a class of 10, 11 or 12 pt. */
+zk_type zk_type_of(zk_type_step step, double class_size);
+
+typedef struct {
+    size_t cells[ZK_LATEX_COLUMNS]; /* where each starts in the plan's text */
+    bool starts_group;
+    size_t lines;
+} zk_planned_row;
+
+/* Widths are in ems. */
+typedef struct {
+    double natural; /* of its widest cell or its head */
+    double least;   /* to which it can wrap */
+    double total;   /* of all its cells */
+    bool wraps;
+    double width; /* on the narrowest page */
+    /* On any page, one that wraps is share * \linewidth - less. */
+    double share;
+    double less;
+} zk_planned_column;
+
+/* Start from {.body = ...}. */
+typedef struct {
+    const zk_latex_body *body;
+    zk_text text; /* the cells, each with a zero byte */
+    zk_planned_row *rows;
+    size_t count;
+    size_t capacity;
+
+    /* The caller's choices for zk_plan_columns. */
+    zk_type type;
+    double picture;    /* its height in ems */
+    bool centres_rows; /* with the package array; else they hang from their first lines */
+
+    zk_planned_column columns[ZK_LATEX_COLUMNS];
+    double stretch;     /* \arraystretch */
+    double padding;     /* \tabcolsep in ems; 0 leaves the class's */
+    bool is_too_wide;   /* even when wrapped, so that the widths are fixed ones */
+    bool may_break_numbers;
+} zk_plan;
+
+/* Reads all the body's rows. False, part of the way, if they are past the limits above. */
+bool zk_plan_hold(zk_plan *plan);
+
+/* Sets the widths for a page whose narrowest and usual widths are these, in points, and counts each
+ * row's lines at the usual one. */
+void zk_plan_columns(zk_plan *plan, double least_width, double width);
+
+/* The text of a cell. */
+const char *zk_plan_cell(const zk_plan *plan, size_t row, size_t column);
+
+/* Whether it has a column of that kind; and one that wraps. */
+bool zk_plan_has(const zk_plan *plan, zk_cells_kind kind);
+bool zk_plan_wraps(const zk_plan *plan);
+
+/* In points: the rows from `first` up to `end`, with the head and the rules around them. */
+double zk_plan_height(const zk_plan *plan, size_t first, size_t end);
+
+/* Where a part that starts at `first` ends, so that those from there on are as few and as even as
+ * can be, and none is taller than `room` unless a single row is. */
+size_t zk_plan_part_end(const zk_plan *plan, size_t first, double room);
+
+/* Releases it. */
+void zk_plan_clear(zk_plan *plan);
+
+#endif
