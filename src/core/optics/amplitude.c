@@ -4,7 +4,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-#include "core/optics/kernels.h"
+#include "core/optics/image_kernel.h"
 
 /* Angles are carried from row to row within a band, and computed afresh for the next. */
 enum { BAND_ROWS = 16, PROBES = 9, MOST_NODES = 8000000 };

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "base/memory.h"
-#include "core/optics/kernels.h"
+#include "core/optics/image_kernel.h"
 
 /* Complex numbers here are a zk_xy, with x for the real part. */
 typedef struct {

@@ -160,6 +160,10 @@ zk_status answer_psf(image_request *request)
                        "cannot tell what to write from '%.200s'; an image goes into .png, .pdf or "
                        ".svg, and its numbers into .npy, .csv or .fits",
                        path);
+    if (!path && call_format(c) == ZK_JSON)
+        return zk_fail(c->job, ZK_EINVAL,
+                       "a picture has no JSON form; u= and v= give one intensity, and file=F.npy "
+                       "or F.csv all of them");
 
     double field = DEFAULT_FIELD;
     zk_status status = read_field(&field, request);

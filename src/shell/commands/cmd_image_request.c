@@ -118,7 +118,10 @@ zk_status run_image_request(call *c, zk_status (*answer)(image_request *request)
     zk_wavefront *value = &request.found.value;
 
     zk_status status = read_optical_subject(&request.found, c);
-    request.was_unitless = value->unit == ZK_UNITLESS && !zk_is_number(&value->sum, true);
+    const bool is_unitless = value->unit == ZK_UNITLESS && !zk_is_number(&value->sum, true);
+    if (is_unitless)
+        value->unit = ZK_WAVES;
+    zk_put_units(&request.units, "", value);
     if (status == ZK_OK)
         status = zk_wavefront_to_waves(value, c->job);
     if (status == ZK_OK)
@@ -129,10 +132,11 @@ zk_status run_image_request(call *c, zk_status (*answer)(image_request *request)
         status = zk_imaging_init(&request.imaging, value, request.found.pupil, c->job);
     if (status == ZK_OK)
         status = answer(&request);
-    if (status == ZK_OK && request.was_unitless)
+    if (status == ZK_OK && is_unitless)
         note(c->shell, "the coefficients have no unit, and are taken as waves");
 
     zk_imaging_clear(&request.imaging);
+    zk_text_clear(&request.units);
     subject_clear(&request.found);
     return status;
 }
@@ -173,6 +177,8 @@ void add_image_conventions(zk_result *record, const image_request *request)
 void caption_image(caption *words, const image_request *request)
 {
     caption_subject(words, request->c, &request->found);
+    if (request->units.length > 0)
+        zk_text_add(next_detail(words), request->units.data, request->units.length);
     if (request->scale != 0)
         zk_putf(next_detail(words), "λ/D = %.6g µm", request->scale);
 }

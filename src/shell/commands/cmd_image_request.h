@@ -12,7 +12,7 @@ extern const option_row opt_fnumber, opt_field;
 typedef struct {
     call *c;
     subject found; /* in waves */
-    bool was_unitless;
+    zk_text units; /* those that it came in, as words */
     zk_imaging imaging;
     double scale; /* the µm in λ/D; 0 without fnumber= */
 } image_request;

@@ -1,6 +1,6 @@
 /* The inner loops of imaging, in vector code. Every count is a multiple of ZK_LANES. */
-#ifndef ZK_CORE_OPTICS_KERNELS_H
-#define ZK_CORE_OPTICS_KERNELS_H
+#ifndef ZK_CORE_OPTICS_IMAGE_KERNEL_H
+#define ZK_CORE_OPTICS_IMAGE_KERNEL_H
 
 #include "core/numeric/quadrature.h"
 

@@ -1,6 +1,6 @@
 /* Each loop is written once, on vectors of ZK_LANES, and compiled for any processor and on x86-64
  * again for AVX2. */
-#include "core/optics/kernels.h"
+#include "core/optics/image_kernel.h"
 
 #include <assert.h>
 
