@@ -30,6 +30,12 @@ def measured_wavefront():
     return "Z1" + "".join(f"{weight:+.6f}*Z{j}" for j, weight in enumerate(weights, 2))
 
 
+def blas_name():
+    """Debian's NumPy takes whichever is installed, and the reference one is many times slower."""
+    with open("/proc/self/maps") as libraries:
+        return "OpenBLAS" if "openblas" in libraries.read() else "a BLAS other than OpenBLAS"
+
+
 def run(build):
     program = os.path.join(build, "zernike")
     ours = Job([program, "psf", psf.EXPRESSION, f"size={SIZE}", f"field={FIELD}", "file=ours.npy"])
@@ -53,7 +59,7 @@ def run(build):
     times = medians([ours, peer, strehl, mtf, lookup], ROUNDS)
     heading("Images", "Time", "Ratio", "Largest error")
     row(f"`psf`, {SIZE} × {SIZE} over ±{FIELD} λ/D, to .npy", ms(times[0]), "1", f"{errors[0]:.0e}")
-    row(f"NumPy's matrix DFT of a {PUPIL_PIXELS}² pupil", ms(times[1]), f"{times[1] / times[0]:.1f}×",
-        f"{errors[1]:.0e}")
+    row(f"NumPy's matrix DFT of a {PUPIL_PIXELS}² pupil, on {blas_name()}", ms(times[1]),
+        f"{times[1] / times[0]:.1f}×", f"{errors[1]:.0e}")
     row("`strehl`, 37 terms, 0.1 wave", ms(times[2]), f"{times[2] / times[4]:.1f} lookups", "")
     row("`mtf` of the same, both curves", ms(times[3]), f"{times[3] / times[4]:.1f} lookups", "")

@@ -4,8 +4,6 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-#include "core/optics/image_kernel.h"
-
 /* Angles are carried from row to row within a band, and computed afresh for the next. */
 enum { BAND_ROWS = 16, PROBES = 9, MOST_NODES = 8000000 };
 
@@ -36,7 +34,7 @@ static size_t sample_batch(double *re, double *im, double *y, const pupil_functi
     zk_sampler_eval(turns, &pupil->imaging->sampler, x, y, count);
     for (size_t i = 0; i < count; i++)
         turns[i] -= (pupil->place.x * x[i] + pupil->place.y * y[i]) / 2;
-    zk_best_image_kernels()->phasors(re, im, turns, count);
+    pupil->imaging->kernels->phasors(re, im, turns, count);
     return count;
 }
 
@@ -111,7 +109,7 @@ static void fill_phasors(void *context, size_t tile)
 {
     const transform *work = context;
     const zk_strips *strips = &work->pupil->strips;
-    const zk_image_kernels *kernels = zk_best_image_kernels();
+    const zk_image_kernels *kernels = work->pupil->imaging->kernels;
 
     double u[ZK_LANES];
     for (size_t lane = 0; lane < ZK_LANES; lane++)
@@ -155,7 +153,7 @@ static void sum_strips(zk_strip_sums *sums, const transform *work, size_t first_
 {
     const pupil_function *pupil = work->pupil;
     const zk_image_grid *grid = work->grid;
-    const zk_image_kernels *kernels = zk_best_image_kernels();
+    const zk_image_kernels *kernels = work->pupil->imaging->kernels;
     const double v = place_at(grid->half.y, first_row, grid->rows);
     const double step = grid->rows > 1 ? -2 * grid->half.y / (double)(grid->rows - 1) : 0;
 
@@ -175,7 +173,7 @@ static void sum_strips(zk_strip_sums *sums, const transform *work, size_t first_
 static void transform_band(void *context, size_t band)
 {
     transform *work = context;
-    const zk_image_kernels *kernels = zk_best_image_kernels();
+    const zk_image_kernels *kernels = work->pupil->imaging->kernels;
     const size_t strips = work->pupil->strips.count;
     const size_t first_row = band * BAND_ROWS;
     const size_t rows = work->rows - first_row < BAND_ROWS ? work->rows - first_row : BAND_ROWS;
@@ -307,8 +305,8 @@ static zk_status refine(probing *coarse, double *change, zk_imaging *imaging,
     return status == ZK_OK ? zk_check_settled(*change, job) : status;
 }
 
-zk_status zk_image_on_grid(double *values, double *error, zk_image_kind kind, zk_imaging *imaging,
-                           const zk_image_grid *grid, zk_job *job)
+zk_status zk_image_on_grid(double *values, zk_amplitude_error *error, zk_image_kind kind,
+                           zk_imaging *imaging, const zk_image_grid *grid, zk_job *job)
 {
     probing confirmed = {0};
     double change = 0;
@@ -318,7 +316,8 @@ zk_status zk_image_on_grid(double *values, double *error, zk_image_kind kind, zk
         status = refine(&confirmed, &change, imaging, grid, job);
     if (status == ZK_OK)
         status = transform_pupil(values, kind, &confirmed.pupil, grid, job);
-    *error = change + zk_rounding_error(imaging, grid_reach(imaging, grid));
+    *error = (zk_amplitude_error){change,
+                                  change + zk_rounding_error(imaging, grid_reach(imaging, grid))};
 
     pupil_function_clear(&confirmed.pupil);
     return status;

@@ -6,71 +6,97 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "core/numeric/quadrature_series.h"
 #include "core/optics/patch.h"
-
-enum { POINT_COST = 3000, BRACKET_WIDTH = 4, MOST_STEPS = 100 };
 
 static const zk_resolution image_resolution = {.frequency = 2 * ZK_HALF_TURN, .degree = 2};
 
+/* The energy within any radius up to a limit, as a Chebyshev series. */
+typedef struct {
+    double *series;
+    size_t count;
+    double limit;
+    double noise;    /* of the amplitudes, from one level of nodes to the next */
+    double rounding; /* that they share */
+    double area;     /* of the pupil */
+} energy_profile;
+
 typedef struct {
     zk_patch patch;
-    zk_imaging *imaging;
-    zk_job *job;
-    zk_status status; /* the first failure */
-} image_disc;
-
-/* The energy per unit of radius. Equal steps are exact around a ring, given enough of them. */
-static double ring_energy(const image_disc *disc, double radius)
-{
-    const size_t count = 2 * zk_gauss_size(image_resolution, radius);
-    const double step = 2 * ZK_HALF_TURN / (double)count;
-
-    double sum = 0;
-    for (size_t i = 0; i < count; i++)
-        sum += zk_patch_intensity(
-            &disc->patch, (zk_xy){radius * cos(step * (double)i), radius * sin(step * (double)i)});
-    return disc->imaging->outline.area / 4 * radius * step * sum;
-}
-
-typedef struct {
-    const image_disc *disc;
-    double *values; /* each radius becomes the energy there */
+    zk_series_points radii;
+    double *sums; /* the radius times the integral around each ring */
 } ring_list;
 
+/* Equal steps are exact around a ring, given enough of them. */
 static void measure_ring(void *context, size_t index)
 {
     const ring_list *rings = context;
-    rings->values[index] = ring_energy(rings->disc, rings->values[index]);
-}
-
-static double energy_between(image_disc *disc, double inner, double outer)
-{
-    const double half = (outer - inner) / 2;
-    const zk_gauss *rule = zk_gauss_rule(&disc->imaging->rules, image_resolution, half);
-    ring_list rings = {disc, zk_allocate(rule->count, sizeof *rings.values)};
-    for (size_t i = 0; i < rule->count; i++)
-        rings.values[i] = inner + half * (1 + rule->nodes[i]);
-
-    const size_t points = 2 * rule->count * zk_gauss_size(image_resolution, inner + half);
-    if (disc->status == ZK_OK)
-        disc->status =
-            zk_run_tasks(measure_ring, &rings, rule->count, POINT_COST * (double)points, disc->job);
+    const double radius = rings->patch.radius * (1 + zk_series_point(&rings->radii, index)) / 2;
+    const size_t quarter = zk_gauss_size(image_resolution, radius) / 2;
+    const double step = ZK_HALF_TURN / 2 / (double)quarter;
 
     double sum = 0;
-    for (size_t i = 0; i < rule->count; i++)
-        sum += rule->weights[i] * rings.values[i];
-    zk_release(rings.values);
-    return 2 * half * sum;
+    for (size_t i = 0; i < quarter; i++) {
+        zk_xy place = {radius * cos(step * (double)i), radius * sin(step * (double)i)};
+        for (int turn = 0; turn < 4; turn++, place = (zk_xy){-place.y, place.x})
+            sum += zk_patch_intensity(&rings->patch, place);
+    }
+    rings->sums[index] = radius * step * sum;
 }
 
-/* By Cauchy and Schwarz, from the amplitude's error over the disc. The rounding of coefficients
- * moves light about, but cannot add up like that. */
-static double energy_error(const image_disc *disc, double energy, double radius)
+static zk_status integrate_rings(energy_profile *profile, ring_list *rings, zk_job *job)
 {
-    const double rounding = zk_rounding_error(disc->imaging, radius);
-    const double noise = fmax(disc->patch.error - rounding, 0) + 1e-15;
-    const double root_area = radius * sqrt(ZK_HALF_TURN * disc->imaging->outline.area / 4);
-    return 2 * sqrt(energy) * (noise * sqrt(root_area) + rounding * fmin(root_area, 1));
+    enum { POINT_COST = 1500 };
+
+    /* A series needs twice the points that one integral does. */
+    const size_t count = 2 * zk_gauss_size(image_resolution, profile->limit / 2);
+    zk_series_points_init(&rings->radii, count);
+    rings->sums = zk_allocate(2 * count, sizeof *rings->sums);
+    const zk_status status =
+        zk_run_tasks(measure_ring, rings, count, POINT_COST * (double)(count * count), job);
+
+    double *density = rings->sums + count;
+    profile->count = count + 1;
+    profile->series = zk_allocate(profile->count, sizeof *profile->series);
+    zk_series_through(density, &rings->radii, rings->sums);
+    zk_series_integrate(profile->series, density, count);
+
+    zk_release(rings->sums);
+    zk_series_points_clear(&rings->radii);
+    return status;
+}
+
+/* The series must be released whatever the status. */
+static zk_status find_profile(energy_profile *profile, zk_imaging *imaging, zk_xy centre,
+                              double limit, zk_job *job)
+{
+    ring_list rings = {0};
+    zk_status status = zk_patch_init(&rings.patch, imaging, centre, limit, job);
+    *profile = (energy_profile){.limit = limit,
+                                .noise = rings.patch.error.change,
+                                .rounding = zk_rounding_error(imaging, hypot(centre.x, centre.y)),
+                                .area = imaging->outline.area};
+    if (status == ZK_OK)
+        status = integrate_rings(profile, &rings, job);
+
+    zk_patch_clear(&rings.patch);
+    return status;
+}
+
+static zk_estimate energy_within(const energy_profile *profile, double radius)
+{
+    if (radius == 0)
+        return (zk_estimate){0};
+    const double x = 2 * radius / profile->limit - 1;
+    const double energy =
+        profile->area / 4 * profile->limit / 2 * zk_series_at(profile->series, profile->count, x);
+
+    /* Errors of the amplitude move light about more than they add to it; those from too few nodes
+     * lie along the rim of the disc. */
+    const double rim = sqrt(profile->area * radius);
+    const double error = 2 * sqrt(fabs(energy)) * (profile->noise * rim + profile->rounding) +
+                         3e-16 * fmin(profile->limit, profile->limit * profile->limit);
+    return (zk_estimate){energy, error};
 }
 
 zk_status zk_encircled_energy(zk_estimate *shares, size_t count, zk_imaging *imaging, zk_xy centre,
@@ -81,73 +107,47 @@ zk_status zk_encircled_energy(zk_estimate *shares, size_t count, zk_imaging *ima
         return zk_fail(job, ZK_ELIMIT, "the radius is past the limit of %d λ/D",
                        ZK_MAX_ENERGY_RADIUS);
 
-    image_disc disc = {.imaging = imaging, .job = job};
-    disc.status = zk_patch_init(&disc.patch, imaging, centre, radius, job);
+    energy_profile profile;
+    const zk_status status = find_profile(&profile, imaging, centre, radius, job);
+    for (size_t i = 0; i < count && status == ZK_OK; i++)
+        shares[i] = energy_within(&profile, radius * (double)(i + 1) / (double)count);
 
-    double energy = 0;
-    for (size_t i = 0; i < count && disc.status == ZK_OK; i++) {
-        const double outer = radius * (double)(i + 1) / (double)count;
-        energy += energy_between(&disc, radius * (double)i / (double)count, outer);
-        shares[i] = (zk_estimate){energy, energy_error(&disc, energy, outer)};
-    }
-
-    zk_patch_clear(&disc.patch);
-    return disc.status;
+    zk_release(profile.series);
+    return status;
 }
 
-/* The radius at which the energy beyond `inner` comes to `wanted`, if that is before `outer`:
- * Newton's method, with halving wherever that would leave the bracket. */
-static double solve_radius(image_disc *disc, double inner, double outer, double wanted)
+/* By halving, the radius at which the energy, with so many times its error, is the fraction. */
+static double solve_radius(const energy_profile *profile, double fraction, double errors)
 {
-    double low = inner;
-    double high = outer;
-    double radius = (low + high) / 2;
-
-    for (int i = 0; i < MOST_STEPS && disc->status == ZK_OK; i++) {
-        const double excess = energy_between(disc, inner, radius) - wanted;
-        *(excess < 0 ? &low : &high) = radius;
-        if (fabs(excess) <= 1e-15 * wanted || high - low <= 1e-15 * high)
-            break;
-
-        const double next = radius - excess / ring_energy(disc, radius);
-        if (fabs(next - radius) <= 1e-15 * radius)
-            break;
-        radius = low < next && next < high ? next : (low + high) / 2;
+    enum { HALVINGS = 64 };
+    double low = 0;
+    double high = profile->limit;
+    for (int i = 0; i < HALVINGS; i++) {
+        const double middle = (low + high) / 2;
+        const zk_estimate energy = energy_within(profile, middle);
+        *(energy.value + errors * energy.error < fraction ? &low : &high) = middle;
     }
-    return radius;
+    return high;
 }
 
-/* Walks outwards, from a radius with the energy within it, to the radius that holds `wanted`. NaN
- * if the patch ends before that. */
-static double walk_to(image_disc *disc, double *inner, double *energy, double wanted)
-{
-    while (*inner < disc->patch.radius && disc->status == ZK_OK) {
-        const double outer = fmin(*inner + BRACKET_WIDTH, disc->patch.radius);
-        const double more = energy_between(disc, *inner, outer);
-        if (*energy + more >= wanted)
-            return solve_radius(disc, *inner, outer, wanted - *energy);
-        *energy += more;
-        *inner = outer;
-    }
-    return NAN;
-}
-
-/* On a dark ring the energy stands still, so the radius is found for both ends of its error. */
+/* NaN if the limit holds too little. On a dark ring the energy stands still, so the error of the
+ * radius comes from solving for both ends of the energy's. */
 static zk_status search_within(zk_estimate *radius, zk_imaging *imaging, zk_xy centre,
                                double fraction, double limit, zk_job *job)
 {
-    image_disc disc = {.imaging = imaging, .job = job};
-    disc.status = zk_patch_init(&disc.patch, imaging, centre, limit, job);
+    energy_profile profile;
+    const zk_status status = find_profile(&profile, imaging, centre, limit, job);
+    *radius = (zk_estimate){NAN, 0};
 
-    const double error = fmin(energy_error(&disc, fraction, limit), fraction);
-    double inner = 0;
-    double energy = 0;
-    const double low = walk_to(&disc, &inner, &energy, fraction - error);
-    const double high = walk_to(&disc, &inner, &energy, fraction + error);
-    *radius = (zk_estimate){(low + high) / 2, fabs(high - low) / 2 + 1e-15 * high};
+    const double high = status == ZK_OK ? solve_radius(&profile, fraction, -1) : limit;
+    if (high < limit) {
+        radius->value = solve_radius(&profile, fraction, 0);
+        radius->error =
+            fmax(high - radius->value, radius->value - solve_radius(&profile, fraction, 1));
+    }
 
-    zk_patch_clear(&disc.patch);
-    return disc.status;
+    zk_release(profile.series);
+    return status;
 }
 
 zk_status zk_energy_radius(zk_estimate *radius, zk_imaging *imaging, zk_xy centre, double fraction,

@@ -4,8 +4,6 @@
 
 #include <assert.h>
 
-#include "core/numeric/grid.h"
-
 #define INLINED static inline __attribute__((always_inline))
 #define LANES_AT(address) (*(lanes *)(address))
 #define CONST_LANES_AT(address) (*(const lanes *)(address))
@@ -128,6 +126,61 @@ INLINED void sum_across(zk_quadrants *amplitudes, const zk_strip_sums *sums,
     }
 }
 
+/* Clenshaw's recurrence, b_k = c_k + 2g b_(k+1) - b_(k+2), at many g. */
+INLINED void sum_series(double *values, const double *series, size_t terms, const double *g,
+                        size_t count)
+{
+    for (size_t i = 0; i < count; i += ZK_LANES) {
+        const lanes x = CONST_LANES_AT(g + i);
+        lanes next = {0};
+        lanes later = {0};
+        for (size_t k = terms - 1; k > 0; k--) {
+            const lanes here = (series[k] - later) + 2 * x * next;
+            later = next;
+            next = here;
+        }
+        LANES_AT(values + i) = (series[0] - later) + x * next;
+    }
+}
+
+INLINED zk_xy mean_phasor(const double *series, size_t terms, const zk_gauss *rule)
+{
+    double cosines[ZK_NODE_BATCH];
+    double sines[ZK_NODE_BATCH];
+    lanes re = {0};
+    lanes im = {0};
+
+    for (size_t done = 0; done < rule->count; done += ZK_NODE_BATCH) {
+        const size_t count =
+            rule->count - done < ZK_NODE_BATCH ? rule->count - done : ZK_NODE_BATCH;
+        sum_series(cosines, series, terms, rule->nodes + done, count);
+        phasors(cosines, sines, cosines, count);
+        for (size_t i = 0; i < count; i += ZK_LANES) {
+            re += LANES_AT(cosines + i) * CONST_LANES_AT(rule->weights + done + i);
+            im += LANES_AT(sines + i) * CONST_LANES_AT(rule->weights + done + i);
+        }
+    }
+
+    zk_xy mean = {0};
+    add_lanes(&mean.x, &re);
+    add_lanes(&mean.y, &im);
+    return mean;
+}
+
+INLINED void weigh_rows(double *line, const double *rows, size_t stride, const double *weights)
+{
+    enum { AT_ONCE = 4, LINE = 2 * ZK_STENCIL };
+    for (size_t first = 0; first < LINE; first += (size_t)AT_ONCE * ZK_LANES) {
+        lanes sums[AT_ONCE] = {0};
+        for (size_t row = 0; row < ZK_STENCIL; row++)
+            for (size_t i = 0; i < AT_ONCE; i++)
+                sums[i] +=
+                    weights[row] * CONST_LANES_AT(rows + row * stride + first + i * ZK_LANES);
+        for (size_t i = 0; i < AT_ONCE; i++)
+            LANES_AT(line + first + i * ZK_LANES) = sums[i];
+    }
+}
+
 #define DEFINE_KERNELS(unit, ATTRIBUTES)                                                           \
     static ATTRIBUTES void unit##_phasors(double *cosines, double *sines, const double *turns,     \
                                           size_t count)                                            \
@@ -145,19 +198,31 @@ INLINED void sum_across(zk_quadrants *amplitudes, const zk_strip_sums *sums,
     {                                                                                              \
         sum_across(amplitudes, sums, across, strips);                                              \
     }                                                                                              \
+    static ATTRIBUTES zk_xy unit##_mean_phasor(const double *series, size_t terms,                 \
+                                               const zk_gauss *rule)                               \
+    {                                                                                              \
+        return mean_phasor(series, terms, rule);                                                   \
+    }                                                                                              \
+    static ATTRIBUTES void unit##_weigh_rows(double *line, const double *rows, size_t stride,      \
+                                             const double *weights)                                \
+    {                                                                                              \
+        weigh_rows(line, rows, stride, weights);                                                   \
+    }                                                                                              \
     static const zk_image_kernels unit##_kernels = {unit##_phasors, unit##_sum_along,              \
-                                                    unit##_sum_across}
+                                                    unit##_sum_across, unit##_mean_phasor,         \
+                                                    unit##_weigh_rows}
 
 DEFINE_KERNELS(plain, );
 #if defined(__x86_64__)
 DEFINE_KERNELS(avx2, __attribute__((target("avx2,fma"))));
 #endif
 
-const zk_image_kernels *zk_best_image_kernels(void)
+const zk_image_kernels *zk_image_kernels_for(zk_vector_unit unit)
 {
 #if defined(__x86_64__)
-    if (zk_best_vector_unit() != ZK_PLAIN_UNIT)
+    if (unit != ZK_PLAIN_UNIT)
         return &avx2_kernels;
 #endif
+    (void)unit;
     return &plain_kernels;
 }

@@ -2,7 +2,11 @@
 #ifndef ZK_CORE_OPTICS_IMAGE_KERNEL_H
 #define ZK_CORE_OPTICS_IMAGE_KERNEL_H
 
+#include "core/numeric/grid.h"
 #include "core/numeric/quadrature.h"
+
+/* The points in each direction that an image is interpolated from. */
+enum { ZK_STENCIL = 32 };
 
 /* The pupil function P at a node p and at its mirror image, times their weight, is kept as
  * P(p) + P(-p) and P(p) - P(-p). */
@@ -38,9 +42,16 @@ typedef struct {
     /* The amplitudes from the sums of one v and the phasors of all strips, of any number. */
     void (*sum_across)(zk_quadrants *amplitudes, const zk_strip_sums *sums,
                        const zk_lane_phasors *phasors, size_t strips);
+
+    /* The mean of exp(2 pi i f) by a rule, where f is a Chebyshev series of so many terms. The real
+     * part is x. */
+    zk_xy (*mean_phasor)(const double *series, size_t terms, const zk_gauss *rule);
+
+    /* line = the sum of ZK_STENCIL rows of as many complex numbers, each times its weight. */
+    void (*weigh_rows)(double *line, const double *rows, size_t stride, const double *weights);
 } zk_image_kernels;
 
-/* Those that suit this processor. */
-const zk_image_kernels *zk_best_image_kernels(void);
+/* Those for a unit that this processor has. */
+const zk_image_kernels *zk_image_kernels_for(zk_vector_unit unit);
 
 #endif

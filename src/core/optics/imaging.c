@@ -161,7 +161,7 @@ static zk_status find_rays(zk_imaging *imaging, zk_job *job)
 zk_status zk_imaging_init_unlimited(zk_imaging *imaging, const zk_wavefront *waves, zk_pupil pupil,
                                     zk_job *job)
 {
-    *imaging = (zk_imaging){0};
+    *imaging = (zk_imaging){.kernels = zk_image_kernels_for(zk_best_vector_unit())};
     zk_status status = zk_pupil_require(pupil, ZK_NEEDS_NUMBERS, "an image", job);
     if (status != ZK_OK)
         return status;

@@ -5,8 +5,8 @@
 #ifndef ZK_CORE_OPTICS_IMAGING_H
 #define ZK_CORE_OPTICS_IMAGING_H
 
-#include "core/numeric/quadrature.h"
 #include "core/numeric/sampler.h"
+#include "core/optics/image_kernel.h"
 
 enum {
     ZK_MAX_SLOPE = 200,        /* in waves per radius, apart from tilt */
@@ -29,6 +29,7 @@ typedef struct {
     zk_xy middle;  /* of the disc that all rays land in */
     double spread; /* its radius */
     zk_gauss_rules rules;
+    const zk_image_kernels *kernels;
 } zk_imaging;
 
 /* From a wavefront in waves, or with no unit, over that pupil. ZK_EINVAL for what is no polynomial

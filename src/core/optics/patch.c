@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 /* A value and its first two derivatives. */
-enum { ORDERS = 3 };
+enum { ORDERS = 3, LAST_BEFORE = ZK_STENCIL / 2 - 1 };
 
 /* Lagrange's formula misses a wave of 8 points by 0.14 sin(pi/8)^32. */
 static const double interpolation_error = 7e-15;
@@ -16,7 +16,9 @@ zk_status zk_patch_init(zk_patch *patch, zk_imaging *imaging, zk_xy centre, doub
     const size_t steps = (size_t)ceil(ZK_PATCH_DENSITY * radius) + ZK_STENCIL / 2;
     const size_t size = 2 * steps + 1;
     const double half = (double)steps / ZK_PATCH_DENSITY;
-    *patch = (zk_patch){.grid = {centre, {half, half}, size, size, true}, .radius = radius};
+    *patch = (zk_patch){.grid = {centre, {half, half}, size, size, true},
+                        .radius = radius,
+                        .kernels = imaging->kernels};
 
     for (int k = 0; k < ZK_STENCIL; k++) {
         double product = 1;
@@ -34,7 +36,7 @@ zk_status zk_patch_init(zk_patch *patch, zk_imaging *imaging, zk_xy centre, doub
 
     status = zk_image_on_grid(patch->amplitudes, &patch->error, ZK_AMPLITUDES, imaging,
                               &patch->grid, job);
-    patch->error += interpolation_error;
+    patch->error.total += interpolation_error;
     return status;
 }
 
@@ -73,20 +75,14 @@ static void multiply_series(double product[ORDERS], const double series[ORDERS],
 }
 
 /* The weight of point k is the product of (t - i) / (k - i) over the others: those before it times
- * those after it. */
-static void make_stencil(stencil *points, const zk_patch *patch, double offset)
+ * those after it. `fraction` is how far t is past the last point before it. */
+static void weigh_with_derivatives(stencil *points, const zk_patch *patch, double fraction)
 {
-    const int before_place = ZK_STENCIL / 2 - 1;
-    const double whole = floor(ZK_PATCH_DENSITY * offset);
-    const double fraction = ZK_PATCH_DENSITY * offset - whole;
-    points->first = (size_t)(whole + ZK_PATCH_DENSITY * patch->grid.half.x - before_place);
-    assert(points->first + ZK_STENCIL <= patch->grid.columns);
-
     double before[ZK_STENCIL][ORDERS] = {{1}};
     double after[ZK_STENCIL][ORDERS] = {[ZK_STENCIL - 1] = {1}};
     for (int k = 1, i = ZK_STENCIL - 1; k < ZK_STENCIL; k++, i--) {
-        multiply_series(before[k], before[k - 1], fraction + (before_place - k + 1));
-        multiply_series(after[i - 1], after[i], fraction + (before_place - i));
+        multiply_series(before[k], before[k - 1], fraction + (LAST_BEFORE - k + 1));
+        multiply_series(after[i - 1], after[i], fraction + (LAST_BEFORE - i));
     }
 
     for (size_t k = 0; k < ZK_STENCIL; k++) {
@@ -100,6 +96,30 @@ static void make_stencil(stencil *points, const zk_patch *patch, double offset)
     }
 }
 
+/* The same weights for the value alone, in the quicker barycentric form. */
+static void weigh(stencil *points, const zk_patch *patch, double fraction)
+{
+    const double off_point = fmin(fmax(fraction, 0x1p-200), 1 - 0x1p-53);
+    double *weights = points->weights[0];
+    for (int k = 0; k < ZK_STENCIL; k++)
+        weights[k] = patch->divisors[k] / (off_point + (LAST_BEFORE - k));
+
+    double sum = 0;
+    for (int k = 0; k < ZK_STENCIL; k++)
+        sum += weights[k];
+    for (int k = 0; k < ZK_STENCIL; k++)
+        weights[k] *= 1 / sum;
+}
+
+static void make_stencil(stencil *points, const zk_patch *patch, double offset, size_t orders)
+{
+    const double whole = floor(ZK_PATCH_DENSITY * offset);
+    points->first = (size_t)(whole + ZK_PATCH_DENSITY * patch->grid.half.x - LAST_BEFORE);
+    assert(points->first + ZK_STENCIL <= patch->grid.columns);
+
+    (orders > 1 ? weigh_with_derivatives : weigh)(points, patch, ZK_PATCH_DENSITY * offset - whole);
+}
+
 /* amplitude[i][k] is differentiated i times by u and k times by v, for i + k below `orders`. Its x
  * is the real part, and its y the imaginary. */
 static void interpolate(zk_xy amplitude[ORDERS][ORDERS], size_t orders, const zk_patch *patch,
@@ -107,18 +127,14 @@ static void interpolate(zk_xy amplitude[ORDERS][ORDERS], size_t orders, const zk
 {
     stencil across;
     stencil down;
-    make_stencil(&across, patch, place.x);
-    make_stencil(&down, patch, -place.y);
+    make_stencil(&across, patch, place.x, orders);
+    make_stencil(&down, patch, -place.y, orders);
     const size_t stride = 2 * patch->grid.columns;
     const double *corner = patch->amplitudes + down.first * stride + 2 * across.first;
 
     for (size_t k = 0; k < orders; k++) {
-        double line[2 * ZK_STENCIL] = {0};
-        for (size_t row = 0; row < ZK_STENCIL; row++) {
-            const double weight = k == 1 ? -down.weights[k][row] : down.weights[k][row];
-            for (size_t i = 0; i < ZK_COUNT(line); i++)
-                line[i] += weight * corner[row * stride + i];
-        }
+        double line[2 * ZK_STENCIL];
+        patch->kernels->weigh_rows(line, corner, stride, down.weights[k]);
 
         for (size_t i = 0; i + k < orders; i++) {
             zk_xy sum = {0};
@@ -126,7 +142,9 @@ static void interpolate(zk_xy amplitude[ORDERS][ORDERS], size_t orders, const zk
                 sum.x += across.weights[i][column] * line[2 * column];
                 sum.y += across.weights[i][column] * line[2 * column + 1];
             }
-            amplitude[i][k] = sum;
+
+            /* Rows run against v. */
+            amplitude[i][k] = k == 1 ? (zk_xy){-sum.x, -sum.y} : sum;
         }
     }
 }

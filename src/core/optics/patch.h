@@ -5,14 +5,15 @@
 
 #include "core/optics/amplitude.h"
 
-/* Points per λ/D, and those in each direction that one place is interpolated from. */
-enum { ZK_PATCH_DENSITY = 4, ZK_STENCIL = 32 };
+/* Points per λ/D. */
+enum { ZK_PATCH_DENSITY = 4 };
 
 typedef struct {
     double *amplitudes; /* on the square grid */
     zk_image_grid grid;
     double radius;
-    double error;                /* of an amplitude */
+    const zk_image_kernels *kernels;
+    zk_amplitude_error error;
     double divisors[ZK_STENCIL]; /* the reciprocals of those in Lagrange's formula */
 } zk_patch;
 

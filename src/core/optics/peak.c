@@ -155,7 +155,7 @@ static void choose_starts(search *s)
         if (zk_patch_pixel(patch, i) > zk_patch_pixel(patch, brightest) && is_within(patch, i))
             brightest = i;
     const double threshold = bright_share * zk_patch_pixel(patch, brightest);
-    s->noise = zk_intensity_estimate(zk_patch_pixel(patch, brightest), patch->error).error;
+    s->noise = zk_intensity_estimate(zk_patch_pixel(patch, brightest), patch->error.total).error;
 
     size_t bright = 0;
     for (size_t i = 0; i < pixels; i++)
@@ -216,10 +216,10 @@ static void describe(zk_peak *peak, const search *s, const foothold *top)
     peak->intensity = (zk_estimate){top->intensity, 3 * s->noise};
     peak->place[0] = (zk_estimate){centre.x + top->place.x,
                                    across * fabs(top->across.direction.x) +
-                                       along * fabs(top->along.direction.x) + s->patch.error};
+                                       along * fabs(top->along.direction.x) + s->patch.error.total};
     peak->place[1] = (zk_estimate){centre.y + top->place.y,
                                    across * fabs(top->across.direction.y) +
-                                       along * fabs(top->along.direction.y) + s->patch.error};
+                                       along * fabs(top->along.direction.y) + s->patch.error.total};
 }
 
 /* Searches within the radius of the rays' middle, and tells whether the peak is well inside it. */

@@ -6,9 +6,9 @@ zk_status zk_psf_at(zk_estimate *intensity, zk_imaging *imaging, zk_xy place, zk
 {
     const zk_image_grid grid = {.centre = place, .columns = 1, .rows = 1};
     double value = 0;
-    double error = 0;
+    zk_amplitude_error error;
     const zk_status status = zk_image_on_grid(&value, &error, ZK_INTENSITIES, imaging, &grid, job);
-    *intensity = zk_intensity_estimate(value, error);
+    *intensity = zk_intensity_estimate(value, error.total);
     return status;
 }
 

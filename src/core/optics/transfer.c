@@ -3,74 +3,78 @@
 #include <assert.h>
 #include <math.h>
 
+#include "base/limits.h"
 #include "base/memory.h"
-#include "core/optics/image_kernel.h"
+#include "core/numeric/quadrature_series.h"
+
+enum { MOST_POINTS = ZK_MAX_WAVEFRONT_ORDER };
 
 /* Complex numbers here are a zk_xy, with x for the real part. */
 typedef struct {
-    const zk_sampler *sampler;
+    const zk_imaging *imaging;
     zk_xy shift;
     zk_strips strips;
+    zk_series_points points;
     zk_xy *integrals; /* over each strip with its mirror image */
 } overlap;
 
-/* The weighted sum of exp(2 pi i (W(p - shift) - W(p + shift))) over one side's nodes. */
-static zk_xy sum_side(const overlap *region, const zk_strip *strip, double side)
-{
-    const zk_image_kernels *kernels = zk_best_image_kernels();
-    const zk_xy back = {-region->shift.x, -region->shift.y};
-    double x[ZK_NODE_BATCH];
-    double y[ZK_NODE_BATCH];
-    double ahead[ZK_NODE_BATCH];
-    double turns[ZK_NODE_BATCH];
-    zk_xy sum = {0};
-
-    for (size_t done = 0, count = 0; done < strip->rule->count; done += count) {
-        count = zk_strip_nodes(x, y, strip, done, side, region->shift);
-        zk_sampler_eval(ahead, region->sampler, x, y, count);
-        zk_strip_nodes(x, y, strip, done, side, back);
-        zk_sampler_eval(turns, region->sampler, x, y, count);
-        for (size_t i = 0; i < count; i++)
-            turns[i] -= ahead[i];
-
-        kernels->phasors(x, y, turns, count);
-        for (size_t i = 0; i < count; i++) {
-            sum.x += strip->rule->weights[done + i] * x[i];
-            sum.y += strip->rule->weights[done + i] * y[i];
-        }
-    }
-    return sum;
-}
-
+/* Along a chord, W(p - shift) - W(p + shift) is a polynomial of a lower order than W. So W is
+ * needed at that many points only, which are far fewer than the nodes. */
 static void integrate_strip(void *context, size_t index)
 {
     const overlap *region = context;
     const zk_strip *strip = &region->strips.items[index];
+    const size_t count = region->points.count;
+    assert(count > 0 && count <= MOST_POINTS);
 
-    /* Without aberrations the integrand is 1. */
-    const bool is_flat = region->sampler->order == 0;
-    const zk_xy near = is_flat ? (zk_xy){1, 0} : sum_side(region, strip, 1);
-    const zk_xy far = is_flat ? near : sum_side(region, strip, -1);
-    region->integrals[index] =
-        (zk_xy){strip->area * (near.x + far.x), strip->area * (near.y + far.y)};
+    /* In four runs: p - shift and p + shift, then the same for -p. */
+    double x[4 * MOST_POINTS];
+    double y[4 * MOST_POINTS];
+    double w[4 * MOST_POINTS];
+    for (size_t i = 0; i < count; i++) {
+        const double g = zk_series_point(&region->points, i);
+        const zk_xy p = {strip->middle.x + g * strip->half.x, strip->middle.y + g * strip->half.y};
+        for (size_t run = 0; run < 4; run++) {
+            const double side = run < 2 ? 1 : -1;
+            const double way = run % 2 == 0 ? -1 : 1;
+            x[run * count + i] = side * p.x + way * region->shift.x;
+            y[run * count + i] = side * p.y + way * region->shift.y;
+        }
+    }
+    zk_sampler_eval(w, &region->imaging->sampler, x, y, 4 * count);
+
+    zk_xy *integral = &region->integrals[index];
+    for (double *turns = w; turns < w + 4 * count; turns += 2 * count) {
+        double series[MOST_POINTS];
+        for (size_t i = 0; i < count; i++)
+            turns[i] -= turns[count + i];
+        zk_series_through(series, &region->points, turns);
+
+        const zk_xy mean = region->imaging->kernels->mean_phasor(series, count, strip->rule);
+        integral->x += strip->area * mean.x;
+        integral->y += strip->area * mean.y;
+    }
 }
 
 /* The OTF without tilt, at one level of nodes. */
 static zk_status integrate(zk_xy *otf, zk_imaging *imaging, double frequency, zk_xy direction,
                            int level, zk_job *job)
 {
-    enum { PHASOR_COST = 30 };
+    enum { NODE_COST = 12 };
 
     /* The slopes of the two copies differ by at most the width of the rays' disc. */
     const zk_resolution resolution = zk_imaging_resolution(imaging, 2 * imaging->spread, level);
-    overlap region = {.sampler = &imaging->sampler,
+    overlap region = {.imaging = imaging,
                       .shift = {frequency * direction.x, frequency * direction.y},
                       .strips = zk_overlap_strips(&imaging->rules, &imaging->outline, direction,
                                                   frequency, resolution)};
     region.integrals = zk_allocate(region.strips.count, sizeof *region.integrals);
 
-    const double cost =
-        (double)region.strips.node_count * (4 * imaging->sampler.cost + PHASOR_COST);
+    const size_t order = imaging->sampler.order > 0 ? (size_t)imaging->sampler.order : 1;
+    zk_series_points_init(&region.points, order);
+
+    const double cost = (double)(region.strips.node_count * (NODE_COST + order)) +
+                        (double)(region.strips.count * order) * imaging->sampler.cost;
     const zk_status status = zk_run_tasks(integrate_strip, &region, region.strips.count, cost, job);
 
     *otf = (zk_xy){0};
@@ -79,6 +83,7 @@ static zk_status integrate(zk_xy *otf, zk_imaging *imaging, double frequency, zk
         otf->y += region.integrals[i].y / imaging->outline.area;
     }
 
+    zk_series_points_clear(&region.points);
     zk_release(region.integrals);
     zk_strips_clear(&region.strips);
     return status;

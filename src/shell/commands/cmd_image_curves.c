@@ -71,8 +71,8 @@ static zk_status draw_curves(const curve_set *curves)
                                       .x_name = along->label,
                                       .y_name = curves->name}};
     caption words = {0};
-    caption_image(&words, curves->request);
-    const zk_status status = present_chart(curves->request->c, &chart, &words, curves->name);
+    caption_image(&words, curves->request, curves->name);
+    const zk_status status = present_chart(curves->request->c, &chart, &words, "curves");
 
     caption_clear(&words);
     zk_release(numbers);

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "core/optics/peak.h"
 #include "core/optics/psf.h"
 #include "shell/commands/cmd_image.h"
 #include "shell/session/figure.h"
@@ -81,7 +82,7 @@ static zk_status write_numbers(image_request *request, double field, zk_grid_for
     if (!values)
         return zk_fail(c->job, ZK_ENOMEM, "out of memory");
 
-    double error = 0;
+    zk_amplitude_error error;
     status = zk_image_on_grid(values, &error, ZK_INTENSITIES, &request->imaging, &grid, c->job);
 
     const double step = 2 * field / (double)(size - 1);
@@ -93,7 +94,7 @@ static zk_status write_numbers(image_request *request, double field, zk_grid_for
                                .step_unit = request->scale != 0 ? "um" : "lambda/D"};
     zk_text what = {0};
     zk_putf(&what, "%zu × %zu intensities (within 1e-%d) over ±%.9g λ/D", size, size,
-            zk_certain_places(zk_intensity_estimate(1, error)), field);
+            zk_certain_places(zk_intensity_estimate(1, error.total)), field);
     if (request->scale != 0)
         zk_putf(&what, ", or ±%.9g µm,", field * request->scale);
     if (status == ZK_OK)
@@ -117,8 +118,23 @@ static zk_status sample_star(double *values, const zk_raster *raster, size_t col
         .half = {source->field * (1 - 1 / (double)columns), source->field * (1 - 1 / (double)rows)},
         .columns = columns,
         .rows = rows};
-    double error = 0;
+    zk_amplitude_error error;
     return zk_image_on_grid(values, &error, ZK_INTENSITIES, source->imaging, &centres, job);
+}
+
+/* The colour scale ends at the true peak, lest the brightest pixel be read as the Strehl ratio. It
+ * stays 0, for that pixel, where the peak is out of the picture or slow to find. */
+static zk_status find_scale_limit(double *limit, image_request *request, double field)
+{
+    enum { QUICK_SPREAD = 64 };
+    if (request->imaging.spread > QUICK_SPREAD)
+        return ZK_OK;
+
+    zk_peak peak;
+    const zk_status status = zk_find_peak(&peak, &request->imaging, request->c->job);
+    if (status == ZK_OK && fmax(fabs(peak.place[0].value), fabs(peak.place[1].value)) <= field)
+        *limit = peak.intensity.value;
+    return status == ZK_ECANCELED ? status : ZK_OK;
 }
 
 static zk_status show_picture(image_request *request, double field)
@@ -127,11 +143,10 @@ static zk_status show_picture(image_request *request, double field)
     const bool is_scaled = request->scale != 0;
     const double edge = is_scaled ? field * request->scale : field;
     const star source = {&request->imaging, field};
-    const zk_raster raster = {
-        .sample = sample_star,
-        .source = &source,
-        .extent = {-edge, edge, -edge, edge},
-        .scale = {.kind = is_on(c, &opt_log) ? ZK_LOG_SCALE : ZK_LINEAR_SCALE}};
+    zk_raster raster = {.sample = sample_star,
+                        .source = &source,
+                        .extent = {-edge, edge, -edge, edge},
+                        .scale = {.kind = is_on(c, &opt_log) ? ZK_LOG_SCALE : ZK_LINEAR_SCALE}};
     const zk_chart chart = {.kind = ZK_PANELS,
                             .panels = {.rasters = &raster,
                                        .count = 1,
@@ -140,8 +155,13 @@ static zk_status show_picture(image_request *request, double field)
                                        .value_name = "intensity (perfect peak 1)"}};
 
     caption words = {0};
-    caption_image(&words, request);
-    const zk_status status = present_chart(c, &chart, &words, "star image");
+    caption_image(&words, request, is_on(c, &opt_log) ? "star image, logarithmic" : "star image");
+    zk_status status = check_chart_request(c);
+    if (status == ZK_OK)
+        status = find_scale_limit(&raster.scale.limit, request, field);
+    if (status == ZK_OK)
+        status = present_chart(c, &chart, &words, "picture");
+
     caption_clear(&words);
     return status;
 }

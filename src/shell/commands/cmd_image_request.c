@@ -174,8 +174,9 @@ void add_image_conventions(zk_result *record, const image_request *request)
                       zk_nearest_double(request->found.value.wavelength), DBL_DIG);
 }
 
-void caption_image(caption *words, const image_request *request)
+void caption_image(caption *words, const image_request *request, const char *kind)
 {
+    zk_put(next_detail(words), kind);
     caption_subject(words, request->c, &request->found);
     if (request->units.length > 0)
         zk_text_add(next_detail(words), request->units.data, request->units.length);

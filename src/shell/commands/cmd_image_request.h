@@ -43,7 +43,7 @@ void add_micrometres(zk_result *record, const image_request *request, zk_column 
 /* Adds the keys of the pupil, the wavelength and the f-number. */
 void add_image_conventions(zk_result *record, const image_request *request);
 
-/* The wavefront's title, and what else a picture of its image depends on. */
-void caption_image(caption *words, const image_request *request);
+/* The wavefront's title, the kind of picture, and what else that depends on. */
+void caption_image(caption *words, const image_request *request, const char *kind);
 
 #endif
