@@ -1,20 +1,21 @@
 # `make help` lists the targets. CC, CFLAGS, CPPFLAGS and LDFLAGS are the caller's to set.
 VERSION := $(shell sed -n 's/^.define ZK_VERSION "\(.*\)"/\1/p' include/zernike/base.h)
-SONAME := libzernike.so.$(firstword $(subst ., ,$(VERSION)))
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
 BUILD ?= build
 CFLAGS ?= -O2 -g
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 
+include packaging/system.mk
+
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla \
 	-Wno-missing-field-initializers
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc
+# glibc and musl show POSIX only when asked. macOS and the BSDs show less when asked for POSIX, and
+# take no notice of this name.
+FEATURES := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DNCURSES_WIDECHAR=1
+LANGUAGE := -std=c11 $(FEATURES) -Iinclude -Isrc $(LIBRARY_HEADERS)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -pthread -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
-LIBRARY_LIBS := -lmpfr -lgmp -lm
-READER_LIBS := -lyajl -lz
-TERMINAL_LIBS := -lreadline -lncursesw -ltinfo
-PROGRAM_LIBS := $(TERMINAL_LIBS) $(READER_LIBS) $(LIBRARY_LIBS)
 
 # The folders of src/, in order: each may use only those before it. tests/ mirrors them.
 LIBRARY_LAYERS := base core/term core/formula core/wavefront core/expression core/numeric \
@@ -43,14 +44,14 @@ endif
 all: $(BUILD)/zernike $(MODULE_FILES) ## build the program, and the modules whose libraries are here
 
 help: ## list the targets
-	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1 \2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
-		awk '{ name = $$1; $$1 = ""; printf "  %-14s%s\n", name, $$0 }'
+	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/\1 \2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
+		awk '{ name = $$1; $$1 = ""; printf "  %-16s%s\n", name, $$0 }'
 
 deps: ## install what building, running and testing need; also deps-lint, deps-bench and so on
-	@packaging/deps.sh build run $(if $(filter test,$(MAKECMDGOALS))$(if $(filter run,$(MAKECMDGOALS)),,alone),test)
+	@packaging/deps.sh build modules run $(if $(filter test,$(MAKECMDGOALS))$(if $(filter run,$(MAKECMDGOALS)),,alone),test)
 
 deps-%:
-	@packaging/deps.sh build $*
+	@packaging/deps.sh build modules $*
 
 run: ## build, and open the shell
 	@$(MAKE) --no-print-directory -s -j$(JOBS) all
@@ -68,7 +69,7 @@ sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 # here, unless the caller's flags may choose other ones, or SHARED_ONLY=1.
 SHARED_ONLY ?= $(strip $(CPPFLAGS) $(LDFLAGS))
 ARCHIVES = $(foreach name,yajl_s z mpfr gmp,$(shell $(CC) -print-file-name=lib$(name).a))
-QUICK_LIBS = $(if $(or $(SHARED_ONLY),$(filter-out /%,$(ARCHIVES))),$(READER_LIBS) $(LIBRARY_LIBS),$(ARCHIVES) -lm)
+QUICK_LIBS = $(if $(or $(SHARED_ONLY),$(filter-out /%,$(ARCHIVES))),$(READER_LIBS) $(LIBRARY_LIBS),$(ARCHIVES) -lm $(SYSTEM_LIBS))
 
 $(BUILD)/zernike: $(PROGRAM_OBJECTS)
 	$(LINK) -o $@ $^ $(TERMINAL_LIBS) $(QUICK_LIBS)
@@ -108,5 +109,6 @@ format: ## apply clang-format
 clean: ## remove what was built
 	rm -rf $(BUILD)
 
-include packaging/install.mk tests/compat/compat.mk tests/fuzz/fuzz.mk bench/bench.mk
+include packaging/install.mk tests/compat/compat.mk tests/fuzz/fuzz.mk tests/platforms/platforms.mk \
+	bench/bench.mk
 -include $(patsubst %.o,%.d,$(PROGRAM_OBJECTS) $(TEST_OBJECTS) $(MODULE_OBJECTS))

@@ -10,14 +10,14 @@ architecture=$(dpkg --print-architecture)
 
 install -D -m644 "$license" $root/usr/share/doc/zernike/copyright
 gzip -9n $root/usr/share/man/man*/zernike.*
-strip --strip-unneeded $root/usr/bin/zernike $root/usr/lib/*/libzernike.so."$version"
+strip --strip-unneeded $root/usr/bin/zernike $root/usr/lib/zernike/*.so $root/usr/lib/*/libzernike.so."$version"
 strip --strip-debug $root/usr/lib/*/libzernike.a
 
 mkdir $root/DEBIAN
 echo "libzernike ${version%%.*} zernike (>= $version)" >$root/DEBIAN/shlibs
 echo "activate-noawait ldconfig" >$root/DEBIAN/triggers
 printf 'Source: zernike\n\nPackage: zernike\nArchitecture: any\n' >debian/control
-depends=$(dpkg-shlibdeps -O $root/usr/bin/zernike $root/usr/lib/*/libzernike.so."$version")
+depends=$(dpkg-shlibdeps -O $root/usr/bin/zernike $root/usr/lib/zernike/*.so $root/usr/lib/*/libzernike.so."$version")
 
 # The headers include gmp.h, so compiling against them takes libgmp-dev.
 cat >$root/DEBIAN/control <<END
@@ -26,9 +26,9 @@ Version: $version
 Architecture: $architecture
 Maintainer: ${DEBFULLNAME:-zernike maintainers} <${DEBEMAIL:-root@localhost}>
 Installed-Size: $(du -sk $root/usr | cut -f1)
-Depends: ${depends#shlibs:Depends=}
-Recommends: libgmp-dev, texlive-latex-base, lmodern, less
-Suggests: libmpfr-dev, libpng-dev, texlive-xetex, texlive-luatex
+Depends: ${depends#shlibs:Depends=}, fonts-dejavu-core
+Recommends: libgmp-dev, texlive-latex-base, texlive-latex-recommended, lmodern, less
+Suggests: libmpfr-dev, fonts-noto-core, texlive-xetex, texlive-luatex
 Section: science
 Priority: optional
 Description: terminal calculator for Zernike circle polynomials

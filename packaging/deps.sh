@@ -2,8 +2,11 @@
 # Installs what the named groups need and this machine lacks. Usage: deps.sh GROUP...
 set -eu
 
+brew=$(brew --prefix 2>/dev/null || true)
+
 command_() { command -v "$1"; }
-header() { printf '#include <stdio.h>\n#include <%s>\n' "$1" | ${CC:-cc} ${CPPFLAGS:-} -E -; }
+header() { printf '#include <stdio.h>\n#include <%s>\n' "$1" | ${CC:-cc} ${CPPFLAGS:-} ${brew:+-I"$brew/include"} -E -; }
+readline_() { library readline || header readline/readline.h; }
 library() { pkg-config --exists "$1"; }
 font() { fc-list | grep -F "$1"; }
 file_() { ls "$1"; }
@@ -11,60 +14,59 @@ tex_file() { kpsewhich "$1"; }
 module() { /usr/bin/python3 -c "import $1" || python3 -c "import $1"; }
 clang_runtime() { ls "$(clang -print-resource-dir)"/lib/*/libclang_rt.fuzzer*.a; }
 
-# group, Debian package, how to tell that it is there
+# group, Debian's package, Homebrew's (- for none), how to tell that it is there
 needs='
-build   build-essential            header stdlib.h
-build   libgmp-dev                 header gmp.h
-build   libmpfr-dev                header mpfr.h
-build   libreadline-dev            header readline/readline.h
-build   libncurses-dev             header curses.h
-test    libpng-dev                 header png.h
-build   libyajl-dev                header yajl/yajl_parse.h
-build   zlib1g-dev                 header zlib.h
-run     pkg-config                 command_ pkg-config
-run     libpango1.0-dev            library pangocairo
-run     fonts-dejavu-core          font DejaVuSans.ttf
-run     libcfitsio-dev             library cfitsio
-run     libhdf5-dev                library hdf5
-run     texlive-latex-base         tex_file longtable.sty
-run     texlive-latex-recommended  tex_file fontspec.sty
-run     lmodern                    tex_file lmodern.sty
-run     less                       command_ less
-test    libcunit1-dev              header CUnit/CUnit.h
-run     libpng-dev                 header png.h
-lint    libpng-dev                 header png.h
-test    texlive-publishers         tex_file IEEEtran.cls
-test    tmux                       command_ tmux
-test    strace                     command_ strace
-test    locales                    file_ /usr/share/i18n/locales/tr_TR
-test    procps                     command_ pkill
-test    python3-numpy              module numpy
-test    gfortran                   command_ gfortran
-test    poppler-utils              command_ pdftotext
-test    texlive-luatex             tex_file luaotfload.sty
-lint    libcunit1-dev              header CUnit/CUnit.h
-lint    clang                      command_ clang
-lint    clang-format               command_ clang-format
-lint    clang-tidy                 command_ clang-tidy
-lint    mandoc                     command_ mandoc
-package clang                      command_ clang
-package g++                        command_ c++
-package git                        command_ git
-package pkg-config                 command_ pkg-config
-package dpkg-dev                   command_ dpkg-shlibdeps
-bench   pari-gp                    command_ gp
-bench   python3-scipy              module scipy
-bench   python3-sympy              module sympy
-bench   python3-matplotlib         module matplotlib
-bench   libopenblas0               file_ /usr/share/doc/libopenblas0
-bench   time                       command_ /usr/bin/time
-fuzz    clang                      command_ clang
-fuzz    libclang-rt-dev            clang_runtime
-extras  texlive-xetex              command_ xelatex
-extras  octave                     command_ octave-cli
+build     build-essential            -                  header stdlib.h
+build     pkg-config                 pkgconf            command_ pkg-config
+build     libgmp-dev                 gmp                header gmp.h
+build     libmpfr-dev                mpfr               header mpfr.h
+build     libreadline-dev            readline           readline_
+build     libncurses-dev             ncurses            header curses.h
+build     libyajl-dev                yajl               header yajl/yajl_parse.h
+build     zlib1g-dev                 -                  header zlib.h
+modules   libpango1.0-dev            pango              library pangocairo
+modules   libpng-dev                 libpng             library libpng
+modules   fonts-dejavu-core          font-dejavu        font DejaVuSans.ttf
+modules   libcfitsio-dev             cfitsio            library cfitsio
+modules   libhdf5-dev                hdf5               library hdf5
+run       texlive-latex-base         texlive            tex_file longtable.sty
+run       texlive-latex-recommended  texlive            tex_file booktabs.sty
+run       lmodern                    texlive            tex_file lmodern.sty
+run       less                       less               command_ less
+test      libcunit1-dev              cunit              header CUnit/CUnit.h
+test      tmux                       tmux               command_ tmux
+test      strace                     -                  command_ strace
+test      locales                    -                  file_ /usr/share/i18n/locales/tr_TR
+test      procps                     -                  command_ pkill
+test      python3-numpy              numpy              module numpy
+test      gfortran                   gcc                command_ gfortran
+test      poppler-utils              poppler            command_ pdftotext
+test      texlive-luatex             texlive            tex_file luaotfload.sty
+test      texlive-publishers         texlive            tex_file IEEEtran.cls
+test      texlive-lang-european      texlive            tex_file turkish.ldf
+extras    texlive-xetex              texlive            command_ xelatex
+extras    octave                     octave             command_ octave-cli
+lint      libcunit1-dev              cunit              header CUnit/CUnit.h
+lint      clang                      llvm               command_ clang
+lint      clang-format               clang-format       command_ clang-format
+lint      clang-tidy                 llvm               command_ clang-tidy
+lint      mandoc                     mandoc             command_ mandoc
+package   clang                      llvm               command_ clang
+package   g++                        -                  command_ c++
+package   git                        git                command_ git
+package   dpkg-dev                   dpkg               command_ dpkg-shlibdeps
+platforms debootstrap                -                  file_ /usr/sbin/debootstrap
+bench     pari-gp                    pari               command_ gp
+bench     python3-scipy              scipy              module scipy
+bench     python3-sympy              -                  module sympy
+bench     python3-matplotlib         python-matplotlib  module matplotlib
+bench     libopenblas0               openblas           file_ /usr/share/doc/libopenblas0
+bench     time                       gnu-time           command_ /usr/bin/time
+fuzz      clang                      llvm               command_ clang
+fuzz      libclang-rt-dev            llvm               clang_runtime
 '
 
-missing=$(echo "$needs" | while read -r group package probe argument; do
+missing=$(echo "$needs" | while read -r group package _ probe argument; do
     case " $* " in
     *" ${group:-none} "*) "$probe" "$argument" </dev/null >/dev/null 2>&1 || echo "$package" ;;
     esac
@@ -74,6 +76,8 @@ done | sort -u | tr '\n' ' ')
 # Only what the build needs is worth stopping for.
 give_up() {
     echo "$1 Install these, or your system's equivalents: $missing" >&2
+    echo "With Homebrew: brew install $(echo "$needs" | awk -v missing=" $missing" '
+        $3 != "-" && (index(missing, " " $2 " ") || $3 == "readline" || $3 == "ncurses") && !seen[$3]++ { printf "%s ", $3 }')" >&2
     for package in $(echo "$needs" | awk '$1 == "build" { print $2 }'); do
         case " $missing" in *" $package "*) exit 1 ;; esac
     done

@@ -6,9 +6,7 @@ INCLUDEDIR ?= $(PREFIX)/include
 DATADIR ?= $(PREFIX)/share
 # The program looks for its modules from where it stands itself.
 MODULEDIR = $(dir $(BINDIR:/=))lib/zernike
-OBJCOPY ?= objcopy
 
-SHARED := libzernike.so.$(VERSION)
 HEADERS := $(notdir $(wildcard include/zernike/*.h))
 TARBALL := $(BUILD)/zernike-$(VERSION).tar.gz
 DISTRIBUTED := Makefile README.md LICENSE .ci .clang-format .clang-tidy .gitignore \
@@ -22,36 +20,37 @@ library: $(BUILD)/libzernike.a $(BUILD)/$(SHARED) ## build libzernike, static an
 $(BUILD)/public.o: $(LIBRARY_OBJECTS) packaging/symbols.txt
 	rm -f $(BUILD)/objects.a
 	$(AR) qcs $(BUILD)/objects.a $(LIBRARY_OBJECTS)
-	$(CC) -r -nostdlib -o $@ $$(sed 's/^/-Wl,-u,/' packaging/symbols.txt) $(BUILD)/objects.a
+	$(CC) -r -nostdlib -o $@ $$(sed 's/^/-Wl,-u,$(SYMBOL_PREFIX)/' packaging/symbols.txt) $(BUILD)/objects.a
 
 # Its inner names are made local here too.
 $(BUILD)/libzernike.a: $(BUILD)/public.o
-	$(OBJCOPY) --localize-hidden $< $(BUILD)/libzernike.o
+	$(LOCALIZE) $< $(BUILD)/libzernike.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/libzernike.o
 
 $(BUILD)/$(SHARED): $(BUILD)/public.o
-	$(LINK) -shared -Wl,-soname,$(SONAME) -o $@ $^ $(LIBRARY_LIBS)
+	$(LINK) $(SHARED_FLAGS) -o $@ $^ $(LIBRARY_LIBS)
 
 install: all library ## install under PREFIX, within DESTDIR
-	install -D -m755 $(BUILD)/zernike "$(DESTDIR)$(BINDIR)/zernike"
-	install -d "$(DESTDIR)$(MODULEDIR)"
+	install -d $(foreach folder,BINDIR MODULEDIR,"$(DESTDIR)$($(folder))") \
+		$(foreach folder,man/man1 man/man3 bash-completion/completions,"$(DESTDIR)$(DATADIR)/$(folder)")
+	install -m755 $(BUILD)/zernike "$(DESTDIR)$(BINDIR)"
 	$(if $(MODULE_FILES),install -m644 $(MODULE_FILES) "$(DESTDIR)$(MODULEDIR)")
 	install -d "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(INCLUDEDIR)/zernike"
 	install -m644 $(BUILD)/libzernike.a $(BUILD)/$(SHARED) "$(DESTDIR)$(LIBDIR)"
 	ln -sf $(SHARED) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
-	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libzernike.so"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/$(LINK_NAME)"
 	install -m644 $(addprefix include/zernike/,$(HEADERS)) "$(DESTDIR)$(INCLUDEDIR)/zernike"
 	{ printf 'libdir=%s\nincludedir=%s\n\n' "$(LIBDIR)" "$(INCLUDEDIR)"; \
 	  sed 's/@VERSION@/$(VERSION)/' packaging/zernike.pc.in; } >"$(DESTDIR)$(LIBDIR)/pkgconfig/zernike.pc"
 	chmod 644 "$(DESTDIR)$(LIBDIR)/pkgconfig/zernike.pc"
-	install -D -m644 man/zernike.1 "$(DESTDIR)$(DATADIR)/man/man1/zernike.1"
-	install -D -m644 man/zernike.3 "$(DESTDIR)$(DATADIR)/man/man3/zernike.3"
-	install -D -m644 packaging/zernike.bash "$(DESTDIR)$(DATADIR)/bash-completion/completions/zernike"
+	install -m644 man/zernike.1 "$(DESTDIR)$(DATADIR)/man/man1/zernike.1"
+	install -m644 man/zernike.3 "$(DESTDIR)$(DATADIR)/man/man3/zernike.3"
+	install -m644 packaging/zernike.bash "$(DESTDIR)$(DATADIR)/bash-completion/completions/zernike"
 
 uninstall: ## remove what install put there
 	rm -f "$(DESTDIR)$(BINDIR)/zernike" "$(DESTDIR)$(MODULEDIR)"/zernike-*.so \
-		$(foreach name,libzernike.a libzernike.so $(SONAME) $(SHARED) pkgconfig/zernike.pc,"$(DESTDIR)$(LIBDIR)/$(name)") \
+		$(foreach name,libzernike.a $(LINK_NAME) $(SONAME) $(SHARED) pkgconfig/zernike.pc,"$(DESTDIR)$(LIBDIR)/$(name)") \
 		$(foreach name,$(HEADERS),"$(DESTDIR)$(INCLUDEDIR)/zernike/$(name)") \
 		$(foreach name,man/man1/zernike.1 man/man3/zernike.3 bash-completion/completions/zernike,"$(DESTDIR)$(DATADIR)/$(name)")
 	rmdir "$(DESTDIR)$(INCLUDEDIR)/zernike" "$(DESTDIR)$(MODULEDIR)" 2>/dev/null || true

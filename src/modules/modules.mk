@@ -4,21 +4,18 @@ LIBRARIES_OF_cairo := pangocairo cairo-pdf cairo-svg libpng
 LIBRARIES_OF_fits := cfitsio
 LIBRARIES_OF_hdf5 := hdf5
 
-PKG_CONFIG ?= pkg-config
 MODULE_LAYERS := $(patsubst src/%/,%,$(sort $(dir $(wildcard src/modules/*/*.c))))
 MODULES := $(foreach name,$(notdir $(MODULE_LAYERS)),$(shell \
 	$(PKG_CONFIG) --exists $(LIBRARIES_OF_$(name)) 2>/dev/null && echo $(name)))
 MODULE_FILES := $(MODULES:%=$(BUILD)/zernike-%.so)
 MODULE_OBJECTS := $(call objects_in,src,$(MODULES:%=modules/%))
 
-# As system headers, since they are not held to our warnings.
-headers_of = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES_OF_$(1))))
-MODULE_HEADERS = $(foreach name,$(MODULES),$(call headers_of,$(name)))
+MODULE_HEADERS = $(call headers_of,$(foreach name,$(MODULES),$(LIBRARIES_OF_$(name))))
 
 define module_rules
-$(BUILD)/src/modules/$(1)/%.o: EXTRA = $$(call headers_of,$(1))
+$(BUILD)/src/modules/$(1)/%.o: EXTRA = $$(call headers_of,$(LIBRARIES_OF_$(1)))
 $(BUILD)/zernike-$(1).so: $(call objects_in,src,modules/$(1))
-	$$(LINK) -shared -o $$@ $$^ $$(shell $(PKG_CONFIG) --libs $(LIBRARIES_OF_$(1))) -lm
+	$$(LINK) -shared -o $$@ $$^ $$(call libraries_of,$(LIBRARIES_OF_$(1))) -lm
 endef
 
 $(foreach name,$(MODULES),$(eval $(call module_rules,$(name))))

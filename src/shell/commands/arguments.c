@@ -50,16 +50,6 @@ static bool has_export_file(const call *c)
            (c->count > 1 || (c->count == 1 && strchr(c->args[0].text, '.')));
 }
 
-static bool is_unit_of_length(const char *text)
-{
-    mpq_t size;
-    mpq_init(size);
-    const bool is_unit = zk_length_size(size, text, strlen(text)) || zk_same_word(text, "in") ||
-                         zk_same_word(text, "pt");
-    mpq_clear(size);
-    return is_unit;
-}
-
 /* Whether a word belongs to the value before it: theta=30 deg, rho=1 / 2, wavelength=633 nm. */
 static bool continues_value(const call *c, const option_row *option, const word *rest, size_t left)
 {

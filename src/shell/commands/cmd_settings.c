@@ -59,9 +59,14 @@ static zk_status read_setting(call *c, size_t *at, size_t end)
         *at += *at < end && strcmp(c->args[*at].text, "=") == 0 && !c->args[*at].is_quoted;
         if (*at == end)
             return blame(c, *at - 1, zk_fail(c->job, ZK_EINVAL, "%s needs a value", option->name));
+
+        /* A text takes the rest of the line, and a length its unit. */
         const bool takes_rest = option->value == VALUE_PROSE && !c->args[*at].is_quoted;
-        text = takes_rest ? call_join(c, *at, end) : c->args[*at].text;
-        *at = takes_rest ? end : *at + 1;
+        const bool takes_unit = option->value == VALUE_LENGTH && *at + 1 < end &&
+                                is_unit_of_length(c->args[*at + 1].text);
+        const size_t last = takes_rest ? end : *at + 1 + takes_unit;
+        text = call_join(c, *at, last);
+        *at = last;
     }
 
     option_value value = {0};

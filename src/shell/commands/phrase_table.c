@@ -129,6 +129,9 @@ const phrase phrases[] = {
     {"read|open|import <file> <rest>?", "load $1 $2"},
     {"(plot|psf|mtf) <rest> to|as|into? <figure>", "$1 $2 file=$3"},
 
+    {"rescale <word> from? <word> to <rest>", "rescale $1 $2 $3"},
+    {"rescale <word> to <rest>", "rescale $1 $2"},
+
     /* Pictures and values. */
     {DRAW " of? <rest>", "plot $1"},
     {"show|plot|" DRAW "? the? zernike? pyramid|triangle up? to? order|n? <index>", "plot pyramid $1"},

@@ -33,3 +33,13 @@ zk_status check_wavelength(const char *text, zk_job *job)
 {
     return check_number(zk_read_wavelength, text, job);
 }
+
+bool is_unit_of_length(const char *text)
+{
+    mpq_t size;
+    mpq_init(size);
+    const bool is_unit = zk_length_size(size, text, strlen(text)) || zk_same_word(text, "in") ||
+                         zk_same_word(text, "pt");
+    mpq_clear(size);
+    return is_unit;
+}

@@ -11,4 +11,7 @@ zk_status check_text(const char *text, zk_job *job);
 zk_status check_obscuration(const char *text, zk_job *job);
 zk_status check_wavelength(const char *text, zk_job *job);
 
+/* Whether the word can follow the number of a VALUE_LENGTH. */
+bool is_unit_of_length(const char *text);
+
 #endif
