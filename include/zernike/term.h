@@ -40,7 +40,8 @@ typedef enum {
 /* Room for any name and its terminator. */
 #define ZK_NAME_SIZE 80
 
-/* The term (n, m), m read with the given sign. ZK_EINVAL for a pair that is no term;
+/* The term (n, m), m read with the given sign. ZK_EINVAL for a pair that is no term, or an
+ * unknown sign;
  * ZK_ELIMIT past n = 2e9, where no numbering has an index. */
 ZK_API zk_status zk_term_from_nm(zk_term *term, int64_t n, int64_t m, zk_sign sign);
 

@@ -26,7 +26,8 @@ typedef enum {
 ZK_API zk_status zk_write_poly(FILE *stream, const zk_poly *poly, zk_format format,
                                const char *variable, const char *power_operator);
 
-/* The whole of Z = N R Theta, with no newline. Statuses as for zk_radial and zk_write_poly. */
+/* The whole of Z = N R Theta, with no newline at its end; long Fortran has continuation lines.
+ * Statuses as for zk_radial and zk_write_poly. */
 ZK_API zk_status zk_write_term(FILE *stream, zk_term term, zk_norm norm, zk_format format);
 
 /* A LaTeX document with the table of indices first to last, in the scheme's usual norm and sign.

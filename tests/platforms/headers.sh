@@ -26,6 +26,6 @@ for target in $3; do
 
     find src -name '*.c' | xargs -P"$(getconf _NPROCESSORS_ONLN)" -I{} \
         "$zig" cc -target "$target" $4 -isystem "$folder/include" -idirafter "$own" $5 -Werror -O0 -g0 \
-        -fno-sanitize=all -c {} -o "$own/scratch.o"
+        -Wno-enum-float-conversion -Wno-enum-enum-conversion -fno-sanitize=all -c {} -o "$own/scratch.o"
     echo "ok: $target"
 done

@@ -146,6 +146,12 @@ SLOT(read_two)
     return zk_term_check((zk_term){n, strtoimax(comma + 1, NULL, 10)}) == ZK_OK;
 }
 
+SLOT(read_length)
+{
+    const size_t number = zk_decimal_length(text);
+    return number > 0 && is_unit_of_length(text + number + (text[number] == ' '));
+}
+
 SLOT(read_ratio)
 {
     return (*text == '.' || zk_starts_with(text, "0.") || strchr(text, '/')) &&
@@ -178,6 +184,7 @@ const phrase_slot number_slots[] = {
     {.name = "indices", .most_words = ANY_LENGTH, .read = read_indices},
     {.name = "pair", .most_words = 6, .read = read_pair_slot},
     {.name = "two", .most_words = 2, .read = read_two},
+    {.name = "length", .most_words = 2, .read = read_length},
     {.name = "ratio", .most_words = 1, .read = read_ratio},
     {.name = "point", .most_words = 3, .read = read_point},
     {0},

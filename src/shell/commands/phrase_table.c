@@ -104,6 +104,8 @@ const phrase phrases[] = {
     /* Settings. */
     {"set|use|switch to? <choice> format|norm|coordinates|" NUMBERING "?", "set $1"},
     {"set " NUMBERING " to? <scheme>", "set scheme $1"},
+    {"set? pupil size|diameter? to? <length>", "set diameter $1"},
+    {"set? (wavelength|diameter) to? <length>", "set $1 $2"},
     {"set <setting> to|as <rest>", "set $1 $2"},
     {"(" SWITCHES ") =? <word>", "set $1 $2"},
     {"<switched>", "set $1"},

@@ -24,7 +24,7 @@ static const phrase_slot *find_slot(const char *name, size_t length)
             if (*slot->name == *name && strncmp(slot->name, name, length) == 0 &&
                 !slot->name[length])
                 return slot;
-    assert(!"a pattern names no slot");
+    assert(false && "a pattern names no slot");
     return word_slots;
 }
 
@@ -172,7 +172,9 @@ static bool names_variable(const session *shell, const char *text)
 static bool names_result(const phrasing *line, size_t at)
 {
     zk_scheme scheme = ZK_NOLL;
-    return at > 1 && line->row && zk_same_word(line->words[at - 1].text, "as") && strstr(line->row->usage, "as NAME") && zk_scheme_from_name(&scheme, line->words[at].text) != ZK_OK;
+    return at > 1 && line->row && zk_same_word(line->words[at - 1].text, "as") &&
+           strstr(line->row->usage, "as NAME") &&
+           zk_scheme_from_name(&scheme, line->words[at].text) != ZK_OK;
 }
 
 /* Most lines of a long script are a command and whole numbers, and must not wait for the table. */
@@ -202,7 +204,9 @@ static const char *find_meaning(matching *m, const word_list *words)
                                   line->row->takes == TAKES_FILE_AND_EXPRESSION;
     read_options(line, words);
     for (size_t i = 0; i < line->count; i++)
-        m->is_variable[i] = (reads_expression && names_variable(line->shell, line->words[i].text)) || names_result(line, i);
+        m->is_variable[i] =
+            (reads_expression && names_variable(line->shell, line->words[i].text)) ||
+            names_result(line, i);
 
     for (const phrase *row = phrases; row->pattern; row++)
         if (matches(m, row->pattern, 0, 0))

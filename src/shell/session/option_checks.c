@@ -1,9 +1,9 @@
 #include "shell/session/option_checks.h"
 
 #include "base/limits.h"
-#include "base/number.h"
 #include "base/unit.h"
 #include "base/utf8.h"
+#include "core/formula/pupil.h"
 
 zk_status check_text(const char *text, zk_job *job)
 {
@@ -14,24 +14,10 @@ zk_status check_text(const char *text, zk_job *job)
     return ZK_OK;
 }
 
-static zk_status check_number(zk_status (*read)(mpq_t, const char *, zk_job *), const char *text,
-                              zk_job *job)
-{
-    mpq_t value;
-    mpq_init(value);
-    const zk_status status = read(value, text, job);
-    mpq_clear(value);
-    return status;
-}
-
 zk_status check_obscuration(const char *text, zk_job *job)
 {
-    return check_number(zk_read_obscuration, text, job);
-}
-
-zk_status check_wavelength(const char *text, zk_job *job)
-{
-    return check_number(zk_read_wavelength, text, job);
+    zk_pupil pupil;
+    return zk_read_annulus(&pupil, text, job);
 }
 
 bool is_unit_of_length(const char *text)

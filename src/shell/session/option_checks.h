@@ -7,9 +7,8 @@
 /* UTF-8, of a length that a title may have. */
 zk_status check_text(const char *text, zk_job *job);
 
-/* As zk_read_obscuration and zk_read_wavelength want it. */
+/* A ratio below 1. */
 zk_status check_obscuration(const char *text, zk_job *job);
-zk_status check_wavelength(const char *text, zk_job *job);
 
 /* Whether the word can follow the number of a VALUE_LENGTH. */
 bool is_unit_of_length(const char *text);

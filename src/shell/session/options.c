@@ -20,7 +20,7 @@ static const char *const aliases[][2] = {
     {"hexagonal", "hexagon"}, {"hex", "hexagon"}, {"rectangular", "rectangle"},
     {"elliptical", "ellipse"}, {"circular", "circle"}, {"osa/ansi", "osa"}, {"ansi/osa", "osa"},
     {"code-v", "codev"}, {"code_v", "codev"}, {"arizona", "fringe"}, {"gray", "grey"},
-    {"lambda", "waves"},
+    {"lambda", "waves"}, {"hexagon-x", "hexagon"}, {"rect", "rectangle"},
 };
 
 /* Other words for an option's name, which hold wherever no option is called so. */
@@ -104,6 +104,11 @@ static zk_status parse_choice(int64_t *position, const option_row *option, const
 {
     if (option_find_choice(position, option, text))
         return ZK_OK;
+    if (find_choice(position, option, "hexagon") &&
+        (zk_is_digit(*text) || zk_same_start(text, "annul", strlen("annul"))))
+        return zk_fail(
+            job, ZK_EINVAL,
+            "pupil is a shape; its size is diameter=6mm, and a hole in it obscuration=0.3");
     if (zk_same_word(text, "zemax") && find_choice(position, option, "noll"))
         return zk_fail(job, ZK_EINVAL,
                        "Zemax has two numberings; say noll for its Standard terms, or fringe");

@@ -22,6 +22,7 @@ void session_clear(session *shell)
     option_values_clear(&shell->changed);
     option_values_clear(&shell->shown_with);
     zk_selection_clear(&shell->selection);
+    zk_fit_free(shell->last_fit);
     variables_clear(&shell->variables);
     zk_result_clear(&shell->reply);
     zk_text_clear(&shell->config_path);

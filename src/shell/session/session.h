@@ -2,6 +2,7 @@
 #ifndef ZK_SHELL_SESSION_SESSION_H
 #define ZK_SHELL_SESSION_SESSION_H
 
+#include "core/numeric/fit.h"
 #include "core/term/selection.h"
 #include "io/result/result.h"
 #include "shell/session/output.h"
@@ -33,6 +34,7 @@ typedef struct {
     zk_selection selection;   /* empty until one is made */
     option_values shown_with; /* the options of the table that made it */
     variable_list variables;
+    zk_fit *last_fit; /* for `plot fit`; NULL before the first */
     output out;
     zk_result reply; /* kept from one command to the next, with its memory */
     zk_text notes;   /* each ends in a newline; shown after the command's output */
