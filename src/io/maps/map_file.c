@@ -1,0 +1,224 @@
+#include "io/maps/map_file.h"
+
+#include <math.h>
+
+#include "base/memory.h"
+#include "core/numeric/map_circle.h"
+#include "io/coefficients/load.h"
+#include "io/maps/formats.h"
+#include "io/maps/no_data.h"
+#include "io/maps/reading.h"
+#include "io/scan/npy.h"
+
+enum { HEAD_BYTES = 4096, LARGEST_LIST = 1 << 20 };
+
+static bool has_at(zk_slice head, size_t offset, const char *mark)
+{
+    return head.length >= offset + strlen(mark) &&
+           memcmp(head.at + offset, mark, strlen(mark)) == 0;
+}
+
+static bool is_npy(zk_slice head)
+{
+    return zk_is_npy(head.at, head.length);
+}
+
+static bool is_fits(zk_slice head)
+{
+    return has_at(head, 0, "SIMPLE  =");
+}
+
+/* A block of the user's may come first. MATLAB's says that the arrays are transposed. */
+static bool is_hdf5(zk_slice head)
+{
+    static const char mark[] = "\x89HDF\r\n\x1A\n";
+    return !has_at(head, 0, "MATLAB") && (has_at(head, 0, mark) || has_at(head, 512, mark) ||
+                                          has_at(head, 1024, mark) || has_at(head, 2048, mark));
+}
+
+static bool is_zygo_ascii(zk_slice head)
+{
+    return zk_slice_starts(head, "Zygo ASCII Data File");
+}
+
+static bool is_zygo_xyz(zk_slice head)
+{
+    return zk_slice_starts(head, "Zygo XYZ Data File");
+}
+
+static bool is_thorlabs(zk_slice head)
+{
+    return zk_slice_starts(zk_slice_strip(head, " \t\n\""), "Thorlabs Shack-Hartmann");
+}
+
+static bool is_anything(zk_slice head)
+{
+    return head.at != NULL;
+}
+
+/* A format. The test of one with `read` sees bytes, and that of one with `read_lines` sees text. */
+typedef struct {
+    const char *name;
+    const char *title;
+    bool (*matches)(zk_slice head);
+    zk_status (*read)(zk_map_file *file, const zk_map_input *input);
+    zk_status (*read_lines)(zk_map_file *file, zk_map_lines *lines);
+    bool may_hold_list; /* of coefficients */
+    bool lacks_mark;    /* for no data, or its writers do not all use it */
+    bool has_datasets;
+} format_row;
+
+/* The first that matches is taken, and the binary ones come first. */
+static const format_row formats[] = {
+    {"zygo-dat", "Zygo .dat", zk_is_zygo_binary, .read = zk_read_zygo_binary},
+    {"npy", "NumPy array", is_npy, .read = zk_read_npy_map, .may_hold_list = true,
+     .lacks_mark = true},
+    {"fits", "FITS", is_fits, .read = zk_read_fits_map, .lacks_mark = true, .has_datasets = true},
+    {"hdf5", "HDF5", is_hdf5, .read = zk_read_hdf5_map, .lacks_mark = true, .has_datasets = true},
+    {"zygo-asc", "Zygo .asc", is_zygo_ascii, .read_lines = zk_read_zygo_ascii},
+    {"zygo-xyz", "Zygo .xyz", is_zygo_xyz, .read_lines = zk_read_zygo_xyz},
+    {"thorlabs", "Thorlabs export", is_thorlabs, .read_lines = zk_read_thorlabs_map,
+     .may_hold_list = true},
+    {"codev-grd", "CODE V grid", zk_is_codev_grid, .read_lines = zk_read_codev_grid},
+    {"zemax-map", "Zemax wavefront map", zk_is_zemax_map, .read_lines = zk_read_zemax_map},
+    {"zemax-grid-sag", "Zemax grid sag", zk_is_grid_sag, .read_lines = zk_read_grid_sag,
+     .lacks_mark = true},
+    {"dftfringe", "DFTFringe wavefront", zk_is_dftfringe, .read_lines = zk_read_dftfringe,
+     .may_hold_list = true},
+    {"matrix", "matrix", is_anything, .read_lines = zk_read_plain_map, .may_hold_list = true,
+     .lacks_mark = true, .has_datasets = true},
+};
+
+static zk_status find_format(const format_row **format, zk_map_lines *lines)
+{
+    const zk_map_input *input = lines->input;
+    char bytes[HEAD_BYTES];
+    const zk_slice head = {bytes, input->size < HEAD_BYTES ? (size_t)input->size : HEAD_BYTES};
+    if (head.length == 0)
+        return zk_fail(input->job, ZK_EINVAL, "the file is empty");
+    const zk_status status = zk_map_input_read(bytes, input, 0, head.length);
+    if (status != ZK_OK)
+        return status;
+    if (has_at(head, 0, "MATLAB") && memchr(bytes, 0, head.length))
+        return zk_fail(input->job, ZK_EINVAL,
+                       "this is a MATLAB file; save the map with writematrix");
+
+    for (*format = formats;
+         !(*format)->matches((*format)->read ? head : zk_map_lines_ahead(lines));)
+        ++*format;
+    if (lines->status == ZK_EINVAL)
+        zk_prefix_error(input->job, "no map in a known format: ");
+    return lines->status;
+}
+
+/* Whether the file loads as coefficients. A long one is a damaged map, whatever else it may be. */
+static bool is_list(const zk_map_input *input)
+{
+    if (input->size > LARGEST_LIST)
+        return false;
+
+    zk_job quiet = {0};
+    zk_load load;
+    zk_load_init(&load);
+    char *bytes = zk_allocate((size_t)input->size + 1, 1);
+    const bool loads = zk_map_input_read(bytes, input, 0, (size_t)input->size) == ZK_OK &&
+                       zk_load_bytes(&load, bytes, (size_t)input->size, &quiet) == ZK_OK;
+    zk_release(bytes);
+    zk_load_clear(&load);
+    return loads;
+}
+
+/* What the values themselves show, where a format leaves it open. */
+static zk_status complete(zk_map_file *file, const format_row *format, zk_job *job)
+{
+    /* An instrument's own format within a general one does have a mark. */
+    const bool is_instrument = file->format != format->name && file->y_source == ZK_Y_BY_FORMAT;
+    const bool is_general = format->lacks_mark && !is_instrument;
+    const zk_status status = zk_settle_no_data(file, is_general, job);
+
+    if (status == ZK_OK && is_general && file->y_source != ZK_Y_OWN && file->pitch_mm == 0 &&
+        file->circle.radius == 0 && fabs(file->map.stretch.y) == 1)
+        file->is_circle_assumed = zk_is_sampled_pupil(&file->circle, &file->map);
+    return status;
+}
+
+static zk_status read_format(zk_map_file *file, const format_row *format, zk_map_lines *lines)
+{
+    const zk_map_input *input = lines->input;
+    if (file->dataset && !format->has_datasets)
+        return zk_fail(input->job, ZK_EINVAL, "this is a %s, which has no datasets to choose from",
+                       format->title);
+
+    file->format = format->name;
+    file->title = format->title;
+    const zk_status status =
+        format->read ? format->read(file, input) : format->read_lines(file, lines);
+    if (status == ZK_OK)
+        return complete(file, format, input->job);
+
+    const bool is_cut_off = strstr(input->job->error.message, "is cut off") != NULL;
+    if (status == ZK_EINVAL && format->may_hold_list && !is_cut_off && is_list(input))
+        return zk_refuse_coefficients(input->job);
+    return status;
+}
+
+/* Closes the input, whose status that is so far. */
+static zk_status read_input(zk_map_file *file, zk_map_input *input, zk_status status)
+{
+    zk_map_lines lines = {.input = input};
+    const format_row *format = NULL;
+    if (status == ZK_OK)
+        status = find_format(&format, &lines);
+    if (status == ZK_OK)
+        status = read_format(file, format, &lines);
+
+    zk_map_lines_clear(&lines);
+    zk_map_input_close(input);
+    return status;
+}
+
+zk_status zk_read_map(zk_map_file *file, const char *path, zk_job *job)
+{
+    zk_map_input input;
+    const zk_status status = zk_map_input_open(&input, path, job);
+    return read_input(file, &input, status);
+}
+
+zk_status zk_read_map_bytes(zk_map_file *file, const char *bytes, size_t length, zk_job *job)
+{
+    zk_map_input input;
+    const zk_status status = zk_map_input_of(&input, bytes, length, job);
+    return read_input(file, &input, status);
+}
+
+void zk_map_file_clear(zk_map_file *file)
+{
+    zk_map_clear(&file->map);
+    zk_text_clear(&file->part);
+    zk_text_clear(&file->remarks);
+}
+
+/* What tells DFTFringe's file from a long list is at its end. */
+static bool names_outline(zk_map_lines *lines)
+{
+    for (zk_slice line; zk_map_lines_next(&line, lines);)
+        if (zk_slice_starts(line, "outside "))
+            return true;
+    return false;
+}
+
+bool zk_is_map(const char *bytes, size_t length)
+{
+    zk_job quiet = {0};
+    zk_map_input input;
+    zk_map_lines lines = {.input = &input};
+    const format_row *format = NULL;
+    const bool is_map =
+        zk_map_input_of(&input, bytes, length, &quiet) == ZK_OK &&
+        find_format(&format, &lines) == ZK_OK &&
+        (!format->may_hold_list || (format->matches == zk_is_dftfringe && names_outline(&lines)));
+
+    zk_map_lines_clear(&lines);
+    zk_map_input_close(&input);
+    return is_map;
+}

@@ -1,0 +1,222 @@
+#include "io/maps/numbers.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "core/numeric/map.h"
+
+/* The largest grid, with room for its axes. */
+enum { MOST_VALUES = ZK_MAX_MAP_PIXELS + 4 * ZK_MAX_MAP_SIDE };
+
+zk_separator zk_guess_separator(zk_slice line)
+{
+    bool has_tab = false;
+    bool has_gap = false; /* spaces alone between two digits or signs of no data */
+    bool has_point = false;
+    bool is_quoted = false;
+    size_t commas[2] = {0}; /* other ones, and those between two digits */
+    bool has_run_of_commas = false;
+
+    char before = '\0';
+    size_t in_word = 0;
+    for (const char *at = line.at; at < zk_slice_end(line); at++) {
+        is_quoted ^= *at == '"';
+        if (!is_quoted && (*at == ';' || *at == '|'))
+            return *at == ';' ? ZK_SEMICOLONS : ZK_BARS;
+        if (!is_quoted && *at == ',') {
+            commas[zk_is_digit(before) && at[-1] != ' ' && zk_is_digit(at[1])]++;
+            has_run_of_commas |= ++in_word > 1 && at[1] != ' ';
+        }
+
+        has_tab |= *at == '\t';
+        has_point |= *at == '.';
+        has_gap |= !is_quoted && at > line.at && at[-1] == ' ' &&
+                   (zk_is_digit(before) || zk_lower(before) == 'n') &&
+                   (zk_is_digit(*at) || zk_is_among(*at, "+-.nN"));
+        in_word = zk_is_blank(*at) ? 0 : in_word;
+        if (*at != ' ')
+            before = *at;
+    }
+
+    if (commas[0] > 0 || has_run_of_commas || (commas[1] > 0 && !has_tab && !has_gap))
+        return commas[0] > 0 && commas[1] > 0 && !has_point && !has_run_of_commas &&
+                       zk_slice_find(line, ", ")
+                   ? ZK_SPACED_COMMAS
+                   : ZK_COMMAS;
+    return has_tab && !has_gap ? ZK_TABS : ZK_BLANKS;
+}
+
+/* The character between cells; between blanks, either blank will do. */
+static char separator_character(zk_separator separator)
+{
+    static const char characters[] = {
+        [ZK_BLANKS] = ' ',        [ZK_TABS] = '\t',      [ZK_COMMAS] = ',',
+        [ZK_SPACED_COMMAS] = ',', [ZK_SEMICOLONS] = ';', [ZK_BARS] = '|'};
+    return characters[separator];
+}
+
+static const char *skip_padding(const char *at, char between)
+{
+    while (*at == ' ' || (*at == '\t' && between != '\t'))
+        at++;
+    return at;
+}
+
+static bool ends_cell(const char *at, const char *end, char between)
+{
+    return at >= end || *at == between || (between == ' ' && *at == '\t');
+}
+
+static void count_number(zk_number_row *row, const char *text, size_t length, char mark)
+{
+    row->numbers++;
+    row->last_length = length;
+    row->has_point |= mark == '.';
+    row->has_comma |= mark == ',';
+    if (mark == ',' && !row->has_sure_comma) {
+        const char *digits = text + !zk_is_digit(*text);
+        const char *comma = strchr(text, ',');
+        row->has_sure_comma = *digits == '0' || comma - digits > 3 || text + length - comma != 4;
+    }
+}
+
+/* A cell that is no bare number, from its start. Returns its end. */
+static const char *read_odd_cell(double *value, zk_number_row *row, const char *at, const char *end,
+                                 char between)
+{
+    const char *start = at;
+    const char *closing = *at == '"' ? memchr(at + 1, '"', (size_t)(end - at - 1)) : NULL;
+    if (closing)
+        at = closing;
+    else if (zk_slice_starts(zk_slice_between(at, end), "No Data"))
+        at += strlen("No ");
+    while (!ends_cell(at, end, between))
+        at++;
+
+    const zk_slice text = zk_slice_strip(zk_slice_between(start, at), " \t\"'");
+    char mark = '\0';
+    if (text.length > 0 && zk_scan_double(value, &mark, text.at, true) == text.length) {
+        count_number(row, text.at, text.length, mark);
+        return at;
+    }
+
+    *value = NAN;
+    if (zk_slice_is(text, "nan - -- * bad nodata") || zk_slice_starts(text, "No Data") ||
+        (text.length > 0 && zk_is_missing_number(text))) {
+        if (text.length > 2 && zk_lower(*text.at) != 'n' &&
+            (zk_slice_find(text, "inf") || zk_slice_find(text, "∞")))
+            *value = *text.at == '-' ? -INFINITY : INFINITY;
+        count_number(row, text.at, text.length, '\0');
+    } else if (text.length > 0 && row->words++ == 0) {
+        row->word = text;
+        row->word_at = row->count;
+    }
+    return at;
+}
+
+void zk_read_numbers(zk_number_row *row, zk_slice line)
+{
+    const char between = separator_character(row->separator);
+    const char *end = zk_slice_end(line);
+    row->count = row->first = row->filled = row->numbers = row->words = 0;
+
+    for (const char *at = line.at; at <= end && row->count <= MOST_VALUES; at++) {
+        at = skip_padding(at, between);
+        if ((at >= end && between == ' ') || (*at == '#' && (at + 1 >= end || at[1] == ' ')))
+            break;
+        if (row->count == row->capacity)
+            row->values = zk_grow(row->values, &row->capacity, row->count + 1, sizeof(double));
+
+        const size_t before = row->numbers + row->words;
+        char mark = '\0';
+        const size_t length =
+            zk_scan_double(&row->values[row->count], &mark, at, row->separator != ZK_COMMAS);
+        const char *after = between == ' ' ? at + length : skip_padding(at + length, between);
+        if (length > 0 && (ends_cell(after, end, between) || (*after == '#' && after[-1] == ' '))) {
+            count_number(row, at, length, mark);
+            at = after < end && *after == '#' ? end : after;
+        } else {
+            at = read_odd_cell(&row->values[row->count], row, at, end, between);
+        }
+
+        row->first = before == 0 ? row->count : row->first;
+        row->count++;
+        row->filled = row->numbers + row->words > before ? row->count : row->filled;
+    }
+}
+
+void zk_read_first_numbers(zk_number_row *row, zk_slice line)
+{
+    *row = (zk_number_row){
+        .separator = zk_guess_separator(line), .values = row->values, .capacity = row->capacity};
+    zk_read_numbers(row, line);
+}
+
+zk_status zk_check_numbers(const zk_number_row *row, const zk_map_lines *lines)
+{
+    if (row->words > 0)
+        return zk_fail_on_line(lines, "'%.*s' is not a number%s", ZK_QUOTED(row->word),
+                               lines->is_unfinished ? "; the file may be cut off" : "");
+    if (row->has_point && row->has_comma)
+        return zk_fail_on_line(lines, "the numbers have both points and commas; save them with one "
+                                      "decimal mark, and without grouping thousands");
+    return ZK_OK;
+}
+
+void zk_number_row_clear(zk_number_row *row)
+{
+    zk_release(row->values);
+}
+
+zk_status zk_values_add(zk_values *values, const double *more, size_t count, zk_job *job)
+{
+    const size_t needed = values->count + count;
+    if (needed > MOST_VALUES)
+        return zk_fail(job, ZK_ELIMIT, "the map is past the limit of 8192 × 8192 values");
+
+    if (needed > values->capacity) {
+        const size_t capacity = 2 * needed < MOST_VALUES ? 2 * needed : MOST_VALUES;
+        double *larger = realloc(values->at, capacity * sizeof *larger);
+        if (!larger)
+            return zk_fail(job, ZK_ENOMEM, "there is not enough memory for the map");
+        values->at = larger;
+        values->capacity = capacity;
+    }
+
+    for (size_t i = 0; i < count; i++)
+        values->at[values->count++] = more ? more[i] : NAN;
+    return ZK_OK;
+}
+
+zk_status zk_gather_numbers(zk_values *values, zk_map_lines *lines, uint64_t wanted)
+{
+    zk_number_row row = {0};
+    zk_status status = ZK_OK;
+    uint64_t found = 0;
+
+    for (zk_slice line; found < wanted && status == ZK_OK;) {
+        if (!zk_map_lines_next(&line, lines) || zk_slice_is(zk_slice_trim(line), "#")) {
+            status = zk_fail_on_line(lines,
+                                     "the file is cut off: its header calls for %" PRIu64
+                                     " values, and it has %" PRIu64,
+                                     wanted, found);
+            break;
+        }
+
+        (found == 0 ? zk_read_first_numbers : zk_read_numbers)(&row, line);
+        status = zk_check_numbers(&row, lines);
+        found += row.filled - (row.filled ? row.first : 0);
+        if (status == ZK_OK && found > wanted)
+            status = zk_fail_on_line(
+                lines, "there are more than the %" PRIu64 " values that the header calls for",
+                wanted);
+        if (status == ZK_OK && values && row.filled > 0)
+            status = zk_values_add(values, row.values + row.first, row.filled - row.first,
+                                   lines->input->job);
+    }
+
+    zk_number_row_clear(&row);
+    return status;
+}

@@ -1,0 +1,57 @@
+/* Lines of numbers, as programs and spreadsheets write them. */
+#ifndef ZK_IO_MAPS_NUMBERS_H
+#define ZK_IO_MAPS_NUMBERS_H
+
+#include "io/maps/lines.h"
+#include "io/maps/real.h"
+#include "io/scan/cells.h"
+
+/* The cells of one line. Start from {0}; one serves for line after line. */
+typedef struct {
+    zk_separator separator;
+    double *values; /* NaN for a cell that is empty, a word, or a sign of no data such as "nan" */
+    size_t capacity;
+    size_t count;
+    size_t first;   /* the cells before this are empty, */
+    size_t filled;  /* and so are those from this on */
+    size_t numbers; /* signs of no data included */
+    size_t words;
+    zk_slice word;      /* the first of them, */
+    size_t word_at;     /* and its cell */
+    size_t last_length; /* of the last number's text */
+
+    /* Of all lines so far. */
+    bool has_point;
+    bool has_comma;
+    bool has_sure_comma; /* one that cannot be grouping thousands */
+} zk_number_row;
+
+/* What separates the cells, judged from one line of numbers. */
+zk_separator zk_guess_separator(zk_slice line);
+
+/* Cuts a line of a decoded file at the row's separator. A comment at its end is left out. */
+void zk_read_numbers(zk_number_row *row, zk_slice line);
+
+/* The same, with the separator that this line suggests, and with earlier lines forgotten. */
+void zk_read_first_numbers(zk_number_row *row, zk_slice line);
+
+/* For the line last taken: ZK_EINVAL if it has a word, or a second kind of decimal mark. */
+zk_status zk_check_numbers(const zk_number_row *row, const zk_map_lines *lines);
+
+void zk_number_row_clear(zk_number_row *row);
+
+/* Values that are gathered as they come. Start from {0}; `at` is from malloc. */
+typedef struct {
+    double *at;
+    size_t count;
+    size_t capacity;
+} zk_values;
+
+/* ZK_ELIMIT past what the largest grid and its axes need. NULL adds NaN. */
+zk_status zk_values_add(zk_values *values, const double *more, size_t count, zk_job *job);
+
+/* Gathers `wanted` numbers, however they are spread over lines, with nothing else on those lines.
+ * With NULL for the values, they are only counted. */
+zk_status zk_gather_numbers(zk_values *values, zk_map_lines *lines, uint64_t wanted);
+
+#endif

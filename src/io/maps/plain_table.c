@@ -1,0 +1,250 @@
+#include "io/maps/plain_table.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "io/maps/reading.h"
+
+enum { MOST_IDLE_LINES = 100000 };
+
+typedef struct {
+    zk_plain_table *table;
+    zk_map_file *file;
+    zk_map_lines *lines;
+    zk_number_row row;
+    size_t idle;  /* lines without numbers since the last with some */
+    size_t voids; /* those of them that are rows of empty cells */
+    size_t gaps;
+    bool has_empty_cells; /* in a row with numbers: they stand for no data, then */
+    size_t shortest_end;  /* of the last numbers of earlier rows */
+
+    /* A line that was passed over as words, but has mostly numbers. */
+    size_t suspect_cells;
+    zk_error suspicion;
+} scan;
+
+/* The line without its sign of a comment; `at` is NULL if it is none. #N/A is a cell. */
+static zk_slice comment_of(zk_slice line)
+{
+    line = zk_slice_strip(line, " \t\"");
+    zk_slice rest = line;
+    if (line.length == 0 || !(zk_is_among(*line.at, "#%!") || zk_slice_starts(line, "//")) ||
+        (line.length > 1 && zk_is_missing_number(zk_slice_token(&rest, " \t,;|\""))))
+        return (zk_slice){0};
+
+    while (line.length > 0 && zk_is_among(*line.at, "#%!/ "))
+        line = zk_slice_from(line, 1);
+    return line;
+}
+
+/* "unit: nm" and "wavelength = 632.8 nm". Other words may be the heading. */
+static void read_words(scan *s, zk_slice line)
+{
+    zk_slice rest = line;
+    const zk_slice key = zk_slice_token(&rest, " \t\",;:=");
+    if (zk_slice_is(key, "unit units")) {
+        s->table->factor = zk_take_unit(s->file, rest);
+    } else if (zk_slice_is(key, "wavelength lambda")) {
+        s->file->wavelength_um = 1e3 * zk_first_length(rest);
+    } else if (zk_slice_strip(line, " \t-=_+|:").length > 0) {
+        s->table->heading.length = 0;
+        zk_text_add(&s->table->heading, line.at, line.length);
+    }
+}
+
+/* Whether the row is a label, such as "y / x", and then coordinates. The label becomes one cell. */
+static bool take_corner_label(zk_number_row *row)
+{
+    const size_t start = row->first + row->words;
+    if (row->words == 0 || row->numbers < 4 || row->word_at != row->first ||
+        start + row->numbers != row->filled || zk_is_mostly_digits(row->word) ||
+        !zk_is_monotonic(row->values + start, row->numbers, 1))
+        return false;
+
+    const size_t extra = row->words - 1;
+    memmove(row->values + start - extra, row->values + start,
+            (row->count - start) * sizeof(double));
+    row->count -= extra;
+    row->filled -= extra;
+    row->words = 0;
+    return true;
+}
+
+/* False for a line that stands before the numbers. */
+static bool starts_table(scan *s, zk_slice line)
+{
+    zk_number_row *row = &s->row;
+    zk_read_first_numbers(row, line);
+    s->table->has_corner_label = take_corner_label(row);
+    if (row->words == 0 && row->numbers > 0 && zk_slice_strip(line, " \t-|:*").length > 0)
+        return true;
+
+    s->voids = row->filled == 0 ? s->voids + (row->count > 1) : 0;
+    if (row->words == 1 && row->numbers > 1 && zk_check_numbers(row, s->lines) != ZK_OK) {
+        s->suspect_cells = row->filled;
+        s->suspicion = s->lines->input->job->error;
+    }
+    read_words(s, line);
+    return false;
+}
+
+static zk_status add_empty_rows(scan *s, size_t count)
+{
+    s->table->rows += count;
+    return count * (uint64_t)s->table->columns > ZK_MAX_MAP_PIXELS
+               ? zk_check_grid_size(s->table->columns, count, s->lines->input->job)
+               : zk_values_add(&s->table->values, NULL, count * s->table->columns,
+                               s->lines->input->job);
+}
+
+/* Coordinates over a matrix may lack the cell in the corner, which the second row then shows. */
+static zk_status insert_corner(scan *s)
+{
+    zk_plain_table *table = s->table;
+    const zk_status status = zk_values_add(&table->values, NULL, 1, s->lines->input->job);
+    if (status != ZK_OK)
+        return status;
+
+    memmove(table->values.at + 1, table->values.at, table->columns * sizeof(double));
+    *table->values.at = NAN;
+    table->filled = ++table->columns;
+    table->has_empty_corner = true;
+    return ZK_OK;
+}
+
+static zk_status check_width(scan *s)
+{
+    const zk_plain_table *table = s->table;
+    const zk_number_row *row = &s->row;
+    if (table->rows == 1 && row->filled == table->columns + 1 &&
+        zk_is_monotonic(table->values.at, table->columns, 1))
+        return insert_corner(s);
+
+    if (row->filled <= table->columns && row->count >= table->filled)
+        return ZK_OK;
+    return zk_fail_on_line(s->lines, "this row has %zu cell%s, and those before it have %zu%s",
+                           row->count, row->count == 1 ? "" : "s", table->columns,
+                           s->lines->is_unfinished ? "; the file may be cut off" : "");
+}
+
+static zk_status add_row(scan *s)
+{
+    zk_plain_table *table = s->table;
+    const zk_number_row *row = &s->row;
+    zk_job *job = s->lines->input->job;
+
+    zk_status status = zk_check_numbers(row, s->lines);
+    if (status == ZK_OK)
+        status = check_width(s);
+
+    /* Where empty cells mean no data, so does a row of them; elsewhere it is only a gap. */
+    s->has_empty_cells |= row->numbers + table->has_corner_label < row->filled - table->first;
+    const size_t voids = s->has_empty_cells ? s->voids : 0;
+    if (status == ZK_OK && voids > 0)
+        status = add_empty_rows(s, voids);
+    table->first_row = table->filled == 0 ? table->rows : table->first_row;
+    s->gaps += table->filled > 0 && s->idle > voids;
+
+    const size_t taken = row->count < table->columns ? row->count : table->columns;
+    if (status == ZK_OK)
+        status = zk_values_add(&table->values, row->values, taken, job);
+    if (status == ZK_OK && taken < table->columns)
+        status = zk_values_add(&table->values, NULL, table->columns - taken, job);
+
+    table->rows++;
+    table->first = table->filled == 0 || row->first < table->first ? row->first : table->first;
+    table->filled = row->filled > table->filled ? row->filled : table->filled;
+    if (s->lines->is_unfinished && table->rows > 2 && row->last_length < s->shortest_end)
+        zk_map_remark(s->file,
+                      "the last number is short and has no line end: is the file cut off?");
+    s->shortest_end = row->last_length < s->shortest_end ? row->last_length : s->shortest_end;
+    s->idle = s->voids = 0;
+
+    /* One more, for a row of headings. */
+    return status == ZK_OK ? zk_check_point_count(table->rows - 1, job) : status;
+}
+
+static zk_status add_first_row(scan *s)
+{
+    zk_plain_table *table = s->table;
+    table->separator = s->row.separator;
+    table->columns = s->row.count;
+    table->has_empty_corner = s->row.first > 0 && !table->has_corner_label;
+    if (s->suspect_cells != s->row.filled)
+        return add_row(s);
+
+    s->lines->input->job->error = s->suspicion;
+    return ZK_EINVAL;
+}
+
+/* Words may follow the table, but then no more rows may. */
+static zk_status read_footer(scan *s)
+{
+    const zk_status complaint = zk_check_numbers(&s->row, s->lines);
+    for (zk_slice line; zk_map_lines_next(&line, s->lines);) {
+        zk_read_numbers(&s->row, line);
+        if ((s->row.numbers > 0 && s->row.words == 0) || ++s->idle > MOST_IDLE_LINES)
+            return complaint;
+    }
+    return s->lines->status;
+}
+
+static bool is_footer(const scan *s)
+{
+    const zk_number_row *row = &s->row;
+    return row->words > 0 && row->word_at == row->first && !zk_is_mostly_digits(row->word) &&
+           row->numbers + 1 < s->table->filled - s->table->first &&
+           !(s->lines->is_unfinished && row->word.length < 3);
+}
+
+static zk_status read_lines(scan *s)
+{
+    zk_status status = ZK_OK;
+    for (zk_slice line; status == ZK_OK && zk_map_lines_next(&line, s->lines);) {
+        const bool has_started = s->table->rows > 0;
+        const zk_slice comment = comment_of(line);
+        if (comment.at && !has_started)
+            read_words(s, comment);
+        if (!comment.at && has_started)
+            zk_read_numbers(&s->row, line);
+
+        if (!comment.at && !has_started && starts_table(s, line))
+            status = add_first_row(s);
+        else if (!comment.at && has_started && is_footer(s))
+            return read_footer(s);
+        else if (!comment.at && has_started && s->row.filled > 0)
+            status = add_row(s);
+        else if (++s->idle > MOST_IDLE_LINES)
+            return zk_fail_on_line(s->lines, "the last %d lines have no numbers", MOST_IDLE_LINES);
+        else
+            s->voids += !comment.at && has_started && s->row.count > 1;
+    }
+    return status == ZK_OK ? s->lines->status : status;
+}
+
+zk_status zk_read_plain_table(zk_plain_table *table, zk_map_file *file, zk_map_lines *lines)
+{
+    scan s = {.table = table, .file = file, .lines = lines, .shortest_end = SIZE_MAX};
+    table->factor = 1;
+
+    zk_status status = read_lines(&s);
+    if (status == ZK_OK && table->rows == 0)
+        status = zk_fail(lines->input->job, ZK_EINVAL,
+                         "this is no map in a known format, and has no rows of numbers");
+
+    /* As many empty rows below as above keep a sampled pupil in the middle of its square. */
+    if (status == ZK_OK && s.has_empty_cells && s.voids >= table->first_row)
+        status = add_empty_rows(&s, table->first_row);
+    table->has_gaps = s.gaps > 0 && s.gaps + 1 < table->rows - table->first_row;
+    if (s.row.has_comma && !s.row.has_sure_comma)
+        zk_map_remark(file, "numbers such as 1,234 were read as decimals, not as thousands");
+
+    zk_number_row_clear(&s.row);
+    return status;
+}
+
+void zk_plain_table_clear(zk_plain_table *table)
+{
+    free(table->values.at);
+    zk_text_clear(&table->heading);
+}

@@ -1,0 +1,35 @@
+/* The numbers of a plain text file as one table, before it is known what they mean. */
+#ifndef ZK_IO_MAPS_PLAIN_TABLE_H
+#define ZK_IO_MAPS_PLAIN_TABLE_H
+
+#include "io/maps/map_file.h"
+#include "io/maps/numbers.h"
+
+/* Start from {0}. */
+typedef struct {
+    zk_values values; /* row by row; NaN for no data and for an empty cell */
+    size_t columns;
+    size_t rows;
+    size_t first_row; /* those before it are empty, */
+    size_t first;     /* and so are the columns before this one, */
+    size_t filled;    /* and from this one on */
+    zk_separator separator;
+    bool has_corner_label; /* words start the first row, in place of a number */
+    bool has_empty_corner; /* or nothing does */
+    bool has_gaps;         /* some rows, not all, have empty lines between them */
+    zk_text heading;       /* the last line of words before the numbers, perhaps a comment */
+    double factor;         /* that the unit stated before the numbers calls for */
+} zk_plain_table;
+
+/* Reads all lines. Those before the numbers may state the file's unit and wavelength. The table
+ * must be cleared whatever the status. */
+zk_status zk_read_plain_table(zk_plain_table *table, zk_map_file *file, zk_map_lines *lines);
+
+void zk_plain_table_clear(zk_plain_table *table);
+
+static inline double *zk_table_cell(const zk_plain_table *table, size_t column, size_t row)
+{
+    return table->values.at + row * table->columns + column;
+}
+
+#endif

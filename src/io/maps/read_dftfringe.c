@@ -1,0 +1,123 @@
+/* DFTFringe's wavefronts: the size, one value a line, and then the mirror's outlines. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "io/maps/formats.h"
+#include "io/maps/reading.h"
+
+enum { SMALLEST_SIDE = 5, FEWEST_LINES = 27 };
+
+static const char blanks[] = " \t";
+
+bool zk_is_dftfringe(zk_slice head)
+{
+    zk_slice line;
+    for (size_t i = 0; i < FEWEST_LINES; i++) {
+        const double value = zk_cut_line(&line, &head) ? zk_word_value(zk_slice_trim(line)) : NAN;
+        if (isnan(value) || (i < 2 && zk_count_of(value) < SMALLEST_SIDE))
+            return false;
+    }
+    return true;
+}
+
+typedef struct {
+    zk_circle outside;
+    zk_circle obstruction;
+    double diameter_mm;
+    double height_mm; /* of an elliptical mirror */
+    bool lacks_null;
+} trailer;
+
+static double next_value(zk_slice *line)
+{
+    return zk_word_value(zk_slice_token(line, blanks));
+}
+
+/* "ellipse x y r r", whose y counts the rows from the last. */
+static zk_circle read_outline(zk_slice line, size_t rows)
+{
+    zk_slice_token(&line, blanks);
+    zk_circle circle;
+    circle.center.x = next_value(&line);
+    circle.center.y = (double)rows - 1 - next_value(&line);
+    circle.radius = zk_if_positive(next_value(&line));
+    return isfinite(circle.center.x + circle.center.y + next_value(&line)) ? circle
+                                                                           : (zk_circle){0};
+}
+
+static zk_status read_trailer(trailer *found, zk_map_file *file, zk_map_lines *lines)
+{
+    for (zk_slice line; zk_map_lines_next(&line, lines);) {
+        const zk_slice key = zk_slice_token(&line, blanks);
+        if (zk_slice_is(key, "outside"))
+            found->outside = read_outline(line, file->map.rows);
+        else if (zk_slice_is(key, "obstruction"))
+            found->obstruction = read_outline(line, file->map.rows);
+        else if (zk_slice_is(key, "DIAM"))
+            found->diameter_mm = zk_if_positive(next_value(&line));
+        else if (zk_slice_is(key, "ellipse_vertical_axis"))
+            found->height_mm = zk_if_positive(next_value(&line));
+        else if (zk_slice_is(key, "Lambda"))
+            file->wavelength_um = zk_if_positive(next_value(&line) / 1e3);
+        else if (zk_slice_is(key, "Do"))
+            found->lacks_null = true;
+        else if (zk_is_numeral(key))
+            return zk_fail_on_line(lines, "there are more values than the header calls for");
+    }
+
+    if (found->outside.radius == 0 || file->wavelength_um == 0)
+        return zk_fail_on_line(lines, "the file is cut off: the lines 'outside ellipse' and "
+                                      "'Lambda' must follow its values");
+    return lines->status;
+}
+
+/* Outside the mirror stand zeros or leftovers. */
+static void mask_outlines(zk_map *map, const trailer *found)
+{
+    const double aspect =
+        found->height_mm > 0 && found->diameter_mm > 0 ? found->height_mm / found->diameter_mm : 1;
+    const zk_circle *rim = &found->outside;
+    const zk_circle *hole = &found->obstruction;
+
+    for (size_t row = 0; row < map->rows; row++) {
+        for (size_t column = 0; column < map->columns; column++) {
+            const zk_xy at = zk_map_point(map, column, row);
+            if (hypot(at.x - rim->center.x, (at.y - rim->center.y) / aspect) > rim->radius ||
+                hypot(at.x - hole->center.x, at.y - hole->center.y) < hole->radius)
+                map->z[row * map->columns + column] = NAN;
+        }
+    }
+}
+
+zk_status zk_read_dftfringe(zk_map_file *file, zk_map_lines *lines)
+{
+    zk_job *job = lines->input->job;
+    uint64_t size[2] = {0};
+    zk_slice line;
+    for (size_t i = 0; i < 2 && zk_map_lines_next(&line, lines); i++)
+        size[i] = zk_count_of(zk_word_value(zk_slice_trim(line)));
+
+    zk_values values = {0};
+    trailer found = {0};
+    zk_status status = zk_check_grid_size(size[0], size[1], job);
+    if (status == ZK_OK)
+        status = zk_gather_numbers(&values, lines, size[0] * size[1]);
+    if (status == ZK_OK)
+        status = zk_take_grid(file, &values, size[0], size[1], job);
+    if (status == ZK_OK)
+        status = read_trailer(&found, file, lines);
+    free(values.at);
+    if (status != ZK_OK)
+        return status;
+
+    mask_outlines(&file->map, &found);
+    file->circle = found.outside;
+    file->pitch_mm = found.diameter_mm / (2 * found.outside.radius);
+    file->unit = ZK_WAVES;
+    file->heights = ZK_WAVEFRONT_HEIGHTS;
+    file->y_source = ZK_Y_BY_FORMAT;
+    if (!found.lacks_null)
+        zk_map_remark(file, "DFTFringe's software null is not taken off: it is in the spherical "
+                            "aberration");
+    return ZK_OK;
+}

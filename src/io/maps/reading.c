@@ -1,0 +1,217 @@
+#include "io/maps/reading.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdlib.h>
+
+static const char around_words[] = " \t\"'()[]{}:;=_/|";
+
+void zk_map_remark(zk_map_file *file, const char *format, ...)
+{
+    char remark[512];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(remark, sizeof remark, format, arguments);
+    va_end(arguments);
+    zk_putf(&file->remarks, "%s\n", remark);
+}
+
+uint64_t zk_count_of(double size)
+{
+    return size >= 0 && size <= UINT32_MAX && size == floor(size) ? (uint64_t)size : 0;
+}
+
+double zk_if_positive(double quantity)
+{
+    return quantity > 1e-30 && quantity < 1e30 ? quantity : 0;
+}
+
+double zk_millimetres_in(zk_slice word)
+{
+    static const struct {
+        const char *names;
+        double millimetres;
+    } lengths[] = {
+        {"cm centimeters centimetres 厘米", 10}, {"inch inches 英寸", 25.4},
+        {"millimeters millimetres 毫米", 1},     {"micrometers micrometres microns 微米", 1e-3},
+        {"nanometers nanometres 纳米", 1e-6},    {"meters metres 米", 1e3}};
+    for (size_t i = 0; i < ZK_COUNT(lengths); i++)
+        if (zk_slice_is(word, lengths[i].names))
+            return lengths[i].millimetres;
+
+    const zk_unit unit = zk_slice_unit(word);
+    return unit == ZK_NANOMETRES    ? 1e-6
+           : unit == ZK_MICROMETRES ? 1e-3
+           : unit == ZK_MILLIMETRES ? 1
+           : unit == ZK_METRES      ? 1e3
+                                    : 0;
+}
+
+double zk_first_length(zk_slice text)
+{
+    for (zk_slice word; (word = zk_slice_token(&text, around_words)).length > 0;) {
+        double value = 0;
+        char mark = '\0';
+        word = zk_slice_strip(word, ",");
+        const size_t length = zk_scan_double(&value, &mark, word.at, true);
+        if (length == 0 || length > word.length)
+            continue;
+
+        zk_slice rest = text;
+        const zk_slice unit = length < word.length ? zk_slice_from(word, length)
+                                                   : zk_slice_token(&rest, around_words);
+        const double size = zk_millimetres_in(zk_slice_strip(unit, ".,"));
+        if (size > 0)
+            return zk_if_positive(value * size);
+    }
+    return 0;
+}
+
+double zk_take_unit(zk_map_file *file, zk_slice text)
+{
+    double factor = 1;
+    for (zk_slice word; (word = zk_slice_token(&text, around_words)).length > 0;) {
+        word = zk_slice_strip(word, ".,");
+        const double size = zk_millimetres_in(word);
+        const zk_unit unit = zk_slice_is(word, "wv") ? ZK_WAVES
+                             : size == 1e-6          ? ZK_NANOMETRES
+                             : size == 1e-3          ? ZK_MICROMETRES
+                             : size == 1e3           ? ZK_METRES
+                             : size > 0              ? ZK_MILLIMETRES
+                                                     : zk_slice_unit(word);
+        if (unit != ZK_UNITLESS) {
+            file->unit = unit;
+            factor = unit == ZK_MILLIMETRES ? size : 1;
+        }
+    }
+    return factor;
+}
+
+zk_status zk_take_grid(zk_map_file *file, zk_values *values, uint64_t columns, uint64_t rows,
+                       zk_job *job)
+{
+    double *z = values->at;
+    *values = (zk_values){0};
+    return zk_map_make_grid(&file->map, columns, rows, z, job);
+}
+
+zk_status zk_expect_no_more(zk_map_lines *lines)
+{
+    for (zk_slice line; zk_map_lines_next(&line, lines);)
+        if (zk_scan_numeral(zk_slice_strip(line, " \t\",;")).length > 0)
+            return zk_fail_on_line(lines, "there are more values than the header calls for");
+    return lines->status;
+}
+
+bool zk_is_monotonic(const double *values, size_t count, size_t stride)
+{
+    for (size_t i = 1; i < count; i++) {
+        const double step = values[i * stride] - values[(i - 1) * stride];
+        if (!isfinite(step) || step == 0 || (step > 0) != (values[stride] > values[0]))
+            return false;
+    }
+    return count > 1;
+}
+
+bool zk_is_evenly_spaced(const double *values, size_t count, size_t stride)
+{
+    if (!zk_is_monotonic(values, count, stride))
+        return false;
+
+    /* A tenth of a step allows for coordinates that were printed with few digits. */
+    const double step = (values[(count - 1) * stride] - values[0]) / (double)(count - 1);
+    for (size_t i = 1; i < count; i++)
+        if (fabs(values[i * stride] - values[0] - (double)i * step) > fabs(step) / 10)
+            return false;
+    return true;
+}
+
+bool zk_is_counter(const double *values, size_t count, size_t stride)
+{
+    for (size_t i = 1; i < count; i++)
+        if (values[i * stride] != values[0] + (double)i)
+            return false;
+    return count > 2 && (values[0] == 0 || values[0] == 1);
+}
+
+zk_status zk_refuse_coefficients(zk_job *job)
+{
+    zk_explain(job, "this is a list of coefficients, not a map");
+    zk_offer(job, ZK_READ_AS_LIST, "");
+    return ZK_EINVAL;
+}
+
+static bool are_orders(const double *n, const double *m, size_t count, size_t stride)
+{
+    for (size_t i = 0; i < count * stride; i += stride)
+        if (!(fabs(m[i]) <= n[i] && n[i] == floor(n[i]) && fmod(n[i] - m[i], 2) == 0))
+            return false;
+    return true;
+}
+
+zk_status zk_take_points(zk_map_file *file, const double *const starts[3], size_t count,
+                         size_t stride, zk_job *job)
+{
+    if (zk_is_counter(starts[0], count, stride) || are_orders(starts[0], starts[1], count, stride))
+        return zk_refuse_coefficients(job);
+
+    zk_map *map = &file->map;
+    const zk_status status = zk_map_make_points(map, count, job);
+    for (size_t i = 0; i < count && status == ZK_OK; i++) {
+        const zk_xy point = {starts[0][i * stride], starts[1][i * stride]};
+        if (isinf(point.x) || isinf(point.y))
+            return zk_fail(job, ZK_EINVAL, "point %zu has an infinite coordinate", i + 1);
+
+        const bool is_placed = !isnan(point.x) && !isnan(point.y);
+        map->x[i] = is_placed ? point.x : 0;
+        map->y[i] = is_placed ? point.y : 0;
+        map->z[i] = is_placed ? starts[2][i * stride] : NAN;
+    }
+
+    file->y_source = ZK_Y_OWN;
+    return status;
+}
+
+static bool is_point_array(uint64_t columns, uint64_t rows)
+{
+    return (columns == 3) != (rows == 3);
+}
+
+zk_status zk_check_array(uint64_t columns, uint64_t rows, zk_job *job)
+{
+    if (columns > 0 && rows > 0 && (columns < 3 || rows < 3)) {
+        zk_explain(job, "an array of %.0f × %.0f is neither a map nor points x, y, z",
+                   (double)columns, (double)rows);
+        zk_offer(job, ZK_READ_AS_LIST, "");
+        return ZK_EINVAL;
+    }
+    return is_point_array(columns, rows) && columns > 0 && rows > 0
+               ? zk_check_point_count(columns == 3 ? rows : columns, job)
+               : zk_check_grid_size(columns, rows, job);
+}
+
+zk_status zk_allocate_array(zk_values *values, uint64_t columns, uint64_t rows, zk_job *job)
+{
+    const zk_status status = zk_check_array(columns, rows, job);
+    if (status != ZK_OK)
+        return status;
+
+    values->count = values->capacity = (size_t)(columns * rows);
+    values->at = malloc(values->count * sizeof *values->at);
+    return values->at ? ZK_OK : zk_fail(job, ZK_ENOMEM, "there is not enough memory for the map");
+}
+
+zk_status zk_take_array(zk_map_file *file, zk_values *values, size_t columns, size_t rows,
+                        zk_job *job)
+{
+    if (!is_point_array(columns, rows))
+        return zk_take_grid(file, values, columns, rows, job);
+
+    const size_t apart = columns == 3 ? 1 : columns;
+    const double *const starts[3] = {values->at, values->at + apart, values->at + 2 * apart};
+    const zk_status status =
+        zk_take_points(file, starts, values->count / 3, columns == 3 ? 3 : 1, job);
+    free(values->at);
+    *values = (zk_values){0};
+    return status;
+}

@@ -1,0 +1,14 @@
+/* Numerals as doubles, at the speed that millions of them need. */
+#ifndef ZK_IO_MAPS_REAL_H
+#define ZK_IO_MAPS_REAL_H
+
+#include "io/scan/slice.h"
+
+/* The nearest double to the numeral that starts the text, as zk_scan_numeral reads it, and its
+ * length; 0 if there is none. `mark` becomes its decimal mark, or NUL. */
+size_t zk_scan_double(double *value, char *mark, const char *text, bool may_have_comma);
+
+/* The number that is all of a word, with either mark; else NaN. */
+double zk_word_value(zk_slice word);
+
+#endif

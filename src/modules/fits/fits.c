@@ -1,0 +1,179 @@
+/* The images of a FITS file, through CFITSIO. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <fitsio.h>
+
+#include "base/module.h"
+#include "io/maps/store.h"
+
+enum { MOST_AXES = 9, MOST_EXTENSIONS = 10000 };
+
+typedef struct {
+    fitsfile *file;
+    void *bytes; /* CFITSIO keeps the addresses of these two */
+    size_t size;
+    const zk_stored_array *array;
+    bool has_null_code;
+} fits_state;
+
+static bool fail(zk_store *store, int status)
+{
+    char cause[FLEN_STATUS];
+    fits_get_errstatus(status, cause);
+    fits_clear_errmsg();
+    snprintf(store->failure, sizeof store->failure, "the FITS file is %s (%s)",
+             status == END_OF_FILE || status == READ_ERROR ? "cut off" : "damaged", cause);
+    return false;
+}
+
+/* Any other way to open a file reads its name as a language, with filters and URLs in it. Even this
+ * one passes over blanks and expands a tilde at the start, so it gets the absolute path. */
+static int open_file(fits_state *state, const zk_store *store)
+{
+    int status = 0;
+    if (store->path) {
+        char *path = realpath(store->path, NULL);
+        fits_open_diskfile(&state->file, path ? path : store->path, READONLY, &status);
+        free(path);
+        return status;
+    }
+
+    memcpy(&state->bytes, &store->bytes, sizeof state->bytes); /* it only reads them */
+    state->size = (size_t)store->size;
+    return fits_open_memfile(&state->file, "map", READONLY, &state->bytes, &state->size, 0, NULL,
+                             &status);
+}
+
+static bool read_keyword(fitsfile *file, char text[ZK_STORE_TEXT], const char *name)
+{
+    int status = 0;
+    const bool is_found = fits_read_key(file, TSTRING, name, text, NULL, &status) == 0;
+    fits_clear_errmsg();
+    return is_found;
+}
+
+/* A compressed image counts as an image, although it is stored as a table. */
+static int list_image(zk_store *store, fitsfile *file, int number)
+{
+    int status = 0;
+    int type = 0;
+    int axes = 0;
+    LONGLONG lengths[MOST_AXES] = {0};
+    if (fits_get_img_paramll(file, MOST_AXES, &type, &axes, lengths, &status) != 0)
+        return status;
+
+    zk_stored_array array = {.number = number};
+    for (int i = 0; i < axes && i < MOST_AXES; i++) {
+        if (lengths[i] == 0)
+            return 0;
+        if (lengths[i] > 1)
+            *(array.axes++ == 0 ? &array.columns : &array.rows) = (uint64_t)lengths[i];
+    }
+    if (!read_keyword(file, array.name, "EXTNAME") || !*array.name)
+        snprintf(array.name, sizeof array.name, number == 0 ? "PRIMARY" : "%d", number);
+
+    if (array.axes >= 2 && axes <= MOST_AXES && store->count < ZK_MAX_STORED_ARRAYS)
+        store->arrays[store->count++] = array;
+    return 0;
+}
+
+static bool open_store(zk_store *store)
+{
+    fits_state *state = store->state = calloc(1, sizeof *state);
+    int status = state ? open_file(state, store) : MEMORY_ALLOCATION;
+
+    for (int number = 0; status == 0 && number < MOST_EXTENSIONS; number++) {
+        int type = 0;
+        if (fits_movabs_hdu(state->file, number + 1, &type, &status) != 0 && store->count > 0) {
+            fits_clear_errmsg();
+            return true;
+        }
+        if (status == 0 && type == IMAGE_HDU)
+            status = list_image(store, state->file, number);
+
+        LONGLONG end = 0;
+        if (status == 0 && fits_get_hduaddrll(state->file, NULL, NULL, &end, &status) == 0 &&
+            (uint64_t)end >= store->size)
+            return true;
+    }
+    return status == 0 || fail(store, status);
+}
+
+static bool choose_array(zk_store *store, const zk_stored_array *array, size_t *band)
+{
+    fits_state *state = store->state;
+    state->array = array;
+    *band = 1;
+
+    int status = 0;
+    int type = 0;
+    LONGLONG end = 0;
+    fits_movabs_hdu(state->file, array->number + 1, NULL, &status);
+    fits_get_img_type(state->file, &type, &status);
+    fits_get_hduaddrll(state->file, NULL, NULL, &end, &status);
+    const bool is_compressed = fits_is_compressed_image(state->file, &status);
+    if (status != 0)
+        return fail(store, status);
+    if ((uint64_t)end > store->size) {
+        snprintf(store->failure, sizeof store->failure,
+                 "the file is cut off: its header calls for %.0f bytes, and it has %.0f",
+                 (double)end, (double)store->size);
+        return false;
+    }
+
+    /* Asked to look for undefined values, CFITSIO counts infinities among them. So it is asked only
+     * where whole numbers are stored, which floats are once they are quantised. */
+    char text[ZK_STORE_TEXT];
+    char scales[] = "ZSCALE";
+    int column = 0;
+    state->has_null_code =
+        type > 0 ||
+        (is_compressed && (read_keyword(state->file, text, scales) ||
+                           fits_get_colnum(state->file, CASEINSEN, scales, &column, &status) == 0));
+    fits_clear_errmsg();
+    return true;
+}
+
+static bool read_rows(zk_store *store, double *values, size_t first_row, size_t rows)
+{
+    const fits_state *state = store->state;
+    const LONGLONG columns = (LONGLONG)state->array->columns;
+    int status = 0;
+    int has_nulls = 0;
+    return fits_read_img_dbl(state->file, 1, 1 + (LONGLONG)first_row * columns,
+                             (LONGLONG)rows * columns, state->has_null_code ? NAN : 0, values,
+                             &has_nulls, &status) == 0 ||
+           fail(store, status);
+}
+
+static bool read_attribute(zk_store *store, char text[ZK_STORE_TEXT], const char *object,
+                           const char *name)
+{
+    (void)object;
+    const fits_state *state = store->state;
+    int status = 0;
+    return (fits_movabs_hdu(state->file, state->array->number + 1, NULL, &status) == 0 &&
+            read_keyword(state->file, text, name)) ||
+           (store->arrays[0].number > 0 && fits_movabs_hdu(state->file, 1, NULL, &status) == 0 &&
+            read_keyword(state->file, text, name));
+}
+
+static void close_store(zk_store *store)
+{
+    fits_state *state = store->state;
+    int status = 0;
+    if (state && state->file)
+        fits_close_file(state->file, &status);
+    fits_clear_errmsg();
+    free(state);
+}
+
+static const zk_store_functions functions = {.open = open_store,
+                                             .choose = choose_array,
+                                             .read = read_rows,
+                                             .attribute = read_attribute,
+                                             .close = close_store};
+ZK_EXPORT_MODULE(functions);
