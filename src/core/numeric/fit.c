@@ -232,6 +232,14 @@ zk_status zk_fit_solve(zk_fit *fit, zk_job *job)
     return status == ZK_ERANGE ? explain_refusal(fit, job) : status;
 }
 
+double zk_fit_coefficient(const zk_fit *fit, size_t i, zk_norm norm)
+{
+    /* A term with unit RMS is N times that with the peak norm. */
+    const int64_t n_squared =
+        norm == ZK_NORM_PEAK ? zk_term_norm_squared(fit->terms[i], ZK_NORM_RMS) : 1;
+    return fit->coefficients[i] * sqrt((double)n_squared);
+}
+
 void zk_fit_wavefront(zk_wavefront *value, const zk_fit *fit, zk_norm norm)
 {
     value->pupil = fit->pupil;
@@ -240,11 +248,7 @@ void zk_fit_wavefront(zk_wavefront *value, const zk_fit *fit, zk_norm norm)
     mpq_t decimal;
     mpq_init(decimal);
     for (size_t i = 0; i < fit->count; i++) {
-        /* c Z with unit RMS is c N times the term with the peak norm. */
-        const double n_squared =
-            norm == ZK_NORM_PEAK ? (double)zk_term_norm_squared(fit->terms[i], ZK_NORM_RMS) : 1;
-        const double coefficient = fit->coefficients[i] * sqrt(n_squared);
-
+        const double coefficient = zk_fit_coefficient(fit, i, norm);
         char digits[32];
         const int length = snprintf(digits, sizeof digits, "%.*e", DBL_DIG - 1, fabs(coefficient));
         zk_decimal_value(decimal, digits, (size_t)length, 2 * DBL_MAX_10_EXP);

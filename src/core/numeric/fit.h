@@ -43,6 +43,9 @@ void zk_fit_free(zk_fit *fit);
 /* ZK_ERANGE if the points do not determine the terms; the sound count is then set, and may be 0. */
 zk_status zk_fit_solve(zk_fit *fit, zk_job *job);
 
+/* That of term i, in a norm that the pupil has. */
+double zk_fit_coefficient(const zk_fit *fit, size_t i, zk_norm norm);
+
 /* Makes a value that is still 0 the sum of the fitted terms, as decimals of 15 digits in that norm.
  * Its unit is left to the caller. */
 void zk_fit_wavefront(zk_wavefront *value, const zk_fit *fit, zk_norm norm);
