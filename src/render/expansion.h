@@ -1,4 +1,4 @@
-/* A wavefront as a sum of named terms: (3√5/8) Z₁ − Z₁₁/16. */
+/* A wavefront as a sum of named terms: (3√5/8) Z₁ + Z₄ − (1/16) Z₁₁. */
 #ifndef ZK_RENDER_EXPANSION_H
 #define ZK_RENDER_EXPANSION_H
 

@@ -1,99 +1,236 @@
 #include "core/expression/builtin.h"
 
-#include "base/limits.h"
-#include "base/number.h"
-#include "core/expression/parser.h"
+#include "core/expression/trigonometry.h"
+#include "core/wavefront/slopes.h"
+#include "core/wavefront/terms.h"
 #include "core/wavefront/transform.h"
 
-static zk_status apply_sqrt(zk_wavefront *value, zk_wavefront *extra,
-                            const zk_calculation *calculation)
+static zk_status apply_sqrt(zk_arguments *a)
 {
-    (void)extra;
-    if (!zk_is_number(&value->sum, true))
-        return zk_fail(calculation->job, ZK_EINVAL,
-                       "sqrt takes a number; for sqrt(x^2 + y^2), write rho");
-    const zk_status status = zk_sum_resolve(&value->sum, calculation);
-    return status == ZK_OK ? zk_number_sqrt(&value->sum, calculation) : status;
+    return zk_square_root(a->values, a->calculation);
 }
 
-/* Takes the multiple of theta out of an angle. */
-static zk_status split_angle(long *multiple, zk_sum *angle, zk_job *job)
+static zk_status apply_cos(zk_arguments *a)
 {
-    mpq_ptr q = zk_sum_entry(angle, (zk_key){ZK_THETA, 0, 0, 0})->q;
-    const bool is_whole = zk_is_whole(q);
-    const bool fits = mpz_cmpabs_ui(mpq_numref(q), ZK_MAX_WAVEFRONT_ORDER) <= 0;
-    *multiple = fits ? mpz_get_si(mpq_numref(q)) : 0;
-    mpq_set_ui(q, 0, 1);
-    if (!is_whole || !zk_is_number(angle, true))
-        return zk_fail(
-            job, ZK_EINVAL,
-            "cos and sin take a number or a whole multiple of theta, as in cos(2*theta)");
-    if (!fits)
-        return zk_fail(job, ZK_ELIMIT, "the multiple of theta is past the limit of %d",
-                       ZK_MAX_WAVEFRONT_ORDER);
-    return zk_check_angle(angle, job);
+    a->values->unit = ZK_UNITLESS;
+    return zk_cos_or_sin(&a->values->sum, false, a->loss, a->calculation);
 }
 
-/* f(k theta + b) = f(b) cos(k theta) + f'(b) sin(k theta). */
-static zk_status apply_trig(zk_wavefront *value, bool is_sine, const zk_calculation *calculation)
+static zk_status apply_sin(zk_arguments *a)
 {
-    long k = 0;
-    zk_status status = split_angle(&k, &value->sum, calculation->job);
-    zk_sum result = {0};
-    for (int part = 0; part < (k != 0 ? 2 : 1) && status == ZK_OK; part++) {
-        const int32_t a = (int32_t)(k < 0 ? -k : k);
-        zk_sum number = {0};
-        zk_sum term = {0};
-        zk_number_trig(&number, &value->sum, 1, part ? !is_sine : is_sine, calculation->bits);
-        zk_sum_add_ratio(&term, (zk_key){ZK_POLAR, 0, part ? -a : a, 0},
-                         part && (k < 0) == is_sine ? -1 : 1, 1);
-        status = zk_sum_scale(&term, &number, calculation->job);
-        zk_sum_add_sum(&result, &term, NULL);
-        zk_sum_clear(&number);
-        zk_sum_clear(&term);
-    }
-    zk_sum_take(&value->sum, &result);
+    a->values->unit = ZK_UNITLESS;
+    return zk_cos_or_sin(&a->values->sum, true, a->loss, a->calculation);
+}
+
+static zk_status apply_tan(zk_arguments *a)
+{
+    a->values->unit = ZK_UNITLESS;
+    return zk_tangent(&a->values->sum, a->loss, a->calculation);
+}
+
+static zk_status apply_atan2(zk_arguments *a)
+{
+    if (a->values[0].unit != a->values[1].unit)
+        return zk_fail(a->calculation->job, ZK_EINVAL, "the arguments of atan2 must share a unit");
+    a->values->unit = ZK_UNITLESS;
+    return zk_angle_of(&a->values[0].sum, &a->values[1].sum, a->loss, a->calculation);
+}
+
+static zk_status apply_abs(zk_arguments *a)
+{
+    if (zk_number_sign(&a->values->sum) < 0)
+        zk_wavefront_negate(a->values);
+    return ZK_OK;
+}
+
+static zk_status apply_pow(zk_arguments *a)
+{
+    return zk_real_power(&a->values[0], &a->values[1], a->loss, a->calculation);
+}
+
+static zk_status apply_factorial(zk_arguments *a)
+{
+    return zk_factorial(a->values, 1, a->calculation->job);
+}
+
+/* Multiplies by (pi / 180)^power, where the power is 1 or -1. */
+static zk_status convert_angle(zk_arguments *a, int power)
+{
+    zk_sum_add_ratio(&a->values[1].sum, (zk_key){ZK_PI, 0, 0, 0}, 1, 180);
+    return (power > 0 ? zk_wavefront_multiply : zk_wavefront_divide)(&a->values[0], &a->values[1],
+                                                                     a->calculation);
+}
+
+static zk_status apply_radians(zk_arguments *a)
+{
+    return convert_angle(a, 1);
+}
+
+static zk_status apply_degrees(zk_arguments *a)
+{
+    return convert_angle(a, -1);
+}
+
+static zk_status apply_nothing(zk_arguments *a)
+{
+    (void)a;
+    return ZK_OK;
+}
+
+static zk_status apply_e(zk_arguments *a)
+{
+    zk_sum_add_ratio(&a->values->sum, ZK_UNIT_KEY, 1, 1);
+    return zk_apply_real(&a->values->sum, NULL, &(zk_real_function){.unary = mpfr_exp}, a->loss,
+                         a->calculation);
+}
+
+static zk_status refuse_log(zk_arguments *a)
+{
+    return zk_fail(a->calculation->job, ZK_EINVAL,
+                   "log has the base e in programs and 10 on calculators; write ln or log10");
+}
+
+static zk_status apply_coef(zk_arguments *a)
+{
+    return zk_wavefront_coefficient(a->values, a->terms.items->term, a->norm, a->pupil,
+                                    a->calculation);
+}
+
+static bool is_in_set(const void *set, zk_term term)
+{
+    return zk_term_set_has(set, term);
+}
+
+static bool is_outside_set(const void *set, zk_term term)
+{
+    return !zk_term_set_has(set, term);
+}
+
+static zk_status apply_only(zk_arguments *a)
+{
+    return zk_wavefront_keep(a->values, is_in_set, &a->terms, a->pupil, a->calculation);
+}
+
+static zk_status apply_without(zk_arguments *a)
+{
+    return zk_wavefront_keep(a->values, is_outside_set, &a->terms, a->pupil, a->calculation);
+}
+
+static zk_status apply_rms(zk_arguments *a)
+{
+    return zk_wavefront_rms(a->values, a->pupil, a->calculation);
+}
+
+static zk_status apply_diff(zk_arguments *a)
+{
+    zk_status status = ZK_OK;
+    for (const char *by = a->variables; *by && status == ZK_OK; by++)
+        status = zk_wavefront_differentiate(a->values, (zk_variable)*by, a->calculation);
     return status;
 }
 
-static zk_status apply_cos(zk_wavefront *value, zk_wavefront *extra,
-                           const zk_calculation *calculation)
+static zk_status apply_laplacian(zk_arguments *a)
 {
-    (void)extra;
-    return apply_trig(value, false, calculation);
+    return zk_wavefront_laplacian(a->values, a->calculation);
 }
 
-static zk_status apply_sin(zk_wavefront *value, zk_wavefront *extra,
-                           const zk_calculation *calculation)
-{
-    (void)extra;
-    return apply_trig(value, true, calculation);
-}
+#define CONSTANT(basis, n, m, over) .key = {basis, n, m, 0}, .divisor = (over)
+#define REAL(function, outside)                                                                    \
+    .parameters = "n", .real = {.unary = (function), .domain = (outside)}, .bare = ZK_BARE_ANGLE
 
+static const char not_positive[] = "only a positive number has a logarithm";
+static const char beyond_one[] = "asin and acos take a number from -1 to 1";
+
+/* The reserved names come first, and there will never be more of them. */
+/* clang-format off */
 static const zk_builtin builtins[] = {
-    {"x", .key = {ZK_XY, 1, 0, 0}, .divisor = 1},
-    {"y", .key = {ZK_XY, 0, 1, 0}, .divisor = 1},
-    {"rho", .key = {ZK_POLAR, 1, 0, 0}, .divisor = 1},
-    {"theta", .key = {ZK_THETA, 0, 0, 0}, .divisor = 1},
-    {"pi", .key = {ZK_PI, 0, 0, 0}, .divisor = 1},
-    {"deg", .key = {ZK_PI, 0, 0, 0}, .divisor = 180},
-    {"rad", .key = {ZK_POLAR, 0, 0, 0}, .divisor = 1},
-    {"sqrt", apply_sqrt, .usage = "sqrt(3)", .needs_no_brackets = true},
-    {"cos", apply_cos, .usage = "cos(2*theta)", .needs_no_brackets = true},
-    {"sin", apply_sin, .usage = "sin(2*theta)", .needs_no_brackets = true},
-    {"rotate", zk_rotate, 1, .usage = "rotate(w, 30deg)"},
-    {"scale", zk_scale, 1, .usage = "scale(w, 0.5)"},
-    {"shift", zk_shift, 2, .usage = "shift(w, 0.1, 0)"},
-    {"flipx", zk_flip_x, .usage = "flipx(w)"},
-    {"flipy", zk_flip_y, .usage = "flipy(w)"},
-};
+    {"x", .is_reserved = true, CONSTANT(ZK_XY, 1, 0, 1)},
+    {"y", .is_reserved = true, CONSTANT(ZK_XY, 0, 1, 1)},
+    {"rho", .is_reserved = true, CONSTANT(ZK_POLAR, 1, 0, 1)},
+    {"theta", .is_reserved = true, CONSTANT(ZK_THETA, 0, 0, 1)},
+    {"pi", " m_pi ", true, CONSTANT(ZK_PI, 0, 0, 1)},
+    {"deg", " degree ", true, CONSTANT(ZK_PI, 0, 0, 180)},
+    {"rad", .is_reserved = true, CONSTANT(ZK_POLAR, 0, 0, 1)},
 
-const zk_builtin *zk_builtin_find(const char *name)
+    {"sqrt", " sqrtf dsqrt ", true, "w", apply_sqrt, .usage = "sqrt(3)", .bare = ZK_BARE_FACTOR},
+    {"cos", " cosf dcos ", true, "w", apply_cos, .usage = "cos(2*theta)", .bare = ZK_BARE_ANGLE},
+    {"sin", " sinf dsin ", true, "w", apply_sin, .usage = "sin(2*theta)", .bare = ZK_BARE_ANGLE},
+
+    {"rotate", NULL, true, "wn", .transform = zk_rotate, .usage = "rotate(w, 30deg)",
+     .motion = ZK_TURNS},
+    {"scale", NULL, true, "wn", .transform = zk_scale, .usage = "scale(w, 0.5)",
+     .motion = ZK_SCALES},
+    {"shift", NULL, true, "wnn", .transform = zk_shift, .usage = "shift(w, 0.1, 0)",
+     .motion = ZK_SHIFTS},
+    {"flipx", NULL, true, "w", .transform = zk_flip_x, .usage = "flipx(w)", .motion = ZK_FLIPS_X},
+    {"flipy", NULL, true, "w", .transform = zk_flip_y, .usage = "flipy(w)", .motion = ZK_FLIPS_Y},
+
+    {"coef", " coeff coefficient ", false, "wt", apply_coef, .usage = "coef(w, 4)"},
+    {"only", NULL, false, "ws", apply_only, .usage = "only(w, coma)"},
+    {"without", NULL, false, "ws", apply_without, .usage = "without(w, 1..4)"},
+    {"rms", NULL, false, "w", apply_rms, .usage = "rms(w)", .bare = ZK_BARE_REST},
+    {"diff", NULL, false, "wv", apply_diff, .usage = "diff(w, x)"},
+    {"laplacian", NULL, false, "w", apply_laplacian, .usage = "laplacian(w)", .bare = ZK_BARE_REST},
+
+    {"e", " m_e ", false, "", apply_e},
+    {"exp", REAL(mpfr_exp, ""), .usage = "exp(1)"},
+    {"ln", REAL(mpfr_log, not_positive), .usage = "ln(2)"},
+    {"log10", REAL(mpfr_log10, not_positive), .usage = "log10(2)"},
+    {"log2", REAL(mpfr_log2, not_positive), .usage = "log2(8)"},
+    {"log", NULL, false, "", refuse_log},
+    {"tan", NULL, false, "n", apply_tan, .usage = "tan(30deg)", .bare = ZK_BARE_ANGLE},
+    {"asin", " arcsin ", REAL(mpfr_asin, beyond_one), .usage = "asin(0.5)"},
+    {"acos", " arccos ", REAL(mpfr_acos, beyond_one), .usage = "acos(0.5)"},
+    {"atan", " arctan ", REAL(mpfr_atan, ""), .usage = "atan(0.5)"},
+    {"atan2", " arctan2 ", false, "ww", apply_atan2, .usage = "atan2(1, 2)"},
+    {"sinh", REAL(mpfr_sinh, ""), .usage = "sinh(1)"},
+    {"cosh", REAL(mpfr_cosh, ""), .usage = "cosh(1)"},
+    {"tanh", REAL(mpfr_tanh, ""), .usage = "tanh(1)"},
+    {"abs", " fabs ", false, "l", apply_abs, .usage = "abs(-2)"},
+    {"pow", " power powf ", false, "wn", apply_pow, .usage = "pow(rho, 2)"},
+    {"factorial", NULL, false, "n", apply_factorial, .usage = "factorial(5)"},
+    {"radians", " deg2rad ", false, "n", apply_radians, .usage = "radians(30)"},
+    {"degrees", " rad2deg ", false, "n", apply_degrees, .usage = "degrees(pi/6)"},
+    {"array", " asarray float64 float dble ", false, "w", apply_nothing,
+     .usage = "array([0, 0, 0, 0.25])"},
+};
+/* clang-format on */
+
+static bool has_synonym(const zk_builtin *row, const char *name)
 {
-    for (size_t i = 0; i < ZK_COUNT(builtins); i++)
-        if (strcmp(name, builtins[i].name) == 0)
+    const size_t length = strlen(name);
+    for (const char *at = row->synonyms; at && (at = strstr(at, name)); at++)
+        if (at[-1] == ' ' && at[length] == ' ')
+            return true;
+    return false;
+}
+
+static bool is_called(const zk_builtin *row, const char *name)
+{
+    return (*name == *row->name && strcmp(name, row->name) == 0) || has_synonym(row, name);
+}
+
+const zk_builtin *zk_builtin_find(const char *name, const zk_builtin *lent)
+{
+    for (size_t i = 0; *name && i < ZK_COUNT(builtins); i++)
+        if (is_called(&builtins[i], name))
             return &builtins[i];
+    for (; *name && lent && lent->name; lent++)
+        if (is_called(lent, name))
+            return lent;
     return NULL;
+}
+
+zk_status zk_builtin_apply(zk_arguments *a)
+{
+    const zk_builtin *function = a->function;
+    if (function->apply)
+        return function->apply(a);
+    if (function->transform)
+        return function->transform(&a->values[0], &a->values[1], a->calculation);
+
+    a->values->unit = ZK_UNITLESS;
+    return zk_apply_real(&a->values->sum, NULL, &function->real, a->loss, a->calculation);
 }
 
 const char *zk_builtin_at(size_t i)
@@ -103,5 +240,8 @@ const char *zk_builtin_at(size_t i)
 
 bool zk_is_builtin(const char *name)
 {
-    return zk_builtin_find(name) != NULL;
+    for (const zk_builtin *row = builtins; row->is_reserved; row++)
+        if (strcmp(name, row->name) == 0)
+            return true;
+    return false;
 }

@@ -1,7 +1,5 @@
 #include "core/expression/formula_value.h"
 
-#include <assert.h>
-
 #include "base/number.h"
 
 /* Adds scale sqrt(radicand N^2) poly Theta, a monomial at a time. */
@@ -30,52 +28,49 @@ static zk_status add_part(zk_sum *sum, const zk_part *part, int64_t norm_squared
     return status;
 }
 
-/* The term's polar formula, or with `is_radial` its R alone. */
-static zk_status set_monomials(zk_wavefront *value, zk_term term, zk_formula_options options,
-                               bool is_radial, zk_job *job)
+/* Takes over a polar formula, which was made with that status. */
+static zk_status take_formula(zk_wavefront *value, zk_formula *formula, zk_status status,
+                              zk_job *job)
 {
-    zk_formula formula;
-    zk_formula_init(&formula);
-    options.is_cartesian = false;
-    value->pupil = options.pupil;
-
-    zk_status status = zk_check_wavefront_order(term.n, job);
-    if (status == ZK_OK)
-        status = zk_formula_of_term(&formula, term, &options, job);
-    if (status == ZK_OK && is_radial) {
-        assert(formula.count == 1);
-        formula.norm_squared = 1;
-        formula.parts[0].m_osa = 0;
-    }
-    for (size_t i = 0; i < formula.count && status == ZK_OK; i++)
-        status = add_part(&value->sum, &formula.parts[i], formula.norm_squared, job);
-
-    zk_formula_clear(&formula);
+    for (size_t i = 0; i < formula->count && status == ZK_OK; i++)
+        status = add_part(&value->sum, &formula->parts[i], formula->norm_squared, job);
+    zk_formula_clear(formula);
     return status;
 }
 
 zk_status zk_term_value(zk_wavefront *value, zk_term term, const zk_formula_options *options,
                         zk_job *job)
 {
-    const zk_formula_options plain = {.norm = options->norm, .pupil = options->pupil};
+    zk_formula_options polar = {.norm = options->norm, .pupil = options->pupil};
     zk_status status = zk_pupil_require(options->pupil, ZK_NEEDS_NUMBERS, "a calculation", job);
     if (status == ZK_OK)
-        status = zk_formula_check(&plain, term.n, job);
-    if (status != ZK_OK)
+        status = zk_formula_check(&polar, term.n, job);
+    if (status == ZK_OK && !options->derivatives)
+        zk_wavefront_set_term(value, term, &polar);
+    if (status != ZK_OK || !options->derivatives)
         return status;
 
-    if (options->derivatives)
-        return set_monomials(value, term, *options, false, job);
-    zk_wavefront_set_term(value, term, &plain);
-    return ZK_OK;
+    zk_formula formula;
+    zk_formula_init(&formula);
+    polar.derivatives = options->derivatives;
+    value->pupil = options->pupil;
+
+    status = zk_check_wavefront_order(term.n, job);
+    if (status == ZK_OK)
+        status = zk_formula_of_term(&formula, term, &polar, job);
+    return take_formula(value, &formula, status, job);
 }
 
 zk_status zk_radial_value(zk_wavefront *value, zk_term term, zk_pupil pupil, zk_job *job)
 {
+    zk_formula formula;
+    zk_formula_init(&formula);
+    value->pupil = pupil;
+
     zk_status status = zk_pupil_require(pupil, ZK_NEEDS_NUMBERS, "a calculation", job);
     if (status == ZK_OK)
-        status = zk_pupil_require(pupil, ZK_NEEDS_ROUND, "a radial polynomial", job);
-    if (status != ZK_OK)
-        return status;
-    return set_monomials(value, term, (zk_formula_options){.pupil = pupil}, true, job);
+        status = zk_check_wavefront_order(term.n, job);
+    if (status == ZK_OK)
+        status = zk_formula_of_radial(&formula, term, pupil, job);
+    return take_formula(value, &formula, status, job);
 }

@@ -10,7 +10,7 @@ typedef enum {
     ZK_TOKEN_NAME,
     ZK_TOKEN_TERM,
     ZK_TOKEN_SUPERSCRIPT,
-    ZK_TOKEN_SYMBOL, /* one of + - * / ^ ( ) , */
+    ZK_TOKEN_SYMBOL, /* one of + - * / ^ ( ) , = : ! % and the bar of a fraction */
     ZK_TOKEN_UNKNOWN
 } zk_token_kind;
 
@@ -21,15 +21,24 @@ typedef struct {
     const char *start;
     size_t length;
     char symbol;
-    char name[ZK_WORD_SIZE]; /* in lower case; ρ, θ, π, √ and ° arrive as their names */
+    char name[ZK_WORD_SIZE]; /* in lower case; Greek letters, √ and ° arrive as their names */
+    bool is_qualified;       /* by a library, as np.e is, so that it is no variable */
     /* A superscript's value; or a term's index, or its n and m. */
     int64_t numbers[2];
     bool is_pair;
-    int trig; /* 1 or -1 where a pair ends in cos or sin */
+    bool is_stacked; /* a pair with n below and m above */
+    int trig;        /* 1 or -1 where a pair ends in cos or sin */
 } zk_token;
 
-/* The token at the start of the text, after any blanks. */
+/* The token at the start of the text, after any blanks and layout. */
 zk_token zk_scan(const char *text);
+
+/* The token after this one. */
+zk_token zk_scan_after(const zk_token *token);
+
+/* Reads n below and m above, as they follow a letter: _4^2, ^{2}_{4}, ₄² or _{4,2}. Returns what
+ * follows them; or NULL, and the token is as it was. */
+const char *zk_scan_orders(zk_token *token, const char *text);
 
 /* How the terms in an expression are meant. */
 typedef struct {
@@ -40,6 +49,7 @@ typedef struct {
     void *context;
 } zk_reading;
 
+/* The term that a token of that kind names. Statuses as for zk_read_index and zk_read_pair. */
 zk_status zk_token_term(zk_term *term, const zk_token *token, const zk_reading *reading,
                         zk_job *job);
 

@@ -1,308 +1,324 @@
 /* sum     = product {("+" | "-") product}
  * product = signed {["*" | "/"] signed}
- * signed  = {"+" | "-"} primary {superscript} ["^" signed]
- * primary = number | term | name | function arguments | "(" sum ")" */
+ * signed  = {"+" | "-"} primary {superscript | "!"} ["^" signed]
+ * primary = number [length] | term [point] | name [arguments] | list | fraction | "(" sum ")" */
 #include "core/expression/parser.h"
 
-#include "base/limits.h"
-#include "base/number.h"
-#include "core/expression/builtin.h"
+#include <math.h>
 
-typedef struct {
-    const char *text;
-    zk_token token;
-    const char *consumed; /* the end of the token before */
-    const zk_scope *scope;
-    const zk_calculation *calculation;
-    int depth;
-    size_t held_bytes; /* of the operands that wait for their partners */
-} parser;
+#include "core/expression/literals.h"
+#include "core/expression/pasted.h"
+#include "core/expression/spellings.h"
+#include "core/expression/words.h"
+#include "core/wavefront/units.h"
 
-typedef zk_status rule(parser *p, zk_wavefront *value);
-typedef zk_status operation(zk_wavefront *value, zk_wavefront *other,
-                            const zk_calculation *calculation);
+static zk_grammar_rule parse_signed;
 
-static rule parse_sum, parse_signed, parse_primary;
-
-static void advance(parser *p)
+/* Two quantities divide in the unit of the first, and leave a plain ratio. */
+static zk_status divide(zk_parser *p, zk_wavefront *value, zk_wavefront *divisor,
+                        const char *divisor_start)
 {
-    p->consumed = p->token.start + p->token.length;
-    p->token = zk_scan(p->consumed);
-}
-
-static bool accept(parser *p, char symbol)
-{
-    const bool is_there = p->token.symbol == symbol;
-    if (is_there)
-        advance(p);
-    return is_there;
-}
-
-/* Places an error that has no place yet, from `start` to the last token read. */
-static zk_status place(parser *p, const char *start, zk_status status)
-{
-    zk_error *error = &p->calculation->job->error;
-    if (status != ZK_OK && status != ZK_ECANCELED && error->length == 0) {
-        error->offset = (size_t)(start - p->text);
-        error->length = p->consumed > start ? (size_t)(p->consumed - start) : 1;
+    zk_status status = ZK_OK;
+    if (divisor->unit != ZK_UNITLESS && value->unit != ZK_UNITLESS) {
+        if (divisor->unit != value->unit)
+            status = zk_wavefront_convert(divisor, value->unit, value->wavelength, p->calculation);
+    } else if (divisor->unit != ZK_UNITLESS && p->last_length && p->last_length >= divisor_start) {
+        return zk_fail(p->calculation->job, ZK_EINVAL,
+                       "a length divides only another, as in 4mm/6mm; a fraction of one is "
+                       "written (1/2) mm");
+    } else if (divisor->unit != ZK_UNITLESS) {
+        zk_parser_remark(p, "the divisor is in %s, but the quotient has no unit",
+                         zk_unit_symbol(divisor->unit));
+        divisor->unit = ZK_UNITLESS;
     }
-    return status;
+    return status == ZK_OK ? zk_wavefront_divide(value, divisor, p->calculation) : status;
 }
 
-static zk_status unexpected(parser *p, const char *expected)
-{
-    enum { SHOWN = 40 };
-    const zk_token token = p->token;
-    if (token.kind == ZK_TOKEN_END)
-        zk_explain(p->calculation->job, "the expression ends where %s should follow", expected);
-    else
-        zk_explain(p->calculation->job, "expected %s, not '%.*s'%s", expected,
-                   token.length < SHOWN ? (int)token.length : SHOWN, token.start,
-                   token.symbol == ',' ? "; decimals take a point" : "");
-    advance(p);
-    return place(p, token.start, ZK_EINVAL);
-}
-
-/* Reads an operand while `waiting` stays in memory. */
-static zk_status parse_beside(parser *p, rule *parse, zk_wavefront *operand,
-                              const zk_wavefront *waiting)
-{
-    const size_t bytes = waiting->sum.bytes;
-    p->held_bytes += bytes;
-    const zk_status status =
-        p->held_bytes > ZK_MAX_VARIABLE_BYTES
-            ? zk_fail(p->calculation->job, ZK_ELIMIT, "the expression is past the limit of %d MiB",
-                      ZK_MAX_VARIABLE_BYTES >> 20)
-            : parse(p, operand);
-    p->held_bytes -= bytes;
-    return status;
-}
-
-static zk_status combine(parser *p, zk_wavefront *value, const char *start, rule *parse,
-                         operation *apply)
-{
-    zk_wavefront other;
-    zk_wavefront_init(&other);
-    zk_status status = parse_beside(p, parse, &other, value);
-    if (status == ZK_OK)
-        status = place(p, start, apply(value, &other, p->calculation));
-    zk_wavefront_clear(&other);
-    return status;
-}
-
-static zk_status nested(parser *p, rule *parse, zk_wavefront *value)
-{
-    if (p->depth == ZK_MAX_NESTING)
-        return place(p, p->token.start,
-                     zk_fail(p->calculation->job, ZK_ELIMIT,
-                             "the expression is nested past the limit of %d levels",
-                             ZK_MAX_NESTING));
-    p->depth++;
-    const zk_status status = parse(p, value);
-    p->depth--;
-    return status;
-}
-
-static zk_status parse_nested_sum(parser *p, zk_wavefront *value)
-{
-    return nested(p, parse_sum, value);
-}
-
-static zk_status parse_exponent(parser *p, zk_wavefront *value)
-{
-    if (p->token.kind != ZK_TOKEN_SUPERSCRIPT) {
-        advance(p);
-        return nested(p, parse_signed, value);
-    }
-    zk_sum_add_ratio(&value->sum, ZK_UNIT_KEY, (long)p->token.numbers[0], 1);
-    advance(p);
-    return ZK_OK;
-}
-
-/* "√3", "cos θ" and "cos 16θ". */
-static zk_status parse_bare_argument(parser *p, const zk_builtin *function, zk_wavefront *value)
+static zk_status parse_quotient(zk_parser *p, zk_wavefront *value)
 {
     const char *start = p->token.start;
-    const bool is_angle = strcmp(function->name, "sqrt") != 0;
-    const bool has_number = p->token.kind == ZK_TOKEN_NUMBER;
-    zk_status status = nested(p, parse_primary, value);
-    const zk_builtin *next = p->token.kind == ZK_TOKEN_NAME ? zk_builtin_find(p->token.name) : NULL;
-    if (status == ZK_OK && is_angle && has_number && next &&
-        (next->key.basis == ZK_THETA || next->key.basis == ZK_PI))
-        status = combine(p, value, start, parse_primary, zk_wavefront_multiply);
-    const bool trails = p->token.symbol == '/' || p->token.symbol == '^' ||
-                        p->token.kind == ZK_TOKEN_SUPERSCRIPT ||
-                        (p->token.symbol == '*' && zk_is_number(&value->sum, true));
-    if (status == ZK_OK && is_angle && trails)
-        return zk_fail(p->calculation->job, ZK_EINVAL,
-                       "put the argument of %s in brackets, to show where it ends", function->name);
-    return status;
-}
+    zk_wavefront below;
+    zk_wavefront_init(&below);
 
-static zk_status parse_call(parser *p, const zk_builtin *function, zk_wavefront *value)
-{
-    zk_wavefront extra[ZK_MAX_EXTRA_ARGUMENTS];
-    zk_status status = ZK_OK;
-    const bool has_brackets = accept(p, '(');
-    bool is_well_formed = has_brackets || function->needs_no_brackets;
-    for (size_t i = 0; i < ZK_COUNT(extra); i++)
-        zk_wavefront_init(&extra[i]);
-    if (is_well_formed)
-        status =
-            has_brackets ? parse_nested_sum(p, value) : parse_bare_argument(p, function, value);
-    for (size_t i = 0; i < function->extra_count && status == ZK_OK && is_well_formed; i++) {
-        is_well_formed = accept(p, ',');
-        status = is_well_formed ? parse_beside(p, parse_nested_sum, &extra[i], value) : ZK_OK;
-        is_well_formed &= zk_is_number(&extra[i].sum, true);
-    }
-    if (status == ZK_OK && (!is_well_formed || (has_brackets && !accept(p, ')'))))
-        status = zk_fail(p->calculation->job, ZK_EINVAL, "%s is written as in %s", function->name,
-                         function->usage);
+    zk_status status = zk_parse_fraction(p, value, &below);
     if (status == ZK_OK)
-        status = function->apply(value, extra, p->calculation);
-    for (size_t i = 0; i < ZK_COUNT(extra); i++)
-        zk_wavefront_clear(&extra[i]);
+        status = divide(p, value, &below, start);
+    zk_wavefront_clear(&below);
     return status;
 }
 
-/* "cos²θ" and "cos^2(theta)". No negative power, which books use for the inverse function. */
-static zk_status parse_raised_call(parser *p, const zk_builtin *function, zk_wavefront *value)
+static zk_status parse_primary(zk_parser *p, zk_wavefront *value)
 {
-    const bool is_raised =
-        p->token.kind == ZK_TOKEN_SUPERSCRIPT
-            ? p->token.numbers[0] > 0
-            : p->token.symbol == '^' &&
-                  zk_scan(p->token.start + p->token.length).kind == ZK_TOKEN_NUMBER;
-    if (!is_raised || !function->needs_no_brackets)
-        return parse_call(p, function, value);
+    const zk_token *token = &p->token;
+    const char *start = token->start;
+    zk_grammar_rule *rule = token->symbol == '('                ? zk_parse_bracket
+                            : token->symbol == *ZK_FRACTION_BAR ? parse_quotient
+                            : token->kind == ZK_TOKEN_NUMBER    ? zk_parse_number
+                            : token->kind == ZK_TOKEN_TERM      ? zk_parse_term
+                            : token->kind == ZK_TOKEN_NAME || token->symbol == '%' ? zk_parse_name
+                                                                                   : NULL;
+    return rule ? zk_parser_place(p, start, rule(p, value))
+                : zk_parser_unexpected(p, "a number, a term or a name");
+}
+
+/* Text copied from a PDF loses the height of its powers: 2ρ2 − 1. */
+static bool is_flat_power(const zk_parser *p)
+{
+    const zk_token *token = &p->token;
+    return token->kind == ZK_TOKEN_NUMBER && token->start == p->coordinate_end &&
+           strspn(token->start, "0123456789") == token->length && *token->start != '0';
+}
+
+static zk_status parse_exponent(zk_parser *p, zk_wavefront *value)
+{
+    if (p->token.kind == ZK_TOKEN_SUPERSCRIPT) {
+        zk_sum_add_integer(&value->sum, p->token.numbers[0]);
+        zk_parser_advance(p);
+        return ZK_OK;
+    }
+
+    const bool is_flat = !zk_parser_accept(p, '^');
+    if (is_flat && !p->has_flat_powers)
+        zk_parser_remark(p, "a number just after rho, x or y is read as its power");
+    p->has_flat_powers |= is_flat;
+
+    const bool was_in_exponent = p->is_in_exponent;
+    p->is_in_exponent = true;
+    const zk_status status =
+        zk_parser_descend(p, is_flat ? zk_parse_number : parse_signed, value, NULL);
+    p->is_in_exponent = was_in_exponent;
+    return status;
+}
+
+static zk_status parse_power(zk_parser *p, zk_wavefront *value)
+{
     zk_wavefront exponent;
     zk_wavefront_init(&exponent);
-    zk_status status = parse_exponent(p, &exponent);
+
+    zk_status status = zk_read_beside(p, parse_exponent, &exponent, value);
     if (status == ZK_OK)
-        status = parse_call(p, function, value);
-    if (status == ZK_OK)
-        status = zk_wavefront_power(value, &exponent, p->calculation);
+        status = zk_real_power(value, &exponent, &p->loss, p->calculation);
     zk_wavefront_clear(&exponent);
     return status;
 }
 
-static zk_status parse_name(parser *p, const zk_token *token, zk_wavefront *value)
+/* n! or n!! */
+static zk_status parse_factorial(zk_parser *p, zk_wavefront *value)
 {
-    const zk_scope *scope = p->scope;
-    const zk_builtin *builtin = zk_builtin_find(token->name);
-    const zk_wavefront *variable =
-        scope->find_variable ? scope->find_variable(scope->context, token->name) : NULL;
-    if (builtin && builtin->apply)
-        return parse_raised_call(p, builtin, value);
-    if (builtin)
-        zk_sum_add_ratio(&value->sum, builtin->key, 1, builtin->divisor);
-    else if (variable)
-        zk_wavefront_copy(value, variable);
-    else if (strcmp(token->name, "z") == 0)
-        return zk_fail(p->calculation->job, ZK_EINVAL,
-                       "a term is written Z4, Z(3,-1) or Z(3,1,sin)");
-    else
-        return zk_fail(p->calculation->job, ZK_EINVAL, "there is no variable or function '%s'",
-                       token->name);
-    return ZK_OK;
+    zk_parser_advance(p);
+    const bool is_double = zk_is_attached(p) && zk_parser_accept(p, '!');
+    if (p->token.symbol == '!')
+        return zk_parser_unexpected(p, "an operator");
+    return zk_factorial(value, is_double ? 2 : 1, p->calculation->job);
 }
 
-static zk_status set_term(parser *p, const zk_token *token, zk_wavefront *value)
-{
-    const zk_formula_options options = {.norm = p->scope->norm, .pupil = p->scope->pupil};
-    zk_term term = {0};
-    zk_status status = zk_token_term(&term, token, &p->scope->reading, p->calculation->job);
-    if (status == ZK_OK)
-        status = zk_formula_check(&options, term.n, p->calculation->job);
-    if (status == ZK_OK)
-        zk_wavefront_set_term(value, term, &options);
-    return status;
-}
-
-static zk_status set_number(parser *p, const zk_token *token, zk_wavefront *value)
-{
-    mpq_t q;
-    mpq_init(q);
-    const zk_status status = zk_decimal_value(q, token->start, token->length, ZK_MAX_NUMBER_DIGITS);
-    zk_sum_add(&value->sum, ZK_UNIT_KEY, q);
-    mpq_clear(q);
-    if (status != ZK_OK)
-        return zk_fail(p->calculation->job, status, "the number is past the limit of %d digits",
-                       ZK_MAX_NUMBER_DIGITS);
-    return zk_sum_check(&value->sum, 0, p->calculation->job);
-}
-
-static zk_status parse_primary(parser *p, zk_wavefront *value)
-{
-    const zk_token token = p->token;
-    if (accept(p, '(')) {
-        const zk_status status = parse_nested_sum(p, value);
-        return status != ZK_OK || accept(p, ')') ? status : unexpected(p, "')'");
-    }
-    if (token.kind != ZK_TOKEN_NUMBER && token.kind != ZK_TOKEN_TERM && token.kind != ZK_TOKEN_NAME)
-        return unexpected(p, "a number, a term or a name");
-    advance(p);
-    return place(p, token.start,
-                 token.kind == ZK_TOKEN_NUMBER ? set_number(p, &token, value)
-                 : token.kind == ZK_TOKEN_TERM ? set_term(p, &token, value)
-                                               : parse_name(p, &token, value));
-}
-
-static zk_status raise_to(zk_wavefront *value, zk_wavefront *exponent,
-                          const zk_calculation *calculation)
-{
-    return zk_wavefront_power(value, exponent, calculation);
-}
-
-static zk_status parse_signed(parser *p, zk_wavefront *value)
+static zk_status parse_signed(zk_parser *p, zk_wavefront *value)
 {
     bool is_negative = false;
-    for (; p->token.symbol == '+' || p->token.symbol == '-'; advance(p))
+    for (; p->token.symbol == '+' || p->token.symbol == '-'; zk_parser_advance(p))
         is_negative ^= p->token.symbol == '-';
+
     const char *start = p->token.start;
     zk_status status = parse_primary(p, value);
-    while (status == ZK_OK && (p->token.kind == ZK_TOKEN_SUPERSCRIPT || p->token.symbol == '^'))
-        status = combine(p, value, start, parse_exponent, raise_to);
+    while (status == ZK_OK) {
+        if (p->token.kind == ZK_TOKEN_SUPERSCRIPT || p->token.symbol == '^' || is_flat_power(p))
+            status = parse_power(p, value);
+        else if (p->token.symbol == '!')
+            status = parse_factorial(p, value);
+        else
+            break;
+    }
+
     if (is_negative)
         zk_wavefront_negate(value);
-    return status;
+    return zk_parser_place(p, start, status);
 }
 
-static zk_status parse_product(parser *p, zk_wavefront *value)
+/* A factor, with how it is joined to what comes before. */
+typedef struct {
+    enum { TIMES, OVER, BESIDE } joint;
+    const char *start;
+    const char *subject; /* the term or wavefront that its bracket follows; or NULL */
+    const char *subject_end;
+} factor;
+
+/* Z4(0.5) and w[4] look like a value and a coefficient. */
+static void remark_on_bracket(zk_parser *p, const factor *bracket, const zk_wavefront *content)
+{
+    const int name = (int)fmin(ZK_WORD_SIZE, (double)(bracket->subject_end - bracket->subject));
+    const int whole = zk_excerpt_length(p, bracket->subject);
+    int64_t j = 0;
+
+    if (zk_is_count(&j, &content->sum) && (j > 1 || *bracket->start == '[') && j <= ZK_MAX_INDEX)
+        zk_parser_remark(p, "%.*s is read as a product; a coefficient is written coef(%.*s, %lld)",
+                         whole, bracket->subject, name, bracket->subject, (long long)j);
+    else if (!zk_sum_has(&content->sum, ZK_ZERNIKE))
+        zk_parser_remark(
+            p, "%.*s is read as a product; the value at (rho, theta) is written %.*s(%.*s, 0)",
+            whole, bracket->subject, name, bracket->subject,
+            (int)fmax(0, fmin(ZK_WORD_SIZE, (double)(p->consumed - bracket->start - 2))),
+            bracket->start + 1);
+}
+
+/* 1/2pi is half of pi, and 1/2Z4 half of Z4; but only the first is often meant otherwise. */
+static void remark_on_divisor(zk_parser *p, const factor *divisor, const factor *next,
+                              const zk_wavefront *value)
+{
+    const zk_token token = zk_scan(next->start);
+    const bool is_angle = strcmp(token.name, "deg") == 0 || strcmp(token.name, "rad") == 0;
+    if (zk_is_number(&value->sum, true) && value->unit == ZK_UNITLESS && !is_angle &&
+        next->start[-1] != ' ')
+        zk_parser_remark(p, "in /%.*s, only the first factor divides; write /(%.*s) for both",
+                         zk_excerpt_length(p, divisor->start), divisor->start,
+                         zk_excerpt_length(p, divisor->start), divisor->start);
+}
+
+/* Reads what joins the next factor; false if the product ends. */
+static bool read_joint(zk_parser *p, factor *next)
+{
+    /* A number after a space is more likely a slip than a factor. */
+    const zk_token *token = &p->token;
+    const bool is_beside = token->kind == ZK_TOKEN_NAME || token->kind == ZK_TOKEN_TERM ||
+                           token->symbol == '(' || token->symbol == *ZK_FRACTION_BAR;
+    *next = (factor){.joint = is_beside ? BESIDE : token->symbol == '/' ? OVER : TIMES};
+    if (token->symbol == '(' && p->wavefront_end == p->consumed) {
+        next->subject = p->wavefront_start;
+        next->subject_end = p->wavefront_end;
+    }
+
+    const bool goes_on = is_beside || zk_parser_accept(p, '/') || zk_parser_accept(p, '*');
+    next->start = token->start;
+    return goes_on;
+}
+
+static zk_status parse_product(zk_parser *p, zk_wavefront *value)
 {
     const char *start = p->token.start;
     zk_status status = parse_signed(p, value);
-    while (status == ZK_OK) {
-        /* A number after a space is more likely a slip than a factor. */
-        const bool is_adjacent = p->token.kind == ZK_TOKEN_NAME || p->token.kind == ZK_TOKEN_TERM ||
-                                 p->token.symbol == '(';
-        const bool divides = accept(p, '/');
-        if (!is_adjacent && !divides && !accept(p, '*'))
-            break;
-        status = combine(p, value, start, parse_signed,
-                         divides ? zk_wavefront_divide : zk_wavefront_multiply);
+
+    for (factor last = {0}, next; status == ZK_OK && read_joint(p, &next); last = next) {
+        zk_wavefront other;
+        zk_wavefront_init(&other);
+        status = zk_read_beside(p, parse_signed, &other, value);
+
+        if (status == ZK_OK && next.subject)
+            remark_on_bracket(p, &next, &other);
+        if (status == ZK_OK && last.joint == OVER && next.joint == BESIDE)
+            remark_on_divisor(p, &last, &next, &other);
+        if (status == ZK_OK)
+            status = next.joint == OVER ? divide(p, value, &other, next.start)
+                                        : zk_wavefront_multiply(value, &other, p->calculation);
+        zk_wavefront_clear(&other);
     }
-    return status;
+    return zk_parser_place(p, start, status);
 }
 
 /* A minus is left for parse_signed. */
-static zk_status parse_sum(parser *p, zk_wavefront *value)
+static zk_status parse_sum(zk_parser *p, zk_wavefront *value)
 {
     const char *start = p->token.start;
     zk_status status = parse_product(p, value);
-    while (status == ZK_OK && (accept(p, '+') || p->token.symbol == '-'))
-        status = combine(p, value, start, parse_product, zk_wavefront_add);
-    return status;
+
+    while (status == ZK_OK && (zk_parser_accept(p, '+') || p->token.symbol == '-')) {
+        zk_wavefront other;
+        zk_wavefront_init(&other);
+        status = zk_read_beside(p, parse_product, &other, value);
+        if (status == ZK_OK)
+            status = zk_add_with_loss(value, &other, &p->loss, p->calculation);
+        zk_wavefront_clear(&other);
+    }
+    return zk_parser_place(p, start, status);
+}
+
+static void remark_on_reach(zk_parser *p)
+{
+    for (size_t i = 0; i < p->reach.count; i++) {
+        const zk_moved_pupil *pupil = &p->reach.pupils[i];
+        if (zk_passes_rim(pupil))
+            zk_parser_remark(
+                p, "the new pupil reaches outside the old one, where the polynomial is "
+                   "extrapolated; scale(w, 4/6) and scale(shift(w, 0.1, 0), 0.9) stay inside");
+        else if (zk_enters_hole(pupil))
+            zk_parser_remark(p, "the new pupil reaches into the old one's obscuration, where the "
+                                "polynomial is extrapolated");
+    }
+}
+
+static bool is_return(const zk_scope *scope, const zk_token *token)
+{
+    return strcmp(token->name, "return") == 0 && !zk_names_variable(scope, token);
+}
+
+/* The whole formula, which may be a statement of a program or end a sentence. */
+static zk_status parse_formula(zk_parser *p, zk_wavefront *value, const char *start)
+{
+    zk_parser_resume(p, start);
+    if (is_return(p->scope, &p->token))
+        zk_parser_advance(p);
+    p->first = p->token.start;
+
+    const zk_status status = parse_sum(p, value);
+    if (status != ZK_OK || p->token.kind == ZK_TOKEN_END)
+        return status;
+    const bool is_final = p->token.length == 1 && strchr(".,;", *p->token.start) &&
+                          zk_scan_after(&p->token).start >= p->end;
+    return is_final ? ZK_OK : zk_parser_unexpected(p, "an operator");
+}
+
+/* Whether so many more bits are likely to win back what was lost, at a bearable cost. */
+static bool is_worth_repeating(const zk_parser *p, const zk_wavefront *value, zk_status status,
+                               size_t first_bits)
+{
+    enum { SPARE_BITS = 64, MOST_FOR_WAVEFRONTS = 1024, MOST_FOR_NUMBERS = 16384 };
+    const double most_work = 1 << 24; /* bits times the bytes of the text */
+    const size_t bits = p->calculation->bits;
+
+    /* The operands of a step that lost bits may come from variables, which stay as they are. */
+    if (p->loss.operand_bits < bits / 2 || status == ZK_ECANCELED)
+        return false;
+    const bool is_short = value->sum.precision && value->sum.precision + SPARE_BITS < first_bits;
+    const size_t most = p->has_wavefronts ? MOST_FOR_WAVEFRONTS
+                                          : MOST_FOR_NUMBERS + 2 * (first_bits + p->widest_number);
+    return (p->loss.has_vanished || (status == ZK_OK && is_short)) && bits < most &&
+           (double)bits * (double)(p->end - p->text) < most_work;
 }
 
 zk_status zk_parse(zk_wavefront *value, const char *text, const zk_scope *scope,
                    const zk_calculation *calculation)
 {
-    parser p = {.text = text,
-                .token = zk_scan(text),
-                .consumed = text,
-                .scope = scope,
-                .calculation = calculation};
-    const zk_status status = parse_sum(&p, value);
-    return status == ZK_OK && p.token.kind != ZK_TOKEN_END ? unexpected(&p, "an operator") : status;
+    const zk_pasted formula = zk_find_formula(text);
+    zk_calculation attempt = *calculation;
+    zk_status status = ZK_OK;
+    zk_parser p;
+
+    for (;; attempt.bits *= 4) {
+        p = (zk_parser){.text = text,
+                        .end = formula.end,
+                        .scope = scope,
+                        .calculation = &attempt,
+                        .sum = parse_sum,
+                        .primary = parse_primary};
+        status = parse_formula(&p, value, formula.start);
+        if (!is_worth_repeating(&p, value, status, calculation->bits))
+            break;
+        zk_wavefront_clear(value);
+        zk_wavefront_init(value);
+    }
+
+    p.remark_count = 0;
+    remark_on_reach(&p);
+    if (formula.skips_coefficient)
+        zk_parser_remark(&p, "this is the formula after the colon, without the row's coefficient");
+    if (p.loss.has_vanished)
+        zk_parser_remark(
+            &p, "rounded numbers cancel here in every digit that is known, which is taken as 0");
+    return status;
+}
+
+bool zk_starts_expression(const zk_scope *scope, const char *word)
+{
+    const zk_token token = zk_scan(word);
+    return token.kind != ZK_TOKEN_NAME || token.start[token.length] ||
+           zk_knows_name(scope, &token) || zk_is_declaring_word(token.name) ||
+           is_return(scope, &token) || strcmp(token.name, "z") == 0;
 }

@@ -1,112 +1,15 @@
-/* Expressions and variables: NAME = EXPR, a bare EXPR, vars, expand, show, formula. */
-#include "base/limits.h"
-#include "base/number.h"
-#include "io/export/coefficient_table.h"
-
+/* A bare expression, expand, show and formula; and the rows of NAME = EXPR and vars. */
+#include "core/expression/formula_value.h"
+#include "core/expression/pasted.h"
+#include "shell/commands/cmd_calculate_variables.h"
+#include "shell/commands/cmd_identify.h"
 #include "shell/commands/registry.h"
 #include "shell/session/card.h"
+#include "shell/session/expressions.h"
 #include "shell/session/indices.h"
 #include "shell/session/results.h"
-#include "shell/session/variable_names.h"
-
-/* A variable is spelt out only while that is short and quick. */
-static zk_status say_variable(call *c, const char *name, const zk_wavefront *value)
-{
-    enum { MOST_ENTRIES = 12, HIGHEST_ORDER = 12, WIDEST_BITS = 1000 };
-    const int32_t order = zk_sum_order_of(&value->sum);
-    if (order == 0 || (value->sum.count <= MOST_ENTRIES && order <= HIGHEST_ORDER &&
-                       value->sum.widest <= WIDEST_BITS))
-        return say_value(c, name, value, true);
-    zk_text facts = {0};
-    zk_put(&facts, zk_is_circle(value->pupil) ? "" : ", ");
-    zk_put_pupil(&facts, value->pupil);
-    zk_put(&facts, value->unit != ZK_UNITLESS ? ", in " : "");
-    zk_put_unit(&facts, value);
-    say(c, ZK_SENTENCE, "%s: a wavefront up to n = %d%s; 'show %s' lists it", name, order,
-        zk_text_string(&facts), name);
-    zk_text_clear(&facts);
-    return ZK_OK;
-}
-
-/* Variables are listed in words, whatever language formulas are in. */
-static void keep_to_prose(call *c)
-{
-    call_override(c, &opt_format, call_is_ascii(c) ? ZK_ASCII : ZK_UNICODE);
-}
-
-static zk_status send_variable_record(call *c, const named_value *item)
-{
-    zk_result *reply = start_reply(c);
-    zk_add_words(reply, ZK_KEY("name"), item->name);
-    zk_add_integer(reply, ZK_KEY("order"), zk_sum_order_of(&item->value.sum));
-    zk_add_pupil(reply, item->value.pupil);
-    zk_add_units(reply, &item->value);
-    return send_reply(c);
-}
-
-static zk_status run_vars(call *c)
-{
-    const variable_list *variables = &c->shell->variables;
-    const bool is_json = call_format(c) == ZK_JSON;
-    zk_status status = ZK_OK;
-    if (!is_json)
-        keep_to_prose(c);
-    if (variables->count == 0)
-        note(c->shell, "there are no variables yet (try: w = 0.25*Z4)");
-    for (size_t i = 0; i < variables->count && status == ZK_OK; i++) {
-        const named_value *item = &variables->items[i];
-        if (is_json) {
-            status = send_variable_record(c, item);
-        } else {
-            status = say_variable(c, item->name, &item->value);
-        }
-    }
-    return status;
-}
-
-/* What a variable may hold; its pupil and unit follow the options that were given. */
-static zk_status settle(zk_wavefront *value, call *c)
-{
-    const zk_calculation work = zk_calculation_for(call_digits(c), c->job);
-    zk_status status = zk_check_wavefront_order(zk_sum_order_of(&value->sum), c->job);
-    if (status == ZK_OK && !zk_is_number(&value->sum, true))
-        status = zk_sum_resolve(&value->sum, &work);
-    if (status == ZK_OK)
-        status = apply_units(value, c);
-    const zk_pupil pupil = shown_pupil(c, value);
-    if (status == ZK_OK && is_given(c, &opt_obscuration) && !zk_same_pupil(pupil, value->pupil))
-        status = zk_wavefront_to_zernike(value, pupil, &work);
-
-    return status;
-}
-
-static zk_status assign(call *c, const char *text, size_t equals)
-{
-    char name[ZK_WORD_SIZE];
-    char typed[2 * ZK_WORD_SIZE];
-    snprintf(typed, sizeof typed, "%.*s", (int)(equals - (equals > 0 && text[equals - 1] == ' ')),
-             text);
-    zk_status status = blame(c, 0, read_variable_name(name, c, typed));
-    if (status != ZK_OK)
-        return status;
-    zk_wavefront value;
-    zk_wavefront_init(&value);
-    status = read_value(&value, c, text + equals + 1);
-    c->job->error.offset += equals + 1;
-    status = blame_joined(c, 0, status);
-    if (status == ZK_OK)
-        status = settle(&value, c);
-    if (status == ZK_OK)
-        status = variables_store(&c->shell->variables, name, &value, c->job);
-    /* A script's output is what it asks for; a person likes to see what was understood. */
-    if (status == ZK_OK && c->shell->mode == MODE_PROMPT && c->shell->depth == 0 &&
-        call_format(c) != ZK_JSON) {
-        keep_to_prose(c);
-        status = say_variable(c, name, variables_find(&c->shell->variables, name));
-    }
-    zk_wavefront_clear(&value);
-    return status;
-}
+#include "shell/session/slips.h"
+#include "shell/session/tables.h"
 
 static zk_status look_up(call *c, zk_term term)
 {
@@ -114,10 +17,88 @@ static zk_status look_up(call *c, zk_term term)
     zk_status status = show_term(c, term);
     zk_wavefront value;
     zk_wavefront_init(&value);
-    if (status == ZK_OK && term.n <= ZK_MAX_ORDER) {
-        zk_wavefront_set_term(&value, term, &options);
-        status = variables_store(&c->shell->variables, "ans", &value, c->job);
+
+    /* A term that is no value, for its order or its symbol, is still shown. */
+    if (status == ZK_OK && zk_term_value(&value, term, &options, &(zk_job){0}) == ZK_OK)
+        status = keep_value(c, "ans", &value, false);
+    zk_wavefront_clear(&value);
+    return status;
+}
+
+/* Z4 = 0.5 tries to set a coefficient; Z₁ = 1 is a formula. */
+static zk_status check_label(call *c, const zk_wavefront *value, const char *text)
+{
+    const zk_pasted formula = zk_find_formula(text);
+    const zk_token head = zk_scan(text);
+    const bool is_term = head.kind == ZK_TOKEN_TERM || strcmp(head.name, "z") == 0;
+    if (!formula.has_label || !is_term || formula.skips_coefficient ||
+        !zk_is_number(&value->sum, true) ||
+        (head.numbers[0] <= 1 && head.kind == ZK_TOKEN_TERM &&
+         *zk_scan(formula.start).start == '1'))
+        return ZK_OK;
+
+    const int length = head.length < ZK_WORD_SIZE ? (int)head.length : ZK_WORD_SIZE;
+    if (head.kind == ZK_TOKEN_TERM)
+        advise(c->shell, "w = %.40s*%.*s", zk_scan(formula.start).start, length, head.start);
+    return blame(c, 0,
+                 zk_fail(c->job, ZK_EINVAL, "'%.*s' is a term, and cannot name a variable", length,
+                         head.start));
+}
+
+/* rms or pv by itself measures w, as stats does. */
+static const char *with_subject(call *c, const char *text)
+{
+    static const char *const measures[][2] = {{"rms", "rms(w)"}, {"pv", "pv(w)"}};
+    const variable_list *variables = &c->shell->variables;
+
+    for (size_t i = 0; i < ZK_COUNT(measures); i++) {
+        if (zk_same_word(text, measures[i][0]) && !variables_find(variables, measures[i][0]) &&
+            variables_find(variables, "w")) {
+            note(c->shell, "no expression was given, so this is %s", measures[i][1]);
+            return measures[i][1];
+        }
     }
+    return text;
+}
+
+static zk_status say_result(call *c, const zk_wavefront *value, const char *text, bool has_decimals)
+{
+    const bool likes_decimals = strchr(text, '.') || zk_scan(text).length == strlen(text);
+    zk_wavefront shown;
+    zk_wavefront_init(&shown);
+    zk_wavefront_copy(&shown, value);
+
+    answer_in_kind(&shown, c, has_decimals);
+    const zk_status status = say_value(c, NULL, &shown, likes_decimals);
+    zk_wavefront_clear(&shown);
+    return status;
+}
+
+static zk_status calculate(call *c, const char *text)
+{
+    const bool has_decimals = is_from_decimals(c, text);
+    zk_wavefront typed;
+    zk_wavefront value;
+    zk_wavefront_init(&typed);
+    zk_wavefront_init(&value);
+
+    zk_status status = blame_joined(c, 0, read_value(&value, c, text));
+    if (status == ZK_OK)
+        status = check_label(c, &value, text);
+    const bool is_formula = !zk_is_number(&value.sum, true) && !zk_sum_has(&value.sum, ZK_ZERNIKE);
+    if (status == ZK_OK && is_formula)
+        zk_wavefront_copy(&typed, &value);
+
+    if (status == ZK_OK)
+        status = settle_value(&value, c);
+    if (status == ZK_OK)
+        status = say_result(c, &value, text, has_decimals);
+    if (status == ZK_OK && is_formula)
+        status = name_formula(c, &typed, text);
+    if (status == ZK_OK)
+        status = keep_value(c, "ans", &value, has_decimals);
+
+    zk_wavefront_clear(&typed);
     zk_wavefront_clear(&value);
     return status;
 }
@@ -125,83 +106,111 @@ static zk_status look_up(call *c, zk_term term)
 static zk_status run_expression(call *c)
 {
     const char *text = call_join(c, 0, c->count);
-    const char *equals = strchr(text, '=');
-    if (equals)
-        return assign(c, text, (size_t)(equals - text));
+    if (is_assignment_line(text))
+        return run_assignment(c, text);
+
     zk_term term = {0};
     bool is_term = false;
-    zk_status status = blame(c, 0, read_lone_term(&term, &is_term, c, text));
+    const zk_status status = blame(c, 0, read_lone_term(&term, &is_term, c, text));
     if (is_term)
         return status == ZK_OK ? look_up(c, term) : status;
-    const bool likes_decimals = strchr(text, '.') || zk_scan(text).length == strlen(text);
-    zk_wavefront value;
-    zk_wavefront_init(&value);
-    status = blame_joined(c, 0, read_value(&value, c, text));
-    if (status == ZK_OK)
-        status = settle(&value, c);
-    if (status == ZK_OK)
-        status = say_value(c, NULL, &value, likes_decimals);
-    if (status == ZK_OK)
-        status = variables_store(&c->shell->variables, "ans", &value, c->job);
-    zk_wavefront_clear(&value);
-    return status;
+
+    note_range_of_indices(c, text);
+    return calculate(c, with_subject(c, text));
 }
 
 static zk_status run_expand(call *c)
 {
+    const char *text = expression_from(c, 0);
+    const bool has_decimals = is_from_decimals(c, text);
     zk_coefficients list;
     zk_wavefront result;
     zk_coefficients_init(&list);
     zk_wavefront_init(&result);
-    zk_status status = blame_joined(c, 0, read_value(&result, c, expression_from(c, 0)));
+
+    zk_status status = blame_joined(c, 0, read_wavefront(&result, c, text));
+    if (status == ZK_OK && zk_is_number(&result.sum, true))
+        note_hidden_coordinates(c, text);
     if (status == ZK_OK)
-        status = settle(&result, c);
+        status = settle_value(&result, c);
+
     zk_wavefront_copy(&list.value, &result);
     if (status == ZK_OK)
         status = list_coefficients(&list, c);
+    answer_in_kind(&list.value, c, has_decimals);
     if (status == ZK_OK)
         status = say_expansion(c, NULL, &list, false);
     if (status == ZK_OK)
-        status = variables_store(&c->shell->variables, "ans", &result, c->job);
+        status = keep_value(c, "ans", &result, has_decimals);
+
     zk_wavefront_clear(&result);
     zk_coefficients_clear(&list);
     return status;
 }
 
+/* Takes over the value as the last thing shown. */
+static void remember(call *c, zk_wavefront *value, bool has_decimals)
+{
+    variables_take_shown(&c->shell->variables, value);
+    c->shell->variables.shown.is_from_decimals = has_decimals;
+}
+
 static zk_status run_show(call *c)
 {
+    const char *text = expression_from(c, 0);
+    const bool has_decimals = is_from_decimals(c, text ? text : "w");
     zk_coefficients list;
-    zk_status status = blame_joined(c, 0, read_coefficients(&list, c, expression_from(c, 0)));
+
+    zk_status status = blame_joined(c, 0, read_coefficients(&list, c, text));
     if (status == ZK_OK)
-        status = show_coefficients(c, &list);
+        status = send_coefficients(c, &list);
+    if (status == ZK_OK)
+        remember(c, &list.value, has_decimals);
     zk_coefficients_clear(&list);
     return status;
 }
 
 static zk_status run_formula(call *c)
 {
+    const char *text = expression_from(c, 0);
+    const bool has_decimals = is_from_decimals(c, text ? text : "w");
     zk_wavefront value;
+    zk_wavefront shown;
     zk_wavefront_init(&value);
-    zk_status status = blame_joined(c, 0, read_value(&value, c, expression_from(c, 0)));
+    zk_wavefront_init(&shown);
+
+    zk_status status = blame_joined(c, 0, read_wavefront(&value, c, text));
     if (status == ZK_OK)
         status = apply_units(&value, c);
+
+    zk_wavefront_copy(&shown, &value);
+    answer_in_kind(&shown, c, has_decimals);
     if (status == ZK_OK)
-        status = say_polynomial(c, NULL, &value);
+        status = say_polynomial(c, NULL, &shown);
+    if (status == ZK_OK)
+        remember(c, &value, has_decimals);
+
     zk_wavefront_clear(&value);
+    zk_wavefront_clear(&shown);
     return status;
 }
 
 static void explain_expressions(call *c)
 {
     static const char *const entries[][2] = {
-        {"Z4  Z(3,-1)  Z(3,1,sin)", "terms, in the current scheme, sign and norm"},
-        {"x  y  rho  theta  pi", "theta stands only in cos and sin, in whole multiples"},
-        {"+ - * / ^  sqrt  cos  sin", "2Z4 and a pasted √3 (2ρ² − 1) work too"},
-        {"rotate(w, 30deg)", "the wavefront turned anticlockwise"},
-        {"scale(w, 0.5)", "W(0.5ρ, θ): over half the radius"},
-        {"shift(w, dx, dy)", "W(x + dx, y + dy)"},
-        {"flipx(w)  flipy(w)", "W(−x, y) and W(x, −y)"},
-        {"ans", "the last result"},
+        {"Z4  Z(3,-1)  defocus", "terms, in the current scheme, sign and norm"},
+        {"[0, 0, 0, 0.25]", "coefficients, from the scheme's first index"},
+        {"x  y  rho  theta  R(4,2)", "also r and t; theta stands only in cos and sin"},
+        {"+ - * / ^ !  pi  e  4mm", "pasted LaTeX, Python and MATLAB work too"},
+        {"sqrt  cos  exp  ln  atan2", "also sin, tan, asin, acos, atan, log10, abs"},
+        {"Z8(0.5, 30deg)", "the value at (ρ, θ)"},
+        {"coef(w, 4)  rms(w)  pv(w)", "a coefficient; the RMS; the peak to valley"},
+        {"without(w, 1..4)", "those terms taken out; only(w, coma) keeps them"},
+        {"rotate(w, 30deg)", "turned anticlockwise; also flipx(w) and flipy(w)"},
+        {"scale(w, s)  shift(w, a, b)", "W(sρ, θ) and W(x + a, y + b)"},
+        {"diff(w, x)  laplacian(w)", "derivatives, as wavefronts"},
+        {"rx(-2, -1, 30, 6mm)", "an eye: sphere, cylinder, axis and diameter"},
+        {"_  ans", "the last thing shown; the last calculation"},
     };
 
     for (size_t i = 0; i < ZK_COUNT(entries); i++)
@@ -218,7 +227,7 @@ const command expression_command = {.name = "an expression",
                                     .most = ANY_NUMBER,
                                     .takes = TAKES_EXPRESSION,
                                     .explain = explain_expressions,
-                                    .options = OPTIONS(FORMULA_OPTIONS, &opt_digits, UNIT_OPTIONS)};
+                                    .options = OPTIONS(&opt_digits, UNIT_OPTIONS, FORMULA_OPTIONS)};
 
 const command calculate_commands[] = {
     {.name = "expand",
@@ -230,7 +239,8 @@ const command calculate_commands[] = {
      .fewest = 1,
      .most = ANY_NUMBER,
      .takes = TAKES_EXPRESSION,
-     .options = OPTIONS(LISTING_OPTIONS, TERM_OPTIONS)},
+     .options = OPTIONS(&opt_to, &opt_digits, READING_OPTIONS, &opt_truncate, UNIT_OPTIONS,
+                        DISPLAY_OPTIONS, &opt_var, &opt_angle)},
     {.name = "show",
      .group = GROUP_CALCULATING,
      .usage = "show EXPR",
@@ -239,7 +249,9 @@ const command calculate_commands[] = {
      .run = run_show,
      .most = ANY_NUMBER,
      .takes = TAKES_EXPRESSION,
-     .options = OPTIONS(LISTING_OPTIONS, TERM_OPTIONS)},
+     .options = OPTIONS(&opt_to, &opt_digits, UNIT_OPTIONS, &opt_truncate, &opt_norm, &opt_scheme,
+                        &opt_sign, PUPIL_OPTIONS, DISPLAY_OPTIONS, &opt_var, &opt_angle,
+                        TABLE_FILE_OPTIONS)},
     {.name = "formula",
      .group = GROUP_CALCULATING,
      .usage = "formula EXPR",
@@ -248,7 +260,8 @@ const command calculate_commands[] = {
      .run = run_formula,
      .most = ANY_NUMBER,
      .takes = TAKES_EXPRESSION,
-     .options = OPTIONS(FORMULA_OPTIONS, &opt_digits, UNIT_OPTIONS)},
+     .options =
+         OPTIONS(NOTATION_OPTIONS, &opt_digits, DISPLAY_OPTIONS, READING_OPTIONS, UNIT_OPTIONS)},
     {.name = "vars",
      .group = GROUP_CALCULATING,
      .usage = "vars",

@@ -15,6 +15,15 @@ static zk_status read_count(int64_t *count, call *c, const fields *found, size_t
     return blame(c, found->arguments[i], status);
 }
 
+static void remember(call *c, const mpq_t value)
+{
+    zk_wavefront number;
+    zk_wavefront_init(&number);
+    zk_sum_add(&number.sum, ZK_UNIT_KEY, value);
+    variables_take_shown(&c->shell->variables, &number);
+    zk_wavefront_clear(&number);
+}
+
 /* A bare number, with the ASCII minus, reads back in any program. */
 static zk_status say_result(call *c, const mpq_t value, zk_status status)
 {
@@ -22,12 +31,14 @@ static zk_status say_result(call *c, const mpq_t value, zk_status status)
         return zk_fail(c->job, status,
                        "this is past the limit of about five million digits in the factors that "
                        "are multiplied");
+
     const zk_style style = zk_style_of(call_format(c));
     zk_text text = {0};
     zk_printer printer = zk_printer_of(&text, &style);
     mpq_t one;
     mpq_init(one);
     mpq_set_ui(one, 1, 1);
+
     if (style.notation.real_suffix)
         zk_print_multiple(&printer, value, one, "", true);
     else
@@ -43,6 +54,8 @@ static zk_status say_result(call *c, const mpq_t value, zk_status status)
                     style.notation.name);
     else
         status = send_reply(c);
+    if (status == ZK_OK)
+        remember(c, value);
 
     mpq_clear(one);
     zk_text_clear(&text);
@@ -55,6 +68,7 @@ static zk_status run_binom(call *c)
     int64_t i = 0;
     mpq_t a;
     mpq_init(a);
+
     zk_status status = read_fields(&found, c, 2, 2);
     if (status == ZK_OK)
         status = blame(c, found.arguments[0], zk_read_rational(a, found.texts[0], c->job));
@@ -62,6 +76,7 @@ static zk_status run_binom(call *c)
         status = read_count(&i, c, &found, 1);
     if (status == ZK_OK)
         status = say_result(c, a, zk_binomial(a, a, i));
+
     mpq_clear(a);
     return status;
 }
@@ -75,6 +90,7 @@ static zk_status run_trinom(call *c)
         status = read_count(&counts[i], c, &found, i);
     if (status != ZK_OK)
         return status;
+
     mpq_t result;
     mpq_init(result);
     status =

@@ -71,8 +71,10 @@ zk_status variables_store(variable_list *list, const char *name, zk_wavefront *v
     item->is_from_decimals = false;
     list->bytes = bytes;
 
-    if (strcmp(name, "ans") == 0)
+    if (strcmp(name, "ans") == 0) {
         list->shown.kind = SHOWN_ANS;
+        list->shown.is_from_decimals = false;
+    }
     return ZK_OK;
 }
 
@@ -87,6 +89,7 @@ void variables_show_term(variable_list *list, zk_term term, const zk_formula_opt
 {
     shown_thing *shown = &list->shown;
     shown->kind = SHOWN_TERM;
+    shown->is_from_decimals = false;
     shown->term = term;
     shown->norm = options->norm;
     shown->pupil = options->pupil;
@@ -102,7 +105,7 @@ void variables_show_radial(variable_list *list, zk_term term, zk_pupil pupil)
     list->shown.kind = SHOWN_RADIAL;
 }
 
-void variables_show_value(variable_list *list, const zk_wavefront *value)
+void variables_take_shown(variable_list *list, zk_wavefront *value)
 {
     shown_thing *shown = &list->shown;
     if (!shown->value) {
@@ -110,8 +113,18 @@ void variables_show_value(variable_list *list, const zk_wavefront *value)
         zk_wavefront_init(shown->value);
     }
 
-    zk_wavefront_copy(shown->value, value);
+    zk_wavefront_swap(shown->value, value);
     shown->kind = SHOWN_VALUE;
+    shown->is_from_decimals = false;
+}
+
+void variables_show_value(variable_list *list, const zk_wavefront *value)
+{
+    zk_wavefront copy;
+    zk_wavefront_init(&copy);
+    zk_wavefront_copy(&copy, value);
+    variables_take_shown(list, &copy);
+    zk_wavefront_clear(&copy);
 }
 
 void variables_show_decimal(variable_list *list, const char *decimal)
@@ -126,7 +139,7 @@ void variables_show_decimal(variable_list *list, const char *decimal)
     list->shown.kind = SHOWN_NOTHING;
     if (zk_read_rational(q, decimal, &(zk_job){0}) == ZK_OK) {
         zk_sum_add(&number.sum, ZK_UNIT_KEY, q);
-        variables_show_value(list, &number);
+        variables_take_shown(list, &number);
     }
 
     mpq_clear(q);

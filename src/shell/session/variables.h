@@ -19,6 +19,7 @@ typedef enum { SHOWN_NOTHING, SHOWN_ANS, SHOWN_VALUE, SHOWN_TERM, SHOWN_RADIAL }
 typedef struct {
     shown_kind kind;
     zk_wavefront *value; /* NULL until one has been shown */
+    bool is_from_decimals;
     zk_term term;
     zk_norm norm;
     zk_pupil pupil;
@@ -56,6 +57,9 @@ void variables_show_term(variable_list *list, zk_term term, const zk_formula_opt
 void variables_show_radial(variable_list *list, zk_term term, zk_pupil pupil);
 void variables_show_value(variable_list *list, const zk_wavefront *value);
 void variables_show_decimal(variable_list *list, const char *decimal);
+
+/* The same as variables_show_value, but takes over the value, and leaves another in its place. */
+void variables_take_shown(variable_list *list, zk_wavefront *value);
 
 /* Whether a lookup is the last thing shown, so that `ans` is something older. */
 bool variables_last_is_lookup(const variable_list *list);

@@ -1,0 +1,123 @@
+#include "core/expression/points.h"
+
+#include <math.h>
+
+#include "base/number.h"
+#include "core/expression/calls.h"
+#include "core/expression/coordinates.h"
+#include "core/wavefront/evaluate.h"
+#include "core/wavefront/terms.h"
+
+static zk_status read_decimal(mpq_t q, const char *decimal, zk_job *job)
+{
+    const char *digits = decimal + (*decimal == '-');
+    if (zk_decimal_value(q, digits, strlen(digits), ZK_MAX_NUMBER_DIGITS) != ZK_OK)
+        return zk_fail(job, ZK_ELIMIT, "the value is past the limit of %d digits",
+                       ZK_MAX_NUMBER_DIGITS);
+    if (digits > decimal)
+        mpq_neg(q, q);
+    return ZK_OK;
+}
+
+static zk_status evaluate(zk_parser *p, zk_wavefront *value, const zk_sum *rho, const zk_sum *theta)
+{
+    const size_t bits = p->calculation->bits;
+    const size_t digits = (size_t)((double)bits * log10(2.0));
+    const zk_pupil pupil = p->scope->imposes_pupil ? p->scope->pupil : value->pupil;
+    zk_job *job = p->calculation->job;
+    zk_evaluation result = {0};
+    mpq_t q;
+    mpq_init(q);
+
+    zk_status status =
+        zk_evaluate(&result, value, &(zk_point){false, {rho, theta}}, false, digits, pupil, job);
+    if (status == ZK_OK)
+        status = read_decimal(q, zk_text_string(&result.numbers[0]), job);
+    if (status == ZK_OK) {
+        /* With rounded inputs, the digits are those that are trusted. */
+        const size_t certain = (size_t)zk_bits_for_digits(result.digits) + ZK_DOUBTFUL_BITS;
+        zk_sum number = {.precision = certain < bits ? certain : bits};
+        zk_sum_add(&number, ZK_UNIT_KEY, q);
+        zk_wavefront_become_number(value, &number);
+    }
+    if (status == ZK_OK && result.is_outside)
+        zk_parser_remark(p, "the point is outside the pupil; this is the polynomial's value there");
+
+    mpq_clear(q);
+    zk_text_clear(&result.numbers[0]);
+    return status;
+}
+
+static bool is_coordinate(const zk_wavefront *value, zk_variable variable)
+{
+    return zk_is_function(&value->sum, zk_coordinate_key(variable));
+}
+
+static bool is_plain_number(const zk_wavefront *value)
+{
+    return zk_is_number(&value->sum, true) && !zk_is_length(value->unit);
+}
+
+static zk_status take_point(zk_parser *p, zk_wavefront *value, const zk_wavefront *point)
+{
+    if ((is_coordinate(&point[0], ZK_BY_RHO) && is_coordinate(&point[1], ZK_BY_THETA)) ||
+        (is_coordinate(&point[0], ZK_BY_X) && is_coordinate(&point[1], ZK_BY_Y)))
+        return ZK_OK;
+
+    if (!is_plain_number(&point[0]) || !is_plain_number(&point[1]))
+        return zk_fail(p->calculation->job, ZK_EINVAL,
+                       "a point is two numbers, rho in pupil radii and theta: Z8(0.5, 30deg)");
+    return evaluate(p, value, &point[0].sum, &point[1].sum);
+}
+
+zk_status zk_parse_point(zk_parser *p, zk_wavefront *value, const char *start)
+{
+    if (!zk_opens_several(p)) {
+        p->wavefront_start = start;
+        p->wavefront_end = p->consumed;
+        return ZK_OK;
+    }
+
+    zk_wavefront point[2];
+    zk_wavefront_init(&point[0]);
+    zk_wavefront_init(&point[1]);
+    zk_parser_advance(p);
+
+    zk_status status = zk_parser_descend(p, p->sum, &point[0], value);
+    if (status == ZK_OK && !zk_parser_accept(p, ','))
+        status = zk_parser_unexpected(p, "',' and the angle");
+
+    const char *angle_start = p->token.start;
+    p->angle_depth++;
+    if (status == ZK_OK)
+        status = zk_parser_descend(p, p->sum, &point[1], value);
+    p->angle_depth--;
+
+    if (status == ZK_OK && is_plain_number(&point[1]))
+        zk_remark_on_angle(p, &point[1].sum, angle_start);
+    if (status == ZK_OK && !zk_parser_accept(p, ')'))
+        status = zk_fail(p->calculation->job, ZK_EINVAL,
+                         "a point is rho and theta, as in Z8(0.5, 30deg)");
+    if (status == ZK_OK)
+        status = take_point(p, value, point);
+
+    zk_wavefront_clear(&point[0]);
+    zk_wavefront_clear(&point[1]);
+    return status;
+}
+
+zk_status zk_parse_radius(zk_parser *p, zk_wavefront *value)
+{
+    zk_wavefront rho;
+    zk_wavefront_init(&rho);
+
+    zk_status status = zk_parser_descend(p, p->sum, &rho, value);
+    if (status == ZK_OK && is_plain_number(&rho))
+        status = evaluate(p, value, &rho.sum, &(zk_sum){0});
+    else if (status == ZK_OK && !is_coordinate(&rho, ZK_BY_RHO))
+        status = zk_fail(p->calculation->job, ZK_EINVAL,
+                         "R takes rho or a number, as in R(4, 2)(0.5); a product needs *");
+
+    zk_wavefront_clear(&rho);
+    return status;
+}

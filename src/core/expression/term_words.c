@@ -1,0 +1,210 @@
+#include "core/expression/term_words.h"
+
+#include <inttypes.h>
+
+enum { MOST_WORDS = 7, NAME_SIZE = 160 };
+
+/* The words from `start` to `end`, where _ may part them. */
+static bool parse_words(zk_query *query, const char *start, const char *end)
+{
+    char words[NAME_SIZE];
+    if (end - start >= NAME_SIZE)
+        return false;
+
+    snprintf(words, sizeof words, "%.*s", (int)(end - start), start);
+    for (char *at = words; (at = strchr(at, '_'));)
+        *at = ' ';
+    return zk_query_parse(query, words, &(zk_job){0}) == ZK_OK;
+}
+
+/* The terms of the lowest order that has any: none, one or two. */
+static size_t lowest_matches(zk_term matches[2], zk_query query)
+{
+    if (query.order == ZK_ANY && query.rank == ZK_ANY)
+        query.rank = 1;
+    const int64_t n = zk_query_order(&query);
+    return n == ZK_ANY ? 0 : zk_query_matches(matches, &query, n);
+}
+
+bool zk_is_term_word(const char *name)
+{
+    /* A rank or a direction is a name only with a family. */
+    static const char *const endings[] = {"", " coma", " trefoil"};
+    for (size_t i = 0; zk_is_letter(*name) && i < ZK_COUNT(endings); i++) {
+        char words[NAME_SIZE];
+        zk_query query;
+        zk_term matches[2];
+        snprintf(words, sizeof words, "%s%s", name, endings[i]);
+        if (parse_words(&query, words, words + strlen(words)) && lowest_matches(matches, query) > 0)
+            return true;
+    }
+    return false;
+}
+
+static bool is_same_query(const zk_query *a, const zk_query *b)
+{
+    return a->frequency == b->frequency && a->rank == b->rank && a->order == b->order &&
+           a->is_sine == b->is_sine && (a->lobe < 0) == (b->lobe < 0) && !(a->lobe > b->lobe);
+}
+
+/* A name has words, an angle, and the signs of tilt-x and 90°/7. */
+static bool can_be_in_name(const zk_parser *p, const zk_token *token)
+{
+    return token->start < p->end && !zk_names_variable(p->scope, token) &&
+           (token->kind == ZK_TOKEN_NAME || token->kind == ZK_TOKEN_NUMBER ||
+            token->symbol == '-' || token->symbol == '/');
+}
+
+bool zk_read_term_name(zk_parser *p, zk_query *query)
+{
+    const char *end = NULL;
+    zk_token token = p->token;
+    if (token.kind != ZK_TOKEN_NAME)
+        return false;
+
+    for (size_t i = 0; i < MOST_WORDS && can_be_in_name(p, &token); i++) {
+        const char *token_end = token.start + token.length;
+        const bool is_filler = strcmp(token.name, "aberration") == 0 ||
+                               (strcmp(token.name, "deg") == 0 && end && query->lobe >= 0);
+        zk_query longer;
+        zk_term matches[2];
+
+        /* A word that adds nothing is a factor, as the second x of "tilt x x" is. */
+        if (parse_words(&longer, p->token.start, token_end) &&
+            lowest_matches(matches, longer) > 0) {
+            if (end && !is_filler && is_same_query(&longer, query))
+                break;
+            *query = longer;
+            end = token_end;
+        }
+        token = zk_scan(token_end);
+    }
+
+    if (end)
+        zk_parser_resume(p, end);
+    return end != NULL;
+}
+
+zk_status zk_named_term(zk_parser *p, zk_term *term, zk_query query, const char *start)
+{
+    zk_term matches[2];
+    char names[2][ZK_NAME_SIZE] = {"", ""};
+    const size_t count = lowest_matches(matches, query);
+    for (size_t i = 0; i < count; i++)
+        zk_term_name(names[i], sizeof names[i], matches[i]);
+
+    const int length = zk_excerpt_length(p, start);
+    if (count != 1)
+        return zk_fail(p->calculation->job, ZK_EINVAL, "'%.*s' is two terms; write %s or %s",
+                       length, start, names[0], names[1]);
+    if (query.order == ZK_ANY && query.rank == ZK_ANY)
+        zk_parser_remark(p, "'%.*s' is read as %s", length, start, names[0]);
+    *term = matches[0];
+    return ZK_OK;
+}
+
+/* 4, Z4, or a variable that holds the index. */
+static zk_status read_index(zk_parser *p, int64_t *j, zk_term *term)
+{
+    const char *start = p->token.start;
+    zk_job *job = p->calculation->job;
+    zk_status status = ZK_OK;
+    zk_wavefront number;
+    zk_wavefront_init(&number);
+
+    if (p->token.kind == ZK_TOKEN_TERM && !p->token.is_pair) {
+        *j = p->token.numbers[0];
+        zk_parser_advance(p);
+    } else if ((status = zk_parser_descend(p, p->primary, &number, NULL)) == ZK_OK &&
+               !zk_is_count(j, &number.sum)) {
+        status =
+            zk_fail(job, ZK_EINVAL, "a term is given by its index or its name: 4, Z4, defocus");
+    }
+
+    zk_wavefront_clear(&number);
+    if (status == ZK_OK)
+        status = zk_read_index(term, p->scope->reading.scheme, *j, job);
+    return zk_parser_place(p, start, status);
+}
+
+/* A term or a family. An index comes as a range of one, with its term. */
+static zk_status read_item(zk_parser *p, zk_set_item *item)
+{
+    const zk_token token = p->token;
+    if (token.kind == ZK_TOKEN_TERM && token.is_pair) {
+        zk_parser_advance(p);
+        item->kind = ZK_ONE_TERM;
+        return zk_parser_place(
+            p, token.start,
+            zk_token_term(&item->term, &token, &p->scope->reading, p->calculation->job));
+    }
+    if (zk_read_term_name(p, &item->family)) {
+        item->kind = ZK_FAMILY;
+        return ZK_OK;
+    }
+
+    item->kind = ZK_INDEX_RANGE;
+    const zk_status status = read_index(p, &item->indices.first, &item->term);
+    item->indices.last = item->indices.first;
+    return status;
+}
+
+zk_status zk_read_one_term(zk_parser *p, zk_term_set *set)
+{
+    const char *start = p->token.start;
+    zk_set_item item = {0};
+    zk_status status = read_item(p, &item);
+    if (status == ZK_OK && item.kind == ZK_FAMILY)
+        status = zk_parser_place(p, start, zk_named_term(p, &item.term, item.family, start));
+
+    item.kind = ZK_ONE_TERM;
+    return status == ZK_OK ? zk_term_set_add(set, item, p->calculation->job) : status;
+}
+
+/* The rest of 1..4, 1:4, 1-4 or 1 to 4, if it follows. */
+static zk_status read_range_end(zk_parser *p, zk_span *indices, const char *start)
+{
+    if (p->token.symbol != ':' && p->token.symbol != '-' && strcmp(p->token.name, "to") != 0)
+        return ZK_OK;
+    zk_parser_advance(p);
+
+    zk_term last;
+    const zk_status status = read_index(p, &indices->last, &last);
+    if (status != ZK_OK || indices->last >= indices->first)
+        return status;
+    return zk_parser_place(p, start,
+                           zk_fail(p->calculation->job, ZK_EINVAL,
+                                   "the range is reversed; write %" PRId64 "..%" PRId64,
+                                   indices->last, indices->first));
+}
+
+static void remark_on_family(zk_parser *p, const zk_query *family, int32_t order, const char *start)
+{
+    zk_term matches[2] = {{0}};
+    lowest_matches(matches, *family);
+    if (family->order == ZK_ANY && family->rank == ZK_ANY && order >= matches[0].n + 2)
+        zk_parser_remark(p, "'%.*s' is read as all its orders; the lowest alone is primary %.*s",
+                         zk_excerpt_length(p, start), start, zk_excerpt_length(p, start), start);
+}
+
+zk_status zk_read_terms(zk_parser *p, zk_term_set *set, int32_t order)
+{
+    const bool is_bracketed = zk_parser_accept(p, '(');
+    zk_status status = ZK_OK;
+    do {
+        const char *start = p->token.start;
+        zk_set_item item = {0};
+        status = read_item(p, &item);
+        if (status == ZK_OK && item.kind == ZK_INDEX_RANGE)
+            status = read_range_end(p, &item.indices, start);
+        if (status == ZK_OK && item.kind == ZK_FAMILY)
+            remark_on_family(p, &item.family, order, start);
+        if (status == ZK_OK)
+            status = zk_term_set_add(set, item, p->calculation->job);
+    } while (status == ZK_OK &&
+             (zk_parser_accept(p, ',') || (is_bracketed && p->token.kind == ZK_TOKEN_NUMBER)));
+
+    return status != ZK_OK || !is_bracketed || zk_parser_accept(p, ')')
+               ? status
+               : zk_parser_unexpected(p, "']'");
+}
