@@ -33,11 +33,12 @@ void zk_print_norm(zk_printer *printer, int64_t norm_squared)
 {
     const zk_style *style = printer->style;
     if (!style->simplify_roots) {
-        char digits[24];
-        const int length = snprintf(digits, sizeof digits, "%lld", (long long)norm_squared);
+        zk_text digits = {0};
+        zk_put_int(&digits, norm_squared);
         zk_put(printer->out, style->notation.root.open);
-        zk_print_number(printer, digits, (size_t)length);
+        zk_print_number(printer, zk_text_string(&digits), digits.length);
         zk_put(printer->out, style->notation.root.close);
+        zk_text_clear(&digits);
         return;
     }
 

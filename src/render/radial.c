@@ -1,5 +1,7 @@
 /* R without binary-to-decimal conversion, which is most of the cost of a long table: the
  * coefficient is held in base 10^8, and each one follows from the last by a small ratio. */
+#include <assert.h>
+
 #include "base/limits.h"
 #include "render/printer.h"
 
@@ -7,7 +9,9 @@ enum {
     LIMB_DIGITS = 8,
     LIMB = 100000000,
     /* A coefficient is below (1 + sqrt 2)^n < 10^(0.383 n). */
-    MAX_LIMBS = ZK_MAX_ORDER * 383 / 1000 / LIMB_DIGITS + 3
+    MAX_LIMBS = ZK_MAX_ORDER * 383 / 1000 / LIMB_DIGITS + 3,
+    SIGN_SIZE = 3,
+    AFFIX_SIZE = ZK_SYMBOL_SIZE + 16
 };
 
 typedef struct {
@@ -80,27 +84,85 @@ static zk_numeral spell(char *digits, const decimal *number)
     return (zk_numeral){false, digits + zeros, length - zeros};
 }
 
-void zk_print_radial(zk_printer *printer, zk_term term)
+/* C(n, k), as many factors at a time as stay below a limb. */
+static void set_leading(decimal *number, zk_term term)
 {
     const int64_t k = zk_radial_steps(term);
-    char digits[MAX_LIMBS * LIMB_DIGITS];
-    decimal number;
-    number.limbs[0] = 1;
-    number.count = 1;
+    number->limbs[0] = 1;
+    number->count = 1;
 
-    /* C(n, k), as many factors at a time as stay below a limb. */
     for (int64_t i = 0; i < k;) {
         zk_ratio ratio = {1, 1};
         for (; i < k && ratio.up * (term.n - i) < LIMB; i++)
             ratio = (zk_ratio){ratio.up * (uint32_t)(term.n - i), ratio.down * (uint32_t)(i + 1)};
-        apply_ratio(&number, ratio);
+        apply_ratio(number, ratio);
     }
+}
+
+/* What stands around the exponent of every inner monomial, such as "\rho^{" and "}". Copies of a
+ * fixed size cost a few instructions, where the printer's calls cost more than the arithmetic. */
+typedef struct {
+    char before[AFFIX_SIZE];
+    char after[AFFIX_SIZE];
+    size_t before_length;
+    size_t after_length;
+} affixes;
+
+/* False if the notation spells a monomial in another way. */
+static bool set_affixes(affixes *around, const zk_printer *printer)
+{
+    const zk_notation *notation = &printer->style->notation;
+    if (!notation->power.open || notation->is_code || *notation->minus != '-')
+        return false;
+
+    char *end = stpcpy(stpcpy(around->before, notation->times), printer->variable);
+    around->before_length = (size_t)(stpcpy(end, notation->power.open) - around->before);
+    around->after_length = (size_t)(stpcpy(around->after, notation->power.close) - around->after);
+    return true;
+}
+
+/* Builds " - 280\rho^{7}" in the room around the digits, for a power from 2 to 9999. */
+static void put_inner_monomial(zk_text *out, char *digits, zk_numeral coefficient, int64_t power,
+                               const affixes *around)
+{
+    char *start = digits + (coefficient.digits - digits) - SIGN_SIZE;
+    char *end = start + SIGN_SIZE + coefficient.length;
+    memcpy(start, coefficient.is_negative ? " - " : " + ", SIGN_SIZE);
+
+    memcpy(end, around->before, AFFIX_SIZE);
+    end += around->before_length;
+
+    const size_t zeros = (size_t)(power < 10) + (power < 100) + (power < 1000);
+    memcpy(end, (const char *)quads + 4 * power + zeros, 4);
+    end += 4 - zeros;
+
+    memcpy(end, around->after, AFFIX_SIZE);
+    zk_text_add(out, start, (size_t)(end - start) + around->after_length);
+}
+
+void zk_print_radial(zk_printer *printer, zk_term term)
+{
+    assert(term.n <= ZK_MAX_ORDER && !printer->style->digits);
+
+    affixes around = {0};
+    const bool has_affixes = set_affixes(&around, printer);
+    char room[SIGN_SIZE + MAX_LIMBS * LIMB_DIGITS + 3 * AFFIX_SIZE];
+    char *digits = room + SIGN_SIZE;
+
+    const int64_t k = zk_radial_steps(term);
+    decimal number;
+    set_leading(&number, term);
 
     for (int64_t s = 0; s <= k; s++) {
+        const int64_t power = term.n - 2 * s;
         zk_numeral coefficient = spell(digits, &number);
         coefficient.is_negative = s % 2 != 0;
         if (s < k)
             apply_ratio(&number, zk_radial_ratio(term, s));
-        zk_print_monomial(printer, coefficient, (int32_t)(term.n - 2 * s), 0, s == 0);
+
+        if (has_affixes && s > 0 && power > 1)
+            put_inner_monomial(printer->out, digits, coefficient, power, &around);
+        else
+            zk_print_monomial(printer, coefficient, (int32_t)power, 0, s == 0);
     }
 }

@@ -186,9 +186,6 @@ static void descend(mpz_t *p, descent *d, const ladder *l, unsigned long k, unsi
     mpz_clear(sum);
 }
 
-/* The share of the time that climbing takes. */
-static const double climb_share = 0.35;
-
 static zk_status set_coefficients(mpz_t *p, const ladder *l, unsigned long k, zk_job *job)
 {
     descent d;
@@ -201,7 +198,7 @@ static zk_status set_coefficients(mpz_t *p, const ladder *l, unsigned long k, zk
     zk_status status = ZK_OK;
     for (unsigned long i = k; i > 0 && status == ZK_OK; i--) {
         descend(p, &d, l, k, i);
-        status = zk_poll(job, 1 - (1 - climb_share) * (double)(i - 1) / (double)k);
+        status = zk_poll(job, -1);
     }
 
     descent_clear(&d);
@@ -223,7 +220,7 @@ zk_status zk_annular_poly_init(zk_annular_poly *poly, zk_term term, const mpz_t 
     zk_status status = ZK_OK;
     for (unsigned long step = 1; step <= k && status == ZK_OK; step++) {
         climb(&l, step);
-        status = zk_poll(job, climb_share * (double)step / (double)k);
+        status = zk_poll(job, -1);
     }
 
     poly->count = k + 1;
