@@ -117,3 +117,51 @@ TEST(labels_say_what_a_formula_is)
     zk_put_pair(&out, (zk_term){2, -2}, ZK_SIGN_OSA);
     CHECK_TEXT(text_taken(&out), "n = 2   m = −2   (OSA/ANSI sign; Zhang agrees)");
 }
+
+TEST(a_journal_has_simple_roots_and_bare_angles)
+{
+    zk_style style = zk_style_of(ZK_LATEX);
+    zk_style_for_journal(&style);
+    const zk_formula_options hexagon = {.pupil.shape = ZK_HEXAGON};
+    const zk_formula_options symbol = {.pupil.shape = ZK_SYMBOLIC_ANNULUS};
+
+    CHECK_TEXT(term_formula((zk_term){3, 3}, (zk_formula_options){0}, style),
+               "2\\sqrt{2}\\,\\rho^{3}\\cos 3\\theta");
+    CHECK_TEXT(term_formula((zk_term){3, -1}, hexagon, style),
+               "4\\sqrt{42/3685}\\,(25\\rho^{3} - 14\\rho)\\sin \\theta");
+    CHECK_TEXT(term_formula((zk_term){1, 1}, symbol, style),
+               "2\\rho\\cos(\\theta)/\\sqrt{1 + \\varepsilon^{2}}");
+}
+
+static const char *spelt(const char *decimal, zk_format format)
+{
+    zk_text out = {0};
+    zk_job job = {0};
+    const zk_status status = zk_spell_number(&out, decimal, format, &job);
+    const char *text = text_taken(&out);
+    return status == ZK_OK ? text : formatted("%s%s", text, error_text(&job));
+}
+
+TEST(a_number_past_the_largest_double_is_refused)
+{
+    CHECK_TEXT(spelt("1e400", ZK_JULIA), "the value is too large for the doubles of julia");
+    CHECK_TEXT(spelt("1e400", ZK_MATHEMATICA), "1*^400");
+    CHECK_TEXT(spelt("-1e308", ZK_FORTRAN), "-1d308");
+    CHECK_TEXT(spelt("1.7976931348623157e308", ZK_C), "1.7976931348623157e308");
+    CHECK_HAS(spelt("1.7976931348623159e308", ZK_C), "too large");
+    CHECK_HAS(spelt("-2e308", ZK_PYTHON), "too large");
+}
+
+/* 2(n + 1) for Noll's term 7 * 10^17 needs more than 31 bits. */
+TEST(a_norm_keeps_all_its_bits)
+{
+    zk_style style = zk_style_of(ZK_UNICODE);
+    zk_text out = {0};
+    zk_printer printer = zk_printer_of(&out, &style);
+
+    zk_print_norm(&printer, INT64_C(2366431914));
+    CHECK_TEXT(text_taken(&out), "√2366431914");
+    style.simplify_roots = true;
+    zk_print_norm(&printer, INT64_C(3200000000));
+    CHECK_TEXT(text_taken(&out), "40000√2");
+}

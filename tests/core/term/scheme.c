@@ -133,6 +133,7 @@ TEST(what_is_no_term_is_refused_with_the_way_out)
     CHECK(zk_term_to_index(&j, ZK_FRINGE, (zk_term){6, 6}) == ZK_ERANGE);
     CHECK(zk_term_from_index(&term, (zk_scheme)99, 1) == ZK_EINVAL);
     CHECK(zk_term_from_nm(&term, -2, 0, ZK_SIGN_OSA) == ZK_EINVAL);
+    CHECK(zk_term_from_nm(&term, 2, 2, (zk_sign)2) == ZK_EINVAL);
     CHECK(zk_read_index(&term, ZK_FRINGE, 38, &job) == ZK_ERANGE);
     CHECK_HAS(error_text(&job), "xfringe 38");
     CHECK(zk_read_index(&term, ZK_NOLL, 0, &job) == ZK_ERANGE);

@@ -68,6 +68,26 @@ TEST(a_polynomial_takes_any_variable_and_power_operator)
     CHECK_TEXT(poly_text((zk_term){900, 0}, ZK_C, NULL, NULL), "past a limit");
 }
 
+TEST(y_does_not_run_into_a_latex_command)
+{
+    capture out;
+    zk_poly poly = {0};
+    mpz_set_ui(zk_poly_push(&poly, 1, 1)->coefficient, 2);
+    CHECK_TEXT(captured(&out, zk_write_poly(capture_start(&out), &poly, ZK_LATEX, "\\xi", NULL)), "2\\xi y");
+    zk_poly_clear(&poly);
+}
+
+TEST(fortran_stays_within_its_132_columns)
+{
+    const char *text = term_text((zk_term){40, 2}, ZK_NORM_RMS, ZK_FORTRAN);
+    CHECK_HAS(text, " &\n");
+    for (const char *line = text; *line; line += strspn(line, "\n")) {
+        const size_t length = strcspn(line, "\n");
+        CHECK(length <= 132 && (line[length - 1] == '&') == (line[length] != '\0'));
+        line += length;
+    }
+}
+
 TEST(a_term_is_written_whole_or_not_at_all)
 {
     CHECK_TEXT(term_text((zk_term){2, 0}, ZK_NORM_RMS, ZK_UNICODE), "√3 (2ρ² − 1)");
