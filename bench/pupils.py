@@ -53,7 +53,7 @@ def run(build: str) -> None:
                   for n, m, square in map(str.split, peer.output().decode().splitlines())}
         ours = leading_squares(zernike(f"range 1 {count} pupil=hexagon format=json"))
         require(len(ours) == count and ours == theirs, f"the {count} hexagon terms differ")
-        compare(f"range 1 {count} pupil=hexagon", "gp's norms alone", peer, 3)
+        compare(f"range 1 {count} pupil=hexagon", "gp's norms alone", peer, 3 if count < 400 else 1)
 
     compare("range 1 496 obscuration=eps", "with ε = 0.61", zernike("range 1 496 obscuration=0.61"), 3)
     for obscuration in "0.61", "0.612345678901234567":
