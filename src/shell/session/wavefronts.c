@@ -1,35 +1,13 @@
 #include "shell/session/wavefronts.h"
 
 #include "base/number.h"
-#include "core/expression/parser.h"
 #include "core/term/names.h"
 #include "render/card.h"
 #include "render/label.h"
-
+#include "shell/session/expressions.h"
 #include "shell/session/indices.h"
 #include "shell/session/pupil_choice.h"
 #include "shell/session/slips.h"
-
-/* The parser copies a variable at once, so one spare value serves for all. */
-typedef struct {
-    call *c;
-    zk_wavefront *spare;
-} variable_source;
-
-/* The call's wavelength reaches the variables that lack one, so that waves and lengths combine. */
-static const zk_wavefront *find_variable(const void *context, const char *name)
-{
-    const variable_source *source = context;
-    call *c = source->c;
-    const zk_wavefront *found = variables_find(&c->shell->variables, name);
-    if (!found || !option_of(c, &opt_wavelength).text || mpq_sgn(found->wavelength) != 0 ||
-        found->unit == ZK_UNITLESS)
-        return found;
-
-    zk_wavefront_copy(source->spare, found);
-    call_wavelength(source->spare->wavelength, c);
-    return source->spare;
-}
 
 static zk_status read_default(zk_wavefront *value, call *c)
 {
@@ -51,16 +29,7 @@ static zk_status read_default(zk_wavefront *value, call *c)
 
 zk_status read_value(zk_wavefront *value, call *c, const char *text)
 {
-    zk_wavefront spare;
-    zk_wavefront_init(&spare);
-    const variable_source source = {c, &spare};
-    const zk_formula_options options = call_formula_options(c, call_scheme(c));
-    const zk_scope scope = {call_reading(c, call_scheme(c)), options.norm, options.pupil,
-                            find_variable, &source};
-    const zk_calculation work = zk_calculation_for(call_digits(c), c->job);
-    const zk_status status = text ? zk_parse(value, text, &scope, &work) : read_default(value, c);
-    zk_wavefront_clear(&spare);
-    return status == ZK_OK && text ? check_slips(c, text) : status;
+    return text ? read_expression(value, c, text) : read_default(value, c);
 }
 
 /* Where eval and plot would take an index, these commands take a constant. */
