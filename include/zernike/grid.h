@@ -17,7 +17,8 @@ ZK_API zk_status zk_grid_new(zk_grid **grid, const zk_term *terms, const double 
                              size_t count, zk_norm norm, double obscuration);
 
 /* values[i] = the sum at (x[i], y[i]). In the pupil a unit term is within 1e-11 up to n = 100 and
- * 1e-9 up to n = 1,000. Allocates nothing; threads may share a grid. */
+ * 1e-9 up to n = 1,000, for any obscuration up to 1 - 1e-7; on a thinner ring the error grows as
+ * its width falls. Allocates nothing; threads may share a grid. */
 ZK_API void zk_grid_eval(double *values, const zk_grid *grid, const double *x, const double *y,
                          size_t count);
 

@@ -12,6 +12,7 @@ static void put_digits(zk_text *out, const char *string, size_t digits, long poi
     size_t count = digits;
     while (first[count - 1] == '0')
         count--;
+
     zk_text_add(out, string, (size_t)(first - string));
     const bool scientific = point <= SMALLEST_PLAIN_EXPONENT || point > (long)digits;
     const size_t whole = scientific ? 1 : point > 0 ? (size_t)point : 0;
@@ -21,6 +22,7 @@ static void put_digits(zk_text *out, const char *string, size_t digits, long poi
         zk_put_repeated(out, "0", whole ? 0 : (size_t)-point);
         zk_text_add(out, first + whole, count - whole);
     }
+
     if (scientific) {
         zk_put_char(out, 'e');
         zk_put_int(out, point - 1);
@@ -33,6 +35,7 @@ void zk_put_decimal(zk_text *out, const mpfr_t value, size_t digits)
         zk_put_char(out, '0');
         return;
     }
+
     char small[64];
     mpfr_exp_t point = 0;
     char *string = mpfr_get_str(digits + 8 < sizeof small ? small : NULL, &point, 10, digits, value,
@@ -46,8 +49,11 @@ bool zk_put_short_decimal(zk_text *out, const mpq_t value, size_t digits)
 {
     enum { PLACES = 19, ROOM = 64 };
     static const uint64_t power = UINT64_C(10000000000000000000);
+
     if (mpz_size(mpq_numref(value)) != 1 || mpz_size(mpq_denref(value)) != 1 || digits >= ROOM - 1)
         return false;
+
+    /* value = size * scale * 10^point, if the denominator divides 10^19. */
     const uint64_t denominator = mpz_getlimbn(mpq_denref(value), 0);
     if (power % denominator != 0)
         return false;
@@ -58,6 +64,7 @@ bool zk_put_short_decimal(zk_text *out, const mpq_t value, size_t digits)
     uint64_t size = mpz_getlimbn(mpq_numref(value), 0);
     if (size > UINT64_MAX / scale)
         return false;
+
     char string[2 * ROOM];
     char *first = string + ROOM;
     memset(first, '0', ROOM);
@@ -66,6 +73,7 @@ bool zk_put_short_decimal(zk_text *out, const mpq_t value, size_t digits)
     const size_t count = (size_t)(string + ROOM - first);
     if (mpq_sgn(value) < 0)
         *--first = '-';
+
     if (count <= digits)
         put_digits(out, first, digits, point + (long)count);
     return count <= digits;

@@ -16,6 +16,7 @@ static inline mpfr_prec_t zk_bits_for_digits(size_t digits)
  * 0, -0.625, 1.5e-7. */
 void zk_put_decimal(zk_text *out, const mpfr_t value, size_t digits);
 
+/* The same for coefficient * factor. */
 void zk_put_rounded_product(zk_text *out, const mpz_t coefficient, const mpq_t factor,
                             size_t digits);
 
@@ -26,6 +27,7 @@ bool zk_put_short_decimal(zk_text *out, const mpq_t value, size_t digits);
 /* A finite value, in lowest terms. */
 void zk_exact_rational(mpq_t q, const mpfr_t value);
 
+/* Rounded to nearest, where GMP's own conversion truncates. */
 double zk_nearest_double(const mpq_t value);
 
 /* The fewest digits that read back as the same finite double. */

@@ -31,6 +31,7 @@ size_t zk_decimal_length(const char *string)
     }
     if (digits == 0)
         return 0;
+
     if (string[length] == 'e' || string[length] == 'E') {
         const size_t start = length + 1 + sign_length(string + length + 1);
         if (zk_is_digit(string[start]))
@@ -43,6 +44,8 @@ zk_status zk_decimal_value(mpq_t value, const char *string, size_t length, size_
 {
     char short_digits[64];
     char *digits = length < sizeof short_digits ? short_digits : zk_allocate(length + 1, 1);
+
+    /* The digits without their point, and the power of ten that makes up for it. */
     size_t count = 0;
     size_t at = 0;
     int64_t exponent = 0;
@@ -55,9 +58,11 @@ zk_status zk_decimal_value(mpq_t value, const char *string, size_t length, size_
         }
     }
     digits[count] = '\0';
+
     const char *tail = string + at + (at < length);
     const int64_t written = at < length ? strtoll(tail + sign_length(tail), NULL, 10) : 0;
     const bool fits = count <= max_digits && written <= (int64_t)max_digits;
+
     if (fits) {
         exponent += at < length && zk_minus_length(tail) ? -written : written;
         mpz_set_str(mpq_numref(value), digits, 10);
@@ -68,6 +73,7 @@ zk_status zk_decimal_value(mpq_t value, const char *string, size_t length, size_
         }
         mpq_canonicalize(value);
     }
+
     if (digits != short_digits)
         zk_release(digits);
     return fits ? ZK_OK : ZK_ELIMIT;
@@ -92,11 +98,13 @@ zk_status zk_read_rational(mpq_t value, const char *string, zk_job *job)
     mpq_t divisor;
     mpq_init(divisor);
     mpq_set_ui(divisor, 1, 1);
+
     zk_status status = read_signed(value, &cursor);
     if (status == ZK_OK && *cursor == '/') {
         cursor++;
         status = read_signed(divisor, &cursor);
     }
+
     if (status == ZK_ELIMIT)
         zk_explain(job, "the number is past the limit of %d digits", ZK_MAX_NUMBER_DIGITS);
     else if (status != ZK_OK || *cursor)
@@ -106,6 +114,7 @@ zk_status zk_read_rational(mpq_t value, const char *string, zk_job *job)
         status = zk_fail(job, ZK_EINVAL, "'%.60s' divides by zero", string);
     else
         mpq_div(value, value, divisor);
+
     mpq_clear(divisor);
     return status;
 }
@@ -119,6 +128,7 @@ zk_status zk_read_integer(int64_t *value, const char *string, zk_job *job)
             *value = *value * 10 + (string[i] - '0');
         return ZK_OK;
     }
+
     mpq_t exact;
     mpq_init(exact);
     zk_status status = zk_read_rational(exact, string, job);
@@ -131,6 +141,7 @@ zk_status zk_read_integer(int64_t *value, const char *string, zk_job *job)
         mpz_export(&size, NULL, 1, sizeof size, 0, 0, mpq_numref(exact));
         *value = mpq_sgn(exact) * (int64_t)size;
     }
+
     mpq_clear(exact);
     return status;
 }
@@ -156,9 +167,12 @@ int64_t zk_decimal_places(const mpq_t value)
     mpz_t five;
     mpz_init(rest);
     mpz_init_set_ui(five, 5);
+
+    /* They end if the denominator is 2^a 5^b, after the larger of a and b. */
     const mp_bitcnt_t fives = mpz_remove(rest, mpq_denref(value), five);
     const mp_bitcnt_t twos = mpz_scan1(rest, 0);
     const bool ends = mpz_sizeinbase(rest, 2) == twos + 1;
+
     mpz_clears(rest, five, NULL);
     return ends ? (int64_t)(twos > fives ? twos : fives) : -1;
 }
@@ -170,12 +184,15 @@ void zk_put_rational(zk_text *out, const mpq_t value)
         zk_put_mpq(out, value);
         return;
     }
+
+    /* |value| * 10^places is whole. */
     mpz_t scaled;
     mpz_init(scaled);
     mpz_ui_pow_ui(scaled, 10, (unsigned long)places);
     mpz_mul(scaled, scaled, mpq_numref(value));
     mpz_divexact(scaled, scaled, mpq_denref(value));
     mpz_abs(scaled, scaled);
+
     zk_text digits = {0};
     zk_put_mpz(&digits, scaled);
     const size_t whole = digits.length > (size_t)places ? digits.length - (size_t)places : 0;
@@ -183,6 +200,7 @@ void zk_put_rational(zk_text *out, const mpq_t value)
             whole ? zk_text_string(&digits) : "0");
     zk_put_repeated(out, "0", (size_t)places - (digits.length - whole));
     zk_put(out, zk_text_string(&digits) + whole);
+
     zk_text_clear(&digits);
     mpz_clear(scaled);
 }

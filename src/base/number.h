@@ -26,16 +26,19 @@ void zk_put_rational(zk_text *out, const mpq_t value);
 /* The number of decimal places of a value, or -1 if they never end. */
 int64_t zk_decimal_places(const mpq_t value);
 
+/* Whether it is 1. */
 static inline bool zk_is_one(const mpq_t value)
 {
     return mpq_cmp_ui(value, 1, 1) == 0;
 }
 
+/* Whether it is an integer. */
 static inline bool zk_is_whole(const mpq_t value)
 {
     return mpz_cmp_ui(mpq_denref(value), 1) == 0;
 }
 
+/* The length of its numerator and its denominator together. */
 static inline size_t zk_rational_bits(const mpq_t value)
 {
     return mpz_sizeinbase(mpq_numref(value), 2) + mpz_sizeinbase(mpq_denref(value), 2);

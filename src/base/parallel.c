@@ -28,6 +28,7 @@ void zk_parallel(void (*task)(void *context, size_t i), void *context, size_t co
     pthread_attr_t attributes;
     const long cores = cost < 2.0 * COST_PER_THREAD ? 1 : sysconf(_SC_NPROCESSORS_ONLN);
     long started = 0;
+
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
     while (started < MOST_THREADS && started + 1 < cores &&
@@ -35,6 +36,7 @@ void zk_parallel(void (*task)(void *context, size_t i), void *context, size_t co
            pthread_create(&threads[started], &attributes, work_off, &tasks) == 0)
         started++;
     pthread_attr_destroy(&attributes);
+
     work_off(&tasks);
     while (started > 0)
         pthread_join(threads[--started], NULL);

@@ -18,10 +18,13 @@ static void take_squares(mpz_t outside, mpz_t inside)
 {
     if (mpz_cmp_ui(inside, 4) < 0)
         return;
+
     mpz_t kept;
     mpz_t factor;
     mpz_init_set_ui(kept, 1);
     mpz_init(factor);
+
+    /* p^times gives p^(times / 2) to the outside, and keeps p if times is odd. */
     for (unsigned long p = 2; p <= LARGEST_TRIAL && mpz_cmp_ui(inside, p * p * p) >= 0;
          p += p > 2 ? 2 : 1) {
         if (!mpz_divisible_ui_p(inside, p))
@@ -32,11 +35,13 @@ static void take_squares(mpz_t outside, mpz_t inside)
         mpz_mul(outside, outside, factor);
         mpz_mul_ui(kept, kept, times % 2 ? p : 1);
     }
+
     if (mpz_perfect_square_p(inside)) {
         mpz_sqrt(factor, inside);
         mpz_mul(outside, outside, factor);
         mpz_set_ui(inside, 1);
     }
+
     mpz_mul(inside, inside, kept);
     mpz_clears(kept, factor, NULL);
 }
@@ -45,6 +50,8 @@ void zk_simplify_root(mpq_t scale, mpq_t radicand)
 {
     take_squares(mpq_numref(scale), mpq_numref(radicand));
     take_squares(mpq_denref(scale), mpq_denref(radicand));
+
+    /* sqrt(p / q) = sqrt(p q) / q */
     mpz_mul(mpq_denref(scale), mpq_denref(scale), mpq_denref(radicand));
     mpz_mul(mpq_numref(radicand), mpq_numref(radicand), mpq_denref(radicand));
     mpz_set_ui(mpq_denref(radicand), 1);

@@ -25,6 +25,18 @@ zk_pupil annulus(const char *obscuration)
     return pupil;
 }
 
+zk_pupil pupil_named(const char *words)
+{
+    if (zk_is_digit(*words) || strcmp(words, "eps") == 0)
+        return annulus(words);
+
+    zk_pupil pupil = ZK_CIRCLE_PUPIL;
+    const char *space = strchr(words, ' ');
+    const char *shape = formatted("%.*s", (int)strcspn(words, " "), words);
+    CHECK(zk_read_pupil(&pupil, shape, space ? space + 1 : NULL, NULL, &(zk_job){0}) == ZK_OK);
+    return pupil;
+}
+
 void rational_init(mpq_t q, const char *fraction)
 {
     mpq_init(q);
@@ -46,7 +58,7 @@ static const zk_wavefront *find_w(const void *context, const char *name)
 static zk_status parse(zk_wavefront *value, const char *expression, const char *pupil,
                        size_t digits, zk_job *job)
 {
-    const zk_pupil ring = annulus(pupil);
+    const zk_pupil ring = pupil_named(pupil);
     const zk_calculation work = zk_calculation_for(digits, job);
     const zk_scope scope = {{ZK_NOLL, ZK_SIGN_OSA}, ZK_NORM_RMS, ring, find_w, named_w};
     zk_wavefront_init(value);
@@ -87,7 +99,7 @@ bool same_wavefront(const char *left, const char *right, const char *pupil)
     zk_job job = {0};
     const zk_calculation work = zk_calculation_for(DIGITS, &job);
     zk_wavefront difference;
-    const zk_pupil ring = annulus(pupil);
+    const zk_pupil ring = pupil_named(pupil);
     value_parse(&difference, formatted("(%s) - (%s)", left, right), pupil);
     /* What has no expansion stays behind, and counts too. */
     const bool converts = zk_wavefront_to_zernike(&difference, ring, &work) == ZK_OK;
@@ -108,7 +120,7 @@ static const char *evaluate(const char *expression, const char *pupil, const cha
     zk_evaluation result = {0};
     const char *first = strchr(at, ' ') + 1;
     const char *second = strchr(first, ' ');
-    const zk_pupil ring = annulus(pupil);
+    const zk_pupil ring = pupil_named(pupil);
     parse_to_digits(&value, expression, pupil, digits);
     parse_to_digits(&coordinates[0], formatted("%.*s", (int)(second - first), first), "0", digits);
     parse_to_digits(&coordinates[1], second, "0", digits);

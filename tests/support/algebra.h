@@ -1,5 +1,5 @@
 /* The library's algebra, from text to text. Terms are Noll's, with the OSA sign and the rms norm.
- * A pupil is its obscuration: "0" or a fraction. Strings last until the test ends. */
+ * A pupil is spelt as for pupil_named. Strings last until the test ends. */
 #ifndef ZK_TESTS_ALGEBRA_H
 #define ZK_TESTS_ALGEBRA_H
 
@@ -13,6 +13,10 @@ const char *text_taken(zk_text *text);
 /* The pupil with this obscuration, such as "61/100"; "0" is the circle. */
 zk_pupil annulus(const char *obscuration);
 
+/* That, or a shape with any aspect that it has: "hexagon", "ellipse 1/2". */
+zk_pupil pupil_named(const char *words);
+
+/* Initialises a number from a text such as "-3/4". */
 void rational_init(mpq_t q, const char *fraction);
 
 /* Initialises the value. An expression that does not parse fails the test. */

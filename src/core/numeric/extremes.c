@@ -2,6 +2,7 @@
  * extreme only if its centre is within (n w)^2 / 2 of it, in units of half the range. Where the
  * wavefront is flatter than that allows, the differences to its neighbours bound it more closely. */
 #include <math.h>
+#include <stddef.h>
 #include <stdlib.h>
 
 #include "base/memory.h"
@@ -10,20 +11,20 @@
 
 enum {
     FIRST_SURVIVORS = 40000,
-    SURVIVORS = 3000, /* a ring of equal values would double them at every level */
-    WIDE_LEVELS = 3,
-    LEVELS = 16,
+    SURVIVORS = 6000, /* a slanted ridge of equal values would double them again and again */
+    WIDE_LEVELS = 6,
     CHUNK = 256
 };
 
 /* Of the range: a cell that can gain no more than this is not divided. */
 static const double tolerance = 1e-11;
 
+/* Each array is for phi and psi. */
 typedef struct {
-    double phi;
-    double psi;
-    double value;  /* at its centre, times the sign */
-    double margin; /* by which an extreme within it can exceed that */
+    double centre[2];
+    double widths[2];
+    double margins[2]; /* an extreme within the cell exceeds the value by at most their sum */
+    double value;      /* at the centre, times the sign */
 } cell;
 
 /* For the highest sign * value on one chart. */
@@ -48,7 +49,7 @@ static void eval_chunk(void *context, size_t chunk)
     double values[CHUNK];
 
     for (size_t i = 0; i < count; i++) {
-        const zk_xy point = zk_survey_point(s->survey, cells[i].phi, cells[i].psi);
+        const zk_xy point = zk_survey_point(s->survey, cells[i].centre[0], cells[i].centre[1]);
         x[i] = point.x;
         y[i] = point.y;
     }
@@ -78,7 +79,7 @@ static zk_status eval_cells(search *s, zk_job *job)
 
 static bool is_promising(const search *s, const cell *c)
 {
-    return c->value + c->margin > s->best + s->least_gain;
+    return c->value + c->margins[0] + c->margins[1] > s->best + s->least_gain;
 }
 
 static int by_falling_value(const void *left, const void *right)
@@ -101,30 +102,38 @@ static void prune(search *s, size_t most)
     s->count = kept < most ? kept : most;
 }
 
-/* A peak within a cell exceeds its centre by at most a quarter of the two second differences, as
- * far as it is a paraboloid; so their whole sum leaves room to spare. */
-static double local_margin(const double *centre, size_t stride)
+/* A paraboloid's peak within a cell exceeds the centre by at most a quarter of the second
+ * differences along both angles. Their whole size, on the steepest of three lines, leaves room for
+ * what is no paraboloid. */
+static double local_margin(const double *centre, ptrdiff_t along, ptrdiff_t across)
 {
-    return fabs(centre[1] - *centre) + fabs(centre[-1] - *centre) +
-           fabs(centre[stride] - *centre) + fabs(*(centre - stride) - *centre);
+    double most = 0;
+    for (ptrdiff_t line = -1; line <= 1; line++) {
+        const double *at = centre + line * across;
+        const double change = fabs(at[along] - *at) + fabs(at[-along] - *at);
+        most = change > most ? change : most;
+    }
+    return most;
 }
 
 static void choose_cells(search *s, double margin)
 {
     const zk_survey *survey = s->survey;
+    const ptrdiff_t stride = (ptrdiff_t)survey->columns + 2;
     size_t capacity = 0;
 
     for (size_t row = 0; row < survey->rows; row++) {
         for (size_t column = 0; column < survey->columns; column++) {
-            const double *centre = zk_survey_value(survey, row, column);
-            if (s->sign * *centre + margin <= s->best)
+            const double *at = zk_survey_value(survey, row, column);
+            if (s->sign * *at + margin <= s->best)
                 continue;
 
-            const double local = local_margin(centre, survey->columns + 2);
-            const cell c = {.phi = ((double)row + 0.5) * survey->width,
-                            .psi = (double)column * survey->width,
-                            .value = s->sign * *centre,
-                            .margin = local < margin ? local : margin};
+            const cell c = {
+                .centre = {((double)row + 0.5) * survey->width, (double)column * survey->width},
+                .widths = {survey->width, survey->width},
+                .margins = {fmin(margin / 2, local_margin(at, stride, 1)),
+                            fmin(margin / 2, local_margin(at, 1, stride))},
+                .value = s->sign * *at};
             if (is_promising(s, &c)) {
                 s->cells = zk_grow(s->cells, &capacity, s->count + 1, sizeof(cell));
                 s->cells[s->count++] = c;
@@ -133,35 +142,38 @@ static void choose_cells(search *s, double margin)
     }
 }
 
-/* Each cell of that width becomes four, with a quarter of its margin. */
-static void divide(search *s, double width)
+/* Each cell is halved where its margin is larger, which quarters that margin. So a ring of equal
+ * values is divided only across. */
+static void divide(search *s)
 {
-    cell *quarters = zk_allocate(4 * s->count, sizeof *quarters);
-    for (size_t i = 0; i < 4 * s->count; i++) {
-        const cell *whole = &s->cells[i / 4];
-        quarters[i] = (cell){.phi = whole->phi + (i & 1 ? width : -width) / 4,
-                             .psi = whole->psi + (i & 2 ? width : -width) / 4,
-                             .margin = whole->margin / 4};
+    cell *halves = zk_allocate(2 * s->count, sizeof *halves);
+    for (size_t i = 0; i < 2 * s->count; i++) {
+        cell *half = &halves[i];
+        *half = s->cells[i / 2];
+
+        const size_t axis = half->margins[1] > half->margins[0];
+        half->widths[axis] /= 2;
+        half->margins[axis] /= 4;
+        half->centre[axis] += (i % 2 ? half->widths[axis] : -half->widths[axis]) / 2;
     }
 
     zk_release(s->cells);
-    s->cells = quarters;
-    s->count *= 4;
+    s->cells = halves;
+    s->count *= 2;
 }
 
 static zk_status refine(search *s, double range, zk_job *job)
 {
     /* The survey's range falls short of the true one by up to that same share. */
-    double width = s->survey->width;
-    const double drop = pow(s->survey->sampler->order * width, 2) / 2;
+    const double drop = pow(s->survey->sampler->order * s->survey->width, 2) / 2;
     s->least_gain = tolerance * range;
     choose_cells(s, drop / (1 - drop) * range / 2);
 
+    /* The margins fall below the least gain within some forty levels. */
     zk_status status = ZK_OK;
-    for (int level = 0; level < LEVELS && s->count > 0 && status == ZK_OK; level++) {
+    for (int level = 0; s->count > 0 && status == ZK_OK; level++) {
         prune(s, level <= WIDE_LEVELS ? FIRST_SURVIVORS : SURVIVORS);
-        divide(s, width);
-        width /= 2;
+        divide(s);
         status = eval_cells(s, job);
     }
 

@@ -33,7 +33,7 @@ zk_status zk_survey_init(zk_survey *survey, const zk_sampler *sampler, size_t ch
 void zk_survey_clear(zk_survey *survey);
 
 /* The value of a cell, whose centre is at phi = (row + 1/2) width and psi = column * width. Its
- * four neighbours can be read too, 1 and columns + 2 places away. */
+ * eight neighbours can be read too; rows are columns + 2 places apart. */
 static inline double *zk_survey_value(const zk_survey *survey, size_t row, size_t column)
 {
     return survey->values + (row + 1) * (survey->columns + 2) + column + 1;

@@ -1,6 +1,7 @@
 #include "core/optics/statistics.h"
 
 #include <assert.h>
+#include <float.h>
 
 #include "core/numeric/sampler.h"
 #include "core/wavefront/terms.h"
@@ -40,12 +41,10 @@ zk_status zk_wavefront_pv(zk_wavefront *value, zk_pupil pupil, const zk_calculat
         return status;
 
     const size_t trusted = (size_t)zk_bits_for_digits(ZK_PEAK_TO_VALLEY_DIGITS);
-    zk_sum number = {.precision = ZK_DOUBTFUL_BITS + trusted};
-    mpq_t q;
-    mpq_init(q);
-    mpq_set_d(q, distance);
-    zk_sum_add(&number, ZK_UNIT_KEY, q);
-    mpq_clear(q);
+    MPFR_DECL_INIT(digits, DBL_MANT_DIG);
+    zk_sum number = {0};
+    mpfr_set_d(digits, distance, MPFR_RNDN);
+    zk_sum_add_rounded(&number, digits, ZK_DOUBTFUL_BITS + trusted);
 
     zk_wavefront_become_number(value, &number);
     return ZK_OK;

@@ -21,6 +21,7 @@ static zk_status layer_init(layer *part, const zk_sum *sum, size_t first, zk_job
     for (part->count = 1; first + part->count < sum->count &&
                           part->entries[part->count].key.root == part->entries->key.root;)
         part->count++;
+
     part->numerators = zk_integers_new(part->count);
     mpz_init(part->denominator);
     return zk_common_denominator(part->numerators, part->denominator, part->entries, part->count,
@@ -43,11 +44,15 @@ static void add_polar_pair(zk_sum *product, zk_key left, zk_key right, const mpz
 {
     const int32_t n = left.n + right.n;
     const int32_t sum = abs(left.m) + abs(right.m);
+
+    /* 2 cos a cos b = cos(a + b) + cos(a - b); 2 sin a sin b = cos(a - b) - cos(a + b) */
     if ((left.m < 0) == (right.m < 0)) {
         accumulate(product, (zk_key){ZK_POLAR, n, sum, 0}, left.m < 0 ? -1 : 1, a, b);
         accumulate(product, (zk_key){ZK_POLAR, n, abs(left.m - right.m), 0}, 1, a, b);
         return;
     }
+
+    /* 2 sin a cos b = sin(a + b) + sin(a - b) */
     const int32_t sine_less_cosine = -(left.m + right.m);
     accumulate(product, (zk_key){ZK_POLAR, n, -sum, 0}, 1, a, b);
     if (sine_less_cosine != 0)
@@ -82,6 +87,8 @@ static zk_status add_layer_product(zk_sum *result, const zk_sum *sums[2], const 
     mpq_t scale;
     mpq_t radicand;
     mpq_inits(scale, radicand, NULL);
+
+    /* What all products share: sqrt(r s) over both denominators, and over 2 in polar form. */
     zk_sum_radicand(radicand, sums[0], left->entries->key.root);
     zk_sum_radicand(scale, sums[1], right->entries->key.root);
     mpq_mul(radicand, radicand, scale);
@@ -90,6 +97,7 @@ static zk_status add_layer_product(zk_sum *result, const zk_sum *sums[2], const 
     mpz_mul(mpq_denref(scale), mpq_denref(scale), right->denominator);
     const size_t bits = sums[0]->widest + sums[1]->widest + mpz_sizeinbase(mpq_denref(scale), 2);
     const uint32_t root = zk_sum_root(result, scale, radicand);
+
     zk_status status = multiply_layers(&product, left, right, in_xy, bits, job);
     for (size_t i = 0; i < product.count && status == ZK_OK; i++) {
         zk_entry *entry = &product.entries[i];
@@ -97,6 +105,7 @@ static zk_status add_layer_product(zk_sum *result, const zk_sum *sums[2], const 
         zk_sum_add(result, (zk_key){entry->key.basis, entry->key.n, entry->key.m, root}, entry->q);
         status = zk_sum_check(result, 0, job);
     }
+
     mpq_clears(scale, radicand, NULL);
     zk_sum_clear(&product);
     return status;
@@ -105,7 +114,6 @@ static zk_status add_layer_product(zk_sum *result, const zk_sum *sums[2], const 
 /* A step multiplies two numbers of up to a few hundred digits; longer ones count for more. */
 static double estimate_steps(const zk_sum *a, const zk_sum *b)
 {
-
     return (double)a->count * (double)b->count * fmax(1, (double)a->widest / ZK_STEP_BITS) *
            fmax(1, (double)b->widest / ZK_STEP_BITS);
 }
@@ -114,13 +122,16 @@ zk_status zk_sum_multiply(zk_sum *sum, zk_sum *other, zk_job *job)
 {
     zk_sum_sort(sum, ZK_BY_ROOT);
     zk_sum_sort(other, ZK_BY_ROOT);
+
     if (estimate_steps(sum, other) > ZK_MAX_PRODUCT_STEPS)
         return zk_fail(job, ZK_ELIMIT, "this product is past the limit of %d million steps",
                        ZK_MAX_PRODUCT_STEPS / 1000000);
+
     const zk_sum *sums[2] = {sum, other};
     const bool in_xy = zk_sum_has(sum, ZK_XY) || zk_sum_has(other, ZK_XY);
     zk_status status = ZK_OK;
     zk_sum result = {0};
+
     for (size_t i = 0; i < sum->count && status == ZK_OK;) {
         layer left;
         status = layer_init(&left, sum, i, job);
@@ -135,6 +146,7 @@ zk_status zk_sum_multiply(zk_sum *sum, zk_sum *other, zk_job *job)
         i += left.count;
         layer_clear(&left);
     }
+
     zk_sum_blur(&result, sum->precision);
     zk_sum_blur(&result, other->precision);
     zk_sum_take(sum, &result);

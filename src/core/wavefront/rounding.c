@@ -23,9 +23,11 @@ void zk_entries_value(mpfr_t result, const zk_sum *sum, const zk_entry *entries,
         entry_value(result, sum, entries);
         return;
     }
+
     mpfr_t total;
     mpfr_t term;
     mpfr_inits(total, term, (mpfr_ptr)NULL);
+
     /* Independent roots never cancel fully, so more precision always settles it. */
     const mpfr_prec_t wanted = mpfr_get_prec(result) + GUARD_BITS;
     for (mpfr_prec_t precision = 2 * wanted;; precision *= 2) {
@@ -33,16 +35,20 @@ void zk_entries_value(mpfr_t result, const zk_sum *sum, const zk_entry *entries,
         mpfr_set_prec(total, precision);
         mpfr_set_prec(term, precision);
         mpfr_set_zero(total, 1);
+
         for (size_t i = 0; i < count; i++) {
             entry_value(term, sum, &entries[i]);
             largest =
                 !mpfr_zero_p(term) && mpfr_get_exp(term) > largest ? mpfr_get_exp(term) : largest;
             mpfr_add(total, total, term, MPFR_RNDN);
         }
+
+        /* Done once what has cancelled leaves the wanted bits. */
         if (largest == LONG_MIN ||
             (!mpfr_zero_p(total) && largest - mpfr_get_exp(total) < precision - wanted))
             break;
     }
+
     mpfr_set(result, total, MPFR_RNDN);
     mpfr_clears(total, term, (mpfr_ptr)NULL);
 }
@@ -91,10 +97,13 @@ void zk_sum_approximate(zk_sum *sum, size_t bits)
     zk_sum_blur(sum, bits);
     if (sum->root_count == 0)
         return;
+
     zk_sum result = {.precision = sum->precision};
     mpq_t root;
     mpq_t q;
     mpq_inits(root, q, NULL);
+
+    /* In this order, each root is computed once. */
     zk_sum_sort(sum, ZK_BY_ROOT);
     for (size_t i = 0; i < sum->count; i++) {
         zk_key key = sum->entries[i].key;
@@ -106,6 +115,7 @@ void zk_sum_approximate(zk_sum *sum, size_t bits)
         mpq_mul(q, root, sum->entries[i].q);
         zk_sum_add(&result, key, q);
     }
+
     mpq_clears(root, q, NULL);
     zk_sum_take(sum, &result);
 }
@@ -130,8 +140,10 @@ void zk_sum_round(zk_sum *sum)
 {
     if (!sum->precision)
         return;
+
     zk_sum_approximate(sum, sum->precision);
     zk_sum_drop_below(sum, zk_sum_exponent(sum) - (long)sum->precision + ZK_DOUBTFUL_BITS);
+
     zk_sum result = {.precision = sum->precision};
     for (size_t i = 0; i < sum->count; i++) {
         zk_entry *entry = &sum->entries[i];

@@ -43,6 +43,7 @@ static bool merges_with(mpq_t scale, const mpz_t a, const mpz_t b)
 {
     mpq_t ratio;
     mpq_init(ratio);
+
     mpz_mul(mpq_numref(ratio), a, b);
     const bool merges = mpz_perfect_square_p(mpq_numref(ratio));
     if (merges) {
@@ -51,6 +52,7 @@ static bool merges_with(mpq_t scale, const mpz_t a, const mpz_t b)
         mpq_canonicalize(ratio);
         mpq_mul(scale, scale, ratio);
     }
+
     mpq_clear(ratio);
     return merges;
 }
@@ -66,15 +68,20 @@ uint32_t zk_sum_root(zk_sum *sum, mpq_t scale, mpq_t radicand)
         zk_simplify_root(scale, radicand);
     if (zk_is_one(radicand))
         return 0;
+
+    /* The same radicand is usually there already. */
     mpz_srcptr wanted = mpq_numref(radicand);
     for (size_t i = sum->root_count; i-- > 0;)
         if (mpz_getlimbn(wanted, 0) == mpz_getlimbn(sum->radicands[i], 0) &&
             mpz_cmp(wanted, sum->radicands[i]) == 0)
             return (uint32_t)i + 1;
+
+    /* A large one may differ from a known one by a square that trial division missed. */
     for (size_t i = 0; i < sum->root_count; i++)
         if (!(is_factored(wanted) && is_factored(sum->radicands[i])) &&
             merges_with(scale, wanted, sum->radicands[i]))
             return (uint32_t)i + 1;
+
     sum->radicands =
         zk_grow(sum->radicands, &sum->root_capacity, sum->root_count + 1, sizeof(mpz_t));
     mpz_init_set(sum->radicands[sum->root_count++], wanted);
@@ -82,6 +89,7 @@ uint32_t zk_sum_root(zk_sum *sum, mpq_t scale, mpq_t radicand)
     return (uint32_t)sum->root_count;
 }
 
+/* Fibonacci hashing, and then the next free place. A slot holds an entry's position plus 1. */
 static uint32_t *find_slot(const zk_sum *sum, zk_key key)
 {
     const uint64_t mixed = ((uint64_t)key.root << 36 ^ (uint64_t)key.basis << 32 ^
@@ -98,6 +106,8 @@ zk_entry *zk_sum_entry(zk_sum *sum, zk_key key)
 {
     if (key.basis == ZK_XY && key.n == 0 && key.m == 0)
         key.basis = ZK_POLAR;
+
+    /* The index is kept at most half full. */
     if (2 * sum->count >= sum->slot_count) {
         zk_release(sum->slots);
         for (sum->slot_count = 8; sum->slot_count < 4 * sum->count;)
@@ -106,6 +116,7 @@ zk_entry *zk_sum_entry(zk_sum *sum, zk_key key)
         for (size_t i = 0; i < sum->count; i++)
             *find_slot(sum, sum->entries[i].key) = (uint32_t)i + 1;
     }
+
     uint32_t *slot = find_slot(sum, key);
     if (*slot == 0) {
         sum->entries = zk_grow(sum->entries, &sum->capacity, sum->count + 1, sizeof(zk_entry));
@@ -131,17 +142,20 @@ void zk_sum_add(zk_sum *sum, zk_key key, const mpq_t q)
 {
     if (mpq_sgn(q) == 0)
         return;
+
     zk_entry *entry = zk_sum_entry(sum, key);
     const size_t before = limb_bytes(entry->q);
     if (mpq_sgn(entry->q) == 0)
         mpq_set(entry->q, q);
     else
         mpq_add(entry->q, entry->q, q);
+
     /* What is left when rounded numbers cancel is noise. */
     if (sum->precision && (key.basis == ZK_ZERNIKE || key.basis == ZK_PEAK || sum->count == 1) &&
         zk_rational_exponent(entry->q) <
             zk_rational_exponent(q) - (long)sum->precision + ZK_DOUBTFUL_BITS)
         mpq_set_ui(entry->q, 0, 1);
+
     sum->bytes += limb_bytes(entry->q) > before ? limb_bytes(entry->q) - before : 0;
     if (limb_bytes(entry->q) * CHAR_BIT + GMP_NUMB_BITS > sum->widest) {
         const size_t above = mpz_sizeinbase(mpq_numref(entry->q), 2);
@@ -159,10 +173,13 @@ void zk_sum_add_product(zk_sum *sum, zk_key key, const zk_sum *from, const zk_en
         zk_sum_add(sum, key, entry->q);
         return;
     }
+
     mpq_t scale;
     mpq_t inside;
     mpq_inits(scale, inside, NULL);
     zk_sum_radicand(inside, from, entry->key.root);
+
+    /* c sqrt(r) * q sqrt(s) = c q sqrt(r s) */
     if (radicand && zk_is_whole(radicand)) {
         /* A common factor comes out whole, however large it is. */
         mpz_gcd(mpq_numref(scale), mpq_numref(inside), mpq_numref(radicand));
@@ -177,6 +194,7 @@ void zk_sum_add_product(zk_sum *sum, zk_key key, const zk_sum *from, const zk_en
     }
     if (q)
         mpq_mul(scale, scale, q);
+
     key.root = zk_sum_root(sum, scale, inside);
     zk_sum_add(sum, key, scale);
     mpq_clears(scale, inside, NULL);
@@ -219,88 +237,6 @@ void zk_sum_change_norm(zk_sum *sum, const zk_sum *other, zk_basis to)
     mpq_clear(square);
 }
 
-static int compare_parts(const int64_t *differences, size_t count)
-{
-    for (size_t i = 0; i < count; i++)
-        if (differences[i] != 0)
-            return differences[i] < 0 ? -1 : 1;
-    return 0;
-}
-
-static int by_term(const void *left, const void *right)
-{
-    const zk_key *a = left;
-    const zk_key *b = right;
-    const int64_t differences[] = {(int64_t)a->basis - b->basis, a->n - b->n, a->m - b->m,
-                                   (int64_t)a->root - b->root};
-    return compare_parts(differences, ZK_COUNT(differences));
-}
-
-static int by_frequency(const void *left, const void *right)
-{
-    const zk_key *a = left;
-    const zk_key *b = right;
-    const int64_t differences[] = {(int64_t)a->basis - b->basis, abs(a->m) - abs(b->m), b->m - a->m,
-                                   (int64_t)a->root - b->root, b->n - a->n};
-    return compare_parts(differences, ZK_COUNT(differences));
-}
-
-static int by_root(const void *left, const void *right)
-{
-    const zk_key *a = left;
-    const zk_key *b = right;
-    return a->root != b->root ? (a->root < b->root ? -1 : 1) : by_term(left, right);
-}
-
-void zk_sum_sort(zk_sum *sum, zk_sum_order order)
-{
-    size_t kept = 0;
-    for (size_t i = 0; i < sum->count; i++) {
-        if (mpq_sgn(sum->entries[i].q) == 0)
-            mpq_clear(sum->entries[i].q);
-        else
-            sum->entries[kept++] = sum->entries[i];
-    }
-    sum->count = kept;
-    sum->slot_count = 0;
-    if (kept > 1)
-        qsort(sum->entries, kept, sizeof(zk_entry),
-              order == ZK_BY_TERM   ? by_term
-              : order == ZK_BY_ROOT ? by_root
-                                    : by_frequency);
-}
-
-size_t zk_frequency_run(int32_t *top, const zk_sum *sum, size_t first)
-{
-    const zk_key key = sum->entries[first].key;
-    size_t end = first;
-    *top = abs(key.m);
-    for (; end < sum->count && sum->entries[end].key.basis == key.basis &&
-           abs(sum->entries[end].key.m) == abs(key.m);
-         end++)
-        *top = sum->entries[end].key.n > *top ? sum->entries[end].key.n : *top;
-    return end;
-}
-
-size_t zk_term_run(const zk_sum *sum, size_t first)
-{
-    const zk_key key = sum->entries[first].key;
-    size_t end = first + 1;
-    while (end < sum->count && sum->entries[end].key.basis == key.basis &&
-           sum->entries[end].key.n == key.n && sum->entries[end].key.m == key.m)
-        end++;
-    return end;
-}
-
-size_t zk_column_run(const zk_entry *entries, size_t count, size_t first)
-{
-    size_t end = first + 1;
-    while (end < count && entries[end].key.m == entries[first].key.m &&
-           entries[end].key.root == entries[first].key.root)
-        end++;
-    return end;
-}
-
 bool zk_sum_has(const zk_sum *sum, zk_basis basis)
 {
     for (size_t i = 0; i < sum->count; i++)
@@ -341,12 +277,15 @@ zk_status zk_common_denominator(mpz_t *numerators, mpz_t denominator, const zk_e
                                 size_t count, zk_job *job)
 {
     zk_status status = ZK_OK;
+
+    /* The least common multiple, which may itself be past a limit. */
     mpz_set_ui(denominator, 1);
     for (size_t i = 0; i < count && status == ZK_OK; i++) {
         mpz_lcm(denominator, denominator, mpq_denref(entries[i].q));
         const zk_sum measure = {.widest = mpz_sizeinbase(denominator, 2)};
         status = zk_sum_check(&measure, (double)count * (double)measure.widest / CHAR_BIT, job);
     }
+
     for (size_t i = 0; i < count && status == ZK_OK; i++) {
         mpz_divexact(numerators[i], denominator, mpq_denref(entries[i].q));
         mpz_mul(numerators[i], numerators[i], mpq_numref(entries[i].q));

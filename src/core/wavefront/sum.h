@@ -50,7 +50,7 @@ typedef struct {
     size_t root_count;
     size_t root_capacity;
     size_t precision; /* 0 if exact; else bits, relative to the largest coefficient */
-    size_t bytes;
+    size_t bytes; /* about what it takes in memory */
     size_t widest; /* bits of the longest numerator or denominator */
 } zk_sum;
 
@@ -60,11 +60,13 @@ typedef struct {
     size_t bits;
 } zk_calculation;
 
+/* Releases a sum, and leaves the exact 0. */
 void zk_sum_clear(zk_sum *sum);
 
 /* Clears `sum`, and moves `other` into it. */
 void zk_sum_take(zk_sum *sum, zk_sum *other);
 
+/* The whole number under one of the sum's roots. */
 void zk_sum_radicand(mpq_t radicand, const zk_sum *sum, uint32_t root);
 
 /* The root that is a rational multiple of this one; the multiple goes into `scale`. The radicand
@@ -74,6 +76,7 @@ uint32_t zk_sum_root(zk_sum *sum, mpq_t scale, mpq_t radicand);
 /* The entry at a key, which is added, as 0, if it is new. */
 zk_entry *zk_sum_entry(zk_sum *sum, zk_key key);
 
+/* Adds q at a key, whose root must be one of this sum. */
 void zk_sum_add(zk_sum *sum, zk_key key, const mpq_t q);
 
 /* Adds q sqrt(radicand) times the coefficient of an entry of `from`, at the key's function.
@@ -97,15 +100,19 @@ typedef enum {
     ZK_BY_ROOT
 } zk_sum_order;
 
-/* Also drops the entries that are zero. */
+/* Puts the entries in order, and drops those that are zero. */
 void zk_sum_sort(zk_sum *sum, zk_sum_order order);
 
-/* In a sorted sum, the end of the run from `first` that shares a term; a basis and a frequency,
- * with the highest order in it; or m and a root. */
+/* In a sum sorted ZK_BY_TERM, the end of the run from `first` that shares a term. */
 size_t zk_term_run(const zk_sum *sum, size_t first);
+
+/* Sorted ZK_BY_FREQUENCY, that which shares a basis and a frequency, and its highest order. */
 size_t zk_frequency_run(int32_t *top, const zk_sum *sum, size_t first);
+
+/* Within such a run, that which shares m and a root. */
 size_t zk_column_run(const zk_entry *entries, size_t count, size_t first);
 
+/* Whether an entry of that basis is not zero. */
 bool zk_sum_has(const zk_sum *sum, zk_basis basis);
 
 /* The highest radial order or frequency. */
@@ -117,14 +124,17 @@ zk_status zk_check_wavefront_order(int64_t order, zk_job *job);
 /* ZK_ELIMIT if the sum, with so many more bytes, is past a limit of size; ZK_ECANCELED. */
 zk_status zk_sum_check(const zk_sum *sum, double more_bytes, zk_job *job);
 
-/* The entries' numerators over one denominator. */
+/* The entries' numerators over one denominator. Statuses as for zk_sum_check. */
 zk_status zk_common_denominator(mpz_t *numerators, mpz_t denominator, const zk_entry *entries,
                                 size_t count, zk_job *job);
 
 /* The entries' coefficients added up, to the result's precision. */
 void zk_entries_value(mpfr_t result, const zk_sum *sum, const zk_entry *entries, size_t count);
 
+/* Rounds to so many significant bits. */
 void zk_round_rational(mpq_t q, size_t bits);
+
+/* sqrt(radicand) to so many bits. The two may be the same number. */
 void zk_approximate_root(mpq_t root, const mpq_t radicand, size_t bits);
 
 /* The root of `sum` for sqrt(radicand) times a root of `from`; what comes out of it multiplies

@@ -61,7 +61,8 @@ zk_status zk_wavefront_power(zk_wavefront *value, const zk_wavefront *exponent,
 /* value = -value. */
 void zk_wavefront_negate(zk_wavefront *value);
 
-/* The product of two sums of monomials of one kind, into the first. */
+/* The product of two sums of monomials of one kind, into the first. ZK_ELIMIT past an amount of
+ * work or a size. */
 zk_status zk_sum_multiply(zk_sum *sum, zk_sum *other, zk_job *job);
 
 /* Rewrites monomials in x and y as polar ones, and pi as digits. */
@@ -88,7 +89,8 @@ zk_status zk_wavefront_settle(zk_wavefront *value, const zk_calculation *calcula
  * circle or in their coefficients. 0 for the circle. */
 size_t zk_growth_bits(zk_pupil pupil, int64_t order);
 
-/* The value as one formula, in a form that is still empty. A decimal value gets no roots. */
+/* The value, which is used up, as one formula that is still empty. A decimal value gets no roots.
+ * ZK_EINVAL if it is wanted in x and y, and is no polynomial in them. */
 zk_status zk_wavefront_formula(zk_formula *formula, zk_wavefront *value, bool is_cartesian,
                                const zk_calculation *calculation);
 

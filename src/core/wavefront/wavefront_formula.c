@@ -1,3 +1,4 @@
+/* A wavefront as one polynomial, ready to print. */
 #include "base/memory.h"
 #include "core/wavefront/wavefront.h"
 
@@ -7,12 +8,14 @@ static zk_status add_part(zk_formula *formula, const zk_sum *sum, const zk_entry
     mpz_t *numerators = zk_integers_new(count);
     mpq_t radicand;
     mpq_init(radicand);
+
     zk_sum_radicand(radicand, sum, entries->key.root);
     zk_part *part = zk_formula_part(formula, radicand, entries->key.m);
     const zk_status status =
         zk_common_denominator(numerators, mpq_denref(part->scale), entries, count, job);
     for (size_t i = 0; i < count; i++)
         zk_poly_append(&part->poly, numerators[i], entries[i].key.n);
+
     mpq_clear(radicand);
     zk_integers_free(numerators, count);
     return status;
@@ -37,6 +40,8 @@ zk_status zk_wavefront_formula(zk_formula *formula, zk_wavefront *value, bool is
         zk_sum_approximate(sum, calculation->bits);
     const long largest = zk_sum_exponent(sum);
     const bool from_terms = zk_sum_has(sum, ZK_ZERNIKE);
+
+    /* A part for each Theta and each root. */
     if (status == ZK_OK)
         status = zk_wavefront_to_polar(value, calculation);
     zk_sum_sort(sum, ZK_BY_FREQUENCY);
@@ -44,11 +49,14 @@ zk_status zk_wavefront_formula(zk_formula *formula, zk_wavefront *value, bool is
         end = zk_column_run(sum->entries, sum->count, i);
         status = add_part(formula, sum, sum->entries + i, end - i, calculation->job);
     }
+
     if (status == ZK_OK && is_cartesian)
         status = zk_formula_to_cartesian(formula, calculation->job);
     for (size_t i = 0; i < formula->count && sum->precision && from_terms; i++)
         drop_noise(&formula->parts[i], largest - (long)sum->precision + ZK_DOUBTFUL_BITS);
     zk_formula_collect(formula);
+
+    /* The factor that a part's coefficients share goes in front of it. */
     mpq_t content;
     mpq_init(content);
     for (size_t i = 0; i < formula->count; i++) {

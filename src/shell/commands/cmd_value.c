@@ -221,6 +221,6 @@ const command value_commands[] = {
      .fewest = 1,
      .most = ANY_NUMBER,
      .takes = TAKES_EXPRESSION,
-     .options = OPTIONS(GRID_OPTIONS, TERM_OPTIONS, UNIT_OPTIONS)},
+     .options = OPTIONS(&opt_size, &opt_file, TERM_OPTIONS, UNIT_OPTIONS, &opt_force)},
     {0},
 };

@@ -90,6 +90,17 @@ TEST(annular_terms_are_as_close)
     check_term((zk_term){200, 200}, "1/4", 1e-9);
 }
 
+/* The holes have all 53 bits, so that their squares are no doubles. They are 0.99999 and 1 - 1e-7. */
+TEST(thin_rings_are_as_close)
+{
+    static const char *const pupils[] = {"9007109182748445/9007199254740992",
+                                         "9007198354021067/9007199254740992"};
+    static const zk_term terms[] = {{2, 0}, {31, -3}, {100, 0}, {99, 1}, {100, -40}};
+    for (size_t p = 0; p < ZK_COUNT(pupils); p++)
+        for (size_t i = 0; i < ZK_COUNT(terms); i++)
+            check_term(terms[i], pupils[p], 1e-11);
+}
+
 TEST(a_sum_weighs_its_terms_in_either_norm)
 {
     enum { TERMS = 60 }; /* some come twice */

@@ -11,7 +11,7 @@
 static bool surface_init(zk_sampler *sampler, const char *expression, const char *pupil)
 {
     zk_wavefront value;
-    const zk_pupil ring = annulus(pupil);
+    const zk_pupil ring = pupil_named(pupil);
     value_parse(&value, expression, pupil);
     const zk_status status = zk_sampler_init(sampler, &value, ring, &(zk_job){0});
     zk_wavefront_clear(&value);
@@ -77,6 +77,54 @@ TEST(samples_are_the_values_point_by_point)
     }
 }
 
+/* Every term up to that order, with weights of the given size. */
+static const char *full_sum(int64_t order, double size)
+{
+    zk_text sum = {0};
+    for (int64_t j = 1; j <= (order + 1) * (order + 2) / 2; j++)
+        zk_putf(&sum, " %+.4e Z%" PRId64, size * random_signed(), j);
+    return text_taken(&sum);
+}
+
+/* The rows of a long sum are interpolated. */
+TEST(samples_of_long_sums_are_the_values_too)
+{
+    for (int64_t fifths = 0; fifths <= 2; fifths += 2) {
+        for (int64_t order = 13; order <= 20; order += 7) {
+            zk_sampler sampler;
+            if (CHECK(surface_init(&sampler, full_sum(order, 0.1), formatted("%" PRId64 "/5", fifths))))
+                CHECK(wrong_samples(&sampler, fifths, 200) + wrong_samples(&sampler, fifths, 251) == 0);
+            zk_sampler_clear(&sampler);
+        }
+    }
+}
+
+TEST(slopes_are_the_exact_gradient)
+{
+    static const char *const pupils[] = {"0", "1/3", "hexagon", "ellipse 1/2"};
+    for (size_t i = 0; i < ZK_COUNT(pupils); i++) {
+        const char *sum = "Z8 - 0.3Z23 + x*y + rho^3";
+        zk_wavefront value;
+        zk_sampler slopes[2];
+        value_parse(&value, sum, pupils[i]);
+
+        char *exact = strdup(gradient_digits(sum, pupils[i], "xy 0.5 -0.25", 17));
+        char *cursor = exact;
+        const bool is_made =
+            CHECK(zk_sampler_init_slopes(slopes, &value, value.pupil, &(zk_job){0}) == ZK_OK);
+        for (size_t axis = 0; axis < 2; axis++) {
+            double found = NAN;
+            if (is_made)
+                zk_sampler_eval(&found, &slopes[axis], &(double){0.5}, &(double){-0.25}, 1);
+            CHECK_NEAR(found, cursor ? strtod(cursor, &cursor) : NAN, 1e-12);
+            zk_sampler_clear(&slopes[axis]);
+        }
+
+        free(exact);
+        zk_wavefront_clear(&value);
+    }
+}
+
 TEST(x_runs_to_the_right_and_y_up)
 {
     zk_sampler sampler;
@@ -110,6 +158,65 @@ TEST(extremes_between_grid_points_and_on_the_rims)
     check_extremes("(x - 0.123)^2 + (y + 0.456)^2", "0", 0, pow(1 + hypot(0.123, 0.456), 2));
     check_extremes("(x - 0.12)^2 + (y + 0.05)^2", "1/2", 0.37 * 0.37, 1.13 * 1.13);
     check_extremes("rotate(x - x*rho^2, 1)", "0", -2 / sqrt(27), 2 / sqrt(27));
+}
+
+TEST(extremes_at_corners_on_sides_and_within_shapes)
+{
+    const char *const bowl = "(x - 0.123)^2 + (y + 0.2)^2";
+    const double h = sqrt(3) / 2;
+    check_extremes("Z4", "hexagon", -5 * sqrt(5.0 / 43), 7 * sqrt(5.0 / 43));
+    check_extremes("y", "hexagon", -h, h);
+    check_extremes("y", "hexagon-y", -1, 1);
+    check_extremes(bowl, "hexagon", 0, pow(0.623, 2) + pow(h + 0.2, 2));
+    check_extremes(bowl, "rectangle 3/4", 0, pow(0.923, 2) + pow(0.8, 2));
+    check_extremes("x + y", "square", -sqrt(2), sqrt(2));
+    check_extremes("x - (y - 0.1234)^2", "rectangle 3/4", -0.8 - pow(0.7234, 2), 0.8);
+    check_extremes("3x + 8y", "ellipse 1/2", -5, 5);
+    check_extremes("y^10", "ellipse 1/100", 0, 1e-20);
+}
+
+/* The highest sign * value near a point, by trying ever smaller steps. */
+static double climbed(const zk_sampler *sampler, double sign, double rho, double theta)
+{
+    double best = -INFINITY;
+    for (int halvings = 0; halvings < 20; halvings++) {
+        for (int tries = 0; tries < 20; tries++) {
+            const double step = ldexp(0.05, -halvings);
+            const double r = fmax(-1, fmin(1, rho + step * random_signed()));
+            const double t = theta + step * random_signed();
+            double value = NAN;
+            zk_sampler_eval(&value, sampler, &(double){r * cos(t)}, &(double){r * sin(t)}, 1);
+            if (sign * value > best) {
+                best = sign * value;
+                rho = r;
+                theta = t;
+                tries = 0;
+            }
+        }
+    }
+    return best;
+}
+
+/* The factor keeps the extremes off the rim. */
+TEST(extremes_of_random_sums_are_what_many_climbers_find)
+{
+    for (int trial = 0; trial < 4; trial++) {
+        zk_sampler sampler;
+        double found[2] = {NAN, NAN};
+        const char *sum = formatted("(%s)*%s", full_sum(6, 1), trial % 2 ? "(1 - rho^2)" : "1");
+        if (CHECK(surface_init(&sampler, sum, "0")))
+            zk_sampler_extremes(found, &sampler, &(zk_job){0});
+
+        for (size_t side = 0; side < 2 && !isnan(found[side]); side++) {
+            const double sign = side ? 1 : -1;
+            double best = -INFINITY;
+            for (int climber = 0; climber < 60; climber++)
+                best = fmax(best, climbed(&sampler, sign, random_signed() / 2 + 0.5,
+                                          M_PI * random_signed()));
+            CHECK_NEAR(sign * found[side], best, 1e-8 * (found[1] - found[0]));
+        }
+        zk_sampler_clear(&sampler);
+    }
 }
 
 /* Many rings or lobes are nearly as high as the highest. */

@@ -1,0 +1,87 @@
+/* The orders of a sum's entries, and the runs that they form. */
+#include <stdlib.h>
+
+#include "core/wavefront/sum.h"
+
+static int compare_parts(const int64_t *differences, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (differences[i] != 0)
+            return differences[i] < 0 ? -1 : 1;
+    return 0;
+}
+
+static int by_term(const void *left, const void *right)
+{
+    const zk_key *a = left;
+    const zk_key *b = right;
+    const int64_t differences[] = {(int64_t)a->basis - b->basis, a->n - b->n, a->m - b->m,
+                                   (int64_t)a->root - b->root};
+    return compare_parts(differences, ZK_COUNT(differences));
+}
+
+static int by_frequency(const void *left, const void *right)
+{
+    const zk_key *a = left;
+    const zk_key *b = right;
+    const int64_t differences[] = {(int64_t)a->basis - b->basis, abs(a->m) - abs(b->m), b->m - a->m,
+                                   (int64_t)a->root - b->root, b->n - a->n};
+    return compare_parts(differences, ZK_COUNT(differences));
+}
+
+static int by_root(const void *left, const void *right)
+{
+    const zk_key *a = left;
+    const zk_key *b = right;
+    return a->root != b->root ? (a->root < b->root ? -1 : 1) : by_term(left, right);
+}
+
+void zk_sum_sort(zk_sum *sum, zk_sum_order order)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < sum->count; i++) {
+        if (mpq_sgn(sum->entries[i].q) == 0)
+            mpq_clear(sum->entries[i].q);
+        else
+            sum->entries[kept++] = sum->entries[i];
+    }
+    sum->count = kept;
+    sum->slot_count = 0;
+
+    if (kept > 1)
+        qsort(sum->entries, kept, sizeof(zk_entry),
+              order == ZK_BY_TERM   ? by_term
+              : order == ZK_BY_ROOT ? by_root
+                                    : by_frequency);
+}
+
+size_t zk_frequency_run(int32_t *top, const zk_sum *sum, size_t first)
+{
+    const zk_key key = sum->entries[first].key;
+    size_t end = first;
+    *top = abs(key.m);
+    for (; end < sum->count && sum->entries[end].key.basis == key.basis &&
+           abs(sum->entries[end].key.m) == abs(key.m);
+         end++)
+        *top = sum->entries[end].key.n > *top ? sum->entries[end].key.n : *top;
+    return end;
+}
+
+size_t zk_term_run(const zk_sum *sum, size_t first)
+{
+    const zk_key key = sum->entries[first].key;
+    size_t end = first + 1;
+    while (end < sum->count && sum->entries[end].key.basis == key.basis &&
+           sum->entries[end].key.n == key.n && sum->entries[end].key.m == key.m)
+        end++;
+    return end;
+}
+
+size_t zk_column_run(const zk_entry *entries, size_t count, size_t first)
+{
+    size_t end = first + 1;
+    while (end < count && entries[end].key.m == entries[first].key.m &&
+           entries[end].key.root == entries[first].key.root)
+        end++;
+    return end;
+}
