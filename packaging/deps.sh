@@ -44,6 +44,9 @@ test      poppler-utils              poppler            command_ pdftotext
 test      texlive-luatex             texlive            tex_file luaotfload.sty
 test      texlive-publishers         texlive            tex_file IEEEtran.cls
 test      texlive-lang-european      texlive            tex_file turkish.ldf
+test      texlive-lang-french        texlive            tex_file french.ldf
+test      texlive-lang-spanish       texlive            tex_file spanish.ldf
+test      texlive-lang-german        texlive            tex_file ngerman.ldf
 extras    texlive-xetex              texlive            command_ xelatex
 extras    octave                     octave             command_ octave-cli
 lint      libcunit1-dev              cunit              header CUnit/CUnit.h

@@ -1,10 +1,9 @@
-/* Scripts through the shell's reader and its commands. Nothing may reach a file or start a program,
- * so a script that names a command or an option which could is only split into words. */
+/* Scripts through the shell's reader, its phrases and its commands. Nothing may reach a file or
+ * start a program, so a command that could, as typed or as rewritten, is only read. */
 #include <stdlib.h>
-#include <strings.h>
 
 #include "shell/commands/dispatch.h"
-#include "shell/session/report.h"
+#include "shell/commands/phrases.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -22,21 +21,33 @@ static bool has_patience(void *polls, double done)
     return ++*(size_t *)polls < MOST_POLLS;
 }
 
-static bool touches_files(const word_list *words)
+static bool touches_files(const char *line)
 {
-    static const char *const names[] = {"export", "save",    "--save", "load",
-                                        "source", "history", "browse", "file"};
+    static const char *const marks[] = {"export", "save", "load", "source", "history",
+                                        "browse", "file", "out",  "fit",    "cd",
+                                        "ls",     ">",    "|"};
     bool converts = false;
-    bool has_path = false;
-    for (size_t i = 0; i < words->count; i++) {
-        const char *text = words->items[i].text;
-        for (size_t k = 0; k < ZK_COUNT(names); k++)
-            if (strncasecmp(text, names[k], strlen(names[k])) == 0)
+    for (const char *at = line; *at; at++) {
+        for (size_t i = 0; i < ZK_COUNT(marks); i++)
+            if (zk_same_start(at, marks[i], strlen(marks[i])))
                 return true;
-        converts |= strncasecmp(text, "convert", strlen("convert")) == 0;
-        has_path |= strpbrk(text, "/~") != NULL;
+        converts |= zk_same_start(at, "convert", strlen("convert"));
     }
-    return converts && has_path;
+    return converts && strpbrk(line, "/~");
+}
+
+static void run_command(session *shell, word_list *words, const char *line)
+{
+    zk_text spelt = {0};
+    zk_text standard = {0};
+    for (size_t i = 0; i < words->count; i++)
+        zk_putf(&spelt, "%s ", words->items[i].text);
+    rewrite_phrase(&standard, shell, words);
+
+    if (!touches_files(zk_text_string(&spelt)) && !touches_files(zk_text_string(&standard)))
+        dispatch_words(shell, words, line);
+    zk_text_clear(&spelt);
+    zk_text_clear(&standard);
 }
 
 static void run_line(session *shell, word_list *words, const char *line)
@@ -44,8 +55,7 @@ static void run_line(session *shell, word_list *words, const char *line)
     size_t position = 0;
     while (position < strlen(line) &&
            words_split(words, line, strlen(line), &position, &shell->job) == ZK_OK)
-        if (!touches_files(words))
-            dispatch_words(shell, words, line);
+        run_command(shell, words, line);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -53,15 +63,18 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     char *script = strndup((const char *)data, size);
     char *rest = NULL;
     size_t polls = 0;
-    word_list words = {0};
+    long_line gathered = {0};
     session shell;
     session_init(&shell, MODE_PIPE);
     shell.out.text.sink = discard;
     shell.job = (zk_job){.keep_going = has_patience, .context = &polls};
+
     for (char *line = script; (line = strtok_r(line, "\n", &rest)) && polls < MOST_POLLS;
          line = NULL)
-        run_line(&shell, &words, line);
-    words_clear(&words);
+        if (long_line_add(&gathered, &shell, line, strlen(line), false))
+            run_line(&shell, &gathered.words, zk_text_string(&gathered.text));
+
+    long_line_clear(&gathered);
     session_clear(&shell);
     free(script);
     return 0;

@@ -135,30 +135,6 @@ zk_status call_derivatives(zk_formula_options *options, call *c, const char *nam
     return ZK_OK;
 }
 
-zk_status call_table(zk_term_table *table, call *c, const zk_selection *selection, zk_format format,
-                     const char *default_columns)
-{
-    const bool has_columns =
-        format != ZK_JSON && !zk_notation_of(format)->is_code && default_columns;
-    const char *columns = has_columns ? option_of(c, &opt_columns).text : NULL;
-    *table = (zk_term_table){.selection = selection,
-                             .options = call_formula_options(c, selection->scheme),
-                             .sign = call_sign(c, selection->scheme)};
-    zk_status status = call_style(&table->style, c, format);
-    if (status == ZK_OK && !has_columns && is_given(c, &opt_columns))
-        status = zk_fail(c->job, ZK_EINVAL,
-                         "columns are chosen for text, Markdown and LaTeX tables only");
-    if (status == ZK_OK)
-        status = zk_columns_parse(&table->columns,
-                                  columns       ? columns
-                                  : has_columns ? default_columns
-                                                : "formula",
-                                  c->job);
-    if (status == ZK_OK && is_given(c, &opt_diff))
-        status = call_derivatives(&table->options, c, option_of(c, &opt_diff).text);
-    return status == ZK_OK ? zk_term_table_check(table, c->job) : status;
-}
-
 static void note_other_sign(void *context, zk_term term, int64_t m)
 {
     call *c = context;

@@ -93,10 +93,6 @@ zk_formula_options call_formula_options(call *c, zk_scheme scheme);
  * alone come in x and y, unless coords is given. */
 zk_status call_derivatives(zk_formula_options *options, call *c, const char *names);
 
-/* Everything but the selection, checked against the limits. */
-zk_status call_table(zk_term_table *table, call *c, const zk_selection *selection, zk_format format,
-                     const char *default_columns);
-
 /* Terms are read in this scheme, with a note wherever the sign of m could mislead. */
 zk_reading call_reading(call *c, zk_scheme scheme);
 

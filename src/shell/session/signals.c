@@ -106,7 +106,7 @@ bool signals_wait_for_input(int descriptor)
 
 void signals_obey(void)
 {
-    const int number = ending ? ending : interrupt;
+    const int number = (int)(ending ? ending : interrupt);
     if (number) {
         signal(number, SIG_DFL);
         raise(number);
