@@ -150,6 +150,34 @@ static zk_status search_within(zk_estimate *radius, zk_imaging *imaging, zk_xy c
     return status;
 }
 
+/* Of an ellipse, by Ramanujan's first formula. */
+static double perimeter(const zk_outline *outline)
+{
+    const double b = outline->half_height;
+    if (outline->corner_count == 0)
+        return ZK_HALF_TURN * (3 * (1 + b) - sqrt((3 + b) * (1 + 3 * b)) + 2 * outline->hole);
+
+    double half = 0;
+    for (const zk_xy *p = outline->corners; p < outline->corners + outline->corner_count / 2; p++)
+        half += hypot(p[1].x - p[0].x, p[1].y - p[0].y);
+    return 2 * half;
+}
+
+/* Far out, the pupil's edge leaves this over R of the light beyond the radius R. */
+static double tail(const zk_imaging *imaging)
+{
+    return perimeter(&imaging->outline) / (ZK_HALF_TURN * ZK_HALF_TURN * imaging->outline.area);
+}
+
+/* What can be refused without a search: the edge alone throws too much past the limit, or all rays
+ * land well beyond it. The tail's law holds only once it is small. */
+static bool is_surely_beyond(const zk_imaging *imaging, zk_xy centre, double fraction)
+{
+    const double outside = fmin(0.03, 0.97 * tail(imaging) / ZK_MAX_ENERGY_RADIUS);
+    const double nearest_ray = zk_ray_reach(imaging, centre) - 2 * imaging->spread;
+    return fraction > 1 - outside || (fraction > 0.5 && nearest_ray > ZK_MAX_ENERGY_RADIUS);
+}
+
 zk_status zk_energy_radius(zk_estimate *radius, zk_imaging *imaging, zk_xy centre, double fraction,
                            zk_job *job)
 {
@@ -163,17 +191,14 @@ zk_status zk_energy_radius(zk_estimate *radius, zk_imaging *imaging, zk_xy centr
     if (fraction == 0)
         return ZK_OK;
 
-    /* A perfect circle leaves 2 / (pi^2 R) beyond R. */
-    double limit = 2 + fmax(zk_ray_reach(imaging, centre), 0.21 / (1 - fraction));
-    for (;;) {
-        limit = fmin(limit, ZK_MAX_ENERGY_RADIUS);
-        const zk_status status = search_within(radius, imaging, centre, fraction, limit, job);
+    double limit = 2 + fmax(zk_ray_reach(imaging, centre), 1.05 * tail(imaging) / (1 - fraction));
+    for (bool may_fit = !is_surely_beyond(imaging, centre, fraction); may_fit; limit *= 2) {
+        const zk_status status =
+            search_within(radius, imaging, centre, fraction, fmin(limit, ZK_MAX_ENERGY_RADIUS), job);
         if (status != ZK_OK || !isnan(radius->value))
             return status;
-        if (limit == ZK_MAX_ENERGY_RADIUS)
-            return zk_fail(job, ZK_ELIMIT,
-                           "the radius that holds so much is past the limit of %d λ/D",
-                           ZK_MAX_ENERGY_RADIUS);
-        limit *= 2;
+        may_fit = limit < ZK_MAX_ENERGY_RADIUS;
     }
+    return zk_fail(job, ZK_ELIMIT, "the radius that holds so much is past the limit of %d λ/D",
+                   ZK_MAX_ENERGY_RADIUS);
 }

@@ -4,6 +4,22 @@
 
 #include "core/optics/psf.h"
 
+/* Ratios that are nearly the peak's get the same digits, so that none is printed above it. */
+static void round_alike(zk_strehl_ratios *ratios)
+{
+    zk_estimate *peak = &ratios->peak.intensity;
+    zk_estimate *others[] = {&ratios->at_origin, &ratios->at_centroid};
+    const double error = fmax(peak->error, fmax(others[0]->error, others[1]->error));
+    const double last_place = pow(10, -zk_certain_places((zk_estimate){.error = error}));
+
+    for (size_t i = 0; i < ZK_COUNT(others); i++) {
+        if (others[i]->value > peak->value - last_place) {
+            *others[i] = (zk_estimate){fmin(others[i]->value, peak->value), error};
+            peak->error = error;
+        }
+    }
+}
+
 zk_status zk_find_strehl_ratios(zk_strehl_ratios *ratios, zk_imaging *imaging, zk_job *job)
 {
     const zk_estimate *centroid = ratios->centroid;
@@ -23,5 +39,6 @@ zk_status zk_find_strehl_ratios(zk_strehl_ratios *ratios, zk_imaging *imaging, z
     ratios->at_centroid.error +=
         ZK_HALF_TURN * ratios->peak.intensity.value *
         hypot(outline->half_width * centroid[0].error, outline->half_height * centroid[1].error);
+    round_alike(ratios);
     return ZK_OK;
 }
