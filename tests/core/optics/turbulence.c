@@ -1,4 +1,4 @@
-/* Kolmogorov statistics, against the values of mpmath and against the structure function. */
+/* Kolmogorov statistics, against known values and against their own sums. */
 #include "core/optics/turbulence.h"
 
 #include <math.h>
