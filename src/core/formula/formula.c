@@ -1,6 +1,5 @@
 #include "core/formula/formula.h"
 
-#include <assert.h>
 #include <float.h>
 #include <math.h>
 
@@ -145,8 +144,7 @@ static void take_contents(mpq_t common, zk_formula *formula)
     mpq_clear(content);
 }
 
-/* Where part of the scale cancels in the radicand's denominator, as in 4 sqrt(5/496), it goes in.
- */
+/* The scale goes under the root where that is shorter, as for 4 sqrt(5/496) and sqrt(215)/43. */
 static void cancel_into_root(mpq_t scale, mpq_t radicand)
 {
     mpq_t whole;
@@ -154,7 +152,8 @@ static void cancel_into_root(mpq_t scale, mpq_t radicand)
     mpq_mul(whole, scale, scale);
     mpq_mul(whole, whole, radicand);
 
-    if (zk_rational_bits(whole) < zk_rational_bits(radicand)) {
+    const size_t divisor_bits = mpz_sizeinbase(mpq_denref(scale), 2) - 1;
+    if (zk_rational_bits(whole) < zk_rational_bits(radicand) + divisor_bits) {
         mpq_swap(radicand, whole);
         mpq_set_ui(scale, 1, 1);
     }
@@ -163,6 +162,10 @@ static void cancel_into_root(mpq_t scale, mpq_t radicand)
 
 void zk_formula_factor(zk_formula *formula)
 {
+    for (size_t i = 1; i < formula->count; i++)
+        if (!mpq_equal(formula->parts[i].radicand, formula->parts[0].radicand))
+            return;
+
     formula->is_factored = true;
     if (formula->count == 0)
         return;
@@ -176,9 +179,8 @@ void zk_formula_factor(zk_formula *formula)
     mpq_set(radicand, formula->parts[0].radicand);
     cancel_into_root(scale, radicand);
 
-    for (size_t i = formula->count; i-- > 0;) {
+    for (size_t i = 0; i < formula->count; i++) {
         zk_part *part = &formula->parts[i];
-        assert(mpq_equal(part->radicand, formula->parts[0].radicand));
         const int sign = mpq_sgn(part->scale);
 
         mpq_div(part->scale, part->scale, common);

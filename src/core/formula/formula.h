@@ -67,8 +67,8 @@ void zk_part_add(zk_part *part, const mpq_t scale, const zk_poly *poly);
 /* Merges like monomials, and drops parts that are zero. */
 void zk_formula_collect(zk_formula *formula);
 
-/* Takes out the factor of parts that are all under the same root. Their scales then differ in sign
- * only, and their polynomials start with a positive coefficient and have no factor common to all.
+/* Takes out the factor of the parts, if they are all under the same root. Their scales then differ
+ * in sign only, and their polynomials start with a positive coefficient and have no common factor.
  */
 void zk_formula_factor(zk_formula *formula);
 
