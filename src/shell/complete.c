@@ -4,9 +4,9 @@
 
 #include <readline/readline.h>
 
-#include "core/expression/parser.h"
 #include "core/term/names.h"
 #include "shell/commands/registry.h"
+#include "shell/session/functions.h"
 
 /* Readline's callbacks carry no context. */
 static const session *current;
@@ -96,7 +96,7 @@ static bool offer_arguments(const command *row, const word_list *words, const ch
     case TAKES_EXPRESSION:
         offer_variables();
         if (*typed)
-            offer_each(zk_builtin_at);
+            offer_each(function_name_at);
         break;
     case TAKES_KIND_AND_FILE:
         if (position == 1 || (position == 2 && !strchr(words->items[1].text, '.')))

@@ -1,8 +1,9 @@
 /* help. */
 
-#include "core/expression/parser.h"
+#include "core/expression/builtin.h"
 #include "shell/commands/registry.h"
 #include "shell/commands/topics.h"
+#include "shell/session/expressions.h"
 
 enum { MOST_EXPLAINED = 7, MOST_CHOICES_SHOWN = 26 };
 
@@ -184,7 +185,7 @@ static bool explain_word(call *c, const char *name)
         say_commands(c);
     else if (zk_same_word(name, "topics"))
         say_topic_names(c);
-    else if (is_about_expressions || zk_is_builtin(name))
+    else if (is_about_expressions || is_function_name(name) || zk_is_builtin(name))
         say_command(c, &expression_command);
     else
         return false;

@@ -1,9 +1,9 @@
 #include "shell/commands/command_word.h"
 
-#include "core/expression/parser.h"
 #include "core/term/names.h"
 #include "shell/commands/arguments.h"
 #include "shell/commands/registry.h"
+#include "shell/session/expressions.h"
 #include "shell/session/pupil_choice.h"
 
 static bool is_assignment(const word_list *words)
@@ -49,7 +49,7 @@ static bool calls_function(const call *c, const word_list *words)
             has_comma |= depth == 1 && *at == ',';
         }
     }
-    return has_comma && zk_is_builtin(c->command->name);
+    return has_comma && is_function_name(c->command->name);
 }
 
 /* Finds the command, and the position of the words that follow its name. */
@@ -88,13 +88,10 @@ zk_status read_command(call *c, word_list *words)
     if (find_command(c, words, &first)) {
         literal = c->command->takes == TAKES_SETTINGS_AND_VALUES ? SIZE_MAX : 0;
     } else {
-        const zk_token token = zk_scan(head->text);
-        const bool is_one_name =
-            token.kind == ZK_TOKEN_NAME && token.start == head->text && !token.start[token.length];
+
         c->command = &expression_command;
         first = 0;
-        if (is_one_name && !is_assignment(words) &&
-            !(zk_is_builtin(token.name) || variables_find(&c->shell->variables, token.name)))
+        if (!is_assignment(words) && !has_meaning_in_expressions(c, head->text))
             return refuse_command(c, head);
     }
 

@@ -7,6 +7,7 @@
 #include "shell/commands/choices.h"
 #include "shell/commands/phrase_table.h"
 #include "shell/commands/registry.h"
+#include "shell/session/expressions.h"
 
 /* Any words but those of an assignment. */
 SLOT(read_rest)
@@ -204,7 +205,8 @@ SLOT(read_expression)
         const bool is_variable =
             token.kind == ZK_TOKEN_NAME && variables_find(&line->shell->variables, token.name);
         if (token.kind == ZK_TOKEN_UNKNOWN ||
-            (token.kind == ZK_TOKEN_NAME && !is_variable && !zk_is_builtin(token.name)))
+            (token.kind == ZK_TOKEN_NAME && !is_variable && !zk_is_builtin(token.name) &&
+             !is_function_name(token.name)))
             return false;
         has_wavefront |= is_variable || token.kind == ZK_TOKEN_TERM;
     }
