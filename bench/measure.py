@@ -59,8 +59,17 @@ def ms(seconds: float) -> str:
     return f"{seconds * 1e3:.3g} ms" if seconds < 0.1 else f"{seconds * 1e3:.0f} ms"
 
 
-def verdict(is_met: bool) -> str:
-    return "met" if is_met else "MISSED"
+def coefficient_file(count: int) -> str:
+    source = random.Random(count)
+    with open(f"list-{count}.txt", "w") as file:
+        file.writelines(f"{j} {source.uniform(-1, 1):.8f}\n" for j in range(1, count + 1))
+    return file.name
+
+
+def conversions(build: str, count: int) -> Job:
+    with open(f"convert-{count}.zk", "w") as file:
+        file.writelines(f"convert {j} to=osa\n" for j in range(1, count + 1))
+    return Job(["sh", "-c", f'cat {file.name} | "$0"', f"{build}/zernike"])
 
 
 def heading(*cells: str) -> None:
