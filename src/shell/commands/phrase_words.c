@@ -197,7 +197,7 @@ SLOT(read_term_name)
 }
 
 /* A wavefront, written with variables or terms; and no file that is so called. */
-SLOT(read_expression)
+SLOT(read_wavefront_slot)
 {
     bool has_wavefront = false;
     for (zk_token token = zk_scan(text); token.kind != ZK_TOKEN_END;
@@ -253,7 +253,7 @@ const phrase_slot word_slots[] = {
     {.name = "word", .most_words = 1, .read = read_rest, .is_verbatim = true},
     {.name = "lookup", .most_words = ANY_LENGTH, .read = read_lookup, .is_verbatim = true},
     {.name = "question", .most_words = ANY_LENGTH, .read = read_question, .is_verbatim = true},
-    {.name = "expression", .most_words = ANY_LENGTH, .read = read_expression, .is_verbatim = true},
+    {.name = "expression", .most_words = ANY_LENGTH, .read = read_wavefront_slot, .is_verbatim = true},
     {.name = "subject", .most_words = ANY_LENGTH, .read = read_subject_slot, .is_verbatim = true},
     {.name = "file", .most_words = 1, .read = read_file, .is_verbatim = true},
     {.name = "document", .most_words = 1, .read = read_document, .is_verbatim = true},
