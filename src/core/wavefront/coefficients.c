@@ -130,7 +130,6 @@ zk_status zk_coefficients_list(zk_coefficients *list, zk_pupil pupil, bool may_l
     if (list->norm == ZK_NORM_PEAK) {
         zk_sum_change_norm(&list->peak_terms, &list->value.sum, ZK_PEAK);
         zk_sum_sort(&list->peak_terms, ZK_BY_TERM);
-        zk_sum_take(&list->value.sum, &list->peak_terms);
     }
     list->digits = zk_trusted_digits(&list->value.sum, list->digits);
 

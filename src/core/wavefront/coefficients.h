@@ -40,7 +40,7 @@ void zk_coefficients_clear(zk_coefficients *list);
 /* The sum that the items' entries belong to, whose coefficients have the list's norm. */
 static inline const zk_sum *zk_coefficients_sum(const zk_coefficients *list)
 {
-    return &list->value.sum;
+    return list->norm == ZK_NORM_PEAK ? &list->peak_terms : &list->value.sum;
 }
 
 /* An item's coefficient, to the precision of `value`. */

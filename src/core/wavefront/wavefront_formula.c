@@ -64,5 +64,8 @@ zk_status zk_wavefront_formula(zk_formula *formula, zk_wavefront *value, bool is
         mpq_mul(formula->parts[i].scale, formula->parts[i].scale, content);
     }
     mpq_clear(content);
+
+    if (!zk_is_round(value->pupil) && !zk_wavefront_is_decimal(value))
+        zk_formula_factor(formula);
     return status;
 }

@@ -27,9 +27,30 @@ static zk_status read_default(zk_wavefront *value, call *c)
     return ZK_OK;
 }
 
+static bool adds_typed_terms(const char *text)
+{
+    bool has_term = false;
+    bool has_sign = false;
+    for (zk_token token = zk_scan(text); token.kind != ZK_TOKEN_END;
+         token = zk_scan_after(&token)) {
+        has_term |= token.kind == ZK_TOKEN_TERM;
+        has_sign |= token.symbol == '+' || token.symbol == '-';
+    }
+    return has_term && has_sign;
+}
+
 zk_status read_value(zk_wavefront *value, call *c, const char *text)
 {
-    return text ? read_expression(value, c, text) : read_default(value, c);
+    if (!text)
+        return read_default(value, c);
+
+    const zk_status status = read_expression(value, c, text);
+    const zk_unit usual = is_given(c, &opt_unit) ? ZK_UNITLESS : call_unit(c);
+    if (status == ZK_OK && usual != ZK_UNITLESS && value->unit != ZK_UNITLESS &&
+        value->unit != usual && adds_typed_terms(text))
+        note(c->shell, "typed terms take the unit of what they are added to: %s, not %s",
+             zk_unit_symbol(value->unit), zk_unit_symbol(usual));
+    return status;
 }
 
 /* Where eval and plot would take an index, these commands take a constant. */
@@ -129,8 +150,7 @@ static void put_term_title(zk_text *title, call *c, zk_term term, const zk_formu
 
 static bool mentions_variable(const call *c, const char *text)
 {
-    for (zk_token token = zk_scan(text); token.kind != ZK_TOKEN_END && token.length > 0;
-         token = zk_scan(token.start + token.length))
+    for (zk_token token = zk_scan(text); token.kind != ZK_TOKEN_END; token = zk_scan_after(&token))
         if (variables_find(&c->shell->variables, token.name))
             return true;
     return false;

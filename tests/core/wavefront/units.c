@@ -23,6 +23,14 @@ TEST(settings_supply_what_a_wavefront_does_not_state)
     CHECK_HAS(json("set unit um; k = 2; w = Z4 unit=nm; show k*w"), "\"unit\":\"nm\"");
 }
 
+TEST(a_typed_term_takes_its_neighbours_unit_with_a_note)
+{
+    const outcome sum = zernike("w = Z4 unit=nm; set unit um; show w + 2Z4 format=json");
+    CHECK_NEAR(json_number(sum.out, "value"), 3, 0);
+    CHECK_HAS(sum.err, "nm, not µm");
+    CHECK_TEXT(zernike("w = Z4 unit=nm; set unit um; show 2w").err, "");
+}
+
 TEST(the_line_converts_from_what_the_settings_supplied)
 {
     CHECK_NEAR(json_number(json("set unit um; w = Z4; show w unit=nm"), "value"), 1000, 0);
@@ -39,7 +47,8 @@ TEST(radians_are_two_pi_to_a_wave)
               "3.141592653589793238462643383279502884197,");
     CHECK_NEAR(json_number(json("w = Z4 unit=rad wavelength=2; show w unit=um"), "value"), 1 / M_PI,
                1e-15);
-    CHECK_NEAR(json_number(json("w = Z4 unit=rad wavelength=2; show w wavelength=1"), "value"), 2, 0);
+    CHECK_NEAR(json_number(json("w = Z4 unit=rad wavelength=2; show w wavelength=1"), "value"), 2,
+               0);
     CHECK_NEAR(json_number(json("a = Z4 unit=rad; b = Z4 unit=waves; show a + b"), "value"),
                1 + 2 * M_PI, 1e-14);
     CHECK_NEAR(json_number(json("stats 0.3Z4 unit=rad"), "strehl"), exp(-0.09), 1e-14);
@@ -51,13 +60,19 @@ TEST(a_diameter_travels)
     static const struct {
         const char *expression;
         double diameter;
-    } cases[] = {{"2w + Z7", 6},         {"Z7 - w", 6},           {"w*x", 6},
-                 {"w^2", 6},             {"rotate(w, 10deg)", 6}, {"shift(w, 0.1, 0)", 6},
-                 {"scale(w, 2/3)", 4},   {"scale(w, sqrt(1/2))", 4.24264068711929}};
+    } cases[] = {{"2w + Z7", 6},
+                 {"Z7 - w", 6},
+                 {"w*x", 6},
+                 {"w^2", 6},
+                 {"rotate(w, 10deg)", 6},
+                 {"shift(w, 0.1, 0)", 6},
+                 {"scale(w, 2/3)", 4},
+                 {"scale(w, sqrt(1/2))", 4.24264068711929}};
     for (size_t i = 0; i < ZK_COUNT(cases); i++)
-        CHECK_NEAR(json_number(json(formatted("w = Z4 diameter=0.6cm; show %s", cases[i].expression)),
-                               "diameter_mm"),
-                   cases[i].diameter, 0);
+        CHECK_NEAR(
+            json_number(json(formatted("w = Z4 diameter=0.6cm; show %s", cases[i].expression)),
+                        "diameter_mm"),
+            cases[i].diameter, 0);
 
     const char *two = "a = Z4 diameter=6mm; b = Z4 diameter=4 mm";
     CHECK_HAS(REFUSAL(formatted("%s; a + b", two)), "different diameters, 6 mm and 4 mm");

@@ -144,6 +144,26 @@ TEST(a_change_of_pupil_keeps_the_function_and_can_be_undone)
     }
 }
 
+TEST(listing_in_the_peak_norm_leaves_the_wavefront_as_it_was)
+{
+    zk_coefficients list;
+    zk_coefficients_init(&list);
+    zk_wavefront_clear(&list.value);
+    value_parse(&list.value, "Z4 + 2Z11", "0");
+    list.norm = ZK_NORM_PEAK;
+    list.digits = 15;
+
+    MPFR_DECL_INIT(first, 64);
+    if (CHECK(zk_coefficients_list(&list, list.value.pupil, false, &(zk_job){0}) == ZK_OK))
+        zk_coefficient_value(first, &list, list.items);
+    CHECK_NEAR(mpfr_get_d(first, MPFR_RNDN), sqrt(3), 1e-15);
+
+    value_name_w(&list.value);
+    CHECK_SAME("w", "Z4 + 2Z11", "0");
+    value_name_w(NULL);
+    zk_coefficients_clear(&list);
+}
+
 static zk_status set_unit(zk_wavefront *value, zk_unit unit, const char *wavelength)
 {
     mpq_t q;
