@@ -25,9 +25,10 @@ static void put_outcome(zk_text *out, const zk_load *load, zk_job *job)
     const bool is_unusual[ZK_FACT_COUNT] = {
         [ZK_FACT_SCHEME] = load->scheme != ZK_NOLL,
         [ZK_FACT_NORM] = load->norm != ZK_NORM_RMS,
-        [ZK_FACT_OBSCURATION] = !zk_is_circle(load->value.pupil),
+        [ZK_FACT_PUPIL] = !zk_is_circle(load->value.pupil),
         [ZK_FACT_UNIT] = load->value.unit != ZK_UNITLESS,
-        [ZK_FACT_WAVELENGTH] = mpq_sgn(load->value.wavelength) != 0};
+        [ZK_FACT_WAVELENGTH] = mpq_sgn(load->value.wavelength) != 0,
+        [ZK_FACT_DIAMETER] = mpq_sgn(load->value.diameter) != 0};
     for (zk_fact fact = 0; fact < ZK_FACT_COUNT; fact++) {
         if (is_unusual[fact]) {
             zk_put_fact(out, load, fact);
@@ -37,27 +38,45 @@ static void put_outcome(zk_text *out, const zk_load *load, zk_job *job)
     out->length -= out->length > 0;
 }
 
-const char *loaded_bytes(const char *bytes, size_t length, load_options options)
+static void request(zk_load *load, const load_options *options)
 {
     zk_job job = {0};
+    zk_load_init(load);
+    load->set.row = options->row ? formatted("%zu", options->row) : NULL;
+    load->set.column = options->column;
+    if (options->scheme && CHECK(zk_scheme_from_name(&load->scheme, options->scheme) == ZK_OK))
+        load->sources[ZK_FACT_SCHEME] = ZK_GIVEN;
+    if (options->obscuration &&
+        CHECK(zk_read_annulus(&load->value.pupil, options->obscuration, &job) == ZK_OK))
+        load->sources[ZK_FACT_PUPIL] = ZK_GIVEN;
+
+    for (size_t i = 0; i < ZK_COUNT(options->more) && options->more[i].name; i++)
+        zk_load_choose(load, &options->more[i]);
+}
+
+const char *loaded_with(zk_job *job, zk_slice bytes, const load_options *options,
+                        const zk_remedy *remedy)
+{
     zk_text out = {0};
     zk_load load;
-    zk_load_init(&load);
-    load.row = options.row;
-    load.column = options.column;
-    if (options.scheme && CHECK(zk_scheme_from_name(&load.scheme, options.scheme) == ZK_OK))
-        load.sources[ZK_FACT_SCHEME] = ZK_GIVEN;
-    if (options.obscuration &&
-        CHECK(zk_read_annulus(&load.value.pupil, options.obscuration, &job) == ZK_OK))
-        load.sources[ZK_FACT_OBSCURATION] = ZK_GIVEN;
-    if (zk_load_bytes(&load, bytes, length, &job) == ZK_OK)
-        put_outcome(&out, &load, &job);
+    request(&load, options);
+    for (size_t i = 0; remedy && i < remedy->choice_count; i++)
+        zk_load_choose(&load, &remedy->choices[i]);
+
+    if (zk_load_bytes(&load, bytes.at, bytes.length, job) == ZK_OK)
+        put_outcome(&out, &load, job);
     else
-        zk_putf(&out, "error: %s", error_text(&job));
+        zk_putf(&out, "error: %s", error_text(job));
+
     const char *outcome_text = formatted("%s", zk_text_string(&out));
     zk_text_clear(&out);
     zk_load_clear(&load);
     return outcome_text;
+}
+
+const char *loaded_bytes(const char *bytes, size_t length, load_options options)
+{
+    return loaded_with(&(zk_job){0}, (zk_slice){bytes, length}, &options, NULL);
 }
 
 const char *loaded(const char *text, load_options options)
@@ -91,5 +110,26 @@ void check_refusals(const load_case *cases, size_t count)
         CHECK_THAT(zk_starts_with(found, "error: ") && strstr(found, one->expected),
                    "the file\n%s\ngave '%s', not an error with '%s'", one->text, found,
                    one->expected);
+    }
+}
+
+void check_remarks(const load_case *cases, size_t count)
+{
+    for (const load_case *one = cases; one < cases + count; one++) {
+        zk_job job = {0};
+        zk_load load;
+        request(&load, &one->options);
+        const zk_status status = zk_load_bytes(&load, one->text, strlen(one->text), &job);
+
+        const char *remarks = "";
+        for (const zk_file_remark *remark = load.remarks; remark < load.remarks + load.remark_count;
+             remark++)
+            remarks = formatted("%sline %zu: %s (%s)\n", remarks, remark->line, remark->text,
+                                remark->choice ? remark->choice : "");
+        CHECK_THAT(status == ZK_OK &&
+                       (*one->expected ? strstr(remarks, one->expected) != NULL : !*remarks),
+                   "the file\n%s\ngave '%s%s', not the remark '%s'", one->text, error_text(&job),
+                   remarks, one->expected);
+        zk_load_clear(&load);
     }
 }

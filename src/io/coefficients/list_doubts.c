@@ -1,7 +1,6 @@
 /* Plain lists that read without a fault, but could as well mean something else. */
-#include "core/term/scheme.h"
-#include "io/coefficients/facts.h"
 #include "io/coefficients/list.h"
+#include "io/coefficients/witness.h"
 
 /* 1,234 is a little over one, or over a thousand. Semicolons show a locale with decimal commas. */
 static void check_grouping(const zk_list *list)
@@ -19,113 +18,174 @@ static void check_grouping(const zk_list *list)
             return;
         doubtful = doubtful ? doubtful : record;
     }
-    if (doubtful && list->separator != ZK_SEMICOLONS && !(list->width == 1 && in->load->column))
+
+    if (doubtful && list->separator != ZK_SEMICOLONS && !(list->width == 1 && in->load->set.column))
         zk_refuse(in, doubtful->line,
                   "the comma in '%.*s' may mark decimals or group thousands; write the values with "
                   "a point, or without the comma",
                   ZK_QUOTED(doubtful->value));
 }
 
-/* Some programs put the number of values before them. */
-static void check_count_line(const zk_list *list)
+/* Some programs put the number of values first, and Zemax a radius after that. */
+static void check_count(const zk_list *list)
 {
     zk_reader *in = list->in;
+    const zk_record *records = in->records;
     int64_t count = 0;
-    if (in->count > 3 && list->width == 1 && !in->load->column && !list->heading_line &&
-        !zk_scan_numeral(in->records[0].value).mark && zk_scan_numeral(in->records[1].value).mark &&
-        zk_slice_integer(&count, in->records[0].value) && count == (int64_t)in->count - 1)
-        zk_refuse(
-            in, in->records[0].line,
-            "this could be the number of values; remove it, or give column=1 if it is one of them");
+    if (in->heading_line || in->load->set.column || !zk_slice_integer(&count, records[0].value) ||
+        count < 3)
+        return;
+
+    const int64_t leading = (int64_t)in->count - count;
+    bool has_decimals = false;
+    for (size_t i = 1; i < in->count; i++)
+        has_decimals |=
+            zk_scan_numeral(records[i].value).mark || zk_slice_find(records[i].value, "e");
+    if (has_decimals && (leading == 1 || (leading == 2 && *records[1].value.at != '-'))) {
+        zk_suggest_number(in, "skip", leading);
+        zk_suggest(in, "skip", "0");
+        zk_refuse(in, records[0].line, "this could be the number of values%s",
+                  leading == 2 ? ", and the next a radius" : "");
+    }
 }
 
 /* Lines such as "4," and "5," are indices that have lost their values. */
 static void check_bare_indices(const zk_list *list)
 {
-    zk_reader *in = list->in;
     const zk_slice first = zk_slice_strip(list->rows[0].text, " ");
-    int64_t previous = -1;
-    if (list->width != 1 || in->load->column || first.length == 0 ||
-        !zk_is_among(first.at[first.length - 1], ",;\t"))
-        return;
-    for (size_t i = 0; i < in->count; i++) {
-        int64_t number = 0;
-        if (zk_scan_numeral(in->records[i].value).mark ||
-            !zk_slice_integer(&number, in->records[i].value) || number <= previous)
-            return;
-        previous = number;
+    const zk_list_column *column = list->columns;
+    if (list->width == 1 && !list->in->load->set.column &&
+        zk_is_among(first.at[first.length - 1], ",;\t:") && zk_holds_wholes(column) &&
+        !column->has_mark && !column->is_unordered) {
+        zk_suggest(list->in, "column", "1");
+        zk_refuse(list->in, list->rows[0].number,
+                  "the value is empty, unless the first column holds the values");
     }
-    zk_refuse(in, list->rows[0].number,
-              "the value is empty; if the first column holds the values, give column=1");
 }
 
 /* 4,0,25 is n, m and a whole value, or an index and 0,25. */
 static void check_split_decimals(const zk_list *list)
 {
     zk_reader *in = list->in;
-    if (list->separator != ZK_COMMAS || list->heading_line || list->width != 3 ||
-        in->load->column || list->columns[ZK_ROLE_N] == ZK_NO_COLUMN)
-        return;
-    for (size_t i = 0; i < in->count; i++) {
-        const zk_record *record = &in->records[i];
-        if (!zk_slice_is(record->m, "0 -0") || !zk_is_digit(*record->value.at) ||
-            record->value.at != zk_slice_end(record->m) + 1 || zk_scan_numeral(record->value).mark)
-            return;
+    const zk_list_column *m = list->columns + 1;
+    if (list->separator == ZK_COMMAS && !in->heading_line && list->width == 3 &&
+        !in->load->set.column && m->role == ZK_ROLE_M && m->first == 0 && !m->varies &&
+        !m[1].has_mark && in->records->value.at == zk_slice_end(in->records->m) + 1 &&
+        zk_is_digit(*in->records->value.at)) {
+        zk_suggest(in, "column", "3");
+        zk_refuse(in, list->rows[0].number,
+                  "the second comma could be a decimal comma; if so, write a point");
     }
-    zk_refuse(in, list->rows[0].number,
-              "the second comma could be a decimal comma; if so, write a point, and if these are "
-              "n, m and a value, give column=3");
 }
 
-void zk_check_quotes(const zk_list *list, size_t line, zk_slice text)
+/* Eye clinics write Z(2,0) as Z20, and Z(3,1) as Z31. */
+static void check_joined_pairs(zk_reader *in)
 {
-    const char *open = NULL;
-    for (const char *at = text.at; (at = memchr(at, '"', (size_t)(zk_slice_end(text) - at))); at++)
-        open = open ? NULL : at;
-    if (open && open > text.at && zk_is_among(open[-1], ",;\t"))
-        zk_refuse(list->in, line,
-                  "a quoted cell goes on past the end of the line; remove the line break");
+    zk_term term;
+    for (const zk_record *record = in->records; record < in->records + in->count; record++)
+        if (record->j.length != 2 || !zk_is_letter(record->j.at[-1]) ||
+            zk_term_from_nm(&term, record->j.at[0] - '0', record->j.at[1] - '0', ZK_SIGN_OSA) !=
+                ZK_OK)
+            return;
+
+    if (in->count > 2 && in->load->sources[ZK_FACT_SCHEME] < ZK_GIVEN) {
+        zk_suggest(in, "scheme", zk_scheme_name(in->load->scheme));
+        zk_refuse(in, in->records->line,
+                  "each label could be an n and an m; if so, write them as Z(2,0)");
+    }
+}
+
+/* Values without indices may have their terms in comments: "0.25 # Z4 = focus". Numbers before the
+ * first of those are other data if the scheme has no terms for them. */
+static void take_commented_indices(zk_reader *in)
+{
+    const int64_t usual = zk_scheme_facts(in->load->scheme)->first;
+    size_t leading = 0;
+    zk_slice index;
+    int64_t j = 0;
+    while (leading < in->count &&
+           !(in->records[leading].note.at && zk_find_index(&index, in->records[leading].note)))
+        leading++;
+    if (leading == in->count || !zk_slice_integer(&j, index))
+        return;
+
+    if (j <= 1 && j - usual != (int64_t)leading) {
+        in->count -= leading;
+        memmove(in->records, in->records + leading, in->count * sizeof *in->records);
+    } else if (leading > 0 && j - usual != (int64_t)leading &&
+               in->load->set.first == ZK_NOT_CHOSEN) {
+        zk_suggest_number(in, "skip", (int64_t)leading);
+        zk_suggest_number(in, "first", j - (int64_t)leading);
+        zk_refuse(in, in->records->line, "this value has no term, and line %zu has Z%.*s",
+                  in->records[leading].line, ZK_QUOTED(index));
+    }
+
+    /* A value without a comment has its place, so the labels so far must have kept to theirs. */
+    bool is_placed = true;
+    for (zk_record *record = in->records; record < in->records + in->count; record++) {
+        const int64_t place = (in->load->set.first == ZK_NOT_CHOSEN ? usual : in->load->set.first) +
+                              (record - in->records);
+        if (record->note.at && zk_find_index(&index, record->note)) {
+            record->j = index;
+            is_placed &= zk_slice_integer(&j, index) && j == place;
+        } else if (!is_placed) {
+            zk_refuse(in, record->line, "this value has no term in a comment, as others have");
+        }
+    }
+}
+
+/* Such as Z2.0, which the choice of a column must not turn into a place in the list. */
+static bool is_like_label(zk_slice name)
+{
+    const zk_slice rest = zk_slice_strip(name, "Zz_^{([ ");
+    return rest.at > name.at && rest.length > 0 && zk_is_digit(*rest.at);
+}
+
+/* What stands beside values in order must not show them to be something else. */
+static void check_neighbours(const zk_list *list)
+{
+    zk_reader *in = list->in;
+    zk_query name;
+    for (size_t i = 0; i < in->count && i < ZK_MOST_PARTS && in->status == ZK_OK; i++) {
+        const zk_record *record = &in->records[i];
+        const bool is_other =
+            record->note.at && !record->j.at && !zk_find_name(&name, record->note) &&
+            zk_heading_has((zk_slice){record->note.at, (size_t)zk_quoted_length(record->note)},
+                           "wavelength lambda radius diameter number count terms obscuration");
+        const bool is_unknown = record->name.length > 0 && !record->j.at &&
+                                (!in->load->set.column || is_like_label(record->name)) &&
+                                !zk_find_name(&name, record->name) &&
+                                in->load->format != ZK_DFTFRINGE_TABLE;
+        if (!is_other && !is_unknown)
+            continue;
+
+        if (i + 1 < in->count && (is_other || list->row))
+            zk_suggest_number(in, "skip",
+                              (int64_t)i + 1 + (in->load->set.skip > 0 ? in->load->set.skip : 0));
+        zk_suggest(in, "index", ZK_NO_INDEX);
+        zk_refuse(in, record->line,
+                  "'%.*s' has no index, and is not understood as a term; write it as Z4 or Z(2,0)",
+                  ZK_QUOTED(is_other ? record->note : record->name));
+    }
 }
 
 void zk_check_values(const zk_list *list)
 {
+    zk_reader *in = list->in;
+    const zk_set_choice *set = &in->load->set;
+    if (in->count == 0 || in->status != ZK_OK)
+        return;
+
     check_grouping(list);
-    check_count_line(list);
-    check_bare_indices(list);
     check_split_decimals(list);
-}
+    check_joined_pairs(in);
+    if (!zk_is_in_order(in) || set->index)
+        return;
 
-static void doubt(zk_reader *in, size_t line, zk_fact fact, const char *mention)
-{
-    if (in->load->sources[fact] < ZK_GIVEN)
-        zk_refuse(in, line,
-                  "this line mentions %s, but the file does not state its %s; give %s=", mention,
-                  zk_fact_name(fact), zk_fact_option(in->load, fact));
-}
-
-void zk_check_mentions(zk_reader *in, size_t line, zk_slice prose)
-{
-    const zk_load *load = in->load;
-    const bool has_pairs = in->count > 0 && in->records[0].n.at;
-    const zk_norm norm = load->sources[ZK_FACT_NORM] ? load->norm : zk_scheme_norm(load->scheme);
-    if (zk_slice_find(prose, "annular") && zk_is_circle(load->value.pupil))
-        doubt(in, line, ZK_FACT_OBSCURATION, "annular terms");
-    if (norm == ZK_NORM_RMS &&
-        (zk_slice_find(prose, "unnormali") || zk_slice_find(prose, "not normali") ||
-         zk_slice_find(prose, "non-normali")))
-        doubt(in, line, ZK_FACT_NORM, "terms that are not normalised");
-    if (has_pairs && zk_slice_find(prose, "zhang") && load->sources[ZK_FACT_SIGN] < ZK_GIVEN)
-        zk_refuse(in, line, "this line mentions Zhang's sign; head the column m_zhang or m_osa");
-    while (prose.length > 0 && zk_reader_step(in)) {
-        zk_scheme scheme = ZK_NOLL;
-        if (!zk_take_scheme(&scheme, &prose) || scheme == load->scheme)
-            continue;
-        /* Such an OSA is the sign in the heading m_osa. */
-        if (scheme == ZK_OSA && load->sources[ZK_FACT_SIGN] == ZK_STATED)
-            continue;
-        /* With n and m on each row, a scheme only implies a norm. */
-        if (!has_pairs ||
-            (zk_scheme_norm(scheme) != norm && load->sources[ZK_FACT_NORM] < ZK_GIVEN))
-            doubt(in, line, ZK_FACT_SCHEME, zk_scheme_facts(scheme)->title);
-    }
+    check_bare_indices(list);
+    if (!list->row)
+        take_commented_indices(in);
+    check_neighbours(list);
+    if (set->skip == ZK_NOT_CHOSEN && zk_is_in_order(in))
+        check_count(list);
 }

@@ -64,10 +64,11 @@ static evidence examine(zk_slice text)
     char before = '\0';
     while (text.length > 0 && zk_is_among(text.at[text.length - 1], " ,;"))
         text.length--;
+
     const char *end = text.at + (text.length < LONGEST_LOOK ? text.length : LONGEST_LOOK);
     for (const char *at = text.at; at < end; before = *at++) {
-        /* The commas in Z(2,0) separate nothing, and what follows it is as after Z4. */
-        const size_t pair = is_quoted ? 0 : zk_read_pair_label(NULL, zk_slice_between(at, end));
+        /* The comma in (2,0) separates nothing, and what follows it is as after Z4. */
+        const size_t pair = is_quoted ? 0 : zk_bracketed_length(zk_slice_between(at, end));
         if (pair) {
             at += pair;
             before = '0';
@@ -111,7 +112,7 @@ static bool has_sure_decimal(const zk_list *list)
 {
     size_t zeros = 0;
     for (size_t i = 0; i < list->row_count; i++) {
-        const zk_slice text = zk_slice_strip(list->rows[i].text, " \t,;");
+        const zk_slice text = zk_slice_strip(zk_without_comment(list->rows[i].text), " \t,;");
         const char *comma = memchr(text.at, ',', text.length);
         zeros += zk_slice_starts(text, "0,") || zk_slice_is(text, "0");
         if (zk_is_among(*text.at, "+-") || (comma && comma[1] == '0' && zk_is_digit(comma[2])))
@@ -120,35 +121,29 @@ static bool has_sure_decimal(const zk_list *list)
     return zeros > 1;
 }
 
-/* The line above the rows, unless it is a comment, shows how many columns there are. */
-static zk_slice line_above(const zk_list *list)
-{
-    const char *start = list->rows[0].text.at;
-    const char *end = start - (start > list->in->text);
-    for (start = end; start > list->in->text && start[-1] != '\n';)
-        start--;
-    return zk_slice_strip(zk_slice_between(start, end), " \t#,;");
-}
-
 /* Every row is like 4,25. */
 static zk_separator settle_lone_commas(zk_list *list)
 {
     if (has_sure_decimal(list))
         return ZK_BLANKS;
-    const char *column = list->in->load->column;
-    zk_split(&list->cells, line_above(list), ZK_COMMAS, true);
+
+    /* The line above the rows shows how many columns there are. */
+    const char *column = list->in->load->set.column;
+    zk_split(&list->cells, zk_slice_strip(list->before.text, " \t#,;"), ZK_COMMAS, true);
     const zk_role role = zk_heading_role(zk_cell_text(&list->cells, 0));
     if (list->cells.count == 2 && role == ZK_ROLE_INDEX)
         return ZK_COMMAS;
     if (list->cells.count == 1 && role == ZK_ROLE_VALUE &&
         !zk_slice_find(list->cells.items->text, " "))
         return ZK_BLANKS;
-    if (!column && !list->in->load->row)
-        zk_refuse(
-            list->in, list->rows[0].number,
-            "'%.*s' is ambiguous: give column=1 if that is a decimal comma, or column=2 if it "
-            "separates an index from a value",
-            ZK_QUOTED(zk_slice_trim(list->rows[0].text)));
+
+    if (!column && !list->in->load->set.row) {
+        zk_suggest(list->in, "column", "1");
+        zk_suggest(list->in, "column", "2");
+        zk_refuse(list->in, list->rows[0].number,
+                  "'%.*s' is ambiguous: the comma may mark decimals, or part an index from a value",
+                  ZK_QUOTED(zk_slice_trim(list->rows[0].text)));
+    }
     return column && strcmp(column, "1") == 0 ? ZK_BLANKS : ZK_COMMAS;
 }
 
@@ -180,7 +175,7 @@ void zk_find_separator(zk_list *list)
     size_t first_tabs = 0;
     bool tabs_are_even = true;
     for (size_t i = 0; i < list->row_count && zk_reader_step(list->in); i++) {
-        const zk_slice text = list->rows[i].text;
+        const zk_slice text = zk_without_comment(list->rows[i].text);
         const evidence row = examine(text);
         size_t tabs = 0;
         for (size_t at = 0; at < text.length; at++)

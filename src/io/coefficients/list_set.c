@@ -1,231 +1,272 @@
 /* Takes one set, a column or a row, out of a plain list whose layout is settled. */
-#include "core/term/scheme.h"
-#include "io/coefficients/keys.h"
+#include "io/coefficients/facts.h"
 #include "io/coefficients/list.h"
+#include "io/coefficients/witness.h"
+#include "io/coefficients/wording.h"
 
-static void split_row(zk_list *list, const zk_line *line)
+/* A walk over the rows, which gives every other line below the titles its role. */
+typedef struct {
+    zk_list *list;
+    zk_line line;
+    size_t count;
+    size_t footer; /* the first line since the last row with numbers; else 0 */
+    size_t empty;  /* likewise one of separators alone */
+    size_t blank;
+} row_walk;
+
+static void check_gap(row_walk *walk, bool is_in_order)
+{
+    zk_reader *in = walk->list->in;
+    if (walk->footer)
+        zk_refuse(in, walk->footer,
+                  "this line stands among the rows, but is none; keep one table to a file");
+    if (is_in_order && walk->empty)
+        zk_refuse(in, walk->empty,
+                  "the value is empty, and without indices its term is in doubt; write 0, or "
+                  "remove the line");
+
+    /* A spreadsheet writes an empty cell of a single column as a blank line. */
+    if (is_in_order && walk->blank && !in->rewritten.length)
+        zk_remark(in, walk->blank, "skip",
+                  "blank lines were skipped; if one stands for a term, write 0 there");
+}
+
+static bool next_row(row_walk *walk)
+{
+    zk_list *list = walk->list;
+    zk_reader *in = list->in;
+    const bool is_in_order = !list->row && !zk_has_index(list);
+    while (zk_next_line(in, &walk->line)) {
+        const zk_line *line = &walk->line;
+        if (zk_is_comment(line->text))
+            continue;
+        if (zk_is_void(line->text)) {
+            size_t *first = zk_slice_trim(line->text).length > 0 ? &walk->empty : &walk->blank;
+            *first = *first ? *first : line->number;
+        } else if (zk_is_row(list, line->text)) {
+            check_gap(walk, is_in_order);
+            in->last_row_line = line->number;
+            walk->count++;
+            return in->status == ZK_OK;
+        } else {
+            /* A caption between rows that have indices does no harm. */
+            zk_check_aside(list, line);
+            zk_read_wording(in, line->number, line->text, ZK_IN_TITLE);
+            if (!walk->footer && (!zk_has_index(list) || zk_row_width(&list->cells) > 0 ||
+                                  zk_ends_in_decimal(line->text)))
+                walk->footer = line->number;
+        }
+    }
+    return false;
+}
+
+static void check_quotes(zk_reader *in, const zk_line *line)
 {
     const zk_slice text = zk_without_comment(line->text);
-    zk_check_quotes(list, line->number, text);
-    zk_split(&list->cells, text, list->separator, false);
-    const size_t width = zk_row_width(&list->cells);
-    const size_t allowed = list->heading.count > list->width ? list->heading.count : list->width;
+    const char *open = NULL;
+    for (const char *at = text.at; (at = memchr(at, '"', (size_t)(zk_slice_end(text) - at))); at++)
+        open = open ? NULL : at;
+    if (open && open > text.at && zk_is_among(open[-1], ",;\t"))
+        zk_refuse(in, line->number,
+                  "a quoted cell goes on past the end of the line; remove the line break");
+}
+
+/* Splits a row, holds it to the survey, and takes the facts that its cells repeat. */
+static void split_row(zk_list *list, const zk_line *line)
+{
+    zk_reader *in = list->in;
+    const zk_cells *cells = &list->cells;
+    check_quotes(in, line);
+    zk_split_row(list, line->text);
+
+    /* A number in a column of text may be half of a decimal, unless no separator could split one.
+     */
+    size_t width = zk_row_width(cells);
+    const bool is_firm = list->separator == ZK_TABS || list->separator == ZK_SEMICOLONS;
+    if (width > list->width && width < list->column_count &&
+        (list->columns[width - 1].content == ZK_ROLE_FORMULA ||
+         (list->columns[width - 1].heading.length > 0 &&
+          (is_firm || !list->columns[width - 1].headed))))
+        width = list->width;
+
     /* Only blanks can hide which cell is missing; otherwise a short row fails where it is read. */
-    const bool may_be_short = list->separator != ZK_BLANKS || width <= list->columns[ZK_ROLE_VALUE];
-    if (list->cells.count == ZK_MAX_CELLS)
-        zk_refuse(list->in, line->number, "the line is past the limit of %d cells", ZK_MAX_CELLS);
-    if (list->separator == ZK_BLANKS && zk_slice_is(zk_cell_text(&list->cells, width - 2), "-"))
-        zk_refuse(list->in, line->number,
+    const bool may_be_short = list->separator != ZK_BLANKS || list->row == SIZE_MAX ||
+                              list->stride || (!list->row && width <= list->at[ZK_ROLE_VALUE]);
+    if (cells->count == ZK_MAX_CELLS)
+        zk_refuse(in, line->number, "the line is past the limit of %d cells", ZK_MAX_CELLS);
+    if (list->separator == ZK_BLANKS && zk_slice_is(zk_cell_text(cells, width - 2), "-"))
+        zk_refuse(in, line->number,
                   "the dash could be a minus sign; join it to its number, or remove it");
-    if (width > allowed || (width < list->width && !may_be_short) ||
-        (width > list->width && list->separator != ZK_SEMICOLONS && list->separator != ZK_TABS &&
-         zk_heading_role(zk_cell_text(&list->heading, width - 1)) != ZK_ROLE_COUNT))
+    if (width > list->width || (width < list->width && !may_be_short))
         zk_refuse(
-            list->in, line->number,
-            "this row has %zu columns, but line %zu has %zu; is a value missing or split in two?",
-            width, list->rows[0].number, list->width);
+            in, line->number,
+            "this row has %zu columns, but others have %zu; is a value missing or split in two?",
+            width, list->width);
+
+    if (list->unit.at)
+        zk_state_unit(in, line->number, zk_slice_unit(list->unit));
+    for (size_t i = 0; i < list->column_count && i < cells->count; i++) {
+        zk_list_column *column = &list->columns[i];
+        const zk_slice text = cells->items[i].text;
+        const bool is_unit = i == list->at[ZK_ROLE_UNIT];
+        if (!(is_unit || column->headed == ZK_ROLE_FACT) || text.length == 0 ||
+            (text.length == column->stated.length &&
+             memcmp(text.at, column->stated.at, text.length) == 0))
+            continue;
+        zk_read_field(in, line->number, is_unit ? (zk_slice){"unit", 4} : column->heading, text);
+        column->stated = text;
+    }
 }
 
-static zk_slice cell_for(const zk_list *list, zk_role role)
+static zk_slice cell_for(const zk_list *list, zk_role role, size_t offset)
 {
-    const size_t column = list->columns[role];
-    zk_slice text = column == ZK_NO_COLUMN ? (zk_slice){0} : zk_cell_text(&list->cells, column);
-    if (role == ZK_ROLE_INDEX && zk_cell_kind_at(&list->cells, column) == ZK_CELL_LABEL)
-        zk_label_length(&text, text);
-    return text;
-}
-
-/* A first row with m = 0 does not show where cos and sin stand, so each row is searched. */
-static zk_slice trig_cell(const zk_list *list)
-{
-    for (size_t i = 0; i < list->cells.count && list->columns[ZK_ROLE_N] != ZK_NO_COLUMN; i++)
-        if (list->cells.items[i].kind == ZK_CELL_TEXT && zk_is_trig(list->cells.items[i].text))
-            return list->cells.items[i].text;
-    return cell_for(list, ZK_ROLE_TRIG);
-}
-
-/* Columns that repeat the unit, the scheme and the like on every row. */
-static void state_columns(zk_list *list, size_t line)
-{
-    const zk_slice unit = cell_for(list, ZK_ROLE_UNIT);
-    if (unit.length > 0)
-        zk_state_key(list->in, line, (zk_slice){"unit", 4}, unit);
-    for (size_t i = 0; i < list->heading.count && i < list->cells.count; i++)
-        if (list->is_key[i] && list->cells.items[i].text.length > 0)
-            zk_state_key(list->in, line, list->heading.items[i].text, list->cells.items[i].text);
+    return list->at[role] == ZK_NO_COLUMN ? (zk_slice){0}
+                                          : zk_cell_text(&list->cells, list->at[role] + offset);
 }
 
 static void take_pair(zk_reader *in, zk_record *record, zk_slice label)
 {
     zk_pair_label pair = {0};
-    if (!zk_read_pair_label(&pair, label))
+    if (!zk_find_pair(&pair, label))
         zk_refuse(in, record->line, "'%.*s' is not a pair such as Z(2,0); label all terms alike",
                   ZK_QUOTED(label));
     record->n = pair.n;
     record->m = pair.m;
     record->trig = pair.trig.at ? pair.trig : record->trig;
+    record->name = record->name.at ? record->name : label;
 }
 
-/* In a list without indices, a lost value moves all that follow to other terms. */
-static void read_column(zk_list *list, zk_line line)
+static void add_row(zk_list *list, size_t line, size_t offset)
+{
+    zk_record record = {.line = line,
+                        .j = cell_for(list, ZK_ROLE_INDEX, offset),
+                        .n = cell_for(list, ZK_ROLE_N, offset),
+                        .m = cell_for(list, ZK_ROLE_M, offset),
+                        .name = cell_for(list, ZK_ROLE_NAME, offset),
+                        .note = list->at[ZK_ROLE_FORMULA] == ZK_NO_COLUMN
+                                    ? list->note
+                                    : cell_for(list, ZK_ROLE_FORMULA, offset),
+                        .value = cell_for(list, ZK_ROLE_VALUE, offset),
+                        .exact = cell_for(list, ZK_ROLE_EXACT, offset)};
+    record.trig = record.n.at ? cell_for(list, ZK_ROLE_TRIG, offset) : record.trig;
+
+    zk_slice index;
+    if (record.j.length > 0 && !zk_is_digit(*record.j.at) && zk_find_index(&index, record.j)) {
+        record.name = record.name.at ? record.name : record.j;
+        record.j = index;
+    }
+    if (list->at[ZK_ROLE_PAIR] != ZK_NO_COLUMN && list->at[ZK_ROLE_N] == ZK_NO_COLUMN)
+        take_pair(list->in, &record, cell_for(list, ZK_ROLE_PAIR, offset));
+    zk_add_record(list->in, &record);
+}
+
+static void read_column(row_walk *walk)
+{
+    zk_list *list = walk->list;
+    while (next_row(walk)) {
+        split_row(list, &walk->line);
+        add_row(list, walk->line.number, 0);
+        for (size_t offset = list->stride;
+             offset && list->at[ZK_ROLE_INDEX] + offset < list->cells.count; offset += list->stride)
+            add_row(list, walk->line.number, offset);
+    }
+}
+
+/* Gives the record the term in its column's heading. A table written from a program numbers its
+ * columns from 0, as it does its rows, and those are no indices. */
+static void take_heading(zk_list *list, zk_record *record, zk_slice heading)
+{
+    const bool are_counters = list->has_numbered_heading && list->columns->heading.length == 0 &&
+                              zk_slice_is(list->columns[1].heading, "0");
+    zk_pair_label pair;
+    zk_slice index;
+    if (heading.length == 0 || list->in->load->set.index || are_counters)
+        return;
+
+    record->name = heading;
+    if (zk_find_index(&index, heading) || zk_is_numeral(heading))
+        record->j = zk_is_numeral(heading) ? heading : index;
+    else if (zk_find_pair(&pair, heading))
+        take_pair(list->in, record, heading);
+}
+
+/* The values run from the first column of numbers to the last, or of terms where they are headed.
+ */
+static void add_cells(zk_list *list, size_t line, int64_t *skip)
 {
     zk_reader *in = list->in;
-    const bool is_in_order =
-        list->columns[ZK_ROLE_INDEX] == ZK_NO_COLUMN && list->columns[ZK_ROLE_N] == ZK_NO_COLUMN;
-    size_t empty_line = 0;
-    /* A spreadsheet writes an empty cell of a single column as a blank line. */
-    size_t blank_line =
-        is_in_order && line.text.length == 0 && line.number == list->heading_line + 1 ? line.number
-                                                                                      : 0;
-    bool has_remarked = false;
-    while (zk_next_line(in, &line)) {
-        if (!zk_has_content(line.text)) {
-            size_t *first = zk_slice_trim(line.text).length > 0 ? &empty_line : &blank_line;
-            if (is_in_order && !*first && !zk_is_comment(line.text))
-                *first = line.number;
+    size_t first = ZK_NO_COLUMN;
+    size_t end = 0;
+    bool has_labels = false;
+    for (size_t i = 0; i < list->column_count; i++) {
+        const zk_list_column *column = &list->columns[i];
+        const bool is_value =
+            list->headed_terms
+                ? zk_is_numeral(column->heading) || zk_heads_term(column->heading)
+                : (zk_holds_numbers(column) && column->headed != ZK_ROLE_FACT) ||
+                      (list->row_count == 1 && zk_ends_in_decimal(zk_cell_text(&list->cells, i)));
+        /* Among labels, a column such as "focus" is other data. */
+        const bool is_label = zk_label_length(NULL, column->heading) > 0;
+        first = is_label && !has_labels ? ZK_NO_COLUMN : first;
+        has_labels |= is_label;
+        if (has_labels && !is_label)
             continue;
-        }
-        if (blank_line && !has_remarked)
-            zk_remark(in, blank_line,
-                      "blank lines were skipped; if one stands for a term, write 0 there");
-        has_remarked = blank_line > 0;
-        if (empty_line)
-            zk_refuse(in, empty_line,
-                      "the value is empty, and without indices its term is in doubt; write 0, or "
-                      "remove the line");
-        split_row(list, &line);
-        state_columns(list, line.number);
-        zk_record record = {line.number,
-                            cell_for(list, ZK_ROLE_INDEX),
-                            cell_for(list, ZK_ROLE_N),
-                            cell_for(list, ZK_ROLE_M),
-                            trig_cell(list),
-                            cell_for(list, ZK_ROLE_NAME),
-                            cell_for(list, ZK_ROLE_VALUE),
-                            cell_for(list, ZK_ROLE_EXACT)};
-        if (record.n.at && list->columns[ZK_ROLE_N] == list->columns[ZK_ROLE_M])
-            take_pair(in, &record, record.n);
+        first = is_value && first == ZK_NO_COLUMN ? i : first;
+        end = is_value && (i < list->cells.count || !(in->is_array || list->row == SIZE_MAX))
+                  ? i + 1
+                  : end;
+    }
+    if (list->row_count == 1 && first == 1 && zk_cell_text(&list->cells, 0).length == 0 &&
+        !in->heading_line)
+        first = 0;
+
+    for (size_t i = first; i < end && in->status == ZK_OK; i++) {
+        const zk_slice heading = list->columns[i].heading;
+        zk_record record = {.line = line, .value = zk_cell_text(&list->cells, i)};
+        if ((*skip)-- > 0)
+            continue;
+        take_heading(list, &record, heading);
+        if (in->count > 0 && !record.j.at && !record.n.at && !zk_is_in_order(in))
+            zk_refuse(in, in->heading_line, "the heading '%.*s' stands among terms, but is none",
+                      ZK_QUOTED(heading));
+        zk_assign(list, i, ZK_ROLE_VALUE);
         zk_add_record(in, &record);
     }
 }
 
-/* Whether the heading is like c3 or "coefficient 3". */
-static bool ends_in_index(zk_slice *index, zk_slice heading)
+static void read_row(row_walk *walk)
 {
-    size_t start = heading.length;
-    while (start > 0 && zk_is_digit(heading.at[start - 1]))
-        start--;
-    *index = zk_slice_from(heading, start);
-    const zk_slice stem = zk_slice_strip((zk_slice){heading.at, start}, " _");
-    return index->length > 0 && zk_slice_is(stem, "a c coef coeff coefficient term mode zernike");
-}
-
-typedef struct {
-    size_t first;
-    size_t end;
-} column_range;
-
-static void include(column_range *range, size_t column)
-{
-    range->first = range->end == 0 || column < range->first ? column : range->first;
-    range->end = column >= range->end ? column + 1 : range->end;
-}
-
-static column_range labelled_columns(const zk_list *list)
-{
-    column_range range = {0};
-    for (size_t i = 0; i < list->heading.count; i++)
-        if (list->heading.items[i].kind == ZK_CELL_LABEL)
-            include(&range, i);
-    return range;
-}
-
-/* Other rows show whether an empty cell at either end is a margin or a missing value. */
-static column_range numeric_columns(const zk_list *list)
-{
-    const zk_cells *const rows[] = {&list->first, &list->second, &list->cells};
-    column_range range = {0};
-    for (size_t row = 0; row < ZK_COUNT(rows); row++)
-        for (size_t i = 0; i < rows[row]->count; i++)
-            if (zk_is_meant_as_number(rows[row], i) ||
-                (list->row_count == 1 && zk_ends_in_decimal(zk_cell_text(rows[row], i))))
-                include(&range, i);
-    if (list->row_count == 1 && range.first == 1 &&
-        zk_cell_kind_at(&list->cells, 0) == ZK_CELL_EMPTY && list->separator != ZK_BARS &&
-        zk_cell_text(&list->heading, 1).length == 0)
-        range.first = 0;
-    return range;
-}
-
-static void add_cells(zk_list *list, size_t line)
-{
-    const bool has_labels = labelled_columns(list).end > 0;
-    const column_range range = has_labels ? labelled_columns(list) : numeric_columns(list);
-    for (size_t i = range.first; i < range.end && list->in->status == ZK_OK; i++) {
-        const zk_slice heading = zk_cell_text(&list->heading, i);
-        zk_record record = {line, .value = zk_cell_text(&list->cells, i)};
-        zk_slice index;
-        if (has_labels && zk_read_pair_label(NULL, zk_cell_text(&list->heading, range.first)))
-            take_pair(list->in, &record, heading);
-        else if (has_labels ? zk_label_length(&index, heading) > 0 : ends_in_index(&index, heading))
-            record.j = index;
-        else if (has_labels || (i > range.first && list->in->records[0].j.at))
-            zk_refuse(list->in, list->heading_line,
-                      "the heading '%.*s' stands among terms, but is none", ZK_QUOTED(heading));
-        else
-            record.name = heading;
-        zk_state_heading(list, i);
-        zk_add_record(list->in, &record);
-    }
-}
-
-/* A first row such as 4, 5, 6 is more likely a heading than a set. */
-static bool first_row_counts(const zk_list *list)
-{
-    int64_t previous = -1;
-    size_t count = 0;
-    for (size_t i = 0; i < list->width; i++) {
-        int64_t number = 0;
-        const zk_slice text = zk_cell_text(&list->first, i);
-        if (zk_cell_kind_at(&list->first, i) != ZK_CELL_NUMBER)
+    zk_list *list = walk->list;
+    zk_reader *in = list->in;
+    int64_t skip = in->load->set.skip;
+    while (next_row(walk)) {
+        if (walk->count != list->row && list->row != SIZE_MAX)
             continue;
-        if (zk_scan_numeral(text).mark || !zk_slice_integer(&number, text) || number <= previous)
-            return false;
-        previous = number;
-        count++;
+        split_row(list, &walk->line);
+        add_cells(list, walk->line.number, &skip);
+
+        /* With no other row to compare, an emptied last cell looks like a closing separator. */
+        const zk_slice text = zk_slice_strip(walk->line.text, " \"");
+        if (list->row_count == 1 && !list->headed_terms && !in->is_array &&
+            zk_is_among(text.at[text.length - 1], list->separator == ZK_TABS ? ",;\t" : ",;"))
+            zk_remark(
+                in, walk->line.number, NULL,
+                "the row ends in an empty cell; if that stands for a term, write its value there");
     }
-    return count > 1 &&
-           previous != (int64_t)count - 1 + zk_scheme_facts(list->in->load->scheme)->first;
+    if (walk->count < list->row && list->row != SIZE_MAX)
+        zk_refuse(in, 0, "there is no row %zu; the table has %zu",
+                  list->row + list->is_heading_counted, walk->count + list->is_heading_counted);
 }
 
-static void read_row(zk_list *list, zk_line line)
+void zk_read_set(zk_list *list)
 {
-    size_t count = 0;
-    while (count < list->row && zk_next_line(list->in, &line))
-        count += zk_has_content(line.text);
-    if (count < list->row)
-        zk_refuse(list->in, 0, "there is no row %zu; the table has %zu", list->row, count);
-    if (list->row > 1 && !list->heading_line && first_row_counts(list))
-        zk_refuse(list->in, list->rows[0].number,
-                  "this row could be the indices of the columns; if so, write them as Z4, Z5, …");
-    if (list->in->status != ZK_OK)
-        return;
-    split_row(list, &line);
-    state_columns(list, line.number);
-    add_cells(list, line.number);
-    /* With no other row to compare, an emptied last cell looks like a closing separator. */
-    const zk_slice text = zk_slice_strip(line.text, " \"");
-    if (list->row_count == 1 && labelled_columns(list).end == 0 && text.length > 0 &&
-        zk_is_among(text.at[text.length - 1], list->separator == ZK_TABS ? ",;\t" : ",;"))
-        zk_remark(
-            list->in, line.number,
-            "the row ends in an empty cell; if that stands for a term, write its value there");
-}
+    row_walk walk = {.list = list, .line = list->before};
+    if (list->before.text.length == 0 && list->in->heading_line &&
+        list->before.number == list->in->heading_line + 1)
+        walk.blank = list->before.number;
 
-void zk_read_set(zk_list *list, zk_line before)
-{
     if (list->row)
-        read_row(list, before);
+        read_row(&walk);
     else
-        read_column(list, before);
+        read_column(&walk);
 }

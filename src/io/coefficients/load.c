@@ -1,40 +1,31 @@
+/* A refusal comes with suggestions. Each is tried, and so are those of its own refusal in turn, so
+ * that only readings that load are ever offered. */
 #include "io/coefficients/load.h"
 
-#include "base/limits.h"
+#include <inttypes.h>
+
 #include "base/memory.h"
-#include "io/coefficients/reader.h"
-#include "io/coefficients/save.h"
+#include "io/coefficients/formats.h"
 #include "io/scan/decode.h"
+#include "io/scan/npy.h"
 
-static const struct {
-    const char *name;
-    const char *title;
-} formats[] = {
-    [ZK_PLAIN_LIST] = {"list", "plain list"},
-    [ZK_JSON_LIST] = {"json", "JSON list"},
-    [ZK_SAVED_FILE] = {"saved", "saved wavefront"},
-    [ZK_ZEMAX_LISTING] = {"zemax", "Zemax listing"},
-    [ZK_THORLABS_EXPORT] = {"thorlabs", "Thorlabs export"},
-    [ZK_CODEV_FILE] = {"codev", "CODE V file"},
-};
+enum { MOST_TRIALS = 64, MOST_TRIED_BYTES = 8 << 20 };
 
-/* The first that recognises a file reads it; the last takes anything. */
-static zk_format_reader *const readers[] = {zk_read_json, zk_read_thorlabs, zk_read_zemax,
-                                            zk_read_codev, zk_read_list};
-
-const char *zk_file_format_name(zk_file_format format)
-{
-    return formats[format].name;
-}
-
-const char *zk_file_format_title(zk_file_format format)
-{
-    return formats[format].title;
-}
+typedef struct {
+    const zk_load *request; /* as it was before reading */
+    zk_slice text;
+    zk_job *job;
+    zk_remedy queue[MOST_TRIALS];
+    size_t queued;
+    uint64_t digests[ZK_MAX_REMEDIES]; /* of the readings on offer */
+    size_t digest_count;
+} adviser;
 
 void zk_load_init(zk_load *load)
 {
-    *load = (zk_load){.sign = ZK_SIGN_OSA};
+    *load =
+        (zk_load){.sign = ZK_SIGN_OSA,
+                  .set = {.first = ZK_NOT_CHOSEN, .skip = ZK_NOT_CHOSEN, .surface = ZK_NOT_CHOSEN}};
     zk_wavefront_init(&load->value);
 }
 
@@ -42,42 +33,182 @@ void zk_load_clear(zk_load *load)
 {
     zk_wavefront_clear(&load->value);
     zk_text_clear(&load->layout);
-    zk_text_clear(&load->remarks);
+    zk_release(load->parts);
 }
 
-/* Comes before all else, because a later format may differ in any way but this. */
-static void check_version(zk_reader *in)
+void zk_put_read_term(zk_text *out, const zk_load *load, zk_read_term read)
 {
-    const char *key = strstr(in->text, ZK_FORMAT_KEY);
-    if (!key)
-        return;
-    const char *start = key + strlen(ZK_FORMAT_KEY);
-    start += strspn(start, "\":= \t\n");
-    const zk_slice written = {start, strcspn(start, "\",;} \t\n")};
-    int64_t version = 0;
-    if (!zk_slice_integer(&version, written) || version < 1)
-        zk_refuse(in, 0, "the file is cut off or damaged: " ZK_FORMAT_KEY " has no version");
-    else if (version > ZK_FORMAT_VERSION)
-        zk_refuse(in, 0,
-                  "the file has format version %.*s, and this zernike reads up to %d; it takes a "
-                  "newer zernike",
-                  ZK_QUOTED(written), ZK_FORMAT_VERSION);
-    in->is_saved = true;
+    char name[ZK_NAME_SIZE] = "";
+    int64_t j = 0;
+    zk_term_name(name, sizeof name, read.term);
+
+    zk_putf(out, "%.6g ", read.value);
+    if (load->sources[ZK_FACT_SCHEME] != ZK_UNSET &&
+        zk_term_to_index(&j, load->scheme, read.term) == ZK_OK)
+        zk_putf(out, "Z%" PRId64, j);
+    else
+        zk_putf(out, "Z(%" PRId64 ",%" PRId64 ")", read.term.n, zk_term_m(read.term, load->sign));
+    zk_putf(out, " (%s)", name);
 }
 
-static void read_text(zk_reader *in)
+static void choose_fact(zk_load *load, zk_fact fact, const char *value)
 {
-    check_version(in);
-    for (size_t i = 0; i < ZK_COUNT(readers) && in->status == ZK_OK && !readers[i](in);)
-        i++;
-    zk_load *load = in->load;
-    if (load->format != ZK_PLAIN_LIST && (load->row || load->column))
-        zk_refuse(in, 0, "row= and column= choose a set in a plain table, and this is a %s",
-                  zk_file_format_title(load->format));
-    if (in->is_saved)
-        load->format = ZK_SAVED_FILE;
-    if (in->status == ZK_OK)
-        zk_assemble(in);
+    const bool is_left_out = strcmp(value, ZK_LEAVE_OUT) == 0;
+    load->sources[fact] = is_left_out ? ZK_UNSET : ZK_GIVEN;
+
+    if (fact == ZK_FACT_SCHEME)
+        zk_scheme_from_name(&load->scheme, value);
+    else if (fact == ZK_FACT_NORM)
+        load->norm = strcmp(value, "peak") == 0 ? ZK_NORM_PEAK : ZK_NORM_RMS;
+    else if (fact == ZK_FACT_SIGN)
+        load->sign = strcmp(value, "zhang") == 0 ? ZK_SIGN_ZHANG : ZK_SIGN_OSA;
+    else if (fact == ZK_FACT_PUPIL)
+        load->value.pupil = ZK_CIRCLE_PUPIL; /* no other is ever suggested */
+}
+
+void zk_load_choose(zk_load *load, const zk_choice *choice)
+{
+    const zk_slice name = {choice->name, strlen(choice->name)};
+    const char *text = strcmp(choice->value, ZK_LEAVE_OUT) == 0 ? NULL : choice->value;
+    int64_t number = ZK_NOT_CHOSEN;
+    zk_slice_integer(&number, (zk_slice){choice->value, strlen(choice->value)});
+
+    for (zk_fact fact = 0; fact < ZK_FACT_COUNT; fact++)
+        if (zk_slice_is(name, zk_fact_name(load, fact)))
+            choose_fact(load, fact, choice->value);
+
+    /* A set is a row or a column, so either takes the place of the other. */
+    zk_set_choice *set = &load->set;
+    if (zk_slice_is(name, "row column")) {
+        set->row = zk_slice_is(name, "row") ? text : NULL;
+        set->column = zk_slice_is(name, "column") ? text : NULL;
+    }
+    set->index = zk_slice_is(name, "index") ? text : set->index;
+    set->first = zk_slice_is(name, "first") ? number : set->first;
+    set->skip = zk_slice_is(name, "skip") ? number : set->skip;
+    set->surface = zk_slice_is(name, "surface") ? number : set->surface;
+}
+
+static void copy_request(zk_load *load, const zk_load *request)
+{
+    zk_load_init(load);
+    zk_wavefront_copy(&load->value, &request->value);
+    load->scheme = request->scheme;
+    load->norm = request->norm;
+    load->sign = request->sign;
+    load->set = request->set;
+    memcpy(load->sources, request->sources, sizeof load->sources);
+}
+
+/* False if that would make too many choices, or one of them twice. */
+static bool combine(zk_remedy *choices, const zk_remedy *more)
+{
+    for (size_t i = 0; i < more->choice_count; i++) {
+        for (size_t k = 0; k < choices->choice_count; k++)
+            if (strcmp(choices->choices[k].name, more->choices[i].name) == 0)
+                return false;
+        if (choices->choice_count == ZK_MAX_CHOICES)
+            return false;
+        choices->choices[choices->choice_count++] = more->choices[i];
+    }
+    return true;
+}
+
+static void enqueue(adviser *advice, const zk_remedy *before, const zk_reader *in)
+{
+    for (size_t i = 0; i < in->suggestion_count && advice->queued < MOST_TRIALS; i++) {
+        advice->queue[advice->queued] = *before;
+        advice->queued += combine(&advice->queue[advice->queued], &in->suggestions[i]);
+    }
+}
+
+static void offer(adviser *advice, const zk_remedy *choices, const zk_load *trial)
+{
+    for (size_t i = 0; i < advice->digest_count; i++)
+        if (advice->digests[i] == trial->digest)
+            return;
+    advice->digests[advice->digest_count++] = trial->digest;
+
+    zk_text effect = {0};
+    zk_putf(&effect, "%zu term%s: ", trial->count, trial->count == 1 ? "" : "s");
+    if (trial->first.value != 0) {
+        zk_put_read_term(&effect, trial, trial->first);
+    } else {
+        zk_put(&effect, "all 0");
+    }
+    if (!zk_same_term(trial->first.term, trial->last.term)) {
+        zk_put(&effect, " … ");
+        zk_put_read_term(&effect, trial, trial->last);
+    }
+
+    zk_remedy *remedy = zk_offer(advice->job, ZK_CHOOSE, zk_text_string(&effect));
+    combine(remedy, choices);
+    zk_text_clear(&effect);
+}
+
+static zk_status try_choices(adviser *advice, const zk_remedy *choices)
+{
+    if (!*choices->choices[choices->choice_count - 1].value) {
+        combine(zk_offer(advice->job, ZK_CHOOSE, ""), choices);
+        return ZK_OK;
+    }
+
+    zk_load trial;
+    copy_request(&trial, advice->request);
+    for (size_t i = 0; i < choices->choice_count; i++)
+        zk_load_choose(&trial, &choices->choices[i]);
+
+    zk_job job = {.keep_going = advice->job->keep_going, .context = advice->job->context};
+    zk_reader in = {
+        .load = &trial, .job = &job, .text = advice->text.at, .end = zk_slice_end(advice->text)};
+    zk_read_once(&in);
+    if (in.status == ZK_OK)
+        offer(advice, choices, &trial);
+    else
+        enqueue(advice, choices, &in);
+
+    zk_load_clear(&trial);
+    return in.status == ZK_ECANCELED ? zk_fail(advice->job, ZK_ECANCELED, "interrupted") : ZK_OK;
+}
+
+/* Breadth first, so that the fewest choices come first. A large file gets fewer trials. */
+static zk_status advise(const zk_reader *in, const zk_load *request, zk_slice text)
+{
+    adviser *advice = zk_allocate(1, sizeof *advice);
+    advice->request = request;
+    advice->text = text;
+    advice->job = in->job;
+    in->job->error.remedy_count = 0;
+    enqueue(advice, &(zk_remedy){.kind = ZK_CHOOSE}, in);
+
+    zk_status status = ZK_OK;
+    const size_t room = ZK_MAX_REMEDIES - (size_t)in->could_be_map;
+    for (size_t i = 0; i < advice->queued && status == ZK_OK &&
+                       i <= MOST_TRIED_BYTES / text.length && in->job->error.remedy_count < room;
+         i++)
+        status = try_choices(advice, &advice->queue[i]);
+    if (status == ZK_OK && in->could_be_map)
+        zk_offer(in->job, ZK_READ_AS_MAP, "");
+
+    zk_release(advice);
+    return status == ZK_OK ? in->status : status;
+}
+
+/* Other programs' binary files, by how they start. */
+static zk_status check_is_ours(const char *bytes, size_t length, zk_job *job)
+{
+    const zk_slice start = {bytes, length < 512 ? length : 512};
+    if (zk_slice_starts(start, "MATLAB ") && zk_slice_find(start, "MAT-file"))
+        return zk_fail(job, ZK_EINVAL,
+                       "this is a MATLAB .mat file; write the coefficients as text, with "
+                       "writematrix(c, 'c.csv')");
+    if (zk_slice_starts(start, "PK\3\4") && zk_slice_find(start, ".npy"))
+        return zk_fail(job, ZK_EINVAL,
+                       "this is a NumPy .npz archive; unzip it, or write one array with np.save");
+    if (zk_slice_starts(start, "PK\3\4") || zk_slice_starts(start, "\xD0\xCF\x11\xE0"))
+        return zk_fail(job, ZK_EINVAL,
+                       "this is an Excel workbook or another archive; save the sheet as CSV");
+    return ZK_OK;
 }
 
 zk_status zk_load_bytes(zk_load *load, const char *bytes, size_t length, zk_job *job)
@@ -85,15 +216,26 @@ zk_status zk_load_bytes(zk_load *load, const char *bytes, size_t length, zk_job 
     if (length > ZK_MAX_FILE_BYTES)
         return zk_fail(job, ZK_ELIMIT, "the file is past the limit of %d MiB",
                        ZK_MAX_FILE_BYTES >> 20);
-    zk_text text = {0};
-    zk_reader in = {.load = load, .job = job, .status = zk_decode(&text, bytes, length, job)};
-    in.text = zk_text_string(&text);
-    in.end = in.text + text.length;
-    mpq_init(in.divisor);
-    if (in.status == ZK_OK)
-        read_text(&in);
-    mpq_clear(in.divisor);
-    zk_release(in.records);
-    zk_text_clear(&text);
-    return in.status;
+
+    zk_text decoded = {0};
+    zk_status status = check_is_ours(bytes, length, job);
+    if (status == ZK_OK && zk_is_npy(bytes, length))
+        zk_text_add(&decoded, bytes, length);
+    else if (status == ZK_OK)
+        status = zk_decode(&decoded, bytes, length, job);
+    if (status == ZK_OK && decoded.status != ZK_OK)
+        status = zk_fail(job, ZK_ENOMEM, "out of memory");
+
+    if (status == ZK_OK) {
+        const zk_slice text = {zk_text_string(&decoded), decoded.length};
+        zk_load request;
+        copy_request(&request, load);
+        zk_reader in = {.load = load, .job = job, .text = text.at, .end = zk_slice_end(text)};
+        zk_read_once(&in);
+        status = in.status == ZK_OK || in.status == ZK_ECANCELED ? in.status
+                                                                 : advise(&in, &request, text);
+        zk_load_clear(&request);
+    }
+    zk_text_clear(&decoded);
+    return status;
 }

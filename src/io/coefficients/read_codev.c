@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "io/coefficients/facts.h"
+#include "io/coefficients/formats.h"
 
 enum { LONGEST_PREFACE = 3 /* lines that are neither blank nor comments */ };
 
@@ -20,6 +21,7 @@ static bool is_keyword_line(zk_slice text)
     zk_slice word = zk_slice_token(&text, gaps);
     if (!zk_slice_is(word, "ZFR ZRN GRD SUR WFR FIL WVL SSZ NDA NNB"))
         return false;
+
     for (; word.length > 0; word = zk_slice_token(&text, gaps)) {
         has_kind |= zk_slice_is(word, "ZFR ZRN GRD");
         has_more |= zk_slice_is(word, "SUR WFR FIL WVL SSZ");
@@ -49,6 +51,7 @@ static void read_keyword(int64_t *count, zk_reader *in, size_t line, zk_slice wo
     const zk_slice number = zk_slice_strip(argument, ",");
     bool is_valid = true;
     int64_t scale = 0;
+
     if (zk_slice_is(word, "ZFR ZRN")) {
         zk_state_scheme(in, line, zk_slice_is(word, "ZFR") ? ZK_FRINGE : ZK_CODEV);
         is_valid = zk_slice_integer(count, number) && *count > 0;
@@ -60,16 +63,18 @@ static void read_keyword(int64_t *count, zk_reader *in, size_t line, zk_slice wo
     } else if (zk_slice_is(word, "XSC YSC")) {
         is_valid = zk_slice_integer(&scale, number) && scale == 1;
     } else if (zk_slice_is(word, "SUR")) {
-        zk_remark(in, line,
+        zk_remark(in, line, NULL,
                   "SUR marks a surface's deformation; it was read as it stands, and not "
                   "turned into a wavefront error");
     } else if (zk_slice_is(word, "GRD")) {
-        zk_refuse(in, line, "GRD marks a map of points, not coefficients; load reads ZFR and ZRN");
+        in->could_be_map = true;
+        zk_refuse(in, line, "GRD marks a map of points, not coefficients");
     } else if (zk_slice_is(word, "FIL")) {
         zk_refuse(in, line, "FIL marks an intensity filter, not a wavefront");
     } else if (!zk_slice_is(word, "WFR NDA NNB")) {
         zk_refuse(in, line, "'%.*s' is not a CODE V keyword that load knows", ZK_QUOTED(word));
     }
+
     if (!is_valid)
         zk_refuse(in, line, "%.*s cannot be read with the value '%.*s'", ZK_QUOTED(word),
                   ZK_QUOTED(number));
@@ -81,15 +86,18 @@ bool zk_read_codev(zk_reader *in)
     if (!keywords.number)
         return false;
     in->load->format = ZK_CODEV_FILE;
+
     int64_t count = 0;
     zk_slice rest = content_of(keywords.text);
     for (zk_slice word; zk_reader_step(in) && (word = zk_slice_token(&rest, gaps)).length > 0;)
         read_keyword(&count, in, keywords.number, word, &rest);
     if (mpq_sgn(in->divisor) == 0)
-        zk_remark(in, keywords.number, "there is no SSZ, so the values were read as waves");
+        zk_remark(in, keywords.number, NULL, "there is no SSZ, so the values were read as waves");
+
     zk_state_norm(in, keywords.number, ZK_NORM_PEAK);
     zk_state_unit(in, keywords.number, ZK_WAVES);
-    zk_state_circle(in, keywords.number);
+    zk_state_pupil(in, keywords.number, ZK_CIRCLE_PUPIL);
+
     for (zk_line line = keywords; zk_next_line(in, &line);) {
         rest = content_of(line.text);
         for (zk_slice word; in->status == ZK_OK && (word = zk_slice_token(&rest, gaps)).length > 0;)

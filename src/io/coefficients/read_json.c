@@ -1,251 +1,348 @@
-/* JSON: a saved file, the lines that `show` prints, or an array of numbers or of such objects.
- * Numbers stay text, so no digit is lost. No key that matters needs an escape, so none is undone
- * but the few that a unit or a fraction can have. */
+/* JSON. Objects that each hold a coefficient, as `save` and `show` write them, become records. The
+ * other forms are tables in all but spelling: keyed objects, parallel arrays and arrays of arrays.
+ * They are rewritten for the list reader, so that the same evidence is weighed. */
+#include "base/memory.h"
 #include "io/coefficients/facts.h"
-#include "io/coefficients/keys.h"
+#include "io/coefficients/formats.h"
+#include "io/coefficients/json_tree.h"
+#include "io/coefficients/list.h"
+#include "io/coefficients/wording.h"
+
+#define EACH_MEMBER(member, parent)                                                                \
+    const zk_json_node *member = NULL;                                                             \
+    (member = zk_json_next(parent, member));
+
+enum { MOST_PARALLEL = 32, REMEMBERED = 16 };
 
 typedef struct {
     zk_reader *in;
-    const char *at;
-    size_t line;
-    int depth;
-    zk_slice stated[8][2]; /* the last key and value at each place, to pass over repeats */
-} parser;
+    const zk_json_node *set;                /* once it is found */
+    const zk_json_node *stated[REMEMBERED]; /* the last field at each place, to pass over repeats */
+} search;
 
-/* People add comments to JSON, and paste it with its Markdown fence. */
-static char peek(parser *json)
+static const zk_json_node *member_of(const zk_json_node *object, const char *keys)
 {
-    for (;; json->at++) {
-        if (zk_is_among(*json->at, "/`") && json->at[1] == *json->at)
-            json->at += strcspn(json->at, "\n");
-        if (!zk_is_blank(*json->at) && *json->at != '\n')
-            return *json->at;
-        json->line += *json->at == '\n' && json->at[1];
-    }
-}
-
-static void refuse_syntax(parser *json, const char *expected)
-{
-    if (peek(json))
-        zk_refuse(json->in, json->line, "this is not valid JSON: %s is expected at '%.*s'",
-                  expected, ZK_QUOTED(((zk_slice){json->at, strcspn(json->at, "\n")})));
-    else
-        zk_refuse(json->in, json->line, "the JSON is cut off");
-}
-
-static bool accept(parser *json, char symbol)
-{
-    const bool is_there = peek(json) == symbol;
-    json->at += is_there;
-    return is_there;
-}
-
-/* A string without its quotes, or a number or a word. */
-static zk_slice take_scalar(parser *json)
-{
-    const bool is_string = accept(json, '"');
-    const char *start = json->at;
-    const char *end = start;
-    if (!is_string)
-        end += strcspn(start, " \t\n,:[]{}\"");
-    while (is_string && *end && *end != '"' && *end != '\n')
-        end += *end == '\\' && end[1] ? 2 : 1;
-    json->at = end;
-    if (is_string && *end == '"')
-        json->at++;
-    else if (is_string || end == start)
-        refuse_syntax(json, is_string ? "a closing quote" : "a value");
-    return zk_slice_between(start, end);
-}
-
-/* Whether another item follows in the array or object that was just opened or is being read. */
-static bool has_item(parser *json, char closer, bool is_first)
-{
-    if (is_first && ++json->depth > ZK_MAX_NESTING)
-        zk_refuse(json->in, json->line, "the JSON is past the limit of %d levels", ZK_MAX_NESTING);
-    if (!zk_reader_step(json->in))
-        return false;
-    if (accept(json, closer)) {
-        json->depth--;
-        return false;
-    }
-    if (!is_first && !accept(json, ','))
-        refuse_syntax(json, "a comma");
-    return json->in->status == ZK_OK;
-}
-
-static zk_slice take_key(parser *json)
-{
-    if (peek(json) != '"')
-        refuse_syntax(json, "a key in quotes");
-    const zk_slice key = take_scalar(json);
-    if (!accept(json, ':'))
-        refuse_syntax(json, "a colon");
-    return key;
-}
-
-static void skip_value(parser *json)
-{
-    const bool is_object = accept(json, '{');
-    if (!is_object && !accept(json, '[')) {
-        take_scalar(json);
-        return;
-    }
-    for (bool is_first = true; has_item(json, is_object ? '}' : ']', is_first); is_first = false) {
-        if (is_object)
-            take_key(json);
-        skip_value(json);
-    }
+    for (EACH_MEMBER(member, object))
+        if (zk_slice_is(member->key, keys))
+            return member;
+    return NULL;
 }
 
 static bool is_same(zk_slice a, zk_slice b)
 {
-    return a.length == b.length && a.at && memcmp(a.at, b.at, a.length) == 0;
+    return a.length == b.length && memcmp(a.at, b.at, a.length) == 0;
 }
 
-static void state(parser *json, size_t place, zk_slice key, zk_slice value)
+/* A quantity may be an object of a value and a unit. */
+static void state_field(search *work, size_t place, const zk_json_node *field)
 {
-    zk_slice *last = json->stated[place % ZK_COUNT(json->stated)];
-    if (is_same(last[0], key) && is_same(last[1], value))
-        return;
-    last[0] = key;
-    last[1] = value;
-    char plain[64];
-    const char *escape = zk_slice_find(value, "\\/");
-    if (zk_slice_is(value, "\\u00b5m \\u03bcm")) {
-        value = (zk_slice){"um", 2};
-    } else if (escape && value.length < sizeof plain) {
-        snprintf(plain, sizeof plain, "%.*s%.*s", (int)(escape - value.at), value.at,
-                 (int)(zk_slice_end(value) - escape - 1), escape + 1);
-        value = (zk_slice){plain, value.length - 1};
+    const zk_json_node **last = &work->stated[place % REMEMBERED];
+    const zk_json_node *value = member_of(field, "value");
+    const zk_json_node *unit = member_of(field, "unit");
+    if (value && unit && zk_is_key(field->key)) {
+        char text[96];
+        snprintf(text, sizeof text, "%.*s %.*s", ZK_QUOTED(value->text), ZK_QUOTED(unit->text));
+        zk_read_field(work->in, field->line, field->key, (zk_slice){text, strlen(text)});
+    } else if (field->kind == ZK_JSON_SCALAR && !(*last && is_same((*last)->key, field->key) &&
+                                                  is_same((*last)->text, field->text))) {
+        zk_read_field(work->in, field->line, field->key, field->text);
+        *last = field;
     }
-    zk_state_key(json->in, json->line, key, value);
 }
 
-typedef struct {
-    zk_record record;
-    zk_slice signed_m[2]; /* by zk_sign */
-} members;
-
-static zk_slice *field_for(members *found, zk_slice key)
+static zk_slice *field_for(zk_record *record, zk_slice signed_m[2], zk_slice key)
 {
-    zk_record *record = &found->record;
     return zk_slice_is(key, "j index")             ? &record->j
            : zk_slice_is(key, "n")                 ? &record->n
            : zk_slice_is(key, "m")                 ? &record->m
-           : zk_slice_is(key, "m_osa")             ? &found->signed_m[ZK_SIGN_OSA]
-           : zk_slice_is(key, "m_zhang")           ? &found->signed_m[ZK_SIGN_ZHANG]
+           : zk_slice_is(key, "m_osa")             ? &signed_m[ZK_SIGN_OSA]
+           : zk_slice_is(key, "m_zhang")           ? &signed_m[ZK_SIGN_ZHANG]
            : zk_slice_is(key, "value coefficient") ? &record->value
            : zk_slice_is(key, "exact")             ? &record->exact
+           : zk_slice_is(key, "name")              ? &record->name
+           : zk_slice_is(key, "formula")           ? &record->note
                                                    : NULL;
 }
 
-static void add_record(zk_reader *in, const zk_record *record)
+static void read_record(search *work, const zk_json_node *object)
 {
-    if (!record->n.at != !record->m.at)
-        zk_refuse(in, record->line, "a coefficient needs both n and m, or neither");
-    if (in->count > 0 &&
-        (!record->j.at != !in->records[0].j.at || !record->n.at != !in->records[0].n.at))
-        zk_refuse(in, record->line, "this coefficient has other keys than the one on line %zu",
-                  in->records[0].line);
-    zk_add_record(in, record);
-}
-
-static void add_members(zk_reader *in, members *found)
-{
-    zk_record *record = &found->record;
-    const zk_sign sign = found->signed_m[ZK_SIGN_OSA].at ? ZK_SIGN_OSA : ZK_SIGN_ZHANG;
-    if (found->signed_m[sign].at) {
-        if (in->count == 0 || sign != in->load->sign)
-            zk_state_sign(in, record->line, sign);
-        record->m = found->signed_m[sign];
-    }
-    if (zk_slice_is(record->exact, "null"))
-        record->exact.length = 0;
-    if (!record->value.at || !(record->j.at || record->n.at))
-        zk_refuse(in, record->line,
-                  "a coefficient needs a \"value\", and a \"j\" or \"n\" and \"m_osa\"");
-    add_record(in, record);
-}
-
-static void read_array(parser *json);
-
-static void read_object(parser *json, bool is_in_array)
-{
-    members found = {.record.line = json->line};
-    bool has_list = false;
-    bool names_scheme = false;
-    bool names_obscuration = false;
-    size_t statements = 0;
-    for (bool is_first = true; has_item(json, '}', is_first); is_first = false) {
-        const zk_slice key = take_key(json);
-        zk_slice *field = field_for(&found, key);
-        const bool is_scalar = peek(json) != '[' && peek(json) != '{';
-        if (!is_in_array && zk_slice_is(key, "coefficients values") && accept(json, '[')) {
-            if (json->in->count > 0)
-                zk_refuse(json->in, json->line,
-                          "this is a second set of coefficients; keep one to a file");
-            read_array(json);
-            has_list = true;
-        } else if (zk_slice_is(key, "powers x_powers parts")) {
-            zk_refuse(json->in, json->line, "this is a formula, not a wavefront's coefficients");
-        } else if (!is_scalar || zk_slice_is(key, "name")) {
-            skip_value(json);
-        } else if (field && field->at) {
-            zk_refuse(json->in, json->line, "the key \"%.*s\" is repeated", ZK_QUOTED(key));
-        } else if (field) {
-            *field = take_scalar(json);
-        } else {
-            names_scheme |= zk_slice_is(key, "scheme");
-            names_obscuration |= zk_slice_is(key, "obscuration");
-            state(json, statements++, key, take_scalar(json));
-        }
-    }
-    /* A line of `show` has an obscuration unless its pupil is a circle. */
-    if (names_scheme && !names_obscuration && found.signed_m[ZK_SIGN_OSA].at && !is_in_array)
-        state(json, statements, (zk_slice){"obscuration", strlen("obscuration")},
-              (zk_slice){"0", 1});
-    if (!has_list)
-        add_members(json->in, &found);
-}
-
-static void read_array(parser *json)
-{
-    for (bool is_first = true; has_item(json, ']', is_first); is_first = false) {
-        if (accept(json, '{'))
-            read_object(json, true);
-        else if (peek(json) == '[' || peek(json) == '"')
-            zk_refuse(json->in, json->line, "a list of coefficients holds numbers or objects only");
+    zk_reader *in = work->in;
+    zk_record record = {.line = object->line};
+    zk_slice signed_m[2] = {{0}};
+    size_t place = 0;
+    for (EACH_MEMBER(member, object)) {
+        zk_slice *field = field_for(&record, signed_m, member->key);
+        if (field && field->at)
+            zk_refuse(in, member->line, "the key \"%.*s\" is repeated", ZK_QUOTED(member->key));
+        else if (field && member->kind == ZK_JSON_SCALAR)
+            *field = member->text;
         else
-            add_record(json->in, &(zk_record){.value = take_scalar(json), .line = json->line});
+            state_field(work, place++, member);
+    }
+
+    const zk_sign sign = signed_m[ZK_SIGN_OSA].at ? ZK_SIGN_OSA : ZK_SIGN_ZHANG;
+    if (signed_m[sign].at) {
+        zk_state_sign(in, record.line, sign);
+        record.m = signed_m[sign];
+    }
+    if (zk_slice_is(record.exact, "null"))
+        record.exact.length = 0;
+
+    if (!record.value.at || !(record.j.at || record.n.at) || !record.n.at != !record.m.at)
+        zk_refuse(in, record.line,
+                  "a coefficient needs a \"value\", and a \"j\" or \"n\" and \"m_osa\"");
+    if (in->count > 0 &&
+        (!record.j.at != !in->records[0].j.at || !record.n.at != !in->records[0].n.at))
+        zk_refuse(in, record.line, "this coefficient has other keys than the one on line %zu",
+                  in->records[0].line);
+    zk_add_record(in, &record);
+}
+
+static void put_cell(zk_text *out, zk_slice text)
+{
+    for (size_t i = 0; i < text.length; i++)
+        zk_put_char(out, zk_is_among(text.at[i], "#\";|") ? ' ' : text.at[i]);
+    zk_put(out, text.length ? "\t" : "null\t");
+}
+
+static void end_row(zk_text *out)
+{
+    out->length -= out->length > 0 && out->data[out->length - 1] == '\t';
+    zk_put_char(out, ZK_ROW_BREAK);
+}
+
+/* Each member is a row: its key if it has one, and its value or values. */
+static void rewrite_rows(zk_reader *in, const zk_json_node *set)
+{
+    zk_text *out = &in->rewritten;
+    const zk_json_node *first = set + 1;
+    if (first->kind == ZK_JSON_OBJECT) {
+        zk_put(out, set->kind == ZK_JSON_OBJECT ? "term\t" : "");
+        for (EACH_MEMBER(member, first))
+            put_cell(out, member->key);
+        end_row(out);
+    }
+
+    for (EACH_MEMBER(row, set)) {
+        if (set->kind == ZK_JSON_OBJECT &&
+            (zk_is_key(row->key) ||
+             (set->key.length == 0 && !zk_is_numeral(row->key) && !zk_heads_term(row->key))))
+            continue;
+        if (row->kind != first->kind && set->kind == ZK_JSON_ARRAY)
+            zk_refuse(in, row->line, "this coefficient has other keys than the one on line %zu",
+                      (size_t)first->line);
+        if (set->kind == ZK_JSON_OBJECT)
+            put_cell(out, row->key);
+        if (row->kind == ZK_JSON_SCALAR)
+            put_cell(out, row->text);
+
+        const zk_json_node *model = NULL;
+        for (EACH_MEMBER(member, row)) {
+            model = row->kind == ZK_JSON_OBJECT && member - row <= first->count
+                        ? zk_json_next(first, model)
+                        : model;
+            if (row->kind == ZK_JSON_OBJECT &&
+                (row->count != first->count || !model || !is_same(model->key, member->key)))
+                zk_refuse(in, row->line, "this coefficient has other keys than the one on line %zu",
+                          (size_t)first->line);
+            put_cell(out, member->text);
+        }
+        if (set->kind == ZK_JSON_OBJECT || row->kind != ZK_JSON_SCALAR)
+            end_row(out);
+    }
+    if (set->kind == ZK_JSON_ARRAY && first->kind == ZK_JSON_SCALAR)
+        end_row(out);
+    in->is_array = set->kind == ZK_JSON_ARRAY && first->kind != ZK_JSON_OBJECT;
+}
+
+/* Whether a list beside the values says which term each is. */
+static bool is_parallel(const zk_json_node *member, const zk_json_node *set)
+{
+    const zk_role role = zk_heading_role(member->key);
+    return member != set && member->kind == set->kind && member->count == set->count &&
+           member->size == set->size && set->size == set->count + 1 &&
+           ((role >= ZK_ROLE_INDEX && role <= ZK_ROLE_FORMULA) ||
+            zk_heading_has(member->key, "indices modes terms names"));
+}
+
+/* False if there are no such lists. */
+static bool rewrite_columns(zk_reader *in, const zk_json_node *parent, const zk_json_node *set)
+{
+    const zk_json_node *columns[MOST_PARALLEL];
+    size_t count = 0;
+    for (EACH_MEMBER(member, parent))
+        if (is_parallel(member, set) && count + 1 < MOST_PARALLEL)
+            columns[count++] = member;
+    if (count == 0)
+        return false;
+
+    columns[count++] = set;
+    for (size_t row = 0; row <= set->count; row++) {
+        for (size_t i = 0; i < count; i++)
+            put_cell(&in->rewritten, row > 0         ? columns[i][row].text
+                                     : i + 1 < count ? columns[i]->key
+                                                     : (zk_slice){"value", 5});
+        end_row(&in->rewritten);
+    }
+    return true;
+}
+
+static bool is_record(const zk_json_node *node)
+{
+    const zk_json_node *value = member_of(node, "value coefficient");
+    return value && value->kind == ZK_JSON_SCALAR && member_of(node, "j index n");
+}
+
+static void read_set(search *work, const zk_json_node *parent, const zk_json_node *set)
+{
+    zk_reader *in = work->in;
+    if (work->set)
+        zk_refuse(in, set->line, "this is a second set of coefficients; keep one to a file");
+    work->set = set;
+    if (set->count == 0 || in->status != ZK_OK)
+        return;
+
+    zk_read_field(in, set->line, set->key, (zk_slice){"", 0});
+    if (set->kind == ZK_JSON_ARRAY && is_record(set + 1)) {
+        for (EACH_MEMBER(member, set))
+            read_record(work, member);
+        return;
+    }
+
+    zk_put_repeated(&in->rewritten, "\n", set->line - 1);
+    if (!rewrite_columns(in, parent, set))
+        rewrite_rows(in, set);
+}
+
+/* 2 for a key that surely holds the values, 1 for one that may, else 0. */
+static int claim_of(const zk_json_node *member)
+{
+    if (member->kind == ZK_JSON_SCALAR)
+        return 0;
+    const zk_json_node *first = zk_json_next(member, NULL);
+    const bool is_list = member->kind == ZK_JSON_ARRAY ||
+                         (first && (zk_is_numeral(first->key) || zk_heads_term(first->key)));
+    return !is_list ? 0
+           : zk_slice_is(member->key, "coefficients values value")
+               ? 2
+               : zk_heading_has(member->key, "coefficients coefficient coeffs coeff coefs coef "
+                                             "zernike zernikes amplitudes") &&
+                     zk_heading_role(member->key) != ZK_ROLE_OTHER &&
+                     !zk_heading_has(member->key, "index indices modes names");
+}
+
+/* Looks for the set in an object, and then in those within it. The fields on the way are facts; of
+ * the others, only a scheme or a norm can be meant for the set. */
+static void search_object(search *work, const zk_json_node *object)
+{
+    const zk_json_node *before = work->set;
+    int best = 0;
+    size_t terms = 0;
+    for (EACH_MEMBER(member, object)) {
+        best = claim_of(member) > best ? claim_of(member) : best;
+        terms += zk_is_numeral(member->key) || zk_heads_term(member->key);
+    }
+
+    if (member_of(object, "powers x_powers parts"))
+        zk_refuse(work->in, object->line, "this is a formula, not a wavefront's coefficients");
+    for (EACH_MEMBER(member, object)) {
+        if (best > 0 && claim_of(member) == best)
+            read_set(work, object, member);
+        else if (member->kind == ZK_JSON_OBJECT && best == 0 && 2 * terms <= object->count)
+            search_object(work, member);
+    }
+    if (best == 0 && 2 * terms > object->count && object->key.length == 0)
+        read_set(work, object + object->size - 1, object);
+
+    size_t place = 0;
+    for (EACH_MEMBER(member, object)) {
+        if (work->set != before)
+            state_field(work, place++, member);
+        for (EACH_MEMBER(inner, member))
+            if (work->set != before && member != work->set && inner->kind == ZK_JSON_SCALAR &&
+                zk_slice_is(
+                    inner->key,
+                    "scheme ordering indexing numbering normalization normalisation obscuration"))
+                zk_read_wording(work->in, inner->line,
+                                zk_slice_is(inner->key, "obscuration") &&
+                                        zk_slice_strip(inner->text, "0.").length
+                                    ? inner->key
+                                    : inner->text,
+                                ZK_IN_TITLE);
+    }
+    if (work->set != before && member_of(object, "peak_to_valley_to_chief"))
+        zk_state_unit(work->in, object->line, ZK_WAVES); /* ZOSPy's copy of a Zemax listing */
+}
+
+static void read_tree(zk_reader *in, const zk_json_node *top)
+{
+    search work = {.in = in};
+    for (EACH_MEMBER(value, top)) {
+        if (value->kind == ZK_JSON_SCALAR ||
+            (value > top + 1 && top[1].kind == ZK_JSON_ARRAY && !is_record(value)))
+            zk_refuse(in, value->line, "this is not valid JSON: the end is expected");
+        else if (value->kind == ZK_JSON_ARRAY)
+            read_set(&work, top, value);
+        else if (is_record(value) && !work.set)
+            read_record(&work, value);
+        else if (in->count > 0 && !work.set)
+            zk_refuse(in, value->line,
+                      "a coefficient needs a \"value\", and a \"j\" or \"n\" and \"m_osa\"");
+        else
+            search_object(&work, value);
+    }
+
+    /* A line of `show` has a pupil unless that is the circle. */
+    if (is_record(top + 1) && member_of(top + 1, "scheme") && member_of(top + 1, "m_osa"))
+        in->shape.circle_line = 1;
+    if (!work.set && in->count == 0)
+        zk_refuse(in, 0,
+                  "the JSON has no \"coefficients\"; a coefficient needs a \"value\" and a \"j\"");
+    if (in->rewritten.length > 0 && in->status == ZK_OK) {
+        zk_use_rewritten(in);
+        zk_read_list(in);
     }
 }
 
-/* A title may start with a bracket too. */
-static bool recognise(parser json)
+/* Whether brackets and commas alone stand between the numbers, up to the end. */
+static bool is_plain_array(const char *at)
 {
-    if (accept(&json, '{'))
-        return !peek(&json) || zk_is_among(peek(&json), "\"}");
-    if (!accept(&json, '['))
+    const zk_slice text = zk_slice_strip((zk_slice){at, strlen(at)}, " \t\n`");
+    const char *end = zk_slice_end(text);
+    if (end[-1] != ']' || strpbrk(at, ";#(") || strstr(at, "..."))
         return false;
-    const zk_slice first = {json.at, strcspn(json.at, ",]")};
-    return zk_is_among(peek(&json), "{[]\"") || zk_is_numeral(zk_slice_strip(first, " \t\n"));
+
+    for (; (at = strpbrk(at + 1, ",]")) && at + 1 < end;)
+        if (at[1 + strspn(at + 1, " \t\n")] == (*at == ',' ? ']' : '['))
+            return false;
+    return true;
+}
+
+/* A title may start with a bracket too, and NumPy prints an array without commas. */
+static bool recognise(const char *at)
+{
+    for (at += strspn(at, " \t\n"); zk_is_among(*at, "/`") && at[1] == *at;
+         at += strspn(at, " \t\n"))
+        at += strcspn(at, "\n");
+    const char *inside = at + strspn(at, "[{ \t\n");
+    const zk_slice first = zk_slice_strip((zk_slice){inside, strcspn(inside, ",]:")}, " \t\n");
+    if (*at == '{')
+        return !*inside || zk_is_among(*inside, "\"'}") ||
+               (zk_is_numeral(first) && inside[strcspn(inside, ",:")] == ':');
+    return *at == '[' &&
+           (zk_is_among(*inside, "\"']") || (zk_is_numeral(first) && is_plain_array(at)));
 }
 
 bool zk_read_json(zk_reader *in)
 {
-    parser json = {in, in->text, 1};
-    if (!recognise(json))
+    if (!recognise(in->text))
         return false;
+
     in->load->format = ZK_JSON_LIST;
-    if (accept(&json, '['))
-        read_array(&json);
-    else
-        while (in->status == ZK_OK && accept(&json, '{'))
-            read_object(&json, false);
-    if (peek(&json))
-        refuse_syntax(&json, "the end");
-    if (in->count > 0 && !in->records[0].j.at && !in->records[0].n.at)
-        zk_put(&in->load->layout, "values in order");
+    zk_json_tree tree = {0};
+    zk_json_tree_read(&tree, in);
+    if (in->status == ZK_OK)
+        read_tree(in, tree.nodes);
+    zk_release(tree.nodes);
     return true;
 }

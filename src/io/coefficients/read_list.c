@@ -1,22 +1,105 @@
-/* Plain lists, and the saved CSV, which is a plain list that states everything. */
+/* Plain lists and tables, and the saved CSV, which is a plain list that states everything. */
 #include <inttypes.h>
 
 #include "base/memory.h"
-#include "core/term/scheme.h"
 #include "io/coefficients/facts.h"
-#include "io/coefficients/keys.h"
+#include "io/coefficients/formats.h"
 #include "io/coefficients/list.h"
 #include "io/coefficients/save.h"
 #include "io/coefficients/wording.h"
 
-static void survey(zk_list *list, zk_line line)
+enum { SURVEYED_ROWS = 1000, SURVEYED_BYTES = 1 << 20, MOST_COMMENTS = 2000 };
+
+static void gather_rows(zk_list *list)
 {
     size_t capacity = 0;
-    while (list->row_count < ZK_SURVEYED_ROWS && zk_next_line(list->in, &line)) {
-        if (!zk_has_content(line.text))
+    size_t bytes = 0;
+    for (zk_line line = list->before; list->row_count < SURVEYED_ROWS && bytes < SURVEYED_BYTES &&
+                                      zk_next_line(list->in, &line);) {
+        if (!zk_has_content(line.text) || (list->row_count > 0 && !zk_is_row(list, line.text)))
             continue;
         list->rows = zk_grow(list->rows, &capacity, list->row_count + 1, sizeof line);
-        list->rows[list->row_count++] = (zk_line){zk_without_comment(line.text), line.number};
+        list->rows[list->row_count++] = line;
+        bytes += line.text.length;
+    }
+}
+
+/* Rows that are skipped play no part in the survey, since they may have any shape. */
+static void skip_rows(zk_list *list)
+{
+    zk_reader *in = list->in;
+    const zk_set_choice *set = &in->load->set;
+    if (set->skip <= 0 || set->row || list->row_count <= 1)
+        return;
+
+    int64_t left = set->skip;
+    while (left > 0 && zk_next_line(in, &list->before))
+        left -= zk_has_content(list->before.text);
+    list->row_count = 0;
+    gather_rows(list);
+    if (list->row_count == 0)
+        zk_refuse(in, 0, "no row is left after skipping %" PRId64, set->skip);
+}
+
+/* Two programs show by their headings which scheme their columns are in. */
+static void recognise_maker(zk_list *list)
+{
+    zk_reader *in = list->in;
+    const zk_slice titles = zk_slice_between(in->text, list->rows[0].text.at);
+    const zk_list_column *columns = list->columns;
+    if (list->headed_terms > 2 && columns[0].heading.length == 0 &&
+        zk_slice_is(columns[1].heading, "Piston") &&
+        zk_slice_starts(columns[2].heading, "X Tilt") &&
+        in->load->sources[ZK_FACT_SCHEME] < ZK_GIVEN)
+        zk_state_scheme(in, in->heading_line, ZK_WYANT);
+    if (list->headed_terms > 2 && columns[0].heading.length == 0 &&
+        zk_slice_starts(columns[2].heading, "X Tilt") &&
+        !zk_scheme_facts(in->load->scheme)->by_order)
+        in->load->format = ZK_DFTFRINGE_TABLE;
+
+    const bool is_fringe = zk_slice_find(titles, "Zernike Fringe") != NULL;
+    const bool is_noll =
+        zk_slice_find(titles, "Zernike Standard") || zk_slice_find(titles, "Zernike Annular");
+    const zk_slice corner = columns->heading;
+    if (list->has_numbered_heading && is_fringe != is_noll && corner.length > 0 &&
+        corner.at[corner.length - 1] == ':') {
+        const zk_scheme scheme = is_fringe ? ZK_FRINGE : ZK_NOLL;
+        in->load->format = ZK_ZEMAX_FIELDS;
+        list->columns->headed = ZK_ROLE_OTHER;
+        zk_state_scheme(in, in->heading_line, scheme);
+        zk_state_norm(in, in->heading_line, zk_scheme_norm(scheme));
+    }
+}
+
+/* Comments count wherever they stand, and other lines above the rows. */
+static void read_titles(zk_reader *in, const char *rows)
+{
+    size_t seen = 0;
+    for (zk_line line = {0}; seen < MOST_COMMENTS && zk_next_line(in, &line);) {
+        const bool is_comment = zk_is_comment(line.text);
+        if ((line.text.at >= rows && !is_comment) || line.number == in->heading_line)
+            continue;
+        zk_read_wording(in, line.number, line.text, ZK_IN_TITLE);
+        seen += is_comment;
+    }
+}
+
+/* Each heading speaks for its own column. Words between blanks may be one title, though. */
+static void read_headings(zk_list *list)
+{
+    enum { MOST_HEADINGS = 100 };
+    zk_reader *in = list->in;
+    for (size_t i = 0; i < list->column_count && i < MOST_HEADINGS; i++) {
+        const zk_list_column *column = &list->columns[i];
+        const bool is_term = list->row && zk_heads_term(column->heading) &&
+                             zk_slice_find(column->heading, "(") &&
+                             !zk_heading_has(column->heading, "nm um µm μm mm waves rms");
+        if (!is_term)
+            zk_read_wording(in, in->heading_line, column->heading,
+                            column->role == ZK_ROLE_VALUE                      ? ZK_OVER_VALUES
+                            : column->role == ZK_ROLE_INDEX                    ? ZK_OVER_INDICES
+                            : !column->content || column->role == ZK_ROLE_NAME ? ZK_IN_TITLE
+                                                                               : ZK_OVER_OTHERS);
     }
 }
 
@@ -33,90 +116,69 @@ static void check_summary(zk_reader *in, const zk_line *line)
 
 static void describe(const zk_list *list)
 {
-    static const char *const names[ZK_ROLE_VALUE] = {"j", "n", "m", "cos/sin"};
-    zk_text *layout = &list->in->load->layout;
-    const zk_reader *in = list->in;
-    if (list->row) {
-        zk_putf(layout, "row %zu, %s", list->row,
-                in->count && (in->records[0].j.at || in->records[0].n.at) ? "by its heading"
-                                                                          : "values in order");
+    static const char *const roles[ZK_ROLE_COUNT] = {
+        "other data", "index", "n",           "m",     "pair", "cos/sin", "name",
+        "formula",    "unit",  "exact value", "value", "fact", "counter", "other data"};
+    zk_reader *in = list->in;
+    zk_text *layout = &in->load->layout;
+    for (size_t i = 0; i < list->column_count; i++)
+        if (list->columns[i].content || list->columns[i].heading.length > 0) {
+            const size_t like =
+                list->stride && i >= list->at[ZK_ROLE_INDEX]
+                    ? list->at[ZK_ROLE_INDEX] + (i - list->at[ZK_ROLE_INDEX]) % list->stride
+                    : i;
+            zk_add_part(in, true, i + 1, roles[list->columns[like].role], list->columns[i].heading);
+        }
+    if (in->is_saved)
         return;
-    }
-    for (zk_role role = 0; role <= ZK_ROLE_TRIG; role++)
-        if (list->columns[role] != ZK_NO_COLUMN)
-            zk_putf(layout, "%s, ", names[role]);
-    zk_put(layout, layout->length ? "value" : "values in order");
-    if (list->width > 1)
-        zk_putf(layout, " in column %zu", list->columns[ZK_ROLE_VALUE] + 1);
+
+    if (list->row == SIZE_MAX)
+        zk_put(layout, "all rows, ");
+    else if (list->row && (list->row_count > 1 || !in->is_array))
+        zk_putf(layout, "row %zu, ", list->row + list->is_heading_counted);
+    for (zk_role role = ZK_ROLE_INDEX; role <= ZK_ROLE_TRIG; role++)
+        if (list->at[role] != ZK_NO_COLUMN)
+            zk_putf(layout, "%s, ", role == ZK_ROLE_INDEX ? "j" : roles[role]);
+    zk_put(layout, zk_is_in_order(in)   ? "values in order"
+                   : list->row          ? "by its heading"
+                   : zk_has_index(list) ? "value"
+                                        : "values by their comments");
+    if (!list->row && list->width > 1)
+        zk_putf(layout, " in column %zu", list->at[ZK_ROLE_VALUE] + 1);
 }
 
-/* Comments count wherever they stand, and other lines above the rows. A heading of several sets
- * speaks for each column apart. */
-static void read_statements(const zk_list *list, size_t last_title)
+static void read_table(zk_list *list)
 {
-    const size_t heading =
-        list->is_heading_known && list->heading.count > 2 && !list->is_heading_comment
-            ? list->heading_line
-            : 0;
-    /* A title can pass for a heading, but then seldom has one word to a column. */
-    const bool is_aligned =
-        list->heading.count <= list->first.count || list->separator != ZK_BLANKS;
-    for (zk_line line = {0}; zk_next_line(list->in, &line);) {
-        if (line.number > last_title && !zk_is_comment(line.text))
-            continue;
-        if (line.number != heading)
-            zk_state_prose(list->in, line.number, line.text);
-        if (line.number != list->heading_line || !is_aligned)
-            zk_state_basis(list->in, line.number, line.text, ZK_IN_TITLE);
-        else if (line.number != heading || list->separator == ZK_BLANKS)
-            zk_state_basis(list->in, line.number, line.text, ZK_IN_HEADINGS);
-    }
-}
-
-/* A first row of indices alone has lost its value, and the second shows where that belongs. */
-static void widen_short_first_row(zk_list *list)
-{
-    const size_t width = zk_row_width(&list->second);
-    for (size_t i = 0; i < list->width; i++)
-        if (zk_scan_numeral(zk_cell_text(&list->first, i)).mark)
-            return;
-    if (width == list->width + 1 && list->separator != ZK_BLANKS)
-        list->width = width;
-}
-
-static void read_table(zk_list *list, zk_line before)
-{
-    survey(list, before);
-    if (list->row_count == 0)
-        return;
+    zk_reader *in = list->in;
     zk_find_separator(list);
-    zk_split(&list->first, list->rows[0].text, list->separator, false);
-    list->width = zk_row_width(&list->first);
-    if (list->row_count > 1)
-        zk_split(&list->second, list->rows[1].text, list->separator, false);
-    widen_short_first_row(list);
+    zk_find_numbered_heading(list);
+    zk_survey_columns(list);
+    if (list->width == 0)
+        zk_refuse(in, list->rows[0].number, "the value is empty, missing or no number");
+    in->rows_line = in->last_row_line = list->rows[0].number;
     zk_find_heading(list);
-    read_statements(list, before.number);
-    list->is_key = zk_allocate(list->heading.count, sizeof *list->is_key);
-    for (size_t i = 0; i < list->heading.count; i++)
-        list->is_key[i] = zk_is_key(list->heading.items[i].text) &&
-                          zk_heading_role(list->heading.items[i].text) == ZK_ROLE_COUNT;
-    if (list->in->status == ZK_OK)
-        zk_find_layout(list);
-    if (list->columns[ZK_ROLE_VALUE] != ZK_NO_COLUMN && list->columns[ZK_ROLE_VALUE] >= list->width)
-        list->width = list->columns[ZK_ROLE_VALUE] + 1;
-    for (zk_line line = {0}; zk_next_line(list->in, &line) && line.number <= before.number;)
-        if (zk_has_content(line.text) && line.number != list->heading_line &&
-            !zk_slice_unit(zk_slice_strip(line.text, " \t,;\"()[]-")))
-            zk_check_title(list, &line);
-    zk_read_set(list, before);
+    if (in->status != ZK_OK)
+        return;
+
+    recognise_maker(list);
+    read_titles(in, list->rows[0].text.at);
+    zk_find_layout(list);
+    if (list->at[ZK_ROLE_VALUE] != ZK_NO_COLUMN && list->at[ZK_ROLE_VALUE] >= list->width)
+        list->width = list->at[ZK_ROLE_VALUE] + 1;
+    for (zk_line line = {0}; zk_next_line(in, &line) && line.text.at < list->rows[0].text.at;)
+        if (zk_has_content(line.text) && line.number != in->heading_line)
+            zk_check_aside(list, &line);
+
+    zk_read_set(list);
+    read_headings(list);
     zk_check_values(list);
-    zk_find_origin(list, before.number);
-    if (!list->in->is_saved)
-        describe(list);
-    if (list->in->skipped)
-        zk_putf(&list->in->load->layout, ", from index %" PRId64,
-                zk_scheme_facts(list->in->load->scheme)->first + list->in->skipped);
+    for (zk_line line = {0}; zk_next_line(in, &line) && line.text.at < list->rows[0].text.at;)
+        check_summary(in, &line);
+    describe(list);
+
+    /* DFTFringe's names are in order, but some of the last are not those of their terms. */
+    for (size_t i = 0; i < in->count && in->load->format == ZK_DFTFRINGE_TABLE; i++)
+        in->records[i].name = in->records[i].j = (zk_slice){0};
 }
 
 static void check_end(zk_reader *in)
@@ -133,28 +195,22 @@ static void check_end(zk_reader *in)
 
 bool zk_read_list(zk_reader *in)
 {
-    bool has_rows = false;
-    const zk_line before = zk_find_rows(&has_rows, in);
-    zk_list list = {in};
+    zk_list list = {.in = in};
     for (zk_role role = 0; role < ZK_ROLE_COUNT; role++)
-        list.columns[role] = ZK_NO_COLUMN;
+        list.at[role] = ZK_NO_COLUMN;
     if (in->is_saved)
         check_end(in);
 
-    if (has_rows)
-        read_table(&list, before);
+    if (zk_find_rows(&list))
+        gather_rows(&list);
+    skip_rows(&list);
+    if (list.row_count > 0)
+        read_table(&list);
     else if (in->is_saved)
-        read_statements(&list, 0);
-    for (zk_line line = {0}; has_rows && zk_next_line(in, &line) && line.number <= before.number;) {
-        zk_check_mentions(in, line.number, line.text);
-        check_summary(in, &line);
-    }
-    zk_check_hints(in);
+        read_titles(in, in->end);
+
     zk_release(list.rows);
-    zk_release(list.is_key);
-    zk_cells_clear(&list.first);
-    zk_cells_clear(&list.second);
-    zk_cells_clear(&list.heading);
+    zk_release(list.columns);
     zk_cells_clear(&list.cells);
     return true;
 }

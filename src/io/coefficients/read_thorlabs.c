@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "io/coefficients/facts.h"
+#include "io/coefficients/formats.h"
 #include "io/scan/cells.h"
 
 enum { LONGEST_PREFACE = 40 /* lines */, ROW_CELLS = 4 };
@@ -12,6 +13,8 @@ typedef struct {
     size_t fit_line;
     size_t modes_line;
     int64_t modes;
+    zk_line diameter;
+    zk_slice diameter_unit;
 } sensor_file;
 
 /* The NAME of "*** NAME ***"; empty for another line. */
@@ -61,6 +64,7 @@ static void read_row(sensor_file *file, const zk_line *line)
         zk_refuse(in, line->number, "the file is cut off in the middle of this row");
     if (cells->count > ROW_CELLS)
         zk_refuse(in, line->number, "this row has more than an index, n, m and a value");
+
     int64_t j = 0;
     if (!zk_slice_integer(&j, zk_cell_text(cells, 0)) || j < 0)
         zk_refuse(in, line->number,
@@ -100,7 +104,7 @@ static void read_fit_line(sensor_file *file, const zk_line *line)
     } else if (zk_slice_is(key, "Unit") && zk_slice_unit(value)) {
         zk_state_unit(in, line->number, zk_slice_unit(value));
     } else if (zk_slice_is(key, "Unit")) {
-        zk_remark(in, line->number, "the unit '%.*s' was not understood", ZK_QUOTED(value));
+        zk_remark(in, line->number, NULL, "the unit '%.*s' was not understood", ZK_QUOTED(value));
     }
 }
 
@@ -113,7 +117,24 @@ static void read_wavelength(sensor_file *file, const zk_line *line)
     if (zk_is_unended(file->in, line) && !zk_scan_numeral(value).places)
         zk_refuse(file->in, line->number, "the file is cut off in the middle of the wavelength");
     else if (file->cells.count != 2 || !zk_state_wavelength(file->in, line->number, value, unit))
-        zk_remark(file->in, line->number, "the wavelength was not understood");
+        zk_remark(file->in, line->number, "wavelength", "the wavelength was not understood");
+}
+
+/* "Pupil Diameter X [mm]". An oval pupil has no one diameter. */
+static void read_diameter(sensor_file *file, const zk_line *line)
+{
+    zk_slice key = zk_cell_text(&file->cells, 0);
+    const zk_slice value = zk_cell_text(&file->cells, 1);
+    const bool is_oval =
+        file->diameter.number && (value.length != file->diameter.text.length ||
+                                  memcmp(value.at, file->diameter.text.at, value.length) != 0);
+    if (is_oval)
+        zk_remark(file->in, line->number, "diameter",
+                  "the pupil is not round, so no diameter was taken");
+
+    zk_slice_token(&key, "[");
+    file->diameter_unit = zk_slice_strip(key, " []");
+    file->diameter = (zk_line){value, is_oval || file->cells.count != 2 ? 0 : line->number};
 }
 
 static void read_sections(sensor_file *file)
@@ -131,6 +152,9 @@ static void read_sections(sensor_file *file)
         } else if (zk_slice_starts(zk_slice_strip(line.text, " \t\""), "Wavelength")) {
             split(file, line.text);
             read_wavelength(file, &line);
+        } else if (zk_slice_starts(zk_slice_strip(line.text, " \t\""), "Pupil Diameter")) {
+            split(file, line.text);
+            read_diameter(file, &line);
         } else if (is_in_fit) {
             split(file, line.text);
             read_fit_line(file, &line);
@@ -142,10 +166,13 @@ bool zk_read_thorlabs(zk_reader *in)
 {
     if (!recognise(in))
         return false;
+
     sensor_file file = {.in = in};
     in->load->format = ZK_THORLABS_EXPORT;
     read_sections(&file);
     zk_cells_clear(&file.cells);
+
+    in->could_be_map = !file.fit_line;
     if (!file.fit_line)
         zk_refuse(in, 0,
                   "this Thorlabs export has no ZERNIKE FIT section; export it again with the "
@@ -154,9 +181,12 @@ bool zk_read_thorlabs(zk_reader *in)
         zk_refuse(in, file.modes_line, "%" PRId64 " modes are announced, but %zu follow%s",
                   file.modes, in->count,
                   file.modes > (int64_t)in->count ? "; the file is cut off or damaged" : "");
+
+    if (file.diameter.number)
+        zk_state_diameter(in, file.diameter.number, file.diameter.text, file.diameter_unit, 1);
     zk_state_scheme(in, file.fit_line, ZK_THORLABS);
     zk_state_norm(in, file.fit_line, ZK_NORM_RMS);
     zk_state_sign(in, file.fit_line, ZK_SIGN_OSA);
-    zk_state_circle(in, file.fit_line);
+    zk_state_pupil(in, file.fit_line, ZK_CIRCLE_PUPIL);
     return true;
 }

@@ -1,6 +1,7 @@
 /* Zemax OpticStudio listings. A translated one keeps only the polynomials' name in English, so the
  * wavelength and the obscuration are also found by their shape and place. */
 #include "io/coefficients/facts.h"
+#include "io/coefficients/formats.h"
 #include "io/scan/cells.h"
 
 enum { LONGEST_HEADER = 400 /* lines */ };
@@ -23,6 +24,7 @@ static bool split_row(listing_row *row, zk_slice text)
     row->j = zk_slice_token(&text, gaps);
     if (!zk_slice_is(letter, "Z") || row->j.length == 0 || !zk_is_digit(*row->j.at))
         return false;
+
     const char *colon = memchr(text.at, ':', text.length);
     const char *end = colon ? colon : zk_slice_end(text);
     row->value = zk_slice_strip(zk_without_comment(zk_slice_between(text.at, end)), gaps);
@@ -56,6 +58,7 @@ static bool recognise(listing *found, zk_reader *in)
     bool is_listing = false;
     size_t conflict = 0;
     found->kind = NO_KIND;
+
     while (!found->first_row.number && line.number < LONGEST_HEADER && zk_next_line(in, &line)) {
         const bool is_field = memchr(line.text.at, ':', line.text.length) != NULL;
         if (zk_is_comment(line.text))
@@ -75,8 +78,10 @@ static bool recognise(listing *found, zk_reader *in)
             }
         }
     }
+
     if (is_listing && !found->first_row.number &&
-        zk_slice_find(zk_slice_between(in->text, in->end), "\nFile :"))
+        zk_slice_find(zk_slice_between(in->text, in->end), "\nFile :") &&
+        !zk_slice_find(zk_slice_between(in->text, in->end), "\nField:"))
         zk_refuse(in, line.number, "the Zemax listing is cut off before its coefficients");
     if (found->kind == NO_KIND || !found->first_row.number || !(has_fields || is_listing) ||
         memchr(row.value.at, '=', row.value.length) || !zk_is_numeral(row.j))
@@ -105,6 +110,7 @@ static void read_header(zk_reader *in, const listing *found)
     bool follows_wavelength = false;
     zk_slice label;
     zk_slice value;
+
     for (zk_line line = {0}; zk_next_line(in, &line) && line.number < found->first_row.number;) {
         if (zk_is_comment(line.text) || !split_field(&label, &value, line.text))
             continue;
@@ -120,18 +126,21 @@ static void read_header(zk_reader *in, const listing *found)
         is_english |= zk_slice_is(label, "Wavelength");
         follows_wavelength = is_wavelength;
     }
+
     if (wavelength.number &&
         !zk_state_wavelength(in, wavelength.number, wavelength.text, ZK_UNITLESS))
-        zk_remark(in, wavelength.number, "the wavelength '%.*s' was not understood",
+        zk_remark(in, wavelength.number, NULL, "the wavelength '%.*s' was not understood",
                   ZK_QUOTED(wavelength.text));
+
     if (found->kind != ANNULAR)
-        zk_state_circle(in, found->kind_line);
+        zk_state_pupil(in, found->kind_line, ZK_CIRCLE_PUPIL);
     else if (!(obscuration.number &&
                zk_state_obscuration(in, obscuration.number, obscuration.text)) &&
-             in->load->sources[ZK_FACT_OBSCURATION] != ZK_GIVEN)
+             in->load->sources[ZK_FACT_PUPIL] != ZK_GIVEN) {
+        zk_suggest(in, "obscuration", "");
         zk_refuse(in, obscuration.number ? obscuration.number : found->kind_line,
-                  "the obscuration of this annular listing cannot be identified; give %s=",
-                  zk_fact_option(in->load, ZK_FACT_OBSCURATION));
+                  "the obscuration of this annular listing cannot be identified");
+    }
 }
 
 /* Zemax ends every line and prints all rows alike, so an unended one must look complete. */
@@ -142,10 +151,12 @@ static bool is_cut_off(const zk_reader *in, const listing_row *row, const listin
         return previous->rest.length > 0 ||
                zk_scan_numeral(row->value).places <
                    (previous->j.at ? zk_scan_numeral(previous->value).places : USUAL_PLACES);
+
     int64_t j = 0;
     zk_term term = {0};
     if (!zk_slice_integer(&j, row->j) || zk_term_from_index(&term, in->load->scheme, j) != ZK_OK)
         return false;
+
     const char last = row->rest.at[row->rest.length - 1];
     if (term.m_osa != 0)
         return last != ')' || !zk_slice_find(row->rest, "A)");
@@ -169,7 +180,8 @@ static void read_rows(zk_reader *in, const listing *found)
                       ZK_QUOTED(zk_slice_trim(line.text)));
             return;
         }
-        zk_add_record(in, &(zk_record){line.number, .j = row.j, .value = row.value});
+        zk_add_record(in,
+                      &(zk_record){line.number, .j = row.j, .note = row.rest, .value = row.value});
         previous = row;
     } while (zk_next_line(in, &line));
 }
@@ -179,7 +191,7 @@ static void check_first_row(zk_reader *in)
 {
     int64_t j = 1;
     if (in->count > 0 && zk_slice_integer(&j, in->records[0].j) && j > 1)
-        zk_remark(in, in->records[0].line,
+        zk_remark(in, in->records[0].line, NULL,
                   "the listing starts at Z %.*s; the terms before it are 0",
                   ZK_QUOTED(in->records[0].j));
 }
@@ -189,10 +201,12 @@ bool zk_read_zemax(zk_reader *in)
     listing found = {0};
     if (!recognise(&found, in))
         return false;
+
     in->load->format = ZK_ZEMAX_LISTING;
     zk_state_scheme(in, found.kind_line, found.kind == FRINGE ? ZK_FRINGE : ZK_NOLL);
     zk_state_norm(in, found.kind_line, found.kind == FRINGE ? ZK_NORM_PEAK : ZK_NORM_RMS);
     zk_state_unit(in, found.kind_line, ZK_WAVES);
+
     read_header(in, &found);
     read_rows(in, &found);
     check_first_row(in);

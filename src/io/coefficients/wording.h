@@ -1,35 +1,28 @@
-/* What titles, comments and headings say in their own words, not by a key. What is clear is stated;
- * the rest is kept as a hint, which counts only if nothing else settles the fact. */
+/* What a file says in keys, headings and prose. The wordings of one table are statements; any other
+ * mention is a hint, which can only put an assumption in doubt. */
 #ifndef ZK_IO_COEFFICIENTS_WORDING_H
 #define ZK_IO_COEFFICIENTS_WORDING_H
 
 #include "io/coefficients/reader.h"
 
 typedef enum {
-    ZK_IN_TITLE,
-    ZK_IN_HEADINGS, /* of all columns, where an RMS may be another column's */
-    ZK_OVER_VALUES
+    ZK_IN_TITLE = 1, /* or in a comment or a footer */
+    ZK_IN_FIELD = 2, /* a key and its value, where only the whole key counts */
+    ZK_OVER_INDICES = 4,
+    ZK_OVER_VALUES = 8,
+    ZK_OVER_OTHERS = 16 /* where an RMS or a unit is another column's */
 } zk_text_place;
 
-/* Takes the norm, and any hint of an obscuration. */
-void zk_state_basis(zk_reader *in, size_t line, zk_slice text, zk_text_place place);
+/* Takes the statements and the hints in a text. */
+void zk_read_wording(zk_reader *in, size_t line, zk_slice text, zk_text_place place);
 
-/* "normalized": false. Whether the key and the answer are of that kind. */
-bool zk_state_normalised(zk_reader *in, size_t line, zk_slice key, zk_slice answer);
+/* The same for a key and its value. */
+void zk_read_field(zk_reader *in, size_t line, zk_slice key, zk_slice value);
 
-/* Call this after all statements. */
-void zk_check_hints(zk_reader *in);
+/* Whether the word names a fact, as "unit" does. */
+bool zk_is_key(zk_slice word);
 
-/* Refuses a factor such as x10^-3 in the clause that starts the text. */
-void zk_check_scale(zk_reader *in, size_t line, zk_slice text);
-
-/* Notes a word that is a unit, but none of ours. Whether it is one. */
-bool zk_note_foreign_unit(zk_reader *in, size_t line, zk_slice word);
-
-/* Takes the wavelength of "waves at 633 nm" and "waves (633 nm)". */
-void zk_state_light(zk_reader *in, size_t line, zk_slice previous, zk_slice word, zk_slice rest);
-
-/* Takes the unit and the wavelength in the heading of the values. */
-void zk_state_units(zk_reader *in, size_t line, zk_slice heading, bool may_name_term);
+/* Whether the line is what `show` puts above its table: "3 coefficients (Noll, rms norm)". */
+bool zk_is_summary(zk_slice line);
 
 #endif

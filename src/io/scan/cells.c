@@ -85,6 +85,7 @@ size_t zk_read_pair_label(zk_pair_label *pair, zk_slice text)
     enum { LONGEST_LABEL = 32, MOST_PARTS = 3 };
     if (text.length < 2 || (*text.at | 0x20) != 'z' || !zk_is_among(text.at[1], "(["))
         return 0;
+
     zk_slice parts[MOST_PARTS] = {{0}};
     size_t count = 0;
     size_t start = 2;
@@ -115,12 +116,14 @@ size_t zk_label_length(zk_slice *index, zk_slice text)
         *index = (zk_slice){text.at, pair};
     if (pair)
         return pair;
+
     const char *end = zk_slice_end(text);
     const char *at = text.at + 1;
     const bool is_bracketed = zk_is_among(*at, "[(");
     at += is_bracketed || *at == '_';
     while (at < end && *at == ' ')
         at++;
+
     const char *digits = at;
     while (at < end && zk_is_digit(*at))
         at++;
@@ -129,6 +132,22 @@ size_t zk_label_length(zk_slice *index, zk_slice text)
     if (at == digits || (is_bracketed && (at == end || !zk_is_among(*at++, "])"))))
         return 0;
     return at == end || zk_is_among(*at, " \t=:,;|\"") ? (size_t)(at - text.at) : 0;
+}
+
+size_t zk_bracketed_length(zk_slice text)
+{
+    enum { LONGEST_BRACKET = 24 };
+    const bool is_label = text.length > 1 && *text.at == '[' && zk_is_digit(text.at[1]);
+    if (text.length == 0 || (*text.at != '(' && !is_label))
+        return 0;
+
+    bool has_comma = false;
+    for (size_t i = 1; i < text.length && i < LONGEST_BRACKET && text.at[i] != '.'; i++) {
+        if (zk_is_among(text.at[i], "()]"))
+            return has_comma && text.at[i] != '(' ? i + 1 : 0;
+        has_comma |= text.at[i] == ',';
+    }
+    return 0;
 }
 
 bool zk_is_void(zk_slice line)
@@ -156,15 +175,29 @@ bool zk_has_content(zk_slice line)
     return !zk_is_void(line) && !zk_is_comment(line);
 }
 
+static bool starts_late_comment(zk_slice line, size_t at)
+{
+    const zk_slice before = zk_slice_strip((zk_slice){line.at, at}, " \t,;");
+    const zk_slice after = zk_slice_strip(zk_slice_from(line, at), " %!/");
+    return (line.at[at] != '/' || line.at[at + 1] == '/') && before.length > 0 &&
+           zk_slice_end(before) < line.at + at &&
+           zk_is_among(zk_slice_end(before)[-1], "0123456789.") && after.length > 0 &&
+           zk_is_letter(*after.at);
+}
+
 zk_slice zk_without_comment(zk_slice line)
 {
-    if (!memchr(line.at, '#', line.length))
-        return line;
     bool is_quoted = false;
     for (size_t i = 0; i < line.length; i++) {
-        is_quoted ^= line.at[i] == '"';
-        if (line.at[i] == '#' && !is_quoted && (i == 0 || line.at[i - 1] != '.') &&
-            !starts_with_error((zk_slice){line.at + i, line.length - i < 9 ? line.length - i : 9}))
+        const char c = line.at[i];
+        is_quoted ^= c == '"';
+        if (c > '/' || is_quoted)
+            continue;
+        if (c == '#' ? (i == 0 || line.at[i - 1] != '.') &&
+                           !starts_with_error(
+                               (zk_slice){line.at + i, line.length - i < 9 ? line.length - i : 9})
+                     : (c == '%' || c == '!' || c == '/') && i > 0 && zk_is_blank(line.at[i - 1]) &&
+                           starts_late_comment(line, i))
             return (zk_slice){line.at, i};
     }
     return line;

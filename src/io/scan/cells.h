@@ -33,6 +33,7 @@ typedef struct {
     size_t capacity;
 } zk_cells;
 
+/* Releases them. */
 void zk_cells_clear(zk_cells *cells);
 
 /* Between blanks, neighbouring words make one cell, unless they are headings. */
@@ -45,6 +46,7 @@ zk_cell_kind zk_cell_kind_at(const zk_cells *cells, size_t i);
 /* The cells up to the last number. */
 size_t zk_row_width(const zk_cells *cells);
 
+/* Whether it is the word cos or sin, or one in full. */
 bool zk_is_trig(zk_slice text);
 
 /* NaN, #N/A and their kin. */
@@ -72,11 +74,20 @@ size_t zk_read_pair_label(zk_pair_label *pair, zk_slice text);
  * be NULL; of a pair it is the whole label, which no one can take for a number. */
 size_t zk_label_length(zk_slice *index, zk_slice text);
 
+/* The bytes of the short bracket with a comma in it, such as "(3, -1)", that starts the text; or 0.
+ */
+size_t zk_bracketed_length(zk_slice text);
+
 /* Whether the line has nothing but blanks, separators and rules. */
 bool zk_is_void(zk_slice line);
 
+/* Whether it starts with #, %, !, // or a Markdown fence. */
 bool zk_is_comment(zk_slice line);
+
+/* Whether it is neither of those. */
 bool zk_has_content(zk_slice line);
+
+/* Up to a # outside quotes, or a %, ! or // that stands between a number and a word. */
 zk_slice zk_without_comment(zk_slice line);
 
 #endif

@@ -44,15 +44,16 @@ static encoding wide_encoding(const char *bytes, size_t length)
 }
 
 /* Numbers are ASCII in every code page, so the page matters only for the µ of a unit. The
- * single-byte pages of Windows agree on that, and each East Asian one has its own. */
+ * single-byte pages of Windows agree on that, and each East Asian one has its own. These
+ * names are those that glibc, musl and libiconv all know. */
 static encoding legacy_encoding(const char *bytes, size_t length)
 {
     static const struct {
         const char *micrometre;
         const char *name;
-    } pages[] = {{"\x83\xCAm", "CP932"},
+    } pages[] = {{"\x83\xCAm", "SHIFT_JIS"},
                  {"\xA6\xCCm", "GBK"},
-                 {"\xA5\xECm", "CP949"},
+                 {"\xA5\xECm", "EUC-KR"},
                  {"\xA3\x67m", "BIG5"}};
     for (size_t at = 0; at + 2 < length; at++)
         for (size_t i = 0; i < ZK_COUNT(pages) && bytes[at + 2] == 'm'; i++)

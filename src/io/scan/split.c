@@ -39,6 +39,13 @@ static bool starts_formula(const zk_cells *cells, const char *at, const char *en
     return at < end && *at == ':' && cells->count == 2 && cells->items->kind == ZK_CELL_LABEL;
 }
 
+/* The comma in a pair such as (3,-1) separates nothing. */
+static size_t step_length(zk_slice rest)
+{
+    const size_t bracket = zk_bracketed_length(rest);
+    return bracket && !memchr(rest.at, '\t', bracket) ? bracket : 1;
+}
+
 static void split_at(zk_cells *cells, zk_slice line, char separator, bool spares_decimals)
 {
     const char *end = zk_slice_end(line);
@@ -48,21 +55,30 @@ static void split_at(zk_cells *cells, zk_slice line, char separator, bool spares
         if (starts_formula(cells, start, end))
             return;
         const char *at = skip_quoted(start, end);
-        if ((*start | 0x20) == 'z')
-            at += zk_read_pair_label(NULL, zk_slice_between(start, end));
         while (at < end && (*at != separator || (spares_decimals && at > start &&
                                                  zk_is_digit(at[-1]) && zk_is_digit(at[1]))))
-            at++;
+            at += *at > '9' || *at == '(' ? step_length(zk_slice_between(at, end)) : 1;
         add_cell(cells, zk_slice_trim(zk_slice_between(start, at)));
         start = at + 1;
     }
 }
 
+static bool has_operator(zk_slice text)
+{
+    return zk_slice_find(text, "^") || zk_slice_find(text, "(") || zk_slice_find(text, "*");
+}
+
+/* A word of a name or a formula, as against a damaged number. */
 static bool is_name(const zk_cell *cell)
 {
-    return cell->kind == ZK_CELL_TEXT && !zk_is_among(*cell->text.at, "+-.") &&
-           !zk_is_numeral((zk_slice){cell->text.at, cell->text.length > 1 ? 2 : 1}) &&
-           !zk_is_trig(cell->text) && !zk_slice_unit(cell->text);
+    const zk_slice text = cell->text;
+    const bool is_ordinal = zk_slice_is(text, "1st 2nd 3rd 4th 5th 6th 7th") ||
+                            zk_slice_find(text, "°") || zk_slice_find(text, "deg");
+    return cell->kind == ZK_CELL_TEXT &&
+           (is_ordinal || has_operator(text) ||
+            (!zk_is_among(*text.at, "+-.") &&
+             !zk_is_numeral((zk_slice){text.at, text.length > 1 ? 2 : 1}) && !zk_is_trig(text) &&
+             !zk_slice_unit(text)));
 }
 
 static bool is_in_brackets(zk_slice before)
@@ -75,7 +91,7 @@ static bool is_in_brackets(zk_slice before)
 }
 
 /* Whether the last cell continues the one before it: "primary coma", or "value (nm)". */
-static bool continues(const zk_cells *cells, bool is_heading, bool has_value)
+static bool continues(const zk_cells *cells, bool is_heading, bool has_value, zk_slice rest)
 {
     if (cells->count < 2)
         return false;
@@ -83,10 +99,28 @@ static bool continues(const zk_cells *cells, bool is_heading, bool has_value)
     if (is_heading)
         return (zk_is_among(*last->text.at, "([") && last->text.length > 0) ||
                is_in_brackets(last[-1].text);
-    /* After the value, the 45 of "astigmatism 45" cannot be mistaken for it. */
-    const bool is_angle = has_value && zk_slice_is(last->text, "0 30 45 90");
-    const bool is_word = last->kind == ZK_CELL_TEXT && (has_value || is_name(last));
-    return (is_word || is_angle) && is_name(last - 1);
+    if (!is_name(last - 1))
+        return false;
+
+    /* The 45 of "astigmatism 45" cannot be mistaken for a value that stands before or after it. */
+    const zk_slice before = last[-1].text;
+    const bool has_lobes = zk_slice_find(before, "astig") || zk_slice_find(before, "foil");
+    const bool is_angle =
+        zk_slice_is(last->text, "0 30 45 90 22.5") && !zk_is_digit(before.at[before.length - 1]) &&
+        (has_value ||
+         (has_lobes && zk_scan_numeral(rest).mark && last->text.at == zk_slice_end(before) + 1));
+    const bool is_word =
+        last->kind == ZK_CELL_TEXT && (has_value || is_name(last) || has_operator(before));
+    return is_word || is_angle || is_in_brackets(before) ||
+           (has_operator(before) && zk_is_among(zk_slice_end(before)[-1], "+-*"));
+}
+
+/* "4: 0.1", but no time of day. */
+static bool is_index_before_colon(const char *start, const char *end)
+{
+    const char *colon = start + strspn(start, "0123456789 ");
+    return colon > start && colon < end && *colon == ':' &&
+           colon[1 + strspn(colon + 1, "0123456789")] != ':';
 }
 
 static void split_at_blanks(zk_cells *cells, zk_slice line, bool is_heading)
@@ -99,18 +133,20 @@ static void split_at_blanks(zk_cells *cells, zk_slice line, bool is_heading)
         if (start == end || starts_formula(cells, start, end))
             return;
         const size_t label = zk_label_length(NULL, zk_slice_between(start, end));
+        const bool ends_at_colon =
+            label || (cells->count == 0 && is_index_before_colon(start, end));
         const char *at = label ? start + label : skip_quoted(start, end);
-        while (at < end && !zk_is_blank(*at) && *at != '=' && !(label && *at == ':'))
+        while (at < end && !zk_is_blank(*at) && *at != '=' && !(ends_at_colon && *at == ':'))
             at++;
         add_cell(cells, zk_slice_between(start, at));
         zk_cell *last = &cells->items[cells->count - 1];
-        if (continues(cells, is_heading, has_value)) {
+        if (continues(cells, is_heading, has_value, zk_slice_trim(zk_slice_between(at, end)))) {
             last[-1].text = zk_slice_between(last[-1].text.at, at);
             cells->count--;
         } else if (last->kind == ZK_CELL_NUMBER && at < end) {
             has_value |= zk_scan_numeral(last->text).mark != '\0';
         }
-        while (label && at < end && zk_is_among(*at, " \t:"))
+        while (ends_at_colon && at < end && zk_is_among(*at, " \t:"))
             at++;
         start = at;
     }

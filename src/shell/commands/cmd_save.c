@@ -31,6 +31,7 @@ static zk_status run_save(call *c)
     zk_status status = blame(c, 0, choose_kind(&kind, c, c->args[0].text));
     if (status != ZK_OK)
         return status;
+
     zk_coefficients list;
     zk_text contents = {0};
     zk_text summary = {0};
@@ -41,6 +42,7 @@ static zk_status run_save(call *c)
         zk_put_coefficients_summary(&summary, &list);
         status = write_output(c, c->args[0].text, copy_out, &contents, zk_text_string(&summary));
     }
+
     zk_text_clear(&summary);
     zk_text_clear(&contents);
     zk_coefficients_clear(&list);

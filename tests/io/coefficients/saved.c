@@ -87,7 +87,7 @@ TEST(saved_files_read_back_bit_for_bit)
         CHECK(zk_coefficients_list(&list, original.pupil, false, &job) == ZK_OK);
         CHECK(zk_save(&file, &list, (zk_save_kind)random_below(2), &job) == ZK_OK);
         const zk_status status = zk_load_bytes(&load, file.data, file.length, &job);
-        CHECK_THAT(status == ZK_OK && load.remarks.length == 0 &&
+        CHECK_THAT(status == ZK_OK && load.remark_count == 0 &&
                        is_identical(&load.value, &original),
                    "%s\n%s", zk_text_string(&file), error_text(&job));
         zk_load_clear(&load);
@@ -111,7 +111,7 @@ TEST(edited_and_damaged_files)
          "4=1 osa 1/3"},
     };
     static const load_case refusals[] = {
-        {"# zernike_format: 2\nanything\n", "format version 2"},
+        {"# zernike_format: 3\nanything\n", "format version 3"},
         {"{\"new\":[[1]],\"zernike_format\":12}", "format version 12"},
         {"# zernike_format: 1\nj,value\n4,0.5\n# end\n", "does not state its scheme"},
         {HEADER "4,2,0,0.5,[1/0]\n# end\n", "line 6: the exact form"},
@@ -142,9 +142,9 @@ TEST(other_json)
         {"{\"j\":4,\"value\":null}", "'null' is not a number"},
         {"{\"value\":0.5}", "a coefficient needs"},
         {"{\"n\":2,\"m_osa\":0,\"powers\":[2,0],\"coefficients\":[\"2\",\"-1\"]}", "formula"},
-        {"[[1,2],[3,4]]", "numbers or objects"},
+        {"[[0.1,0.2],[0.3,0.4]]", "several sets"},
         {"[1,{\"j\":4,\"value\":1}]", "other keys"},
-        {"[1,2] [3]", "the end is expected"},
+        {"{\"coefficients\":[1,2]} 3", "the end is expected"},
     };
     check_loads(cases, ZK_COUNT(cases));
     check_refusals(refusals, ZK_COUNT(refusals));

@@ -23,7 +23,7 @@ TEST(fixtures_give_their_numbers)
     CHECK_TEXT(loaded_fixture("zemax-annular-translated.txt", none),
                "1=0.75 4=-0.2 0.35 waves 0.6328um");
     CHECK_TEXT(loaded_fixture("thorlabs.csv", none),
-               "1=0.21 2=-0.04 3=0.03 5=0.4 6=-0.015 thorlabs um 0.532um");
+               "1=0.21 2=-0.04 3=0.03 5=0.4 6=-0.015 thorlabs um 0.532um 2.5mm");
     /* 20 units to the wave. */
     CHECK_TEXT(loaded_fixture("codev.int", none),
                "2=0.05 4=0.25 9=-0.1 fringe peak waves 0.6328um");
@@ -89,16 +89,16 @@ TEST(zemax_headers)
         {"Zernike Standard terms\nZ 4 0.5\n", "4=0.5"},
     };
     static const load_case refusals[] = {
-        {unknown, "give obscuration="},
+        {unknown, "give one with obscuration="},
         {"Zernike Annular\nObscuration : 0.5000\nZ 4 0.5\n",
-         "line 2: obscuration=0.3 contradicts",
+         "line 2: the obscuration 0.3 contradicts",
          {.obscuration = "0.3"}},
-        {"Zernike Fringe\nField : 0\nZ 4 0.5\n", "scheme=noll contradicts", {"noll"}},
+        {"Zernike Fringe\nField : 0\nZ 4 0.5\n", "the scheme noll contradicts", {"noll"}},
         {"Zernike Fringe\nField : 0\nZ 38 0.5\n", "line 3: Fringe has no index 38"},
         {"Zernike Fringe\nZernike Standard\nField : 0\nZ 4 0.5\n", "line 2"},
         {"Zernike Standard\nField : 0\nZ 1 -nan(ind) : 1\n", "line 3: the value"},
         {"Zernike Standard\nField : 0\nZ 1 0.5\n2 0.5\n", "line 4"},
-        {"Zernike Standard\nField : 0\nZ 1 0.5\n", "row= and column=", {.row = 1}},
+        {"Zernike Standard\nField : 0\nZ 1 0.5\n", "no row to choose", {.row = 1}},
     };
     check_loads(cases, ZK_COUNT(cases));
     check_refusals(refusals, ZK_COUNT(refusals));

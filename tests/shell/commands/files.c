@@ -28,7 +28,8 @@ TEST(the_reply_says_what_was_read_and_assumed)
     file_write("gap.csv", "value\n\n0.5\n0.25\n");
     CHECK_HAS(zernike("load gap.csv").err, "line 2: blank lines were skipped");
     file_write("named.txt", "4 0.1 defocus\n9 0.2 spherical\n");
-    CHECK_HAS(zernike("load named.txt").err, "line 2: 'spherical' was read as primary trefoil");
+    CHECK_HAS(zernike("load named.txt scheme=noll").err,
+              "line 2: 'spherical' was read as primary trefoil");
 }
 
 /* The root of 0.02² + 0.3² + 0.04² + 0.12², and the same without the tilt. */
@@ -54,7 +55,7 @@ TEST(an_option_may_contradict_a_file_but_a_setting_cannot)
     CHECK_HAS(ANSWER("set scheme osa; set norm rms; set obscuration 0.5; load zemax-fringe.txt"),
               "Fringe, peak norm");
     CHECK_HAS(REFUSAL("convert zemax-fringe.txt from-norm=rms to=noll"),
-              "from-norm=rms contradicts");
+              "\n  convert zemax-fringe.txt to=noll  ");
     CHECK_HAS(REFUSAL("load list.txt scheme=osa from=noll"), "give one");
     CHECK_HAS(REFUSAL("load list.txt from=nm"), "no columns n and m");
     CHECK_HAS(REFUSAL("load list.txt as rho"), "built in");
@@ -118,7 +119,7 @@ TEST(save_writes_the_frozen_format)
     CHECK_HAS(OUTPUT("zernike --json save - Z4"), "\"zernike_format\": 1");
     CHECK_HAS(REFUSAL("save w.txt Z4"), ".csv or .json");
     CHECK_HAS(REFUSAL("save w.csv rho"), "no finite");
-    CHECK_TEXT(file_text("w.csv"), "");
+    CHECK(!file_exists("w.csv"));
 }
 
 TEST(what_show_prints_loads_again)
@@ -135,15 +136,15 @@ TEST(what_show_prints_loads_again)
         for (size_t k = 0; k < ZK_COUNT(options); k++) {
             const char *show =
                 formatted("show w + 2Z1 - Z5/4 + 3Z6 + 0.5Z16 + 1e-9Z41 + Z119 %s", options[k]);
-            const char *shown = OUTPUT(formatted(
-                "zernike %s -c 'load zero.txt scheme=noll norm=rms; %s' | sed 1d | tee shown.txt",
-                flags[i], show));
+            const char *shown = OUTPUT(formatted("zernike %s -c 'load zero.txt scheme=noll "
+                                                 "norm=rms > reply.txt; %s' | tee shown.txt",
+                                                 flags[i], show));
             /* The units are left out, so that they must come from the file. */
             const char *units = strstr(options[k], "unit=");
             const size_t kept = units ? (size_t)(units - options[k]) : strlen(options[k]);
             const char *again =
-                OUTPUT(formatted("zernike %s -c 'load shown.txt; show w %.*s' | sed 1d", flags[i],
-                                 (int)kept, options[k]));
+                OUTPUT(formatted("zernike %s -c 'load shown.txt > reply.txt; show w %.*s'",
+                                 flags[i], (int)kept, options[k]));
             CHECK_TEXT(again, shown);
         }
     }

@@ -1,0 +1,142 @@
+#include "io/coefficients/formats.h"
+
+#include "base/memory.h"
+#include "io/coefficients/assemble.h"
+#include "io/coefficients/save.h"
+#include "io/scan/cells.h"
+
+static const struct {
+    const char *name;
+    const char *title;
+} formats[] = {
+    [ZK_PLAIN_LIST] = {"list", "plain list"},
+    [ZK_JSON_LIST] = {"json", "JSON list"},
+    [ZK_SAVED_FILE] = {"saved", "saved wavefront"},
+    [ZK_ZEMAX_LISTING] = {"zemax", "Zemax listing"},
+    [ZK_ZEMAX_FIELDS] = {"zemax-field", "Zemax table against field"},
+    [ZK_ZEMAX_LENS] = {"zemax-lens", "Zemax lens"},
+    [ZK_THORLABS_EXPORT] = {"thorlabs", "Thorlabs export"},
+    [ZK_CODEV_FILE] = {"codev", "CODE V file"},
+    [ZK_CODEV_SEQUENCE] = {"codev-sequence", "CODE V sequence"},
+    [ZK_DFTFRINGE_TABLE] = {"dftfringe", "DFTFringe table"},
+    [ZK_NUMPY_ARRAY] = {"npy", "NumPy array"},
+};
+
+/* The first that recognises a file reads it; the last takes anything. */
+static zk_format_reader *const readers[] = {
+    zk_read_npy,   zk_read_json,           zk_read_thorlabs, zk_read_zemax_lens, zk_read_zemax,
+    zk_read_codev, zk_read_codev_sequence, zk_read_printed,  zk_read_list};
+
+const char *zk_file_format_name(zk_file_format format)
+{
+    return formats[format].name;
+}
+
+const char *zk_file_format_title(zk_file_format format)
+{
+    return formats[format].title;
+}
+
+/* Comes before all else, because a later format may differ in any way but this. */
+static void check_version(zk_reader *in)
+{
+    const char *key = strstr(in->text, ZK_FORMAT_KEY);
+    if (!key)
+        return;
+
+    const char *start = key + strlen(ZK_FORMAT_KEY);
+    start += strspn(start, "\":= \t\n");
+    const zk_slice written = {start, strcspn(start, "\",;} \t\n")};
+    int64_t version = 0;
+    if (!zk_slice_integer(&version, written) || version < 1)
+        zk_refuse(in, 0, "the file is cut off or damaged: " ZK_FORMAT_KEY " has no version");
+    else if (version > ZK_FORMAT_VERSION)
+        zk_refuse(in, 0,
+                  "the file has format version %.*s, and this zernike reads up to %d; it takes a "
+                  "newer zernike",
+                  ZK_QUOTED(written), ZK_FORMAT_VERSION);
+    in->is_saved = true;
+}
+
+/* A choice that the format has no use for must not pass as if it had been followed. */
+static void check_choices_apply(zk_reader *in)
+{
+    const zk_load *load = in->load;
+    const bool is_table = in->rows_line > 0 || in->count == 0;
+    const bool is_lens = load->format == ZK_ZEMAX_LENS || load->format == ZK_CODEV_SEQUENCE;
+    const char *unused = load->set.surface != ZK_NOT_CHOSEN && !is_lens ? "surface"
+                         : is_table                                     ? NULL
+                         : load->set.row                                ? "row"
+                         : load->set.column                             ? "column"
+                         : load->set.index                              ? "index"
+                         : load->set.skip != ZK_NOT_CHOSEN              ? "skip"
+                                                                        : NULL;
+    if (!unused)
+        return;
+
+    zk_suggest(in, unused, ZK_LEAVE_OUT);
+    zk_refuse(in, 0, "this is a %s, which has no %s to choose", zk_file_format_title(load->format),
+              unused);
+}
+
+static const char *role_of_line(const zk_reader *in, const zk_line *line, bool has_record)
+{
+    const size_t first = in->rows_line ? in->rows_line : in->count ? in->records->line : SIZE_MAX;
+    const size_t last = in->rows_line ? in->last_row_line
+                        : in->count   ? in->records[in->count - 1].line
+                                      : SIZE_MAX;
+    if (has_record)
+        return "values";
+    if (line->number == in->heading_line)
+        return "heading";
+    for (zk_fact fact = 0; fact < ZK_FACT_COUNT; fact++)
+        if (in->load->lines[fact] == line->number)
+            return "fact";
+
+    return zk_is_void(line->text)      ? "blank"
+           : zk_is_comment(line->text) ? "comment"
+           : line->number < first      ? "title"
+           : line->number > last       ? "footer"
+                                       : "other data";
+}
+
+/* The records of a wrapped array all bear its first line. */
+static void explain_lines(zk_reader *in, const char *text, const char *end)
+{
+    zk_job unwatched = {0};
+    zk_reader walk = {.job = &unwatched, .text = text, .end = end, .is_saved = true};
+    size_t next = 0;
+    bool has_record = false;
+    for (zk_line line = {0}; zk_next_line(&walk, &line);) {
+        const bool goes_on = has_record && in->is_array && line.number <= in->last_row_line &&
+                             in->records[0].line == in->records[in->count - 1].line &&
+                             in->rows_line == in->records[0].line && !zk_slice_find(line.text, "[");
+        while (next < in->count && in->records[next].line < line.number)
+            next++;
+        has_record = goes_on || (next < in->count && in->records[next].line == line.number);
+        zk_add_part(in, false, line.number, role_of_line(in, &line, has_record), line.text);
+    }
+}
+
+void zk_read_once(zk_reader *in)
+{
+    const char *text = in->text;
+    const char *end = in->end;
+    mpq_init(in->divisor);
+
+    check_version(in);
+    for (size_t i = 0; i < ZK_COUNT(readers) && in->status == ZK_OK && !readers[i](in);)
+        i++;
+    check_choices_apply(in);
+    if (in->is_saved)
+        in->load->format = ZK_SAVED_FILE;
+    if (in->status == ZK_OK)
+        zk_assemble(in);
+    if (in->load->explains && in->load->format != ZK_NUMPY_ARRAY)
+        explain_lines(in, text, end);
+
+    mpq_clear(in->divisor);
+    zk_release(in->records);
+    zk_release(in->strings);
+    zk_text_clear(&in->rewritten);
+}

@@ -1,0 +1,145 @@
+#include "io/coefficients/hints.h"
+
+#include <inttypes.h>
+
+#include "io/coefficients/facts.h"
+
+static void doubt_origin(zk_reader *in, const zk_hint *hint, int64_t usual)
+{
+    zk_suggest_number(in, "first", hint->first);
+    zk_suggest_number(in, "first",
+                      in->hints[ZK_HINT_START].line ? in->hints[ZK_HINT_START].first : usual);
+    zk_refuse(in, hint->line, "by '%s', the values may start at index %" PRId64, hint->words,
+              hint->first);
+}
+
+void zk_settle_origin(zk_reader *in)
+{
+    const zk_set_choice *set = &in->load->set;
+    const int64_t usual = zk_scheme_facts(in->load->scheme)->first;
+    const zk_hint *start = &in->hints[ZK_HINT_START];
+    const zk_hint *range = &in->hints[ZK_HINT_RANGE];
+    const zk_hint *removal = &in->hints[ZK_HINT_REMOVAL];
+    const zk_hint *other = range->line ? range : &in->hints[ZK_HINT_INDEX];
+    if (!zk_is_in_order(in))
+        return;
+
+    /* "Z1-Z3 removed" is about other terms than those that follow. */
+    const bool fits = range->line && range->last - range->first == (int64_t)in->count - 1;
+    const bool is_doubt = other->is_strong && other->first != usual && (fits || !removal->line);
+    const bool starts_with_zero = zk_slice_strip(in->records[0].value, "+-0.,eE").length == 0;
+    if (set->first != ZK_NOT_CHOSEN)
+        in->skipped = set->first - usual;
+    else if (start->line && !(other->is_strong && other->first != start->first && !removal->line))
+        in->skipped = start->first - usual;
+    else if (fits && !removal->line && !start->line)
+        in->skipped = range->first - usual;
+    else if (start->line || (is_doubt && !set->column && !set->row))
+        doubt_origin(in, other, usual);
+    else if (other->line && other->first != usual)
+        zk_remark(in, other->line, "first", "the first value was read as piston");
+    else if (removal->line && (removal->is_strong || other->line) && !starts_with_zero)
+        zk_remark(in, removal->line, "first", "the first value was read as piston");
+
+    if (in->skipped)
+        zk_putf(&in->load->layout, ", from index %" PRId64, usual + in->skipped);
+}
+
+static void suggest_norms(zk_reader *in, const char *scheme, zk_norm likelier)
+{
+    for (int i = 0; i < 2; i++) {
+        const char *norm = zk_norm_name(i == 0                    ? likelier
+                                        : likelier == ZK_NORM_RMS ? ZK_NORM_PEAK
+                                                                  : ZK_NORM_RMS);
+        zk_suggest(in, scheme ? "scheme" : "norm", scheme ? scheme : norm);
+        if (scheme)
+            zk_suggest_with(in, "norm", norm);
+    }
+}
+
+static void check_mention(zk_reader *in, zk_scheme mentioned)
+{
+    const zk_load *load = in->load;
+    const zk_hint *hint = &in->hints[ZK_HINT_SCHEME + mentioned];
+    const char *title = zk_scheme_facts(mentioned)->title;
+    const zk_source source = load->sources[ZK_FACT_SCHEME];
+    const bool has_pairs = in->records[0].n.at != NULL;
+    const bool doubts_norm = load->sources[ZK_FACT_NORM] < ZK_GIVEN &&
+                             zk_scheme_norm(mentioned) != zk_expected_norm(load);
+    if (!hint->line || mentioned == load->scheme || (source == ZK_STATED && !in->is_inferred))
+        return;
+
+    /* "Fringe" may stand for its extension, and the maker of a sensor is no numbering. */
+    const bool is_kin = (mentioned == ZK_FRINGE && load->scheme == ZK_XFRINGE) ||
+                        in->hints[ZK_HINT_SCHEME + load->scheme].line;
+    if (source == ZK_GIVEN || (in->is_inferred && is_kin)) {
+        if (doubts_norm && !is_kin)
+            zk_remark(in, hint->line, "norm", "this line mentions %s, whose usual norm is %s",
+                      title, zk_norm_name(zk_scheme_norm(mentioned)));
+    } else if (in->is_inferred && (has_pairs ? doubts_norm || in->records[0].j.at : true)) {
+        if (doubts_norm)
+            suggest_norms(in, zk_scheme_name(load->scheme), zk_scheme_norm(mentioned));
+        else
+            zk_suggest(in, "scheme", zk_scheme_name(load->scheme));
+        zk_refuse(in, hint->line, "this line mentions %s, but the rows are in %s order", title,
+                  zk_scheme_facts(load->scheme)->title);
+    } else if (!has_pairs || doubts_norm) {
+        /* With n and m on each row, a scheme only implies a norm. */
+        for (int i = 0; i < ZK_SCHEME_COUNT; i++)
+            if (in->hints[ZK_HINT_SCHEME + i].line)
+                zk_suggest(in, "scheme", zk_scheme_name((zk_scheme)i));
+        zk_suggest(in, "scheme", zk_scheme_name(load->scheme));
+        zk_refuse(in, hint->line, "this line mentions %s, but the file does not state its scheme",
+                  title);
+    }
+}
+
+static void check_hint(zk_reader *in, zk_hint_kind kind, zk_fact fact)
+{
+    const zk_hint *hint = &in->hints[kind];
+    const char *name =
+        kind == ZK_HINT_PUPIL && !hint->is_strong ? "pupil" : zk_fact_name(in->load, fact);
+    if (!hint->line || in->load->sources[fact] >= ZK_GIVEN)
+        return;
+    if (!hint->is_strong) {
+        zk_remark(in, hint->line, name, "'%s' was not taken for the %s", hint->words, name);
+        return;
+    }
+
+    if (fact == ZK_FACT_NORM) {
+        suggest_norms(in, NULL, kind == ZK_HINT_RMS ? ZK_NORM_RMS : ZK_NORM_PEAK);
+    } else {
+        zk_suggest(in, name, fact == ZK_FACT_SIGN ? "zhang" : "");
+        zk_suggest(in, name, fact == ZK_FACT_SIGN ? "osa" : "0");
+    }
+    if (kind == ZK_HINT_PV)
+        zk_refuse(in, hint->line,
+                  "'%s' is neither norm; convert the values, unless they are plain coefficients",
+                  hint->words);
+    zk_refuse(in, hint->line, "'%s' leaves the file's %s in doubt", hint->words, name);
+}
+
+void zk_check_hints(zk_reader *in)
+{
+    const zk_load *load = in->load;
+    const zk_hint *pv = &in->hints[ZK_HINT_PV];
+    if (in->count == 0)
+        return;
+
+    for (int i = 0; i < ZK_SCHEME_COUNT; i++)
+        check_mention(in, (zk_scheme)i);
+
+    check_hint(in, ZK_HINT_PV, ZK_FACT_NORM);
+    if (pv->line)
+        zk_remark(in, pv->line, NULL, "'%s' is neither norm; the values were read as they stand",
+                  pv->words);
+    check_hint(in, zk_expected_norm(load) == ZK_NORM_RMS ? ZK_HINT_PEAK : ZK_HINT_RMS,
+               ZK_FACT_NORM);
+
+    if (zk_is_circle(load->value.pupil))
+        check_hint(in, ZK_HINT_PUPIL, ZK_FACT_PUPIL);
+    if (in->records[0].n.at)
+        check_hint(in, ZK_HINT_SIGN, ZK_FACT_SIGN);
+    if (load->value.unit == ZK_WAVES)
+        check_hint(in, ZK_HINT_WAVELENGTH, ZK_FACT_WAVELENGTH);
+}

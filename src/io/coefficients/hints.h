@@ -1,0 +1,13 @@
+/* Hints against assumptions: a strong one refuses the file, and a faint one is a remark. */
+#ifndef ZK_IO_COEFFICIENTS_HINTS_H
+#define ZK_IO_COEFFICIENTS_HINTS_H
+
+#include "io/coefficients/reader.h"
+
+/* Settles the index at which values in order start. */
+void zk_settle_origin(zk_reader *in);
+
+/* Weighs the other hints, once all that the file states or implies is known. */
+void zk_check_hints(zk_reader *in);
+
+#endif

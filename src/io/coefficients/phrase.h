@@ -1,0 +1,38 @@
+/* Prose as tokens, and patterns over them.
+ *
+ * A pattern has a space between each two elements, and ignores case. An element is one or more
+ * words between bars, and is optional after a ?. Among the words, ":" stands for : or =, "," for
+ * any separator, "(" and ")" for any bracket, and "-" for the dash or dots of a range. <n> is a
+ * number, <unit> a unit, <scheme> a scheme, <word> any word, and <NAME> one of a list in phrase.c.
+ * "^" is the start of a clause, "$" the end of the text, and "..." up to six words. */
+#ifndef ZK_IO_COEFFICIENTS_PHRASE_H
+#define ZK_IO_COEFFICIENTS_PHRASE_H
+
+#include "io/coefficients/facts.h"
+
+enum { ZK_MOST_TOKENS = 200 };
+
+typedef struct {
+    zk_slice text;
+    zk_slice tokens[ZK_MOST_TOKENS]; /* the rest of a longer text is not looked at */
+    size_t count;
+} zk_prose;
+
+/* What a pattern took. A part that it lacks is empty. */
+typedef struct {
+    size_t end; /* the token after it */
+    zk_slice numbers[2];
+    zk_slice unit; /* the last */
+    zk_scheme scheme;
+} zk_match;
+
+/* Splits a text, which it borrows. */
+void zk_prose_init(zk_prose *prose, zk_slice text);
+
+/* Whether the pattern matches from that token on. */
+bool zk_prose_match(zk_match *match, const zk_prose *prose, size_t at, const char *pattern);
+
+/* Whether it matches anywhere. */
+bool zk_prose_has(const zk_prose *prose, const char *pattern);
+
+#endif

@@ -1,0 +1,91 @@
+/* NumPy's .npy files, rewritten as a table of the shortest decimals that give the same numbers. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/decimal.h"
+#include "io/coefficients/formats.h"
+#include "io/scan/npy.h"
+
+enum { MOST_REWRITTEN = 100000 /* numbers */ };
+
+static void put_item(zk_text *out, const zk_npy *array, const char *item)
+{
+    const double value = zk_npy_item(array, item);
+    if (!isfinite(value)) {
+        zk_put(out, isnan(value) ? "nan" : "inf");
+    } else if (array->kind == 'f' && array->item_size == sizeof(float)) {
+        char digits[32] = "";
+        for (int count = 1; count == 1 || (count <= 9 && strtof(digits, NULL) != (float)value);
+             count++)
+            snprintf(digits, sizeof digits, "%.*g", count, value);
+        zk_put(out, digits);
+    } else {
+        zk_put_double(out, value);
+    }
+}
+
+typedef struct {
+    size_t first;
+    size_t end;
+} span;
+
+/* The one row or column that is chosen; else all. */
+static span chosen_span(const char *choice, size_t count)
+{
+    int64_t number = 0;
+    if (choice && zk_slice_integer(&number, (zk_slice){choice, strlen(choice)}) && number >= 1 &&
+        (uint64_t)number <= count)
+        return (span){(size_t)number - 1, (size_t)number};
+    return (span){0, count};
+}
+
+static void rewrite(zk_reader *in, const zk_npy *array, span rows, span columns)
+{
+    const size_t height = array->dimensions == 2 ? array->shape[0] : 1;
+    const size_t width = array->count / height;
+    for (size_t row = rows.first; row < rows.end; row++) {
+        for (size_t column = columns.first; column < columns.end && zk_reader_step(in); column++) {
+            const size_t place = array->is_fortran ? column * height + row : row * width + column;
+            put_item(&in->rewritten, array, in->text + array->offset + place * array->item_size);
+            zk_put_char(&in->rewritten, column + 1 < columns.end ? '\t' : '\n');
+        }
+    }
+}
+
+bool zk_read_npy(zk_reader *in)
+{
+    const size_t length = (size_t)(in->end - in->text);
+    zk_npy array;
+    if (!zk_is_npy(in->text, length))
+        return false;
+
+    in->load->format = ZK_NUMPY_ARRAY;
+    if (!zk_reader_check(in, 0, zk_npy_open(&array, in->text, length, in->job)))
+        return true;
+    if (array.dimensions > 2 || array.count == 0 || array.kind == 'b') {
+        zk_refuse(in, 0, "the array must hold numbers, in one dimension or two");
+        return true;
+    }
+
+    /* Of a large array, only the chosen set is looked at. */
+    const zk_set_choice set = in->load->set;
+    const bool is_large = array.count > MOST_REWRITTEN;
+    const size_t height = array.dimensions == 2 ? array.shape[0] : 1;
+    const span rows = chosen_span(is_large ? set.row : NULL, height);
+    const span columns = chosen_span(is_large ? set.column : NULL, array.count / height);
+    if ((rows.end - rows.first) * (columns.end - columns.first) > MOST_REWRITTEN) {
+        in->could_be_map = height > 1;
+        zk_refuse(in, 0, "the array has %zu by %zu numbers, which is no one set of coefficients",
+                  height, array.count / height);
+        return true;
+    }
+
+    rewrite(in, &array, rows, columns);
+    zk_use_rewritten(in);
+    in->is_array = true;
+    if (is_large)
+        in->load->set.row = in->load->set.column = NULL;
+    zk_read_list(in);
+    in->load->set = set;
+    return true;
+}

@@ -1,0 +1,292 @@
+/* What programs print: the brackets of NumPy, Python, Julia and C, MATLAB's blocks of columns, and
+ * R's numbered lines. Each is rewritten as a table, which the list reader then takes. */
+#include "io/coefficients/formats.h"
+#include "io/scan/cells.h"
+
+enum { NARROWEST_WRAP = 56 /* NumPy wraps at 75 columns, so a shorter line ends a row */ };
+
+typedef struct {
+    zk_reader *in;
+    zk_text *out;
+    size_t line;    /* of the input */
+    size_t written; /* the line that the output has reached */
+    size_t cells;   /* in the row so far */
+    size_t numbers; /* in all rows */
+    size_t gap;     /* the line of a "..." that stands for values; else 0 */
+} rewriter;
+
+/* Starts a line of the output that bears the number of the input's line. */
+static void start_line(rewriter *work)
+{
+    if (work->written == work->line && work->out->length > 0)
+        zk_put_char(work->out, ZK_ROW_BREAK);
+    for (; work->written < work->line; work->written++)
+        zk_put_char(work->out, '\n');
+    work->cells = 0;
+}
+
+static void put_line(rewriter *work, const char *lead, zk_slice text)
+{
+    start_line(work);
+    zk_put(work->out, lead);
+    zk_text_add(work->out, text.at, text.length);
+    work->cells = 0;
+}
+
+static void put_cell(rewriter *work, zk_slice cell)
+{
+    if (work->cells == 0)
+        start_line(work);
+    zk_put(work->out, work->cells++ ? "\t" : "");
+    zk_text_add(work->out, cell.at, cell.length);
+    work->numbers++;
+}
+
+/* Where the array on this line opens, after a label without values; or NULL. */
+static const char *find_opening(zk_slice text)
+{
+    enum { LONGEST_LABEL = 200 };
+    for (const char *at = text.at; at < zk_slice_end(text) && at < text.at + LONGEST_LABEL; at++) {
+        if (!zk_is_among(*at, "[{(") ||
+            (at > text.at && (zk_is_letter(at[-1]) || zk_is_digit(at[-1]))))
+            continue;
+
+        const char *inside = at + strspn(at, "[{( \t\n'");
+        const zk_slice start = {inside, strnlen(inside, 8)};
+        if (zk_scan_numeral(start).length > 0 || zk_slice_starts(start, "np.") ||
+            zk_slice_starts(start, "array(") || zk_slice_starts(start, "nan") ||
+            (*at == '{' && zk_slice_starts(start, "z")))
+            return at;
+    }
+    return NULL;
+}
+
+typedef struct {
+    int depth;
+    int wrappers; /* open brackets such as that of np.float64( */
+    bool is_keyed;
+    char last; /* the last character that was no blank */
+    const char *line_start;
+} nesting;
+
+static const char *take_word(rewriter *work, nesting *nest, const char *at)
+{
+    const zk_slice word = {at, strcspn(at, " \t\n,;:[](){}")};
+    const char *end = zk_slice_end(word);
+    const zk_slice bare = zk_slice_strip(word, "'\"");
+    if (*end == '(') {
+        nest->wrappers++;
+        return end + 1;
+    }
+
+    if (zk_slice_is(word, "... … \\") && end[strspn(end, " \t")] == '\n' && nest->last != '\n' &&
+        work->cells > 0 && !zk_is_among(end[strspn(end, " \t\n")], "[")) {
+        nest->last = ',';
+        return end;
+    }
+    if (zk_slice_is(word, "... …"))
+        work->gap = work->line;
+    else if (zk_is_numeral(bare) || zk_is_missing_number(bare) || zk_label_length(NULL, bare))
+        put_cell(work, bare);
+    else if (!zk_slice_starts(word, "dtype="))
+        return NULL;
+    nest->last = end[-1];
+    return end;
+}
+
+/* Returns the end of the array, or NULL if it holds anything but numbers. */
+static const char *rewrite_array(rewriter *work, const char *at, const char *line_start)
+{
+    nesting nest = {.line_start = line_start};
+    do {
+        const char c = *at;
+        if (c == '\0') {
+            zk_refuse(work->in, work->line, "the array is cut off before its closing bracket");
+        } else if (c == '#' || c == '%') {
+            at += strcspn(at, "\n");
+        } else if (!zk_is_among(c, " \t\n,;:[](){}")) {
+            at = take_word(work, &nest, at);
+        } else {
+            const bool unwraps = c == ')' && nest.wrappers > 0;
+            const bool closes = zk_is_among(c, "])}") && !unwraps;
+            const bool is_short =
+                c == '\n' && nest.last != ',' && at - nest.line_start < NARROWEST_WRAP;
+            nest.wrappers -= unwraps;
+            nest.depth += zk_is_among(c, "[({") - closes;
+            nest.is_keyed |= c == ':';
+            if ((closes && !nest.is_keyed) || c == ';' || (is_short && nest.depth == 1) ||
+                (c == ',' && nest.is_keyed && nest.depth == 1))
+                work->cells = 0;
+            work->line += c == '\n';
+            nest.line_start = c == '\n' ? at : nest.line_start;
+            nest.last = zk_is_blank(c) ? nest.last : c;
+            at++;
+        }
+    } while (at && nest.depth > 0 && zk_reader_step(work->in));
+
+    work->in->is_array = !nest.is_keyed;
+    return at;
+}
+
+/* False if values also stand outside the brackets, which are then part of a table. */
+static bool rewrite_brackets(rewriter *work)
+{
+    zk_reader *in = work->in;
+    size_t factor = 0;
+    for (zk_line line = {0}; zk_next_line(in, &line);) {
+        const char *open = zk_is_comment(line.text) ? NULL : find_opening(line.text);
+        const zk_slice label =
+            zk_slice_between(line.text.at, open ? open : zk_slice_end(line.text));
+        const zk_slice start = zk_slice_strip(label, " \t,;|\"");
+        const bool is_scaled = open && zk_slice_find(label, "*");
+        work->line = line.number;
+        if (!zk_is_comment(line.text) && !is_scaled &&
+            (zk_scan_numeral(start).length > 0 || zk_label_length(NULL, start) ||
+             (zk_ends_in_decimal(label) &&
+              (open || !(zk_slice_find(label, ":") || zk_slice_find(label, "="))))))
+            return false;
+
+        put_line(work, open ? "#" : "", label);
+        if (!open)
+            continue;
+        const char *end = rewrite_array(work, open, line.text.at);
+        if (!end)
+            return false;
+
+        line = (zk_line){{end, strcspn(end, "\n")}, work->line};
+        const zk_slice after = zk_without_comment(line.text);
+        if (is_scaled || zk_slice_find(after, "*") || zk_slice_find(after, "/"))
+            factor = line.number;
+        else if (zk_ends_in_decimal(after) ||
+                 zk_scan_numeral(zk_slice_strip(after, " \t,;:=")).length > 0 ||
+                 find_opening(after))
+            return false;
+        put_line(work, "#", line.text);
+    }
+
+    if (factor)
+        zk_refuse(in, factor, "the array has a factor; write the values in full");
+    return work->numbers > 0;
+}
+
+/* MATLAB's "1.0e-03 *" gives "e-03". */
+static bool read_factor(zk_slice *exponent, zk_slice text)
+{
+    const zk_slice number = zk_slice_token(&text, " \t");
+    if (!zk_slice_is(zk_slice_trim(text), "*") || !zk_slice_starts(number, "1.0e") ||
+        !zk_is_numeral(number))
+        return false;
+    *exponent = zk_slice_from(number, strlen("1.0"));
+    return true;
+}
+
+/* The 8 of "Columns 8 through 14", or of R's "[8]". What follows R's is left in `text`. */
+static int64_t block_start(zk_slice *text)
+{
+    zk_slice rest = *text;
+    const zk_slice first = zk_slice_token(&rest, " \t");
+    int64_t start = 0;
+    if (first.length > 2 && *first.at == '[' && first.at[first.length - 1] == ']' &&
+        zk_slice_integer(&start, zk_slice_strip(first, "[]"))) {
+        *text = rest;
+    } else if (zk_slice_is(first, "Column Columns") &&
+               zk_slice_integer(&start, zk_slice_token(&rest, " :")) &&
+               (rest.length <= 1 || zk_slice_is(zk_slice_token(&rest, " "), "through and"))) {
+        text->length = 0;
+    } else {
+        return 0;
+    }
+    return start;
+}
+
+/* Writes one row from its part in each block; without blocks, all rows. Whether there was one. */
+static bool join_row(rewriter *work, zk_line line, size_t row, zk_slice exponent, bool has_blocks)
+{
+    size_t seen = 0;
+    work->cells = 0;
+    while (zk_next_line(work->in, &line)) {
+        zk_slice text = line.text;
+        const int64_t start = block_start(&text);
+        if (start && (work->cells > 0 || row == 0) && start != (int64_t)work->cells + 1)
+            zk_refuse(work->in, line.number,
+                      "this part does not go on from the last; keep one array to a file");
+        seen = start ? 0 : seen;
+        text = zk_slice_trim(text);
+        if (!zk_has_content(text) || zk_slice_starts(text, ">") || (has_blocks && seen++ != row))
+            continue;
+
+        work->cells = has_blocks ? work->cells : 0;
+        work->line = work->cells == 0 && line.number > work->line ? line.number : work->line;
+        for (zk_slice word; (word = zk_slice_token(&text, " \t")).length > 0;) {
+            put_cell(work, word);
+            zk_text_add(work->out, exponent.at, exponent.length);
+        }
+    }
+    return has_blocks && work->cells > 0;
+}
+
+static bool rewrite_blocks(rewriter *work)
+{
+    zk_slice exponent = {"", 0};
+    zk_line before = {0};
+    zk_line line = {0};
+    bool has_blocks = false;
+    for (; zk_next_line(work->in, &line); before = line) {
+        zk_slice text = line.text;
+        work->line = line.number;
+        has_blocks = block_start(&text) == 1;
+        if (read_factor(&exponent, line.text))
+            put_line(work, "#", (zk_slice){"", 0});
+        else if (has_blocks || zk_is_numeral(zk_slice_token(&text, " \t,;")))
+            break;
+        else
+            put_line(work, "", line.text);
+    }
+
+    /* "Column 1" may also head a plain list, and "[1]" start one of indices. */
+    const char *second = has_blocks ? strstr(line.text.at, "\n[2] ") : NULL;
+    if (has_blocks ? second || zk_slice_is(zk_slice_token(&line.text, " \t"), "Column")
+                   : !exponent.length)
+        return false;
+    for (size_t row = 0; join_row(work, before, row, exponent, has_blocks);)
+        row++;
+    work->in->is_array = true;
+    return true;
+}
+
+/* A list of "- " items under a key, or a document's marker. */
+static void check_yaml(zk_reader *in)
+{
+    enum { LOOKED_AT = 200 };
+    bool is_under_key = false;
+    for (zk_line line = {0}; line.number < LOOKED_AT && zk_next_line(in, &line);) {
+        const zk_slice text = zk_slice_trim(line.text);
+        if (zk_slice_starts(text, "%YAML") ||
+            (is_under_key && zk_slice_starts(text, "- ") && zk_is_digit(text.at[text.length - 1]) &&
+             (zk_is_numeral(zk_slice_from(text, 2)) || zk_slice_find(text, ": "))))
+            zk_refuse(in, line.number,
+                      "this is YAML; convert it to JSON, or write the values as a plain list");
+        is_under_key =
+            text.length > 0 && (text.at[text.length - 1] == ':' || zk_slice_is(text, "---"));
+    }
+}
+
+bool zk_read_printed(zk_reader *in)
+{
+    bool (*const forms[])(rewriter *) = {rewrite_blocks, rewrite_brackets};
+    for (size_t i = 0; i < ZK_COUNT(forms) && !in->is_saved; i++) {
+        rewriter work = {.in = in, .out = &in->rewritten, .line = 1, .written = 1};
+        if (forms[i](&work)) {
+            if (work.gap)
+                zk_refuse(in, work.gap,
+                          "values were left out when this was printed; print them all");
+            zk_use_rewritten(in);
+            return zk_read_list(in);
+        }
+        in->rewritten.length = 0;
+        in->is_array = false;
+    }
+
+    check_yaml(in);
+    return in->status != ZK_OK;
+}
