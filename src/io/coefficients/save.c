@@ -48,15 +48,24 @@ static void put_length(writer *file, const char *key, const mpq_t length)
 static void put_facts(writer *file, const zk_coefficients *list)
 {
     const zk_wavefront *value = &list->value;
-    put_count(file, ZK_FORMAT_KEY, ZK_FORMAT_VERSION);
+    const bool has_diameter = mpq_sgn(value->diameter) != 0;
+    const bool needs_2 = !zk_is_round(value->pupil) || has_diameter || value->unit == ZK_RADIANS;
+    put_count(file, ZK_FORMAT_KEY, needs_2 ? 2 : 1);
     put_fact(file, "scheme", zk_scheme_name(list->scheme), true);
     put_fact(file, "norm", zk_norm_name(list->norm), true);
 
+    const zk_pupil_row *shape = zk_pupil_facts(value->pupil);
+    const char *ratio_name = zk_is_round(value->pupil) ? "obscuration" : shape->ratio_name;
     zk_put_pupil_ratio(new_spelling(file), value->pupil);
-    put_fact(file, "obscuration", zk_text_string(&file->spelling), true);
+    if (!zk_is_round(value->pupil))
+        put_fact(file, "pupil", shape->name, true);
+    if (ratio_name)
+        put_fact(file, ratio_name, zk_text_string(&file->spelling), true);
 
     put_fact(file, "unit", zk_unit_name(value->unit), true);
     put_length(file, "wavelength_um", value->wavelength);
+    if (has_diameter)
+        put_length(file, "diameter_mm", value->diameter);
     put_fact(file, "measured", value->is_measured ? "true" : "false", false);
     put_count(file, "precision_bits", (size_t)value->sum.precision);
 }
@@ -91,7 +100,7 @@ static void put_csv_row(zk_text *out, const zk_coefficients *list, const zk_coef
     zk_put_coefficient(out, list, item);
     zk_put_char(out, ',');
     if (!is_short_decimal(item))
-        zk_put_exact(out, &list->value.sum, item);
+        zk_put_exact(out, zk_coefficients_sum(list), item);
     zk_put_char(out, '\n');
 }
 
@@ -105,7 +114,7 @@ static void put_json_row(writer *file, const zk_coefficients *list, const zk_coe
     zk_put_coefficient(new_spelling(file), list, item);
     zk_json_number(file->json, "value", zk_text_string(&file->spelling));
     if (!is_short_decimal(item)) {
-        zk_put_exact(new_spelling(file), &list->value.sum, item);
+        zk_put_exact(new_spelling(file), zk_coefficients_sum(list), item);
         zk_json_string(file->json, "exact", zk_text_string(&file->spelling));
     }
     zk_json_close_object(file->json);

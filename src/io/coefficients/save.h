@@ -8,7 +8,8 @@
 #define ZK_FORMAT_KEY "zernike_format"
 #define ZK_END_MARK "# end"
 
-enum { ZK_FORMAT_VERSION = 1 };
+/* The newest. A file is written in the oldest format that can hold it. */
+enum { ZK_FORMAT_VERSION = 2 };
 
 typedef enum { ZK_SAVE_CSV, ZK_SAVE_JSON } zk_save_kind;
 
