@@ -120,6 +120,12 @@ static zk_status run_rescale(call *c)
     return status;
 }
 
+static void explain_rescale(call *c)
+{
+    say_entry(c, "rescale w 6mm 4mm", "the central 4 mm of a 6 mm pupil, in its own terms");
+    say_entry(c, "rescale w 4mm as v", "from the diameter that w has, into v");
+}
+
 const command rescale_commands[] = {
     {.name = "rescale",
      .group = GROUP_CALCULATING,
@@ -131,6 +137,7 @@ const command rescale_commands[] = {
      .most = ANY_NUMBER,
      .takes = TAKES_EXPRESSION,
      .options = OPTIONS(&opt_digits, DISPLAY_OPTIONS),
-     .words = "as"},
+     .words = "as",
+     .explain = explain_rescale},
     {0},
 };

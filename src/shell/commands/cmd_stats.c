@@ -186,12 +186,13 @@ static zk_status run_stats(call *c)
 const command stats_commands[] = {
     {.name = "stats",
      .group = GROUP_CALCULATING,
-     .usage = "stats EXPR",
+     .usage = "stats [EXPR]",
      .summary = "RMS, peak to valley, Strehl estimate, pairs",
      .example = "stats 0.05*Z4 - 0.02*Z8",
      .run = run_stats,
      .most = ANY_NUMBER,
      .takes = TAKES_EXPRESSION,
-     .options = OPTIONS(UNIT_OPTIONS, &opt_digits, TERM_OPTIONS, TABLE_FILE_OPTIONS)},
+     .options = OPTIONS(UNIT_OPTIONS, &opt_digits, PUPIL_OPTIONS, &opt_scheme, &opt_sign, &opt_norm,
+                        DISPLAY_OPTIONS, TABLE_FILE_OPTIONS)},
     {0},
 };

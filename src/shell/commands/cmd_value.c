@@ -58,9 +58,8 @@ static zk_status say_evaluation(call *c, zk_evaluation *result, const zk_wavefro
 
 static void note_evaluation(call *c, subject *found, const zk_evaluation *result)
 {
-    if (found->is_term && zk_scan(c->args[0].text).kind != ZK_TOKEN_TERM)
-        note(c->shell, "%s is read as %s", call_join(c, 0, c->count),
-             zk_text_string(&found->title));
+    if (found->is_term && zk_is_digit(*c->args[0].text))
+        note(c->shell, "%s is read as %s", c->args[0].text, zk_text_string(&found->title));
     if (result->is_outside && (is_given(c, &opt_x) || is_given(c, &opt_rho)))
         note(c->shell, "the point is outside the pupil; this is the polynomial's value there");
 
@@ -221,6 +220,7 @@ const command value_commands[] = {
      .fewest = 1,
      .most = ANY_NUMBER,
      .takes = TAKES_EXPRESSION,
-     .options = OPTIONS(&opt_size, &opt_file, TERM_OPTIONS, UNIT_OPTIONS, &opt_force)},
+     .options = OPTIONS(&opt_size, &opt_file, PUPIL_OPTIONS, UNIT_OPTIONS, &opt_scheme, &opt_sign,
+                        &opt_norm, DISPLAY_OPTIONS, &opt_force)},
     {0},
 };

@@ -30,7 +30,7 @@ static zk_status check_diameter(const char *text, zk_job *job)
 const option_row opt_unit = {
     .name = "unit",
     .fallback = "none",
-    .help = "the unit of coefficients that have none; on a line, it also converts",
+    .help = "of the coefficients; as an option, it converts a known one",
     .example = "stats 30Z4 unit=nm wavelength=633nm",
     .choice_at = unit_at,
 };
@@ -46,7 +46,7 @@ const option_row opt_wavelength = {
 
 const option_row opt_diameter = {
     .name = "diameter",
-    .help = "of a pupil that has none, with a unit; on a line, it also rescales",
+    .help = "of the pupil, as 6mm; as an option, it rescales a known one",
     .example = "show 0.5Z4 unit=um diameter=6mm",
     .check = check_diameter,
     .value = VALUE_LENGTH,

@@ -156,49 +156,23 @@ static bool mentions_variable(const call *c, const char *text)
     return false;
 }
 
-static zk_status refuse_pair(const zk_term pair[2], call *c, const char *text)
-{
-    char names[2][ZK_NAME_SIZE] = {"", ""};
-    zk_term_name(names[0], sizeof names[0], pair[0]);
-    zk_term_name(names[1], sizeof names[1], pair[1]);
-    return zk_fail(c->job, ZK_EINVAL, "'%.60s' is two terms; write '%s' or '%s'", text, names[0],
-                   names[1]);
-}
-
-/* Words such as "defocus" or "secondary coma x". Without a rank, they mean the primary term. */
-static zk_status read_term_name(subject *found, call *c, const char *text)
+/* Whether the value, which was read from words such as "secondary coma x", is just that term. */
+static bool is_named_term(zk_term *term, const zk_wavefront *value, call *c, const char *text)
 {
     zk_query query;
-    zk_job quiet = {0};
-    if (!zk_is_letter(*text) || zk_query_parse(&query, text, &quiet) != ZK_OK ||
-        mentions_variable(c, text))
-        return ZK_OK;
-    if (query.rank == ZK_ANY && query.order == ZK_ANY)
-        query.rank = 1;
+    if (value->sum.count != 1 || value->sum.entries->key.basis != ZK_ZERNIKE ||
+        zk_query_parse(&query, text, &(zk_job){0}) != ZK_OK || mentions_variable(c, text))
+        return false;
 
-    zk_term matches[2];
-    const int64_t n = zk_query_order(&query);
-    const size_t count = n != ZK_ANY ? zk_query_matches(matches, &query, n) : 0;
-    if (count == 2)
-        return refuse_pair(matches, c, text);
+    const zk_formula_options options = call_formula_options(c, call_scheme(c));
+    zk_wavefront whole;
+    zk_wavefront_init(&whole);
+    *term = zk_term_of_key(value->sum.entries->key);
+    zk_wavefront_set_term(&whole, *term, &options);
 
-    found->is_term = count == 1;
-    if (found->is_term)
-        found->term = matches[0];
-    return ZK_OK;
-}
-
-static zk_status become_term(subject *found, call *c)
-{
-    const zk_formula_options chosen = call_formula_options(c, call_scheme(c));
-    const zk_formula_options options = {.norm = chosen.norm, .pupil = chosen.pupil};
-    const zk_status status = zk_formula_check(&options, found->term.n, c->job);
-    if (status != ZK_OK)
-        return status;
-
-    zk_wavefront_set_term(&found->value, found->term, &options);
-    put_term_title(&found->title, c, found->term, &options);
-    return ZK_OK;
+    const bool is_whole = mpq_equal(whole.sum.entries->q, value->sum.entries->q);
+    zk_wavefront_clear(&whole);
+    return is_whole;
 }
 
 zk_status read_subject(subject *found, call *c, size_t first)
@@ -210,18 +184,25 @@ zk_status read_subject(subject *found, call *c, size_t first)
     if (!text)
         return usage_error(c);
 
-    zk_status status = read_lone_term(&found->term, &found->is_term, c, text);
-    if (status == ZK_OK && !found->is_term)
-        status = read_term_name(found, c, text);
-    status = blame(c, first, status);
+    const zk_formula_options chosen = call_formula_options(c, call_scheme(c));
+    const zk_formula_options options = {.norm = chosen.norm, .pupil = chosen.pupil};
+    zk_status status = blame(c, first, read_lone_term(&found->term, &found->is_term, c, text));
+    if (status == ZK_OK && found->is_term)
+        status = zk_formula_check(&options, found->term.n, c->job);
+    if (status != ZK_OK)
+        return status;
 
-    if (status == ZK_OK && found->is_term) {
-        status = become_term(found, c);
-    } else if (status == ZK_OK) {
-        zk_put(&found->title, text);
+    if (found->is_term) {
+        zk_wavefront_set_term(&found->value, found->term, &options);
+    } else {
         status = blame_joined(c, first, read_value(&found->value, c, text));
+        found->is_term = status == ZK_OK && is_named_term(&found->term, &found->value, c, text);
     }
 
+    if (found->is_term)
+        put_term_title(&found->title, c, found->term, &options);
+    else
+        zk_put(&found->title, text);
     found->pupil = shown_pupil(c, &found->value);
     return status == ZK_OK ? apply_units(&found->value, c) : status;
 }

@@ -9,8 +9,8 @@ TEST(a_terms_name_is_a_subject)
     CHECK_TEXT(ANSWER("eval coma x x=0.5 y=0 norm=peak"), "-0.625\n");
     CHECK_TEXT(ANSWER("eval secondary spherical rho=0 norm=peak"), "-1\n");
     CHECK_TEXT(ANSWER("eval astigmatism 45° x=0.5 y=0.5 norm=peak"), "0.5\n");
-    CHECK_HAS(zernike("eval spherical rho=0").err, "read as Z11");
-    CHECK_HAS(REFUSAL("eval coma rho=1"), "'primary coma x' or 'primary coma y'");
+    CHECK_HAS(ANSWER("sample spherical size=2 file=a.csv"), "of Z11: Noll 11, primary spherical");
+    CHECK_HAS(REFUSAL("eval coma rho=1"), "primary coma x or primary coma y");
 }
 
 TEST(a_variable_hides_a_name)
