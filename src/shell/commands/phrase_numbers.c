@@ -50,12 +50,12 @@ SLOT(read_last)
     return is_whole_number(text);
 }
 
-/* What `range` reads, also with "through" and "and". */
+/* Several indices as `range` reads them, also with "through" and "and". */
 SLOT(read_range)
 {
     static const char *const joints[][2] = {
         {" through ", " "}, {" thru ", " "}, {", and ", ","}, {" and ", ","}};
-    if (!zk_is_digit(*text))
+    if (!zk_is_digit(*text) || is_whole_number(text))
         return false;
 
     for (const char *at = text; *at;) {
@@ -83,7 +83,7 @@ SLOT(read_list)
             zk_put_char(value, (char)(*text == ' ' ? ',' : *text));
         return true;
     }
-    return text[strspn(text, DIGITS ".e")] + (strstr(text, "..") != NULL) != 0 &&
+    return (text[strspn(text, DIGITS ".e")] || strstr(text, "..")) &&
            read_range(value, text, line, first);
 }
 
@@ -152,13 +152,42 @@ SLOT(read_length)
     return number > 0 && is_unit_of_length(text + number + (text[number] == ' '));
 }
 
+/* "order 4" or n=4. */
+SLOT(read_order)
+{
+    const size_t label = strcspn(text, " =<" DIGITS);
+    const char *number = text + label + strspn(text + label, " =<");
+    zk_put(value, number);
+    return is_among(text, label, "order|degree|n") && is_whole_number(number);
+}
+
+/* One of a pair, without its bracket or its comma. */
+SLOT(read_number_slot)
+{
+    const char *before = line->words[first - 1].text;
+    const bool is_subtracted =
+        *text == '-' && !zk_same_word(before, "at") && !strpbrk(before, ".,");
+    text += *text == '(';
+
+    const size_t sign = *text == '-';
+    const size_t length = zk_decimal_length(text + sign);
+    zk_text_add(value, text, sign + length);
+    return length > 0 && !text[sign + length + strspn(text + sign + length, ",)")] &&
+           !is_subtracted;
+}
+
 SLOT(read_ratio)
 {
+    const size_t percent = strspn(text, DIGITS ".");
+    if (percent > 0 && strcmp(text + percent, "%") == 0) {
+        zk_putf(value, "%.*s/100", (int)percent, text);
+        return true;
+    }
     return (*text == '.' || zk_starts_with(text, "0.") || strchr(text, '/')) &&
            !text[strspn(text, DIGITS "./")];
 }
 
-/* rho, or rho and theta, as in Z8(0.5, 30deg). */
+/* rho, or rho and what can only be an angle. */
 SLOT(read_point)
 {
     text += *text == '(';
@@ -168,7 +197,9 @@ SLOT(read_point)
     zk_putf(value, "rho=%.*s", (int)radius, text);
     if (length > 0)
         zk_putf(value, " theta=%.*s", (int)length, angle);
-    return radius > 0 && (length == 0 || angle > text + radius);
+    return radius > 0 &&
+           (length == 0 || (angle > text + radius &&
+                            (strstr(angle, "deg") || strstr(angle, "°") || strstr(angle, "pi"))));
 }
 
 /* clang-format off */
@@ -185,6 +216,8 @@ const phrase_slot number_slots[] = {
     {.name = "pair", .most_words = 6, .read = read_pair_slot},
     {.name = "two", .most_words = 2, .read = read_two},
     {.name = "length", .most_words = 2, .read = read_length},
+    {.name = "order", .most_words = 3, .read = read_order},
+    {.name = "number", .most_words = 1, .read = read_number_slot},
     {.name = "ratio", .most_words = 1, .read = read_ratio},
     {.name = "point", .most_words = 3, .read = read_point},
     {0},

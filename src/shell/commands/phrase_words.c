@@ -42,6 +42,30 @@ SLOT(read_question)
     return true;
 }
 
+/* zernike(4, 0) and R(4, 0), alone on a line, as the same name with its numbers. */
+SLOT(read_call)
+{
+    const size_t name = strcspn(text, "(");
+    const size_t inside = text[name] ? strspn(text + name + 1, "0123456789-, ") : 0;
+    if (inside == 0 || strcmp(text + name + 1 + inside, ")") != 0 ||
+        !is_among(text, name, "zernike|zern|r|range|table|compare|order"))
+        return false;
+
+    for (size_t i = 0; i <= name + inside; i++)
+        zk_put_char(value, (char)(strchr("(,", text[i]) ? ' ' : text[i]));
+    return zk_lower(*text) != 'r' || name > 1 || strchr(text, ',');
+}
+
+/* One index, term or variable. */
+SLOT(read_operand)
+{
+    const zk_token token = zk_scan(text);
+    const bool is_variable =
+        token.kind == ZK_TOKEN_NAME && variables_find(&line->shell->variables, token.name);
+    return !token.start[token.length] &&
+           (is_variable || token.kind == ZK_TOKEN_TERM || !text[strspn(text, "0123456789")]);
+}
+
 SLOT(read_command)
 {
     const command *row = command_find(text, strlen(text));
@@ -259,6 +283,8 @@ const phrase_slot word_slots[] = {
     {.name = "document", .most_words = 1, .read = read_document, .is_verbatim = true},
     {.name = "figure", .most_words = 1, .read = read_figure, .is_verbatim = true},
     {.name = "coefficients", .most_words = 1, .read = read_coefficients_file, .is_verbatim = true},
+    {.name = "operand", .most_words = 1, .read = read_operand, .is_verbatim = true},
+    {.name = "call", .most_words = 3, .read = read_call},
     {.name = "asked", .most_words = 1, .read = read_asked},
     {.name = "command", .most_words = 1, .read = read_command},
     {.name = "setting", .most_words = 1, .read = read_setting},

@@ -69,8 +69,8 @@ static bool is_word(const matching *m, size_t at, const char *element, size_t le
     return at < m->line.count && !is_taken(m, at) && is_one_of(m->line.words[at].text, words);
 }
 
-/* Whether the pattern covers the words from `at` on; its slots are numbered from `slot`. Each
- * element tries its longest reading first. */
+/* Whether the pattern covers the words from `at` on; its slots are numbered from `slot`. A slot
+ * tries its longest reading first, unless it takes any words, which would swallow the fillers. */
 static bool matches(matching *m, const char *pattern, size_t at, size_t slot)
 {
     if (!*pattern)
@@ -96,12 +96,12 @@ static bool matches(matching *m, const char *pattern, size_t at, size_t slot)
 
     const phrase_slot *kind = *pattern == '<' ? find_slot(pattern + 1, length - 2) : NULL;
     const size_t left = m->line.count - at;
-    for (size_t taken = !kind                     ? 0
-                        : kind->most_words < left ? kind->most_words
-                                                  : left;
-         taken > 0; taken--)
-        if (fills_slot(m, value, kind, at, at + taken) && matches(m, rest, at + taken, slot + 1))
+    const size_t most = !kind ? 0 : kind->most_words < left ? kind->most_words : left;
+    for (size_t i = 0; i < most; i++) {
+        const size_t end = at + (kind->is_verbatim ? i + 1 : most - i);
+        if (fills_slot(m, value, kind, at, end) && matches(m, rest, end, slot + 1))
             return true;
+    }
 
     value->length = 0;
     return is_optional && matches(m, rest, at, slot + 1);
@@ -194,7 +194,8 @@ static bool is_standard(const phrasing *line)
     for (size_t i = 1; i < line->count; i++)
         if (line->words[i].text[strspn(line->words[i].text, "-0123456789")])
             return false;
-    return row->takes != TAKES_INDEX || (line->count == 2 && !strchr(line->words[1].text + 1, '-'));
+    return (row->takes != TAKES_INDEX && row->takes != TAKES_EXPRESSION) ||
+           (line->count == 2 && !strchr(line->words[1].text + 1, '-'));
 }
 
 static const char *find_meaning(matching *m, const word_list *words)

@@ -77,6 +77,10 @@ static const char *const same[][2] = {
     {"man plot", "help plot"},
     {".help", "help"},
     {"how do i export", "help export"},
+    {"R(4, 0)", "radial 4 0"},
+    {"plot 4 0", "plot 11"},
+    {"convert 4 0 to osa", "convert 11 to=osa"},
+    {"list all terms up to n=4", "order 0 4"},
     {"whos", "vars"},
     {"q; j 0", "quit"},
 };
@@ -99,6 +103,7 @@ TEST(a_line_with_two_readings_lists_both_and_runs_neither)
         {"j 4 11", "range 4 11", "range 4,11"},
         {"j 6 4", "nm 6 4", "range 4,6"},
         {"j 11 in fringe", "fringe 11", "convert 11 to=fringe"},
+        {"Z8 at 0.5 0.2", "eval Z8 rho=0.5 theta=0.2", "eval Z8 x=0.5 y=0.2"},
         {"save t.tex", "export t.tex", "export t.tex of=w"},
     };
     for (size_t i = 0; i < ZK_COUNT(cases); i++) {
@@ -114,7 +119,7 @@ TEST(a_line_with_two_readings_lists_both_and_runs_neither)
 
 TEST(variables_titles_and_files_are_no_phrases)
 {
-    CHECK_TEXT(ANSWER("table = 2; first = 3; latex = 5; table 37; first 2; 2 latex"),
+    CHECK_TEXT(ANSWER("table = 2; first = 3; latex = 5; table (37); 2 first; 2 latex"),
                "74\n6\n10\n");
     CHECK_TEXT(ANSWER("h = 2; -h; 3 --h; 1-37"), "−2\n5\n−36\n");
     CHECK_HAS(ANSWER("set title The first 10 terms > in latex?; set title"),
