@@ -95,4 +95,5 @@ if [ "$(id -u)" -ne 0 ]; then
 fi
 echo "installing $missing"
 $as_root apt-get update -qq || echo "the package lists could not all be updated; going on" >&2
-$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing \
+    </dev/null >/dev/null
