@@ -1,11 +1,13 @@
-/* libFuzzer target: an expression is parsed, and what parses becomes a wavefront, a formula and a
- * value. The first byte chooses the settings. */
+/* libFuzzer target: an expression in any dialect is parsed, and what parses becomes a wavefront, a
+ * formula and a value, and is identified. The first byte chooses the settings. */
 #include <stdlib.h>
 
+#include "core/expression/identify.h"
 #include "core/expression/parser.h"
 #include "core/wavefront/coefficients.h"
 #include "core/wavefront/evaluate.h"
 #include "render/formula.h"
+#include "shell/session/functions.h"
 
 enum { MOST_POLLS = 3000, DIGITS = 15 };
 
@@ -22,8 +24,21 @@ static const zk_wavefront *find_variable(const void *w, const char *name)
     return strcmp(name, "w") == 0 ? w : NULL;
 }
 
-static void list_coefficients(const zk_wavefront *value, const zk_scope *scope, const mpq_t pupil,
-                              zk_job *job)
+static zk_status find_last(zk_wavefront *value, const void *w, zk_job *job)
+{
+    (void)job;
+    zk_wavefront_copy(value, w);
+    return ZK_OK;
+}
+
+static void check_remark(const void *w, const char *sentence)
+{
+    (void)w;
+    if (!*sentence)
+        abort();
+}
+
+static void list_coefficients(const zk_wavefront *value, const zk_scope *scope, zk_job *job)
 {
     zk_coefficients list;
     zk_text out = {0};
@@ -32,9 +47,11 @@ static void list_coefficients(const zk_wavefront *value, const zk_scope *scope, 
     list.scheme = scope->reading.scheme;
     list.norm = scope->norm;
     list.digits = DIGITS;
-    if (zk_coefficients_list(&list, pupil, true, job) == ZK_OK)
+
+    if (zk_coefficients_list(&list, scope->pupil, true, job) == ZK_OK)
         for (size_t i = 0; i < list.count; i++)
             zk_put_coefficient(&out, &list, &list.items[i]);
+
     zk_text_clear(&out);
     zk_coefficients_clear(&list);
 }
@@ -48,25 +65,57 @@ static void print_formula(const zk_wavefront *value, uint8_t choice, const zk_ca
     zk_wavefront_init(&copy);
     zk_wavefront_copy(&copy, value);
     zk_formula_init(&form);
+
     if (zk_wavefront_formula(&form, &copy, choice & 0x20, work) == ZK_OK) {
         style.digits = zk_wavefront_is_decimal(&copy) ? DIGITS : 0;
         zk_put_formula(&out, &form, &style, true, work->job);
     }
+
     zk_text_clear(&out);
     zk_formula_clear(&form);
     zk_wavefront_clear(&copy);
 }
 
-static void evaluate(zk_wavefront *value, uint8_t choice, const mpq_t pupil, zk_job *job)
+static void identify(const zk_wavefront *value, zk_pupil pupil, const zk_calculation *work)
+{
+    zk_identity identity;
+    const zk_term_verdict *verdict = &identity.verdict;
+    if (zk_identify(&identity, value, pupil, work) == ZK_OK && verdict->match != ZK_NO_MATCH &&
+        (zk_term_check(verdict->term) != ZK_OK ||
+         (verdict->match == ZK_NEAR_MATCH) != (verdict->misprint_count > 0)))
+        abort(); /* no term, or misprints that do not go with the verdict */
+    zk_identity_clear(&identity);
+}
+
+static void evaluate(zk_wavefront *value, uint8_t choice, zk_pupil pupil, zk_job *job)
 {
     zk_sum half = {0};
     zk_evaluation result = {0};
     zk_sum_add_ratio(&half, ZK_UNIT_KEY, 1, 2);
     zk_evaluate(&result, value, &(zk_point){choice & 0x20, {&half, &half}}, choice & 1, DIGITS,
                 pupil, job);
+
     zk_text_clear(&result.numbers[0]);
     zk_text_clear(&result.numbers[1]);
     zk_sum_clear(&half);
+}
+
+static zk_scope scope_for(uint8_t choice, const zk_wavefront *w)
+{
+    static const zk_pupil pupils[] = {{ZK_CIRCLE}, {ZK_CIRCLE}, {ZK_SQUARE}, {ZK_ANNULUS, 1, 3}};
+    const zk_scheme scheme = (zk_scheme)(choice % 8 % ZK_SCHEME_COUNT);
+    const zk_pupil pupil = pupils[choice / 8 % ZK_COUNT(pupils)];
+
+    return (zk_scope){.reading = {scheme, zk_scheme_facts(scheme)->sign},
+                      .norm = zk_is_circle(pupil) ? zk_scheme_norm(scheme) : ZK_NORM_RMS,
+                      .pupil = pupil,
+                      .imposes_pupil = !zk_is_circle(pupil),
+                      .find_variable = find_variable,
+                      .find_last = find_last,
+                      .remark = check_remark,
+                      .context = w,
+                      .radius_name = choice & 0x80 ? "s" : NULL,
+                      .lent = lent_functions};
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -74,36 +123,30 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     char *text = size > 0 ? strndup((const char *)data + 1, size - 1) : NULL;
     if (!text)
         return 0;
+
     size_t polls = 0;
     zk_job job = {.keep_going = keep_going, .context = &polls};
     const zk_calculation work = zk_calculation_for(DIGITS, &job);
-    const bool is_annular = (data[0] & 0x18) == 0x18;
-    mpq_t pupil;
     zk_wavefront w;
     zk_wavefront value;
-    mpq_init(pupil);
-    mpq_set_ui(pupil, is_annular, is_annular ? 3 : 1);
     zk_wavefront_init(&w);
     zk_wavefront_init(&value);
     zk_sum_add_ratio(&w.sum, (zk_key){ZK_ZERNIKE, 3, -1, 0}, 7, 10);
     w.is_measured = true;
     w.unit = ZK_WAVES;
-    const zk_scheme scheme = (zk_scheme)(data[0] % 8 % ZK_SCHEME_COUNT);
-    const zk_scope scope = {{scheme, zk_scheme_facts(scheme)->sign},
-                            zk_scheme_norm(scheme),
-                            is_annular ? pupil : NULL,
-                            find_variable,
-                            &w};
+
+    const zk_scope scope = scope_for(data[0], &w);
     if (zk_parse(&value, text, &scope, &work) == ZK_OK) {
-        list_coefficients(&value, &scope, pupil, &job);
+        list_coefficients(&value, &scope, &job);
         print_formula(&value, data[0], &work);
-        evaluate(&value, data[0], pupil, &job);
+        identify(&value, scope.pupil, &work);
+        evaluate(&value, data[0], scope.pupil, &job);
     } else if (!*job.error.message || job.error.offset + job.error.length > strlen(text) + 1) {
         abort(); /* an error without a cause, or with a caret beyond the line */
     }
+
     zk_wavefront_clear(&value);
     zk_wavefront_clear(&w);
-    mpq_clear(pupil);
     free(text);
     return 0;
 }

@@ -170,9 +170,8 @@ static zk_status run_show(call *c)
     return status;
 }
 
-static zk_status run_formula(call *c)
+static zk_status say_formula(call *c, const char *text)
 {
-    const char *text = expression_from(c, 0);
     const bool has_decimals = is_from_decimals(c, text ? text : "w");
     zk_wavefront value;
     zk_wavefront shown;
@@ -193,6 +192,21 @@ static zk_status run_formula(call *c)
     zk_wavefront_clear(&value);
     zk_wavefront_clear(&shown);
     return status;
+}
+
+static zk_status run_formula(call *c)
+{
+    const char *text = expression_from(c, 0);
+    if (!text || !zk_is_symbolic(call_pupil(c)) || zk_scan(text).kind != ZK_TOKEN_TERM)
+        return say_formula(c, text);
+
+    /* With a symbol, one term has a formula, though it is no value. */
+    zk_term term = {0};
+    bool is_term = false;
+    const zk_status status = blame(c, 0, read_lone_term(&term, &is_term, c, text));
+    if (!is_term)
+        return say_formula(c, text);
+    return status == ZK_OK ? show_term(c, term) : status;
 }
 
 static void explain_expressions(call *c)
