@@ -14,6 +14,7 @@ typedef enum {
     ZK_TAKES_VALUE = 'w',    /* a wavefront or a number */
     ZK_TAKES_NUMBER = 'n',   /* without a length's unit */
     ZK_TAKES_LENGTH = 'l',   /* a number with any unit */
+    ZK_TAKES_DIAMETER = 'd', /* the same, which the scope supplies if it is left out */
     ZK_TAKES_TERM = 't',     /* by its index or its name */
     ZK_TAKES_TERMS = 's',    /* those, ranges and families */
     ZK_TAKES_VARIABLES = 'v' /* to differentiate by */

@@ -169,6 +169,18 @@ static zk_status parse_argument(zk_parser *p, open_call *call, size_t i, bool ha
     return status == ZK_OK ? check_value(p, a->function, parameter, &a->values[i], start) : status;
 }
 
+/* For an argument that is missing. */
+static zk_status supply_argument(zk_parser *p, zk_arguments *a, size_t i)
+{
+    mpq_srcptr diameter = p->scope->diameter;
+    if (a->function->parameters[i] != ZK_TAKES_DIAMETER || !diameter || mpq_sgn(diameter) == 0)
+        return refuse_call(p, a->function);
+
+    zk_sum_add(&a->values[i].sum, ZK_UNIT_KEY, diameter);
+    a->values[i].unit = ZK_MILLIMETRES;
+    return ZK_OK;
+}
+
 static zk_status parse_arguments(zk_parser *p, open_call *call)
 {
     const zk_builtin *function = call->arguments.function;
@@ -183,7 +195,7 @@ static zk_status parse_arguments(zk_parser *p, open_call *call)
     p->angle_depth += takes_angle(function);
     for (size_t i = 0; function->parameters[i] && status == ZK_OK; i++)
         status = i == 0 || zk_parser_accept(p, ',') ? parse_argument(p, call, i, has_brackets)
-                                                    : refuse_call(p, function);
+                                                    : supply_argument(p, &call->arguments, i);
     p->angle_depth -= takes_angle(function);
 
     return status != ZK_OK || !has_brackets || zk_parser_accept(p, ')') ? status

@@ -62,6 +62,8 @@ zk_status zk_parse_unit(zk_parser *p, zk_wavefront *number)
         zk_sum_clear(&size);
     }
 
+    if (p->scope->wavelength)
+        mpq_set(number->wavelength, p->scope->wavelength);
     if (zk_is_length(number->unit))
         p->last_length = p->token.start;
     zk_parser_advance(p);

@@ -85,7 +85,8 @@ static zk_status calculate(call *c, const char *text)
     zk_status status = blame_joined(c, 0, read_value(&value, c, text));
     if (status == ZK_OK)
         status = check_label(c, &value, text);
-    const bool is_formula = !zk_is_number(&value.sum, true) && !zk_sum_has(&value.sum, ZK_ZERNIKE);
+    const bool is_formula = !zk_is_number(&value.sum, true) &&
+                            !zk_sum_has(&value.sum, ZK_ZERNIKE) && is_written_out(c, text);
     if (status == ZK_OK && is_formula)
         zk_wavefront_copy(&typed, &value);
 

@@ -1,6 +1,7 @@
 #include "shell/session/expressions.h"
 
 #include "core/expression/parser.h"
+#include "core/expression/pasted.h"
 #include "shell/session/functions.h"
 #include "shell/session/pupil_choice.h"
 #include "shell/session/slips.h"
@@ -105,13 +106,21 @@ static zk_status read_with_pupil(zk_wavefront *value, call *c, const char *text,
                                  bool imposes_pupil)
 {
     zk_wavefront spare;
+    mpq_t wavelength;
+    mpq_t diameter;
     zk_wavefront_init(&spare);
+    mpq_inits(wavelength, diameter, NULL);
+    call_wavelength(wavelength, c);
+    call_diameter(diameter, c);
+
     surroundings around = {.c = c, .spare = &spare};
     zk_scope scope = scope_of_names(&around);
     scope.reading = call_reading(c, call_scheme(c));
     scope.norm = call_norm(c, call_scheme(c), pupil);
     scope.pupil = pupil;
     scope.imposes_pupil = imposes_pupil;
+    scope.wavelength = wavelength;
+    scope.diameter = diameter;
 
     const zk_calculation work = zk_calculation_for(call_digits(c), c->job);
     const zk_status status = zk_parse(value, text, &scope, &work);
@@ -119,6 +128,7 @@ static zk_status read_with_pupil(zk_wavefront *value, call *c, const char *text,
         suggest_name(c, &scope, text);
 
     zk_wavefront_clear(&spare);
+    mpq_clears(wavelength, diameter, NULL);
     return status == ZK_OK ? check_slips(c, text) : status;
 }
 
@@ -155,17 +165,41 @@ static bool has_decimal_places(const zk_token *number)
            memchr(number->start, '-', number->length);
 }
 
+static bool is_last_shown(const zk_token *token)
+{
+    return token->symbol == '%' || strcmp(token->name, "_") == 0;
+}
+
+static bool is_decimal_token(const variable_list *variables, const zk_token *token)
+{
+    const named_value *item = variables_item(variables, token->name);
+    if (item)
+        return item->is_from_decimals;
+    if (is_last_shown(token))
+        return variables->shown.is_from_decimals;
+
+    /* A prescription is in decimals, even where they are whole. */
+    return token->kind == ZK_TOKEN_NUMBER ? has_decimal_places(token)
+                                          : strcmp(token->name, "rx") == 0;
+}
+
 bool is_from_decimals(const call *c, const char *text)
 {
-    const variable_list *variables = &c->shell->variables;
-    for (zk_token token = zk_scan(text); token.kind != ZK_TOKEN_END;
-         token = zk_scan_after(&token)) {
-        const named_value *item = variables_item(variables, token.name);
-        const bool is_last = token.symbol == '%' || strcmp(token.name, "_") == 0;
-        if (item      ? item->is_from_decimals
-            : is_last ? variables->shown.is_from_decimals
-                      : token.kind == ZK_TOKEN_NUMBER && has_decimal_places(&token))
+    for (zk_token token = zk_scan(text); token.kind != ZK_TOKEN_END; token = zk_scan_after(&token))
+        if (is_decimal_token(&c->shell->variables, &token))
             return true;
-    }
     return false;
+}
+
+bool is_written_out(const call *c, const char *text)
+{
+    const zk_pasted formula = zk_find_formula(text);
+    for (zk_token token = zk_scan(formula.start);
+         token.kind != ZK_TOKEN_END && token.start < formula.end; token = zk_scan_after(&token)) {
+        const zk_wavefront *value = variables_find(&c->shell->variables, token.name);
+        if (value ? !zk_is_number(&value->sum, true)
+                  : token.kind == ZK_TOKEN_TERM || is_last_shown(&token))
+            return false;
+    }
+    return true;
 }

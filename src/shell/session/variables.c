@@ -173,5 +173,6 @@ zk_status variables_last_shown(zk_wavefront *value, const variable_list *list, z
     case SHOWN_NOTHING:
         break;
     }
-    return zk_fail(job, ZK_EINVAL, "_ and %% are the last term or value shown, and there is none");
+    return zk_fail(job, ZK_EINVAL,
+                   "no term or value has been shown yet, for _, %% or ans to stand for");
 }
