@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 
-#include "base/number.h"
 #include "render/printer.h"
 
 const char *zk_variable_name(zk_variable variable)
@@ -11,13 +10,6 @@ const char *zk_variable_name(zk_variable variable)
            : variable == ZK_BY_THETA ? "theta"
            : variable == ZK_BY_X     ? "x"
                                      : "y";
-}
-
-void zk_put_signed(zk_text *out, int64_t value, const zk_style *style)
-{
-    if (value < 0)
-        zk_put(out, style->notation.minus);
-    zk_put_int(out, value < 0 ? -value : value);
 }
 
 void zk_put_term_label(zk_text *out, zk_term term, zk_scheme scheme, const zk_style *style)

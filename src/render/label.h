@@ -9,9 +9,6 @@
 /* "rho", "theta", "x" or "y". */
 const char *zk_variable_name(zk_variable variable);
 
-/* An integer with the style's minus sign. */
-void zk_put_signed(zk_text *out, int64_t value, const zk_style *style);
-
 /* "Z₄₇", "Z47" or "Z_{47}"; where the scheme has no index, "Z(6, 6 cos)". */
 void zk_put_term_label(zk_text *out, zk_term term, zk_scheme scheme, const zk_style *style);
 

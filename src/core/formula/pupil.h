@@ -49,6 +49,12 @@ typedef struct {
 /* The row of a pupil's shape. */
 const zk_pupil_row *zk_pupil_facts(zk_pupil pupil);
 
+/* Whether the shape's ratio is its height over its width. */
+bool zk_shape_has_aspect(zk_pupil_shape shape);
+
+/* A shape that has a ratio, with one that is in its range and fits 63 bits above and below. */
+zk_pupil zk_pupil_with_ratio(zk_pupil_shape shape, const mpq_t ratio);
+
 /* The ring whose inner radius is this, from 0 up to but without 1, over a denominator of at most
  * 10^18. That of 0 is the circle. */
 zk_pupil zk_annulus(const mpq_t obscuration);
@@ -65,6 +71,7 @@ bool zk_shape_from_name(zk_pupil_shape *shape, const char *word, size_t length);
 zk_status zk_read_pupil(zk_pupil *pupil, const char *shape, const char *aspect,
                         const char *obscuration, zk_job *job);
 
+/* Whether it is the full circle. */
 static inline bool zk_is_circle(zk_pupil pupil)
 {
     return pupil.shape == ZK_CIRCLE;
@@ -76,11 +83,13 @@ static inline bool zk_is_round(zk_pupil pupil)
     return zk_pupil_facts(pupil)->symmetry == 0;
 }
 
+/* Whether its obscuration is the symbol ε. */
 static inline bool zk_is_symbolic(zk_pupil pupil)
 {
     return pupil.shape == ZK_SYMBOLIC_ANNULUS;
 }
 
+/* Whether both shape and ratio agree. */
 static inline bool zk_same_pupil(zk_pupil a, zk_pupil b)
 {
     return a.shape == b.shape && a.numerator == b.numerator && a.denominator == b.denominator;

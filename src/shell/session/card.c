@@ -103,7 +103,7 @@ static void add_notes(call *c, const zk_speller *speller, bool has_formula)
     note_lost_digits(c, speller->lost_digits);
     if (!has_formula)
         note(c->shell, "formulas stop at the limit of n ≤ %d; the indices are exact", ZK_MAX_ORDER);
-    if (!zk_is_round(pupil) && zk_pupil_facts(pupil)->ratio_name && !option_of(c, &opt_aspect).text)
+    if (zk_shape_has_aspect(pupil.shape) && !option_of(c, &opt_aspect).text)
         note(c->shell,
              "this %s is as high as it is wide; aspect=3/4 would set its height over its width",
              zk_pupil_facts(pupil)->name);

@@ -8,10 +8,10 @@ static zk_status read_pupil(zk_pupil *pupil, const call *c, zk_job *job)
     const char *name = shape.number ? opt_pupil.choice_at((size_t)shape.number) : NULL;
 
     /* A lasting aspect waits for a shape that has one. */
-    zk_pupil named = ZK_CIRCLE_PUPIL;
+    zk_pupil_shape named = ZK_CIRCLE;
     if (name)
-        zk_shape_from_name(&named.shape, name, strlen(name));
-    const bool uses_aspect = zk_pupil_facts(named)->ratio_name || is_given(c, &opt_aspect);
+        zk_shape_from_name(&named, name, strlen(name));
+    const bool uses_aspect = zk_shape_has_aspect(named) || is_given(c, &opt_aspect);
 
     return zk_read_pupil(pupil, name, uses_aspect ? option_of(c, &opt_aspect).text : NULL,
                          option_of(c, &opt_obscuration).text, job);

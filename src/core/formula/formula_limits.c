@@ -1,9 +1,36 @@
-/* The length of a formula, estimated before it is computed. */
+/* What is known of a formula before it is computed: whether it may be, and about how long it is. */
+#include <inttypes.h>
 #include <math.h>
 
+#include "base/limits.h"
 #include "core/formula/formula.h"
 
 enum { MONOMIAL_BYTES = 13 };
+
+zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job *job)
+{
+    const zk_pupil_row *pupil = zk_pupil_facts(options->pupil);
+    const bool is_circle = zk_is_circle(options->pupil);
+    if (!is_circle && options->norm != ZK_NORM_RMS) {
+        zk_explain(job, "%s terms have the rms norm only", pupil->adjective);
+        zk_offer_choice(job, "norm", "rms", "");
+        zk_offer_circle(job, options->pupil);
+        return ZK_EINVAL;
+    }
+
+    const bool has_cartesian_limit =
+        options->is_cartesian && ZK_MAX_CARTESIAN_ORDER < pupil->highest_order;
+    const int limit = has_cartesian_limit ? ZK_MAX_CARTESIAN_ORDER : pupil->highest_order;
+    if (n <= limit)
+        return ZK_OK;
+
+    if (!is_circle)
+        return zk_fail(job, ZK_ELIMIT, "n = %" PRId64 " is past the limit of n ≤ %d for %s terms%s",
+                       n, limit, pupil->adjective,
+                       zk_is_symbolic(options->pupil) ? " in the symbol ε" : "");
+    return zk_fail(job, ZK_ELIMIT, "n = %" PRId64 " is past the limit of n ≤ %d for %s", n, limit,
+                   has_cartesian_limit ? "Cartesian forms" : "formulas and values");
+}
 
 static double entropy(double x)
 {
