@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "io/export/captions.h"
+#include "io/export/term_batches.h"
 #include "io/export/term_cells.h"
 #include "io/export/term_equations.h"
 #include "io/result/members.h"
@@ -109,28 +110,27 @@ static bool has_long_numbers(const zk_term_table *table)
     return zk_is_circle(pupil) ? top >= FROM_ORDER : top * (int64_t)bits >= FROM_ORDER_TIMES_BITS;
 }
 
-zk_status zk_write_terms(zk_text *out, const zk_term_table *table, const zk_output *output,
-                         zk_job *job)
+static zk_status write_stretch(zk_text *out, const zk_term_table *table, const zk_term_table *whole,
+                               bool is_first, const zk_output *output, zk_job *job)
 {
-    const zk_document *document = zk_output_document(output);
-    if (output->kind == ZK_AS_LATEX && document->layout == ZK_LAYOUT_ALIGN)
-        return zk_write_term_equations(out, table, document, job);
-
     zk_term_cells cells;
     zk_term_cells_init(&cells, table, output);
     zk_text title = {0};
-    zk_put_term_table_title(&title, table);
+    if (is_first)
+        zk_put_term_table_title(&title, whole);
+
     zk_table rows = {.row_count = zk_selection_size(table->selection),
                      .fill = fill_chosen,
                      .source = &cells,
                      .notation = table->style.format,
                      .has_true_minus = true,
-                     .title = zk_text_string(&title),
+                     .title = is_first ? zk_text_string(&title) : NULL,
+                     .goes_on = !is_first,
                      .latex.has_long_numbers = has_long_numbers(table)};
 
     zk_captions captions = {0};
     if (output->kind == ZK_AS_LATEX) {
-        zk_caption_terms(&captions, table, document);
+        zk_caption_terms(&captions, table, zk_output_document(output));
         zk_lend_captions(&rows, &captions);
     } else if (output->kind == ZK_AS_CSV && !table->has_chosen_columns && !table->is_comparison) {
         rows.fill = fill_csv;
@@ -143,4 +143,15 @@ zk_status zk_write_terms(zk_text *out, const zk_term_table *table, const zk_outp
     zk_text_clear(&title);
     zk_term_cells_clear(&cells);
     return status;
+}
+
+zk_status zk_write_terms(zk_text *out, const zk_term_table *table, const zk_output *output,
+                         zk_job *job)
+{
+    const zk_document *document = zk_output_document(output);
+    if (output->kind == ZK_AS_LATEX && document->layout == ZK_LAYOUT_ALIGN)
+        return zk_write_term_equations(out, table, document, job);
+    if (zk_suits_batches(table, output))
+        return zk_write_in_batches(out, table, output, write_stretch, job);
+    return write_stretch(out, table, table, true, output, job);
 }

@@ -52,12 +52,16 @@ static zk_status measure(aligning *work, const zk_equations *equations, zk_job *
     return status;
 }
 
-/* Ends a line that has no number. */
+/* Ends a line that has no number. A page does not end within a short equation. */
 static void end_line(aligning *work)
 {
-    const bool is_full = ++work->lines >= 2 * LINES_PER_ALIGN;
-    zk_put(work->out, is_full ? " \\notag\n\\end{align}\n\\begin{align}\n    " : " \\notag \\\\\n    ");
-    work->lines = is_full ? 0 : work->lines;
+    enum { SHORT_EQUATION = 6 };
+    if (++work->lines >= 2 * LINES_PER_ALIGN) {
+        zk_put(work->out, " \\notag\n\\end{align}\n\\begin{align}\n    ");
+        work->lines = 0;
+    } else {
+        zk_putf(work->out, " \\notag \\\\%s\n    ", work->broken.lines <= SHORT_EQUATION ? "*" : "");
+    }
 }
 
 static void put_right_side(aligning *work, const char *formula)

@@ -23,7 +23,8 @@ static double caption_height(const zk_latex_body *body, zk_page page)
     enum { LABEL_EMS = 5 };
     const double length = LABEL_EMS + zk_text_width(body->caption, strlen(body->caption)) +
                           (body->note ? zk_text_width(body->note, strlen(body->note)) : 0);
-    const double lines = ceil(1.1 * length * page.type_size / page.least_width) + (body->note != NULL);
+    const double lines =
+        ceil(1.1 * length * page.type_size / page.least_width) + (body->note != NULL);
     return (lines + 2) * 1.2 * page.type_size;
 }
 
@@ -59,7 +60,8 @@ static zk_status lay_out_tabular(zk_layout_plan *table, const zk_document *docum
 
     table->tallest = height > (document->is_fragment ? SLIDE_HEIGHT : page.height / 2) ? 0.8 : 0;
     if (document->findings)
-        document->findings->is_too_tall |= height > page.height * (document->is_fragment ? usual_gain : 1);
+        document->findings->is_too_tall |=
+            height > page.height * (document->is_fragment ? usual_gain : 1);
 
     if (table->tallest == 0) {
         const zk_plan small = *plan;
@@ -178,7 +180,7 @@ static void put_float(zk_text *out, const zk_layout_plan *table, const zk_tabula
     const zk_latex_body *body = table->plan.body;
     const bool is_wide = table->layout == ZK_LAYOUT_WIDE;
 
-    zk_put(out, is_wide ? "\\begin{table*}[tp]\n" : "\\begin{table}[htbp]\n");
+    zk_put(out, is_wide ? "\\begin{table*}[!tp]\n" : "\\begin{table}[htbp]\n");
     zk_put(out, first > 0 ? "  \\addtocounter{table}{-1}\n" : "");
     zk_putf(out, "  \\caption{%s}\n", first > 0 ? body->continued : body->caption);
     if (first == 0 && body->label)

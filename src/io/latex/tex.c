@@ -1,7 +1,3 @@
-#ifndef _DARWIN_C_SOURCE
-#define _DARWIN_C_SOURCE /* for mkdtemp */
-#endif
-
 #include "io/latex/tex.h"
 
 #include <errno.h>
@@ -18,7 +14,7 @@
 #include "base/file.h"
 #include "io/latex/texlog.h"
 
-extern char **environ;
+extern char **environ; /* NOLINT(readability-redundant-declaration): only some systems declare it */
 
 enum { NO_SUCH_PROGRAM = 127 }; /* as the shell exits */
 enum { MAX_RUNS = 5, POLL_NANOSECONDS = 5000000, OPEN_FOLDERS = 8, PATH_SIZE = PATH_MAX + 32 };
@@ -58,7 +54,11 @@ static char **child_environment(void)
  * which gets every name as an argument. */
 static int start(pid_t *child, const char *engine, const char *folder, bool is_dvi)
 {
-    const char *const words[] = {"sh", "-c", "cd \"$0\" && exec \"$@\"", folder, engine,
+    const char *const words[] = {"sh",
+                                 "-c",
+                                 "cd \"$0\" && exec \"$@\"",
+                                 folder,
+                                 engine,
                                  "-no-shell-escape",
                                  "-interaction=batchmode",
                                  "-halt-on-error",
@@ -192,7 +192,8 @@ static zk_status write_inputs(const zk_tex_run *run, const char *folder, zk_job 
 
     snprintf(path, sizeof path, "%s/" ZK_TEX_PICTURES, folder);
     status = zk_file_open(&file, path, job);
-    return status == ZK_OK ? zk_file_close(&file, run->write_pictures(run->context, &file.text)) : status;
+    return status == ZK_OK ? zk_file_close(&file, run->write_pictures(run->context, &file.text))
+                           : status;
 }
 
 /* While SIGCHLD is ignored, as a parent may have left it, a child's exit status is thrown away. */

@@ -89,7 +89,7 @@ static zk_status put_line(csv_line *line, const zk_result *record, const char *t
 static zk_status put_rows(zk_text *out, const zk_result *record, const char *table_key,
                           const zk_table *table, zk_job *job)
 {
-    csv_line line = {.out = out, .is_head = true};
+    csv_line line = {.out = out, .is_head = !table->goes_on};
     zk_rows rows = {.table = table, .out = out, .job = job};
 
     while (zk_rows_next(&rows)) {

@@ -38,7 +38,7 @@ zk_status zk_write_latex_rows(zk_text *out, const zk_table *table, zk_job *job)
         zk_put_char(out, '\n');
     }
     while (zk_rows_next(&rows)) {
-        if (rows.done == 1)
+        if (rows.done == 1 && !table->goes_on)
             put_line(out, &rows.record, spelling, true);
         put_line(out, &rows.record, spelling, false);
     }

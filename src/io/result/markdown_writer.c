@@ -101,7 +101,7 @@ zk_status zk_write_markdown_table(zk_text *out, const zk_table *table, zk_job *j
     if (table->title)
         put_paragraph(&page, table->title);
     while (zk_rows_next(&rows)) {
-        if (rows.done == 1) {
+        if (rows.done == 1 && !table->goes_on) {
             zk_put(out, table->title ? "\n" : "");
             put_line(&page, &rows.record, HEADS);
             put_line(&page, &rows.record, ALIGNMENTS);

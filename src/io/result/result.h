@@ -67,7 +67,7 @@ typedef struct {
     size_t count;
     size_t capacity;
     zk_format notation; /* of its formulas */
-    bool starts_group; /* as a row, it is the first of some that belong together */
+    bool starts_group;  /* as a row, it is the first of some that belong together */
     bool is_sketch;     /* it is only measured, so that a ZK_FORMULA may be left empty */
 } zk_result;
 
@@ -81,6 +81,7 @@ struct zk_table {
     void *source;
     zk_format notation;  /* of its formulas */
     bool has_true_minus; /* its integers take the notation's minus sign */
+    bool goes_on;        /* from one before: CSV, Markdown and rows of LaTeX have no heads */
     const char *title;   /* over it, in UTF-8 */
     struct {
         const char *title; /* of a document around it */

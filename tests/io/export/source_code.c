@@ -39,14 +39,14 @@ static const language c = {
     "c",
     "main.c",
     "#include <math.h>\n#include <stdio.h>\n"
-    "double zernike(int, double, double);\nstatic const double radii[] = {",
+    "#if __has_include(\"terms.c\")\n#include \"terms.c\"\n#endif\nstatic const double radii[] = {",
     "",
     "};\nint main(void) {\nfor (size_t i = 0; i < sizeof radii / sizeof *radii; i++) {\n"
     "double rho = radii[i], theta = 0.7, x = rho * cos(theta), y = rho * sin(theta);\n"
     "(void)x, (void)y;\n",
     {"printf(\"%.17g\\n\", ", ");\n"},
     "}\n}\n",
-    "cc -std=c99 -Wall -Wextra -pedantic -Werror *.c -lm && ./a.out"};
+    "cc -std=c99 -Wall -Wextra -pedantic -Werror main.c -lm && ./a.out"};
 
 static const language fortran = {
     "fortran",
@@ -99,22 +99,30 @@ static void put_print(zk_text *code, const language *in, const char *expression)
     zk_putf(code, "%s%.*s%s", in->print.open, (int)length, expression, in->print.close);
 }
 
+/* Runs the code at the radii from `first` up to `end`, and yields what it printed. */
+static const char *run_at(const language *in, const char *code, size_t first, size_t end)
+{
+    zk_text program = {0};
+    zk_put(&program, in->opening);
+    for (size_t i = first; i < end; i++)
+        zk_putf(&program, "%s%.9g%s", i > first ? "," : "", radii[i], in->real_suffix);
+    zk_putf(&program, "%s%s%s", in->loop, code, in->closing);
+
+    file_write(in->file, text_taken(&program));
+    return OUTPUT(in->run);
+}
+
 /* The code prints the trial's terms in order. It is cleared. */
 static void check_run(const language *in, zk_text *code, const trial *t)
 {
-    zk_text program = {0};
     mpq_t inner;
     rational_init(inner, t->pupil);
     size_t first = 0;
     while (radii[first] < mpq_get_d(inner))
         first++;
     mpq_clear(inner);
-    zk_put(&program, in->opening);
-    for (size_t i = first; i < ZK_COUNT(radii); i++)
-        zk_putf(&program, "%s%.9g%s", i > first ? "," : "", radii[i], in->real_suffix);
-    zk_putf(&program, "%s%s%s", in->loop, text_taken(code), in->closing);
-    file_write(in->file, text_taken(&program));
-    const char *output = OUTPUT(in->run);
+
+    const char *output = run_at(in, text_taken(code), first, ZK_COUNT(radii));
     oracle exact[16];
     size_t count = 0;
     for (; count < ZK_COUNT(exact) && t->indices[count]; count++)
@@ -174,6 +182,64 @@ static void check_exported(const language *in, const char *file, const char *fun
             put_print(&code, in, formatted("%s(%" PRId64 ", rho, theta)", function, *j));
         check_run(in, &code, t);
     }
+
+    static const trial symbol = {"", "61/100", ZK_NORM_RMS, (const int64_t[]){4, 8, 22, 466, 496, 0}, 1e-12};
+    zk_text code = {0};
+    ANSWER(formatted("export %s %s %s force=on obscuration=eps", in->format, file, index_list(&symbol)));
+    for (const int64_t *j = symbol.indices; *j; j++)
+        put_print(&code, in, formatted("%s(%" PRId64 ", rho, theta, 0.61)", function, *j));
+    check_run(in, &code, &symbol);
+}
+
+/* The terms of Mahajan and Dai (2007); that of the ellipse was worked out in exact fractions. */
+static double published_term(size_t shape, double rho)
+{
+    const double x = rho * cos(angle);
+    const double y = rho * sin(angle);
+    const double u = rho * rho;
+    const double terms[] = {
+        10.0 / 3 * sqrt(7.0 / 99258181) *
+            (5413 * u * u * cos(4 * angle) - (5980 * u * u - 2970 * u) * cos(2 * angle)),
+        sqrt(5.0 / 43) * (12 * u - 5),
+        sqrt(5.0 / 31) * (27 * x * x - 35 * y * y + 6) * y,
+        sqrt(3125.0 / 17743872) * (525 * x * x - 1280 * y * y - 48) * x,
+        sqrt(6.0 / 43) * (3 - x * x - 44 * y * y),
+    };
+    return terms[shape];
+}
+
+/* Terms of order 29 and 30, whose monomials cancel most, are held to their exact values. */
+static void check_shapes(const language *in, const char *file, const char *function)
+{
+    static const struct {
+        const char *options;
+        int published;
+        size_t radii; /* so many lie in the pupil */
+    } shapes[] = {{"pupil=hexagon", 14, 6},
+                  {"pupil=hexagon-y", 4, 5},
+                  {"pupil=square", 9, 6},
+                  {"pupil=rectangle aspect=3/4", 10, 7},
+                  {"pupil=ellipse aspect=1/2", 6, 4}};
+
+    for (size_t i = 0; i < ZK_COUNT(shapes); i++) {
+        const int indices[] = {shapes[i].published, 437, 496};
+        const size_t at = shapes[i].radii - 1;
+        zk_text code = {0};
+        for (size_t k = 0; k < ZK_COUNT(indices); k++)
+            put_print(&code, in, formatted("%s(%d, rho, theta)", function, indices[k]));
+
+        const char *exact = ANSWER(formatted(
+            "export %s %s %d,437,496 force=on %s; eval Z437 rho=%g theta=0.7 %s; "
+            "eval Z496 rho=%g theta=0.7 %s",
+            in->format, file, indices[0], shapes[i].options, radii[at], shapes[i].options, radii[at],
+            shapes[i].options));
+        char *rest = NULL;
+        CHECK_NEAR(strtod(run_at(in, text_taken(&code), at, at + 1), &rest), published_term(i, radii[at]), 1e-13);
+
+        char *next = strchr(exact, '\n');
+        for (size_t k = 1; k < ZK_COUNT(indices) && next; k++)
+            CHECK_NEAR(strtod(rest, &rest), strtod(next, &next), 1e-12);
+    }
 }
 
 TEST(python_runs)
@@ -182,6 +248,7 @@ TEST(python_runs)
         return;
     check_printed(&python);
     check_exported(&python, "terms.py", "zernike");
+    check_shapes(&python, "terms.py", "zernike");
 }
 
 TEST(c_runs)
@@ -190,6 +257,7 @@ TEST(c_runs)
         return;
     check_printed(&c);
     check_exported(&c, "terms.c", "zernike");
+    check_shapes(&c, "terms.c", "zernike");
 }
 
 TEST(fortran_runs)
@@ -204,6 +272,21 @@ TEST(matlab_runs_in_octave)
         return;
     check_printed(&matlab);
     check_exported(&matlab, "my_terms.m", "my_terms");
+    check_shapes(&matlab, "my_terms.m", "my_terms");
+}
+
+TEST(exported_matlab_takes_a_vector_of_indices)
+{
+    if (!available("command -v octave"))
+        return;
+    ANSWER("export matlab terms.m 1 6 norm=peak");
+    file_write("main.m", "printf('%g ', terms([4 5 6], 0.5, 0), terms([2; 4; 2], [0.1; 1; 0.3], 0));\n"
+                         "printf('%d ', size(terms([1 2], [0; 0.5; 1], 0)));\n"
+                         "terms([4 7], 0, 0);\n");
+
+    const outcome result = sh(matlab.run);
+    CHECK_TEXT(result.out, "-0.5 0 0.25 0.1 1 0.3 3 2 ");
+    CHECK_HAS(result.err, "index 7 is not among");
 }
 
 TEST(exported_python_takes_arrays_and_refuses_other_indices)
@@ -226,4 +309,6 @@ TEST(an_export_stops_where_doubles_do)
 {
     CHECK_HAS(REFUSAL("export c terms.c 501502 501502"), "1000");
     CHECK_HAS(REFUSAL("export c terms.c 20302 20302 obscuration=0.5"), "200");
+    CHECK_HAS(REFUSAL("export c terms.c 497 497 pupil=square"), "30");
+    CHECK_HAS(REFUSAL("export c terms.c 231 231 pupil=ellipse aspect=1e-17"), "too large");
 }

@@ -1,5 +1,6 @@
 /* Tables as text, Markdown, CSV and JSON. */
 #include "support/run.h"
+#include "support/transcript.h"
 
 TEST(text_columns_line_up)
 {
@@ -83,5 +84,31 @@ TEST(json_lines_hold_the_whole_formula)
     for (size_t i = 0; i < ZK_COUNT(rows); i++) {
         ANSWER(formatted("export json t.json 1 20 force=on %s", rows[i][0]));
         CHECK_TEXT(OUTPUT("python3 read.py"), rows[i][1]);
+    }
+}
+
+TEST(tables_transcript)
+{
+    CHECK(check_transcript(project_file("tests/transcripts/tables.txt")) > 0);
+}
+
+/* A long table is written in stretches on all cores; a short one is not. */
+TEST(a_table_in_batches_has_each_row_once_and_one_head)
+{
+    static const char *const kinds[][2] = {{"range %s format=latex", "3"},
+                                           {"export csv - %s", "2"},
+                                           {"export md - %s", "5"},
+                                           {"export json - %s", "1"}};
+
+    for (size_t i = 0; i < ZK_COUNT(kinds); i++) {
+        const char *command = kinds[i][0];
+        const int before = (int)(strstr(command, "%s") - command);
+        OUTPUT(formatted("run() { zernike %.*s $1 %s 2>/dev/null; }; run 1-1800,1802,5000-9000 >all; "
+                         "{ run 1-1800 | tail -n +%s; run 1802 | tail -1; } >short",
+                         before, command, command + before + 2, kinds[i][1]));
+        CHECK_TEXT(OUTPUT(formatted("tail -n +%s all | head -1801 | cmp - short; "
+                                    "tail -n +%s all | sort -u | grep -c .; tail -n +%s all | grep -c .",
+                                    kinds[i][1], kinds[i][1], kinds[i][1])),
+                   "5802\n5802\n");
     }
 }

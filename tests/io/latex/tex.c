@@ -1,25 +1,5 @@
 /* Exported documents, compiled, with their logs and their text read. */
-#include "support/run.h"
-
-static bool has_tex(void)
-{
-    return available("command -v pdflatex && command -v pdftotext");
-}
-
-/* Compiles t.tex as a user would, and yields its text. */
-static const char *typeset(void)
-{
-    OUTPUT("rm -f t.aux; for run in 1 2 3; do pdflatex -interaction=batchmode -halt-on-error t.tex "
-           "|| { grep -A3 '^!' t.log; exit 1; }; grep -q Rerun t.log || break; done");
-    CHECK_TEXT(sh("grep -E 'Overfull|Warning|Missing character' t.log").out, "");
-    return OUTPUT("pdftotext -layout t.pdf -");
-}
-
-static const char *exported(const char *words)
-{
-    ANSWER(formatted("export tex t.tex %s force=on", words));
-    return typeset();
-}
+#include "io/latex/typesetting.h"
 
 TEST(the_default_document)
 {
@@ -28,6 +8,7 @@ TEST(the_default_document)
     const char *text = exported("");
     CHECK_HAS(text, "Zernike Circle Polynomials");
     CHECK_HAS(text, "Zhang sign");
+    CHECK_HAS(file_text("t.tex"), "Zhang, Zhou and Li, IEEE Access 11, 56481");
     CHECK_HAS(text, "(continued) Noll index, rms norm");
     CHECK_HAS(text, "continued on the next page");
     CHECK_HAS(text, "sin(29θ)");
@@ -50,7 +31,7 @@ TEST(other_forms_fit)
 {
     if (!has_tex())
         return;
-    CHECK_HAS(exported("1-15,821 coords=cartesian diff=x"), "cos θ and y");
+    CHECK_HAS(exported("1-15,821 coords=cartesian diff=x"), "sin θ");
     CHECK_HAS(exported("1-22,211 obscuration=0.61 roots=simplify"), "Annular");
     /* Of 10 and -1, which are as long, the second is wider. */
     CHECK_HAS(exported("66 67"), "sin(");
@@ -178,6 +159,15 @@ TEST(without_an_engine_the_error_says_what_to_install)
     CHECK(result.code == 1);
     CHECK_HAS(result.err, "texlive-latex-base");
     CHECK_HAS(result.err, "'export tex', which needs no engine");
+}
+
+TEST(a_parent_that_ignores_its_children_does_not_hide_the_engines_success)
+{
+    if (!has_tex() || !available("command -v python3"))
+        return;
+    OUTPUT("python3 -c 'import os, signal; signal.signal(signal.SIGCHLD, signal.SIG_IGN); "
+           "os.execvp(\"zernike\", \"zernike export pdf t.pdf 4 4 layout=table\".split())'");
+    CHECK_HAS(OUTPUT("pdftotext t.pdf -"), "Zernike circle polynomials");
 }
 
 /* A stand-in for the engine, which notes how it was called and asks for one more run. */
