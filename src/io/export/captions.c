@@ -12,7 +12,7 @@ static zk_text *clause(zk_captions *captions)
 
 static const char *symbol_z(const zk_document *document)
 {
-    return document->is_journal ? "Z" : "\\Zern";
+    return zk_has_macros(document) ? "\\Zern" : "Z";
 }
 
 /* "the annulus with obscuration $\varepsilon = 0.61$". */
@@ -28,7 +28,8 @@ static void put_region(zk_text *out, zk_pupil pupil)
     if (zk_is_symbolic(pupil)) {
         zk_put(out, " with obscuration $\\varepsilon$");
     } else if (shape->ratio_name) {
-        zk_put(out, zk_is_round(pupil) ? " with obscuration $\\varepsilon = " : " of height over width $");
+        zk_put(out, zk_is_round(pupil) ? " with obscuration $\\varepsilon = "
+                                       : " of height over width $");
         zk_put_pupil_ratio(out, pupil);
         zk_put_char(out, '$');
     } else if (shape->detail) {
@@ -41,8 +42,8 @@ static void put_region(zk_text *out, zk_pupil pupil)
 static void put_norm(zk_text *out, zk_norm norm, zk_pupil pupil, const zk_document *document)
 {
     if (norm == ZK_NORM_PEAK) {
-        zk_put(out, document->is_journal ? "the peak norm, $R(1) = 1$"
-                                         : "the peak norm ($N = 1$, $\\Radi(1) = 1$)");
+        zk_put(out, !zk_has_macros(document) ? "the peak norm, $R(1) = 1$"
+                                             : "the peak norm ($N = 1$, $\\Radi(1) = 1$)");
         return;
     }
 
@@ -54,8 +55,9 @@ static void put_norm(zk_text *out, zk_norm norm, zk_pupil pupil, const zk_docume
 static void add_sign(zk_captions *captions, zk_sign sign, const zk_document *document)
 {
     if (sign == ZK_SIGN_OSA)
-        zk_put(clause(captions), document->is_journal ? "$m < 0$ is the sine (OSA/ANSI sign)"
-                                                      : "$m$ has the OSA/ANSI sign: $m < 0$ is the sine");
+        zk_put(clause(captions), document->is_journal
+                                     ? "$m < 0$ is the sine (OSA/ANSI sign)"
+                                     : "$m$ has the OSA/ANSI sign: $m < 0$ is the sine");
     else
         zk_put(clause(captions),
                "$m$ has the Zhang sign (Zhang, Zhou and Li, IEEE Access 11, 56481, 2023): in each "
@@ -163,7 +165,8 @@ static void end_note(zk_text *note)
     zk_put(note, note->length > 0 ? "." : "");
 }
 
-void zk_caption_terms(zk_captions *captions, const zk_term_table *table, const zk_document *document)
+void zk_caption_terms(zk_captions *captions, const zk_term_table *table,
+                      const zk_document *document)
 {
     const bool is_table = document->layout != ZK_LAYOUT_ALIGN;
     const bool has_factors = is_table && zk_has_column(table, ZK_COLUMN_NORM);
@@ -207,7 +210,8 @@ void zk_caption_coefficients(zk_captions *captions, const zk_coefficients *list,
         add_sign(captions, list->sign, document);
     end_note(&captions->note);
     if (list->left_out > 0)
-        zk_putf(&captions->note, " Terms that this numbering lacks are left out; their RMS is %.3g.",
+        zk_putf(&captions->note,
+                " Terms that this numbering lacks are left out; their RMS is %.3g.",
                 list->left_out_rms);
 
     put_continued(captions, list->scheme, &list->norm, &list->sign, document);

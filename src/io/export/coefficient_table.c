@@ -1,6 +1,5 @@
 #include "io/export/coefficient_table.h"
 
-#include "base/number.h"
 #include "core/wavefront/units.h"
 #include "io/export/captions.h"
 #include "io/export/term_cells.h"
@@ -8,16 +7,6 @@
 #include "io/result/members.h"
 #include "render/expansion.h"
 #include "render/label.h"
-
-void zk_put_unit(zk_text *out, const zk_wavefront *value)
-{
-    zk_put(out, value->unit != ZK_UNITLESS ? zk_unit_symbol(value->unit) : "");
-    if (value->unit != ZK_UNITLESS && mpq_sgn(value->wavelength) != 0) {
-        zk_put(out, value->unit == ZK_WAVES ? " of " : ", wavelength ");
-        zk_put_rational(out, value->wavelength);
-        zk_put(out, " µm");
-    }
-}
 
 void zk_put_coefficients_summary(zk_text *out, const zk_coefficients *list)
 {

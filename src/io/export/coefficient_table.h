@@ -8,9 +8,6 @@
 /* "3 coefficients (Noll, rms norm, in waves of 0.6328 µm)", in UTF-8. */
 void zk_put_coefficients_summary(zk_text *out, const zk_coefficients *list);
 
-/* "waves of 0.6328 µm", "nm"; nothing without a unit. */
-void zk_put_unit(zk_text *out, const zk_wavefront *value);
-
 /* A row for each coefficient: its index, pair, value and name. In LaTeX, it is one equation if the
  * document says so. */
 zk_status zk_write_coefficients(zk_text *out, const zk_coefficients *list, const zk_output *output,

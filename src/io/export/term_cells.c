@@ -6,7 +6,8 @@
 
 enum { READABLE_DIGITS = 6, FULL_DIGITS = 15 };
 
-typedef zk_status cell_adder(zk_result *record, zk_column column, zk_term_cells *cells, zk_job *job);
+typedef zk_status cell_adder(zk_result *record, zk_column column, zk_term_cells *cells,
+                             zk_job *job);
 
 static zk_status add_j(zk_result *record, zk_column column, zk_term_cells *cells, zk_job *job)
 {
@@ -51,7 +52,8 @@ static zk_status add_formula(zk_result *record, zk_column column, zk_term_cells 
     return add_spelt(record, column, &cells->formula.speller, cells->at.term, job);
 }
 
-static zk_status add_cartesian(zk_result *record, zk_column column, zk_term_cells *cells, zk_job *job)
+static zk_status add_cartesian(zk_result *record, zk_column column, zk_term_cells *cells,
+                               zk_job *job)
 {
     return add_spelt(record, column, &cells->cartesian.speller, cells->at.term, job);
 }
@@ -77,7 +79,8 @@ static zk_status add_picture(zk_result *record, zk_column column, zk_term_cells 
     return ZK_OK;
 }
 
-static zk_status add_variance(zk_result *record, zk_column column, zk_term_cells *cells, zk_job *job)
+static zk_status add_variance(zk_result *record, zk_column column, zk_term_cells *cells,
+                              zk_job *job)
 {
     (void)job;
     mpfr_srcptr variance =
@@ -86,7 +89,8 @@ static zk_status add_variance(zk_result *record, zk_column column, zk_term_cells
     return ZK_OK;
 }
 
-static zk_status add_residual(zk_result *record, zk_column column, zk_term_cells *cells, zk_job *job)
+static zk_status add_residual(zk_result *record, zk_column column, zk_term_cells *cells,
+                              zk_job *job)
 {
     (void)job;
     zk_add_decimal(record, column, zk_turbulence_residual(&cells->turbulence, cells->at.term),
@@ -130,7 +134,8 @@ static void put_operand(zk_text *out, const zk_term_table *table, const zk_formu
                 style->variable, style->angle);
 
     if (style->format == ZK_LATEX && is_whole && !formulas->options.derivatives)
-        zk_putf(out, "(%s,%s)", is_cartesian ? "x" : style->variable, is_cartesian ? "y" : style->angle);
+        zk_putf(out, "(%s,%s)", is_cartesian ? "x" : style->variable,
+                is_cartesian ? "y" : style->angle);
 }
 
 static void start_formulas(zk_formula_column *formulas, const zk_term_table *table,
@@ -180,7 +185,8 @@ static zk_column describe_column(zk_term_cells *cells, zk_term_column kind)
         column.key = "norm_factor"; /* elsewhere, "norm" is rms or peak */
         column.is_uneven = table->style.simplify_roots;
     } else if (kind == ZK_COLUMN_FORMULA || kind == ZK_COLUMN_CARTESIAN) {
-        zk_formula_column *formulas = kind == ZK_COLUMN_FORMULA ? &cells->formula : &cells->cartesian;
+        zk_formula_column *formulas =
+            kind == ZK_COLUMN_FORMULA ? &cells->formula : &cells->cartesian;
         column.label = column.latex_label = zk_text_string(&formulas->head);
     } else if (kind == ZK_COLUMN_SCHEME + ZK_XFRINGE) {
         column.label = column.latex_label = "xFringe"; /* its title is twice as wide */
@@ -193,8 +199,10 @@ static zk_column describe_column(zk_term_cells *cells, zk_term_column kind)
 void zk_term_cells_init(zk_term_cells *cells, const zk_term_table *table, const zk_output *output)
 {
     const bool is_for_programs = output->kind == ZK_AS_CSV || output->kind == ZK_AS_JSON;
-    const bool has_macros = output->kind == ZK_AS_LATEX && !zk_output_document(output)->is_journal;
-    *cells = (zk_term_cells){.table = table, .digits = is_for_programs ? FULL_DIGITS : READABLE_DIGITS};
+    const bool has_macros =
+        output->kind == ZK_AS_LATEX && zk_has_macros(zk_output_document(output));
+    *cells =
+        (zk_term_cells){.table = table, .digits = is_for_programs ? FULL_DIGITS : READABLE_DIGITS};
     cells->digits = table->options.digits > 0 ? table->options.digits : cells->digits;
 
     start_formulas(&cells->formula, table, ZK_COLUMN_FORMULA, has_macros);
@@ -243,8 +251,9 @@ zk_status zk_add_term_cells(zk_result *record, zk_term_cells *cells, zk_job *job
             status = kinds[kind].add(record, cells->columns[i], cells, job);
         } else {
             zk_field *index = zk_add_field(record, ZK_INTEGER, cells->columns[i]);
-            index->is_absent = zk_term_to_index(&index->integer, (zk_scheme)(kind - ZK_COLUMN_SCHEME),
-                                                cells->at.term) != ZK_OK;
+            index->is_absent =
+                zk_term_to_index(&index->integer, (zk_scheme)(kind - ZK_COLUMN_SCHEME),
+                                 cells->at.term) != ZK_OK;
         }
     }
     return status;

@@ -32,12 +32,14 @@ static void put_left_side(term_source *source)
     const zk_term_table *table = source->cells.table;
     source->label.length = source->left.length = 0;
 
-    zk_put_term_label(&source->label, source->cells.at.term, table->selection->scheme, &table->style);
-    zk_put_derivative_label(&source->left, zk_text_string(&source->label), table->options.derivatives,
-                            &table->style);
+    zk_put_term_label(&source->label, source->cells.at.term, table->selection->scheme,
+                      &table->style);
+    zk_put_derivative_label(&source->left, zk_text_string(&source->label),
+                            table->options.derivatives, &table->style);
 }
 
-static zk_status fill_term(zk_equation *equation, void *context, int64_t i, bool is_sketch, zk_job *job)
+static zk_status fill_term(zk_equation *equation, void *context, int64_t i, bool is_sketch,
+                           zk_job *job)
 {
     term_source *source = context;
     zk_term_cells_move(&source->cells, i);
@@ -49,7 +51,8 @@ static zk_status fill_term(zk_equation *equation, void *context, int64_t i, bool
     equation->left = zk_text_string(&source->left);
     equation->index = source->cells.at.j;
 
-    for (const zk_field *field = source->row.fields; field < source->row.fields + source->row.count; field++) {
+    for (const zk_field *field = source->row.fields; field < source->row.fields + source->row.count;
+         field++) {
         if (field->type == ZK_FORMULA) {
             equation->right[equation->right[0] != NULL] = zk_field_text(field);
         } else if (field->type == ZK_WORDS) {
@@ -79,7 +82,8 @@ zk_status zk_write_term_equations(zk_text *out, const zk_term_table *table,
     zk_caption_terms(&captions, &forms, document);
 
     term_source source = {0};
-    zk_term_cells_init(&source.cells, &forms, &(zk_output){.kind = ZK_AS_LATEX, .document = document});
+    zk_term_cells_init(&source.cells, &forms,
+                       &(zk_output){.kind = ZK_AS_LATEX, .document = document});
     const zk_equations equations = {.count = zk_selection_size(table->selection),
                                     .fill = fill_term,
                                     .source = &source,
@@ -94,7 +98,8 @@ zk_status zk_write_term_equations(zk_text *out, const zk_term_table *table,
     return status;
 }
 
-static zk_status fill_wavefront(zk_equation *equation, void *sum, int64_t i, bool is_sketch, zk_job *job)
+static zk_status fill_wavefront(zk_equation *equation, void *sum, int64_t i, bool is_sketch,
+                                zk_job *job)
 {
     (void)i, (void)is_sketch, (void)job;
     *equation = (zk_equation){.left = "W", .right = {zk_text_string(sum)}, .index = -1};
@@ -105,12 +110,14 @@ zk_status zk_write_wavefront_equation(zk_text *out, const zk_coefficients *list,
                                       const zk_document *document, zk_job *job)
 {
     enum { JOURNAL_DIGITS = 4 };
+    zk_coefficients shown = *list; /* which is only read */
+    if (document->is_journal && !document->keeps_digits && list->digits > JOURNAL_DIGITS)
+        shown.digits = JOURNAL_DIGITS;
     zk_style style = zk_style_of(ZK_LATEX);
-    const bool is_rounded = document->is_journal && !document->keeps_digits && list->digits > JOURNAL_DIGITS;
-    style.digits = is_rounded ? JOURNAL_DIGITS : list->digits;
+    style.digits = shown.digits;
 
     zk_text sum = {0};
-    zk_status status = zk_put_expansion(&sum, list, &style, job);
+    zk_status status = zk_put_expansion(&sum, &shown, &style, job);
     if (status == ZK_OK) {
         zk_captions captions = {0};
         zk_caption_coefficients(&captions, list, document);

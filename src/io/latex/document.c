@@ -79,6 +79,11 @@ void zk_put_user_text(zk_text *out, const zk_document *document, const char *tex
         zk_put_latex_text(out, text);
 }
 
+bool zk_has_macros(const zk_document *document)
+{
+    return !document->is_journal && document->layout != ZK_LAYOUT_ALIGN;
+}
+
 enum { MOST_PACKAGES = 5 };
 
 static size_t list_packages(const char *names[MOST_PACKAGES], zk_packages packages)
@@ -114,7 +119,7 @@ void zk_put_preamble(zk_text *out, const zk_document *document, zk_packages pack
                 "  \\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}\n"
                 "\\fi\n\n");
 
-    if (!document->is_journal)
+    if (zk_has_macros(document))
         zk_putf(out, "%s\n", macros);
     zk_put(out, "\\begin{document}\n\n");
 }
@@ -146,7 +151,7 @@ static void begin_fragment(zk_text *out, const zk_document *document, zk_package
         zk_putf(out, "%s%s", i == 0 ? "" : i + 1 < count ? ", " : " and ", names[i]);
     zk_put(out, ".\n");
 
-    if (!document->is_journal)
+    if (zk_has_macros(document))
         zk_putf(out, "\\begingroup\n%s", macros);
     if (packages.longtable)
         zk_put(out, "% A long table cannot stand in one of two columns, so it takes whole pages.\n"
@@ -173,5 +178,5 @@ void zk_end_document(zk_text *out, const zk_document *document, zk_packages pack
     }
 
     zk_put(out, packages.longtable ? "\\zkresume\n" : "");
-    zk_put(out, document->is_journal ? "" : "\\endgroup\n");
+    zk_put(out, zk_has_macros(document) ? "\\endgroup\n" : "");
 }

@@ -17,8 +17,8 @@ typedef enum {
 
 /* What a user would want to hear of a document that was written. Start from {0}. */
 typedef struct {
-    bool is_too_wide; /* so it is scaled down, or runs into the margin */
-    bool is_too_tall; /* a bare tabular, which is scaled down */
+    bool is_too_wide;    /* so it is scaled down, or runs into the margin */
+    bool is_too_tall;    /* a bare tabular, which is scaled down */
     bool breaks_numbers; /* or may, which are too wide for a line */
 } zk_document_findings;
 
@@ -66,6 +66,9 @@ typedef struct {
     bool graphicx;
     bool array;
 } zk_packages;
+
+/* Whether it provides the paper's \Zern, \Radi, \Zernpoly and \Radipoly. */
+bool zk_has_macros(const zk_document *document);
 
 /* A text of the user's, as the document says that it is meant. */
 void zk_put_user_text(zk_text *out, const zk_document *document, const char *text);

@@ -15,7 +15,8 @@ static zk_cells_kind kind_of(const zk_extent *extent)
         return ZK_CELLS_FORMULA;
     if (extent->type == ZK_PICTURE)
         return ZK_CELLS_PICTURE;
-    return extent->type == ZK_WORDS || extent->type == ZK_WORD_LIST ? ZK_CELLS_WORDS : ZK_CELLS_RIGID;
+    return extent->type == ZK_WORDS || extent->type == ZK_WORD_LIST ? ZK_CELLS_WORDS
+                                                                    : ZK_CELLS_RIGID;
 }
 
 /* Decimals with the same number of places line up on the right. */
@@ -28,16 +29,19 @@ static bool is_flush_right(const zk_extent *extent)
 /* In a ragged column, invisible digits before it align its point with the others. */
 static void put_decimal(zk_text *cell, const char *value, const zk_extent *extent)
 {
-    const size_t padding = is_flush_right(extent) ? 0 : extent->whole - zk_whole_length(value);
+    const bool is_negative = *value == '-';
+    const size_t digits = extent->whole_digits - (zk_whole_length(value) - is_negative);
+    const bool lacks_sign = extent->has_negative && !is_negative;
+    const bool is_padded = !is_flush_right(extent) && (digits > 0 || lacks_sign);
 
     zk_put_char(cell, '$');
-    if (padding > 0) {
-        zk_put(cell, *value == '-' || !extent->has_negative ? "\\phantom{0" : "\\phantom{-");
-        zk_put_repeated(cell, "0", padding - 1);
+    if (is_padded) {
+        zk_put(cell, lacks_sign ? "\\phantom{-" : "\\phantom{");
+        zk_put_repeated(cell, "0", digits);
         zk_put_char(cell, '}');
     }
-    zk_put(cell, *value != '-' ? "" : padding > 0 ? "{-}" : "-");
-    zk_put_number(cell, value + (*value == '-'), ZK_LATEX);
+    zk_put(cell, !is_negative ? "" : is_padded ? "{-}" : "-");
+    zk_put_number(cell, value + is_negative, ZK_LATEX);
     zk_put_char(cell, '$');
 }
 
@@ -121,11 +125,12 @@ static void describe_columns(zk_typeset *typeset, const zk_document *document)
         const bool is_centred =
             extent->type == ZK_PICTURE || (extent->type == ZK_MATH && !extent->column.is_mixed);
         zk_put(&extent->longest, extent->column.is_uneven ? "\\quad\\quad" : "");
-        body->columns[i] = (zk_latex_column){
-            .kind = kind_of(extent),
-            .letter = (char)(is_centred ? 'c' : is_flush_right(extent) ? 'r' : 'l'),
-            .head = zk_text_string(head),
-            .widest = zk_text_string(&extent->longest)};
+        body->columns[i] = (zk_latex_column){.kind = kind_of(extent),
+                                             .letter = (char)(is_centred               ? 'c'
+                                                              : is_flush_right(extent) ? 'r'
+                                                                                       : 'l'),
+                                             .head = zk_text_string(head),
+                                             .widest = zk_text_string(&extent->longest)};
     }
 
     /* A table without rows still needs a column to stand its caption on. */
@@ -145,8 +150,10 @@ static void choose_caption(zk_typeset *typeset, const zk_document *document)
         zk_put_user_text(caption, document, document->caption);
         typeset->body.note = note;
     } else {
-        zk_put(caption, table->latex.caption ? table->latex.caption : zk_text_string(&typeset->title));
-        if (!table->latex.caption && caption->length > 0 && caption->data[caption->length - 1] != '.')
+        zk_put(caption,
+               table->latex.caption ? table->latex.caption : zk_text_string(&typeset->title));
+        if (!table->latex.caption && caption->length > 0 &&
+            caption->data[caption->length - 1] != '.')
             zk_put_char(caption, '.');
         typeset->body.subject_length = caption->length + (note != NULL);
         if (note)

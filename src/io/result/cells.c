@@ -21,7 +21,8 @@ static void put_latex_words(zk_text *out, const char *words)
     const char *last = blank ? blank + 1 : "";
     const size_t digits = strspn(last, "0123456789.");
     const char *divisor = last + digits + (zk_starts_with(last + digits, "°") ? strlen("°") : 0);
-    const bool is_angle = digits > 0 && divisor > last + digits && !divisor[strspn(divisor, "/0123456789")];
+    const bool is_angle =
+        digits > 0 && divisor > last + digits && !divisor[strspn(divisor, "/0123456789")];
     if (!is_angle && strcmp(last, "x") != 0 && strcmp(last, "y") != 0) {
         zk_put_latex_text(out, words);
         return;
@@ -143,9 +144,12 @@ static void measure_decimal(zk_extent *extent, const char *decimal)
     const size_t whole = zk_whole_length(decimal);
     const size_t fraction = strlen(decimal + whole);
 
-    extent->is_ragged |= strchr(decimal, 'e') || (extent->whole > 0 && fraction != extent->fraction);
+    extent->is_ragged |=
+        strchr(decimal, 'e') || (extent->whole > 0 && fraction != extent->fraction);
     extent->whole = whole > extent->whole ? whole : extent->whole;
     extent->fraction = fraction > extent->fraction ? fraction : extent->fraction;
+    if (whole - (*decimal == '-') > extent->whole_digits)
+        extent->whole_digits = whole - (*decimal == '-');
     extent->has_negative |= *decimal == '-';
 }
 
@@ -179,7 +183,8 @@ zk_status zk_measure_table(zk_extents *extents, const zk_table *table, zk_spelli
             const zk_field *field = &rows.record.fields[extent->position];
             if (field->type == ZK_DECIMAL && !field->is_absent)
                 measure_decimal(extent, zk_field_text(field));
-            if (extent->column.is_mixed && (field->type == ZK_FORMULA || field->type == ZK_DECIMAL) &&
+            if (extent->column.is_mixed &&
+                (field->type == ZK_FORMULA || field->type == ZK_DECIMAL) &&
                 extent->type != ZK_FORMULA)
                 extent->type = field->type;
             if (field->type != ZK_FORMULA) {

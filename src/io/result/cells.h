@@ -37,6 +37,7 @@ typedef struct {
     /* Of decimals: the most characters before the point, and from it on. */
     size_t whole;
     size_t fraction;
+    size_t whole_digits; /* without a minus sign */
     bool has_negative;
     bool is_ragged; /* they differ in their places, or one has an exponent */
 } zk_extent;

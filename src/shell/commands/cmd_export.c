@@ -1,8 +1,6 @@
 /* export. */
 #include "shell/commands/cmd_export.h"
 
-#include <limits.h>
-
 #include "io/export/source_code.h"
 #include "shell/commands/registry.h"
 #include "shell/session/indices.h"
@@ -87,7 +85,8 @@ static table_delivery delivery_of(const export_job *work)
 static zk_status write_program(void *context, zk_text *out)
 {
     const export_job *work = context;
-    return zk_write_source_code(out, &work->program, work->kind->language, work->path, work->c->job);
+    return zk_write_source_code(out, &work->program, work->kind->language, work->path,
+                                work->c->job);
 }
 
 static zk_status export_terms(export_job *work, const zk_selection *selection)
@@ -128,25 +127,24 @@ static zk_status unknown_kind(call *c, const char *kind, const char *path)
 {
     static const struct {
         const char *kind;
-        const char *suffix;
-        const char *what;
-        const char *line;
-    } others[] = {
-        {"png", "png", "'plot' draws figures", "plot pyramid"},
-        {"svg", "svg", "'plot' draws figures", "plot pyramid"},
-        {"jpg", "png", "'plot' draws figures", "plot pyramid"},
-        {"jpeg", "png", "'plot' draws figures", "plot pyramid"},
-        {"eps", "pdf", "'plot' draws figures", "plot pyramid"},
-        {"npy", "npy", "'sample' writes values on a grid", "sample Z8"},
-        {"fits", "fits", "'sample' writes values on a grid", "sample Z8"},
-    };
+        const char *suffix; /* the nearest that another command writes */
+        bool is_figure;
+    } others[] = {{"png", "png", true},   {"svg", "svg", true}, {"jpg", "png", true},
+                  {"jpeg", "png", true},  {"eps", "pdf", true}, {"npy", "npy", false},
+                  {"fits", "fits", false}};
+
     for (size_t i = 0; i < ZK_COUNT(others); i++) {
-        if (zk_same_word(kind, others[i].kind)) {
-            const int stem = (int)(*zk_file_suffix(path) ? zk_file_suffix(path) - 1 - path : 0);
-            return zk_fail(c->job, ZK_EINVAL, "export writes tables and code; %s (try: %s file=%.*s.%s)",
-                           others[i].what, others[i].line, stem > 0 ? stem : INT_MAX, stem > 0 ? path : "terms",
-                           others[i].suffix);
-        }
+        if (!zk_same_word(kind, others[i].kind))
+            continue;
+
+        const char *name = *zk_file_suffix(path) ? path : "pyramid.";
+        const bool is_figure = others[i].is_figure;
+        return zk_fail(c->job, ZK_EINVAL, "export writes tables and code; %s (try: %s file=%.*s%s)",
+                       is_figure ? "'plot' draws figures" : "'sample' writes values on a grid",
+                       !is_figure                ? "sample Z8"
+                       : strstr(name, "pyramid") ? "plot pyramid"
+                                                 : "plot Z8",
+                       (int)(strlen(name) - strlen(zk_file_suffix(name))), name, others[i].suffix);
     }
 
     return zk_fail(
@@ -190,11 +188,13 @@ static zk_status check_path(const export_job *work)
             path, path);
 
     const export_kind *implied = find_kind(zk_file_suffix(path));
-    const char *written = work->kind->is_source_code ? work->kind->suffix : delivery_of(work).kind->suffix;
+    const char *written =
+        work->kind->is_source_code ? work->kind->suffix : delivery_of(work).kind->suffix;
     if (implied && strcmp(implied->suffix, written) != 0)
         note(c->shell, "the file holds %s, though its name ends in .%s", find_kind(written)->name,
              zk_file_suffix(path));
-    if (work->kind->language == ZK_MATLAB && strcmp(path, "-") != 0 && !zk_is_matlab_file_name(path))
+    if (work->kind->language == ZK_MATLAB && strcmp(path, "-") != 0 &&
+        !zk_is_matlab_file_name(path))
         note(c->shell, "MATLAB calls a function by its file's name, which must be like zernike.m: "
                        "a letter, then letters, digits or _");
     return ZK_OK;

@@ -183,9 +183,11 @@ static void check_exported(const language *in, const char *file, const char *fun
         check_run(in, &code, t);
     }
 
-    static const trial symbol = {"", "61/100", ZK_NORM_RMS, (const int64_t[]){4, 8, 22, 466, 496, 0}, 1e-12};
+    static const int64_t some[] = {4, 8, 22, 466, 496, 0};
+    static const trial symbol = {"", "61/100", ZK_NORM_RMS, some, 1e-12};
     zk_text code = {0};
-    ANSWER(formatted("export %s %s %s force=on obscuration=eps", in->format, file, index_list(&symbol)));
+    ANSWER(formatted("export %s %s %s force=on obscuration=eps", in->format, file,
+                     index_list(&symbol)));
     for (const int64_t *j = symbol.indices; *j; j++)
         put_print(&code, in, formatted("%s(%" PRId64 ", rho, theta, 0.61)", function, *j));
     check_run(in, &code, &symbol);
@@ -228,13 +230,14 @@ static void check_shapes(const language *in, const char *file, const char *funct
         for (size_t k = 0; k < ZK_COUNT(indices); k++)
             put_print(&code, in, formatted("%s(%d, rho, theta)", function, indices[k]));
 
-        const char *exact = ANSWER(formatted(
-            "export %s %s %d,437,496 force=on %s; eval Z437 rho=%g theta=0.7 %s; "
-            "eval Z496 rho=%g theta=0.7 %s",
-            in->format, file, indices[0], shapes[i].options, radii[at], shapes[i].options, radii[at],
-            shapes[i].options));
+        const char *exact =
+            ANSWER(formatted("export %s %s %d,437,496 force=on %s; eval Z437 rho=%g theta=0.7 %s; "
+                             "eval Z496 rho=%g theta=0.7 %s",
+                             in->format, file, indices[0], shapes[i].options, radii[at],
+                             shapes[i].options, radii[at], shapes[i].options));
         char *rest = NULL;
-        CHECK_NEAR(strtod(run_at(in, text_taken(&code), at, at + 1), &rest), published_term(i, radii[at]), 1e-13);
+        CHECK_NEAR(strtod(run_at(in, text_taken(&code), at, at + 1), &rest),
+                   published_term(i, radii[at]), 1e-13);
 
         char *next = strchr(exact, '\n');
         for (size_t k = 1; k < ZK_COUNT(indices) && next; k++)
@@ -280,9 +283,10 @@ TEST(exported_matlab_takes_a_vector_of_indices)
     if (!available("command -v octave"))
         return;
     ANSWER("export matlab terms.m 1 6 norm=peak");
-    file_write("main.m", "printf('%g ', terms([4 5 6], 0.5, 0), terms([2; 4; 2], [0.1; 1; 0.3], 0));\n"
-                         "printf('%d ', size(terms([1 2], [0; 0.5; 1], 0)));\n"
-                         "terms([4 7], 0, 0);\n");
+    file_write("main.m",
+               "printf('%g ', terms([4 5 6], 0.5, 0), terms([2; 4; 2], [0.1; 1; 0.3], 0));\n"
+               "printf('%d ', size(terms([1 2], [0; 0.5; 1], 0)));\n"
+               "terms([4 7], 0, 0);\n");
 
     const outcome result = sh(matlab.run);
     CHECK_TEXT(result.out, "-0.5 0 0.25 0.1 1 0.3 3 2 ");
