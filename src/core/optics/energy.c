@@ -8,6 +8,7 @@
 #include "base/memory.h"
 #include "core/numeric/quadrature_series.h"
 #include "core/optics/patch.h"
+#include "core/optics/tasks.h"
 
 static const zk_resolution image_resolution = {.frequency = 2 * ZK_HALF_TURN, .degree = 2};
 
@@ -193,8 +194,8 @@ zk_status zk_energy_radius(zk_estimate *radius, zk_imaging *imaging, zk_xy centr
 
     double limit = 2 + fmax(zk_ray_reach(imaging, centre), 1.05 * tail(imaging) / (1 - fraction));
     for (bool may_fit = !is_surely_beyond(imaging, centre, fraction); may_fit; limit *= 2) {
-        const zk_status status =
-            search_within(radius, imaging, centre, fraction, fmin(limit, ZK_MAX_ENERGY_RADIUS), job);
+        const zk_status status = search_within(radius, imaging, centre, fraction,
+                                               fmin(limit, ZK_MAX_ENERGY_RADIUS), job);
         if (status != ZK_OK || !isnan(radius->value))
             return status;
         may_fit = limit < ZK_MAX_ENERGY_RADIUS;

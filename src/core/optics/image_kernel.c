@@ -181,29 +181,31 @@ INLINED void weigh_rows(double *line, const double *rows, size_t stride, const d
     }
 }
 
-#define DEFINE_KERNELS(unit, ATTRIBUTES)                                                           \
-    static ATTRIBUTES void unit##_phasors(double *cosines, double *sines, const double *turns,     \
+#define FOR_plain
+#define FOR_avx2 __attribute__((target("avx2,fma")))
+#define DEFINE_KERNELS(unit)                                                                       \
+    static FOR_##unit void unit##_phasors(double *cosines, double *sines, const double *turns,     \
                                           size_t count)                                            \
     {                                                                                              \
         phasors(cosines, sines, turns, count);                                                     \
     }                                                                                              \
-    static ATTRIBUTES void unit##_sum_along(zk_strip_sums *sums, size_t stride, size_t rows,       \
+    static FOR_##unit void unit##_sum_along(zk_strip_sums *sums, size_t stride, size_t rows,       \
                                             double v, double step, const double *y,                \
                                             const double *const parts[ZK_PARTS], size_t count)     \
     {                                                                                              \
         sum_along(sums, stride, rows, v, step, y, parts, count);                                   \
     }                                                                                              \
-    static ATTRIBUTES void unit##_sum_across(zk_quadrants *amplitudes, const zk_strip_sums *sums,  \
+    static FOR_##unit void unit##_sum_across(zk_quadrants *amplitudes, const zk_strip_sums *sums,  \
                                              const zk_lane_phasors *across, size_t strips)         \
     {                                                                                              \
         sum_across(amplitudes, sums, across, strips);                                              \
     }                                                                                              \
-    static ATTRIBUTES zk_xy unit##_mean_phasor(const double *series, size_t terms,                 \
+    static FOR_##unit zk_xy unit##_mean_phasor(const double *series, size_t terms,                 \
                                                const zk_gauss *rule)                               \
     {                                                                                              \
         return mean_phasor(series, terms, rule);                                                   \
     }                                                                                              \
-    static ATTRIBUTES void unit##_weigh_rows(double *line, const double *rows, size_t stride,      \
+    static FOR_##unit void unit##_weigh_rows(double *line, const double *rows, size_t stride,      \
                                              const double *weights)                                \
     {                                                                                              \
         weigh_rows(line, rows, stride, weights);                                                   \
@@ -212,9 +214,9 @@ INLINED void weigh_rows(double *line, const double *rows, size_t stride, const d
                                                     unit##_sum_across, unit##_mean_phasor,         \
                                                     unit##_weigh_rows}
 
-DEFINE_KERNELS(plain, );
+DEFINE_KERNELS(plain);
 #if defined(__x86_64__)
-DEFINE_KERNELS(avx2, __attribute__((target("avx2,fma"))));
+DEFINE_KERNELS(avx2);
 #endif
 
 const zk_image_kernels *zk_image_kernels_for(zk_vector_unit unit)

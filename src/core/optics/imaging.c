@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "base/memory.h"
-#include "base/parallel.h"
+#include "core/optics/tasks.h"
 
 /* Exponents of two: a coefficient below the first changes no digit, and one above the second is
  * too steep whatever its term. */
@@ -11,7 +11,6 @@ enum { NEGLIGIBLE_EXPONENT = -200, HOPELESS_EXPONENT = 64 };
 
 static const double settled_change = 2e-13;
 static const double tolerable_change = 1e-11;
-static const double cost_between_polls = 4e8;
 
 static double thinness(const zk_outline *outline)
 {
@@ -184,6 +183,10 @@ zk_status zk_imaging_init_unlimited(zk_imaging *imaging, const zk_wavefront *wav
     }
     if (status == ZK_OK)
         status = find_shift(&imaging->shift, &terms, job);
+    if (status == ZK_OK && terms.sum.precision && terms.sum.count > 0) {
+        const long trusted = (long)terms.sum.precision - ZK_DOUBTFUL_BITS;
+        imaging->doubt = 2 * ZK_HALF_TURN * exp2((double)(zk_sum_exponent(&terms.sum) - trusted));
+    }
     zk_wavefront_clear(&terms);
 
     return status == ZK_OK ? find_rays(imaging, job) : status;
@@ -227,7 +230,7 @@ zk_resolution zk_imaging_resolution(const zk_imaging *imaging, double reach, int
 
 double zk_rounding_error(const zk_imaging *imaging, double distance)
 {
-    return 1e-15 * (4 + zk_ray_reach(imaging, (zk_xy){0}) + distance);
+    return imaging->doubt + 1e-15 * (4 + zk_ray_reach(imaging, (zk_xy){0}) + distance);
 }
 
 bool zk_has_settled(double change, double earlier, int level)
@@ -282,35 +285,6 @@ zk_status zk_image_centroid(zk_estimate centroid[2], zk_imaging *imaging, zk_job
             (zk_estimate){shifts[i] + 2 * slope, 4 * change + zk_rounding_error(imaging, 0)};
     }
     return zk_poll(job, -1);
-}
-
-typedef struct {
-    void (*task)(void *context, size_t i);
-    void *context;
-    size_t first;
-} task_batch;
-
-static void run_batched(void *context, size_t i)
-{
-    const task_batch *batch = context;
-    batch->task(batch->context, batch->first + i);
-}
-
-zk_status zk_run_tasks(void (*task)(void *context, size_t i), void *context, size_t count,
-                       double cost, zk_job *job)
-{
-    enum { FEWEST_AT_ONCE = 4 };
-    const double share = fmin(1, cost_between_polls / cost);
-    const size_t at_once = (size_t)fmax(FEWEST_AT_ONCE, share * (double)count);
-
-    zk_status status = ZK_OK;
-    for (task_batch batch = {task, context, 0}; batch.first < count && status == ZK_OK;
-         batch.first += at_once) {
-        const size_t size = count - batch.first < at_once ? count - batch.first : at_once;
-        zk_parallel(run_batched, &batch, size, cost * (double)size / (double)count);
-        status = zk_poll(job, share < 1 ? (double)(batch.first + size) / (double)count : -1);
-    }
-    return status;
 }
 
 int zk_certain_places(zk_estimate estimate)

@@ -28,6 +28,7 @@ typedef struct {
     zk_xy shift;   /* of the image, by that tilt */
     zk_xy middle;  /* of the disc that all rays land in */
     double spread; /* its radius */
+    double doubt;  /* in the phase, where the coefficients were rounded */
     zk_gauss_rules rules;
     const zk_image_kernels *kernels;
 } zk_imaging;
@@ -52,7 +53,7 @@ double zk_ray_reach(const zk_imaging *imaging, zk_xy place);
 /* What resolves a phase that changes by at most pi times `reach` per radius. */
 zk_resolution zk_imaging_resolution(const zk_imaging *imaging, double reach, int level);
 
-/* What rounding to doubles may add to an integral of size 1 for a place so far from the origin. */
+/* What rounding may add to an integral of size 1 for a place so far from the origin. */
 double zk_rounding_error(const zk_imaging *imaging, double distance);
 
 /* Whether to stop refining, once this level has moved a result by `change` and the one before by
@@ -64,10 +65,6 @@ zk_status zk_check_settled(double change, zk_job *job);
 
 /* The centroid of the image, 2 <∇W>. */
 zk_status zk_image_centroid(zk_estimate centroid[2], zk_imaging *imaging, zk_job *job);
-
-/* zk_parallel, with polls in between. ZK_ECANCELED. */
-zk_status zk_run_tasks(void (*task)(void *context, size_t i), void *context, size_t count,
-                       double cost, zk_job *job);
 
 /* The decimal places of an estimate that are certain; at least 0. */
 int zk_certain_places(zk_estimate estimate);

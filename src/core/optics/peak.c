@@ -7,6 +7,7 @@
 
 #include "base/memory.h"
 #include "core/optics/patch.h"
+#include "core/optics/tasks.h"
 
 /* Where more points than MOST_STARTS are bright, only those that top their neighbours are taken. */
 enum { MOST_STARTS = 4096, MOST_STEPS = 80, MOST_HALVINGS = 12, CREST_STEPS = 8 };

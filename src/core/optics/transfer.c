@@ -6,6 +6,7 @@
 #include "base/limits.h"
 #include "base/memory.h"
 #include "core/numeric/quadrature_series.h"
+#include "core/optics/tasks.h"
 
 enum { MOST_POINTS = ZK_MAX_WAVEFRONT_ORDER };
 

@@ -1,4 +1,5 @@
 /* psf. */
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -78,6 +79,7 @@ static zk_status write_numbers(image_request *request, double field, zk_grid_for
     if (size > ZK_MAX_IMAGE_SIZE)
         return zk_fail(c->job, ZK_ELIMIT, "size=%zu is past the limit of %d for an image", size,
                        ZK_MAX_IMAGE_SIZE);
+    assert(size >= 2);
     double *values = malloc(size * size * sizeof *values);
     if (!values)
         return zk_fail(c->job, ZK_ENOMEM, "out of memory");

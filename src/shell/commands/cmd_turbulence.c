@@ -3,91 +3,15 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "base/number.h"
 #include "core/optics/turbulence.h"
 #include "io/maps/grid_file.h"
 #include "shell/commands/cmd_fourier.h"
+#include "shell/commands/cmd_turbulence_strength.h"
 #include "shell/commands/registry.h"
 #include "shell/session/optics.h"
 #include "shell/session/tables.h"
 
 enum { MOST_VARIANCES = 100000, MOST_MATRIX_TERMS = 5151 /* up to n = 100 */ };
-
-/* A positive number, in mm if a unit follows it. */
-static zk_status read_size(mpq_t size, bool *has_unit, const char *text, zk_job *job)
-{
-    const size_t length = strspn(text, "0123456789.eE+-/");
-    const char *unit = text + length + strspn(text + length, " ");
-    zk_text number = {0};
-    mpq_t millimetres;
-    mpq_init(millimetres);
-    mpq_set_ui(millimetres, 1, 1);
-    zk_text_add(&number, text, length);
-
-    *has_unit = *unit != '\0';
-    zk_status status = ZK_OK;
-    if (zk_read_rational(size, zk_text_string(&number), job) != ZK_OK || mpq_sgn(size) <= 0 ||
-        (*has_unit && !zk_length_size(millimetres, unit, strlen(unit))))
-        status = zk_fail(job, ZK_EINVAL, "'%.40s' is no positive length, such as 8m or 15cm", text);
-    mpq_mul(size, size, millimetres);
-
-    mpq_clear(millimetres);
-    zk_text_clear(&number);
-    return status;
-}
-
-static zk_status check_size(const char *text, zk_job *job)
-{
-    bool has_unit = false;
-    mpq_t size;
-    mpq_init(size);
-    const zk_status status = read_size(size, &has_unit, text, job);
-    mpq_clear(size);
-    return status;
-}
-
-static const option_row opt_aperture = {
-    .name = "diameter",
-    .help = "of the aperture; with r0, the results are in rad²",
-    .example = "variance 2 diameter=8m r0=15cm",
-    .value = VALUE_LENGTH,
-    .check = check_size,
-};
-
-static const option_row opt_r0 = {
-    .name = "r0",
-    .help = "Fried's parameter, at the wavelength that the phase is wanted for",
-    .example = "variance 2 11 diameter=4.2m r0=0.2m",
-    .value = VALUE_LENGTH,
-    .check = check_size,
-};
-
-/* D/r0 from the line, where the setting may supply D; 0 if neither is given. */
-static zk_status read_ratio(mpq_t ratio, call *c)
-{
-    if (!is_given(c, &opt_r0))
-        return is_given(c, &opt_aperture)
-                   ? zk_fail(c->job, ZK_EINVAL, "a diameter needs r0= too, as in r0=15cm")
-                   : ZK_OK;
-
-    bool has_unit[2] = {true, true};
-    mpq_t r0;
-    mpq_init(r0);
-    read_size(r0, &has_unit[0], option_of(c, &opt_r0).text, c->job);
-    call_diameter(ratio, c);
-    if (is_given(c, &opt_aperture))
-        read_size(ratio, &has_unit[1], option_of(c, &opt_aperture).text, c->job);
-    mpq_div(ratio, ratio, r0);
-    mpq_clear(r0);
-
-    if (mpq_sgn(ratio) == 0)
-        return zk_fail(c->job, ZK_EINVAL, "r0 needs diameter= too, as in diameter=8m");
-    if (has_unit[0] != has_unit[1])
-        return zk_fail(
-            c->job, ZK_EINVAL,
-            "give both the diameter and r0 a unit, as in diameter=8m r0=15cm, or neither");
-    return ZK_OK;
-}
 
 /* What both commands work from. */
 typedef struct {
@@ -123,7 +47,7 @@ static zk_status run_study(call *c, zk_status (*answer)(study *work))
 
     zk_status status = zk_check_turbulence(pupil, work.digits, c->job);
     if (status == ZK_OK)
-        status = read_ratio(ratio, c);
+        status = read_turbulence_strength(ratio, c);
     if (status == ZK_OK) {
         zk_turbulence_init(&work.air, work.digits);
         work.is_scaled = mpq_sgn(ratio) != 0;
