@@ -100,7 +100,7 @@ typedef struct {
     zk_scale scale; /* with a limit of 0, each term is scaled to its own peak */
 } zk_pyramid;
 
-typedef enum { ZK_PANELS, ZK_GRAPH, ZK_BARS, ZK_PYRAMID } zk_chart_type;
+typedef enum { ZK_PANELS, ZK_GRAPH, ZK_BAR_CHART, ZK_PYRAMID } zk_chart_type;
 
 typedef struct {
     zk_chart_type kind;

@@ -27,7 +27,7 @@ static zk_status draw_chart(zk_page *page, const zk_chart *chart)
         return zk_draw_panels(page, &chart->panels);
     case ZK_GRAPH:
         return zk_draw_graph(page, &chart->graph);
-    case ZK_BARS:
+    case ZK_BAR_CHART:
         return zk_draw_bars(page, &chart->bars);
     default:
         return zk_draw_pyramid(page, &chart->pyramid);

@@ -170,7 +170,7 @@ zk_status plot_chart(zk_text *out, const zk_chart *chart, plot_space *space, zk_
         return plot_panels(out, &chart->panels, space, job);
     case ZK_GRAPH:
         return plot_graph(out, &chart->graph, space, job);
-    case ZK_BARS:
+    case ZK_BAR_CHART:
         return plot_bars(out, &chart->bars, space, job);
     default:
         return plot_pyramid(out, &chart->pyramid, space, job);

@@ -1,4 +1,4 @@
-/* plot: a map, profiles, bars or the pyramid, in the terminal or as a figure. */
+/* plot: a map, profiles, bars, the pyramid or a fit, in the terminal or as a figure. */
 #include <math.h>
 
 #include "base/limits.h"
@@ -8,7 +8,7 @@
 #include "plot/pupil_map.h"
 #include "shell/commands/cmd_plot_subjects.h"
 #include "shell/commands/registry.h"
-#include "shell/session/figure.h"
+#include "shell/session/figure_fit.h"
 #include "tui/plot.h"
 
 enum { ANGLE_DIGITS = 6 };
@@ -169,7 +169,7 @@ static zk_status present_profiles(plotting *p)
 static zk_status present_lists(plotting *p, const zk_coefficients *lists)
 {
     const size_t count = p->subjects.count;
-    zk_chart chart = {.kind = ZK_BARS};
+    zk_chart chart = {.kind = ZK_BAR_CHART};
     zk_status status = zk_bars_init(&chart.bars, lists, count, p->c->job);
 
     if (status == ZK_OK) {
@@ -263,10 +263,21 @@ static zk_status present_pyramid(plotting *p)
     return present_chart(c, &chart, &p->words, "pyramid");
 }
 
+static zk_status present_last_fit(plotting *p)
+{
+    call *c = p->c;
+    if (c->count > 1)
+        return blame(c, 1, zk_fail(c->job, ZK_EINVAL, "'plot fit' shows the last fit, and takes no file; run 'fit FILE' first"));
+    if (!c->shell->last_fit)
+        return zk_fail(c->job, ZK_EINVAL, "nothing has been fitted yet; run 'fit FILE' first");
+    return present_fit(c, c->shell->last_fit);
+}
+
 typedef struct {
     const char *name;
     const option_row *const *options;
     size_t most_subjects;
+    bool yields_to_variable; /* even at the start of a longer expression */
     zk_status (*present)(plotting *p);
 } plot_kind;
 
@@ -288,15 +299,17 @@ static const plot_kind kinds[] = {
     {.name = "pyramid",
      .options = OPTIONS(EVERY_KIND, COLOR_SCALE_OPTIONS),
      .present = present_pyramid},
+{.name = "fit", .options = OPTIONS(DISPLAY_OPTIONS, GRID_OPTIONS, FIGURE_OPTIONS, COLOR_SCALE_OPTIONS), .yields_to_variable = true, .present = present_last_fit},
 };
 
 /* The kind that the first argument names, or NULL. `plot map` alone is a variable of that name. */
 static const plot_kind *named_kind(call *c)
 {
+    const char *first = c->args[0].text;
+    const bool is_variable = variables_find(&c->shell->variables, first) != NULL;
     for (const plot_kind *kind = kinds; kind < kinds + ZK_COUNT(kinds); kind++)
-        if (zk_same_word(c->args[0].text, kind->name) &&
-            (c->count > 1 || !variables_find(&c->shell->variables, kind->name)))
-            return kind;
+        if (zk_same_word(first, kind->name))
+            return is_variable && (c->count == 1 || kind->yields_to_variable) ? NULL : kind;
     return NULL;
 }
 
@@ -334,6 +347,6 @@ const command plot_commands[] = {
      .options = OPTIONS(&opt_file, &opt_figure_width, &opt_figure_title, &opt_subtitle,
                         COLOR_SCALE_OPTIONS, &opt_size, &opt_theta, &opt_dpi, &opt_figure_font,
                         &opt_force, TERM_OPTIONS, UNIT_OPTIONS, &opt_to, &opt_truncate),
-     .words = "map radial pyramid bars"},
+     .words = "map radial pyramid bars fit"},
     {0},
 };

@@ -172,7 +172,7 @@ static zk_status show(showing *s)
 zk_status present_chart(call *c, const zk_chart *chart, caption *words, const char *noun)
 {
     const option_row *stray = first_given_of(c, OPTIONS(COLOR_SCALE_OPTIONS));
-    if (stray && (chart->kind == ZK_GRAPH || chart->kind == ZK_BARS))
+    if (stray && (chart->kind == ZK_GRAPH || chart->kind == ZK_BAR_CHART))
         return zk_fail(c->job, ZK_EINVAL, "%s= is for a picture with a colour scale", stray->name);
 
     zk_status status = check_chart_request(c);
