@@ -224,6 +224,8 @@ TEST(extremes_among_near_equals)
 {
     check_extremes("Z(60,60)/√122 + 1e-5x", "0", -1 - 1e-5 * cos(M_PI / 60), 1 + 1e-5);
     check_extremes("Z(30,0)/√31 + 1e-6 rotate(x*rho^2, 2)", "0", -1, 1 + 1e-6);
+    /* The centre is a little lower than two points of the rim, and far higher than the rest. */
+    check_extremes("Z11/√5 + 2e-5(x^2 - y^2)", "0", -0.5 - 1e-5, 1 + 2e-5);
     /* Chebyshev's T8 along a slanted line is 1 and -1 on nine chords. */
     check_extremes("rotate(128x^8 - 256x^6 + 160x^4 - 32x^2 + 1 + 1e-6(1 - rho^2), 0.4)", "0", -1,
                    1 + 1e-6);
