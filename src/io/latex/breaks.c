@@ -22,9 +22,9 @@ static const char *closing_brace(const char *at)
     return at;
 }
 
-static void put_tidy(zk_text *out, const char *at, const char *end, double widest_root)
+static void put_tidy(zk_text *out, const char *start, const char *end, double widest_root)
 {
-    while (at < end) {
+    for (const char *at = start; at < end;) {
         const char *radicand = zk_starts_with(at, "\\sqrt{") ? at + strlen("\\sqrt{") : NULL;
         const char *after = radicand ? closing_brace(radicand - 1) : at;
 
@@ -38,7 +38,8 @@ static void put_tidy(zk_text *out, const char *at, const char *end, double wides
             zk_put_char(out, at[2]);
             at += strlen("^{2}");
         } else {
-            if (*at != ' ' || at[1] != '\\' || out->length == 0 || !zk_is_letter(at[-1]))
+            /* \cos \theta needs no blank. */
+            if (*at != ' ' || at[1] != '\\' || at == start || !zk_is_letter(at[-1]))
                 zk_put_char(out, *at);
             at++;
         }
@@ -50,8 +51,14 @@ void zk_put_tidy_math(zk_text *out, const char *formula, double widest_root)
     put_tidy(out, formula, formula + strlen(formula), widest_root);
 }
 
+bool zk_is_lone_end(const char *rest)
+{
+    return (zk_starts_with(rest, " + ") || zk_starts_with(rest, " - ")) && zk_is_digit(rest[3]) &&
+           strcmp(rest + 4, ")") == 0;
+}
+
 /* Ends the piece in hand just before `at`, and starts the next. */
-static void cut(zk_broken_formula *broken, const char *at, zk_break_kind kind)
+static void cut(zk_broken_formula *broken, const char *at, zk_break_kind kind, int depth)
 {
     if (broken->count > 0) {
         zk_piece *last = &broken->pieces[broken->count - 1];
@@ -59,19 +66,40 @@ static void cut(zk_broken_formula *broken, const char *at, zk_break_kind kind)
         last->width = zk_math_width(last->text, last->length);
     }
 
-    broken->pieces = zk_grow(broken->pieces, &broken->capacity, broken->count + 1, sizeof(zk_piece));
-    broken->pieces[broken->count++] = (zk_piece){.text = at, .before = kind};
+    broken->pieces =
+        zk_grow(broken->pieces, &broken->capacity, broken->count + 1, sizeof(zk_piece));
+    broken->pieces[broken->count++] = (zk_piece){.text = at, .before = kind, .depth = depth};
 }
 
-/* Whether a factor starts here, after one that is not short. */
-static bool starts_factor(const char *at, const char *term)
+/* Whether a factor starts here, after another. */
+static bool starts_factor(const char *at, const char *formula)
 {
-    const bool is_angular = zk_starts_with(at, "\\cos") || zk_starts_with(at, "\\sin");
-    const bool follows_gap = at - term > 2 && zk_starts_with(at - 2, "\\,");
-    const bool is_start = zk_starts_with(at, "\\,") ||
-                          (!follows_gap && (is_angular || *at == '(' || zk_starts_with(at, "\\sqrt")));
-    return is_start && at > term && !strchr("(/ -", at[-1]) &&
-           zk_math_width(term, (size_t)(at - term)) > short_factor;
+    if (at == formula || strchr("(/ -,", at[-1]))
+        return false;
+    if (*at == '(')
+        return !zk_is_letter(at[-1]); /* which would be a function */
+    return zk_starts_with(at, "\\,") || zk_starts_with(at, "\\cos") ||
+           zk_starts_with(at, "\\sin") || zk_starts_with(at, "\\sqrt");
+}
+
+/* Whether a product may break here, where `piece` is the one in hand. It may not after a short
+ * factor, or within brackets while the piece is well short of a line. */
+static bool may_break_product(const char *at, const zk_piece *piece, int brackets, double least)
+{
+    const bool ends_long_factor =
+        piece->before == ZK_BREAK_NUMBER || piece->before == ZK_BREAK_QUOTIENT;
+    if (ends_long_factor || (at[-1] == ')' && (brackets == 0 || *at == '(' || at[1] == ',')))
+        return true;
+
+    const double width = zk_math_width(piece->text, (size_t)(at - piece->text));
+    return width > (brackets == 0 ? short_factor : fmax(short_factor, least / 2));
+}
+
+/* Whether a quotient may break here: before a bracket, or where it is over half a line wide. */
+static bool may_break_quotient(const char *at, const zk_piece *piece, double least)
+{
+    const size_t length = (size_t)(at - piece->text) + strspn(at, "0123456789");
+    return *at == '(' || zk_math_width(piece->text, length) > least / 2;
 }
 
 /* Yields the end of the number. */
@@ -82,7 +110,7 @@ static const char *cut_number(zk_broken_formula *broken, const char *at, double 
 
     if ((double)digits * digit_width + SIGN_BRACKET_AND_POWER > least)
         for (size_t i = DIGITS_PER_PIECE; i + 1 < digits; i += DIGITS_PER_PIECE)
-            cut(broken, at + i, ZK_BREAK_NUMBER);
+            cut(broken, at + i, ZK_BREAK_NUMBER, 0);
     return at + digits;
 }
 
@@ -90,22 +118,17 @@ static void cut_into_pieces(zk_broken_formula *broken, const char *formula, doub
 {
     int brackets = 0;
     broken->count = 0;
-    cut(broken, formula, ZK_BREAK_SUM);
+    cut(broken, formula, ZK_BREAK_SUM, 0);
 
     const char *at = formula;
     while (*at) {
         const zk_piece *piece = &broken->pieces[broken->count - 1];
-        if (zk_starts_with(at, " + ") || zk_starts_with(at, " - "))
-            cut(broken, at, brackets > 0 ? ZK_BREAK_BRACKET : ZK_BREAK_SUM);
-        else if (at > formula && at[-1] == '/' &&
-                 (*at == '(' || zk_math_width(piece->text, (size_t)(at - piece->text) +
-                                                               strspn(at, "0123456789")) > least / 2))
-            cut(broken, at, ZK_BREAK_QUOTIENT);
-        else if (at > formula && at[-1] == ')' && brackets == 0 && starts_factor(at, formula))
-            cut(broken, at, ZK_BREAK_PRODUCT);
-        else if (starts_factor(at, piece->text) &&
-                 (brackets == 0 || zk_math_width(piece->text, (size_t)(at - piece->text)) > least / 2))
-            cut(broken, at, ZK_BREAK_PRODUCT);
+        if ((zk_starts_with(at, " + ") || zk_starts_with(at, " - ")) && !zk_is_lone_end(at))
+            cut(broken, at, brackets > 0 ? ZK_BREAK_BRACKET : ZK_BREAK_SUM, brackets);
+        else if (at > formula && at[-1] == '/' && may_break_quotient(at, piece, least))
+            cut(broken, at, ZK_BREAK_QUOTIENT, brackets);
+        else if (starts_factor(at, formula) && may_break_product(at, piece, brackets, least))
+            cut(broken, at, ZK_BREAK_PRODUCT, brackets);
 
         brackets += (*at == '(') - (*at == ')');
         if (*at == '{')
@@ -116,7 +139,7 @@ static void cut_into_pieces(zk_broken_formula *broken, const char *formula, doub
             at++;
     }
 
-    cut(broken, at, ZK_BREAK_SUM);
+    cut(broken, at, ZK_BREAK_SUM, 0);
     broken->count--;
 }
 
@@ -125,10 +148,11 @@ static void cut_into_pieces(zk_broken_formula *broken, const char *formula, doub
 static void choose_line(zk_broken_formula *broken, size_t first, double room)
 {
     static const double line_cost = 10;
+    static const double bracket_cost = 60;
     static const double break_costs[] = {[ZK_BREAK_SUM] = 0,
                                          [ZK_BREAK_PRODUCT] = 4,
                                          [ZK_BREAK_QUOTIENT] = 6,
-                                         [ZK_BREAK_BRACKET] = 100,
+                                         [ZK_BREAK_BRACKET] = 40,
                                          [ZK_BREAK_NUMBER] = 1000};
     zk_piece *start = &broken->pieces[first];
     double used = first > 0 && start->before == ZK_BREAK_PRODUCT ? times_width : 0;
@@ -142,7 +166,7 @@ static void choose_line(zk_broken_formula *broken, size_t first, double room)
         /* Of equal choices, the one with the fullest line. */
         const zk_piece *after = &broken->pieces[next];
         const double cost =
-            line_cost + (next < broken->count ? break_costs[after->before] + after->cost : 0);
+            line_cost + (next < broken->count ? break_costs[after->before] + bracket_cost * after->depth + after->cost : 0);
         if (cost <= start->cost) {
             start->cost = cost;
             start->next_line = next;
@@ -171,6 +195,42 @@ void zk_break_formula(zk_broken_formula *broken, const char *formula, double lea
         broken->breaks_number |= broken->pieces[i].before == ZK_BREAK_NUMBER;
         broken->lines++;
     }
+}
+
+/* The first of these characters that stands outside all brackets and braces, or the end. */
+static const char *find_outside(const char *at, const char *characters)
+{
+    for (int depth = 0; *at && (depth > 0 || !strchr(characters, *at)); at++)
+        depth += (*at == '(' || *at == '{') - (*at == ')' || *at == '}');
+    return at;
+}
+
+bool zk_put_as_fraction(zk_text *out, const char *formula, double width)
+{
+    const char *bar = find_outside(formula, "/+-");
+    const char *divisor = bar + (*bar == '/');
+    const bool is_root = zk_starts_with(divisor, "\\sqrt{");
+    if (*bar != '/' || (*divisor != '(' && !is_root))
+        return false;
+
+    /* The divisor must be all the rest, but for a power of its bracket. */
+    const char *closing = is_root ? closing_brace(strchr(divisor, '{')) : find_outside(divisor + 1, ")");
+    const bool has_power = zk_starts_with(closing + 1, "^{") && !closing_brace(closing + 2)[1];
+    if (closing[1] && !has_power)
+        return false;
+
+    const size_t bare = !is_root && !has_power; /* the bar does the brackets' work */
+    const char *end = divisor + strlen(divisor) - bare;
+    if (fmax(zk_math_width(formula, (size_t)(bar - formula)),
+             zk_math_width(divisor + bare, (size_t)(end - divisor) - bare)) + 0.3 > width)
+        return false;
+
+    zk_put(out, "\\frac{");
+    put_tidy(out, formula, bar, INFINITY);
+    zk_put(out, "}{");
+    put_tidy(out, divisor + bare, end, INFINITY);
+    zk_put_char(out, '}');
+    return true;
 }
 
 void zk_broken_formula_clear(zk_broken_formula *broken)

@@ -18,6 +18,7 @@ typedef struct {
     const char *text;
     size_t length;
     zk_break_kind before; /* the break that may come before it, unless it is the first */
+    int depth;            /* of the brackets around that break */
     bool starts_line;
     /* Of the best lines from here on: their cost, and the piece that starts the second. */
     double cost;
@@ -40,6 +41,13 @@ typedef struct {
  * for a column of `width`. Those after the first are shorter by `indent`. */
 void zk_break_formula(zk_broken_formula *broken, const char *formula, double least, double width,
                       double indent);
+
+/* Whether all that is left is like " - 1)", which is too little for a line of its own. */
+bool zk_is_lone_end(const char *rest);
+
+/* Writes a formula that is one quotient, whose divisor is a bracket or a root, as \frac. False, and
+ * nothing, if it is not, or if that is wider than `width`. */
+bool zk_put_as_fraction(zk_text *out, const char *formula, double width);
 
 /* Releases it. */
 void zk_broken_formula_clear(zk_broken_formula *broken);

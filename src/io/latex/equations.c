@@ -66,11 +66,14 @@ static void end_line(aligning *work)
 
 static void put_right_side(aligning *work, const char *formula)
 {
+    zk_put(work->out, "&= ");
+    if (zk_put_as_fraction(work->out, formula, work->width))
+        return;
+
     zk_break_formula(&work->broken, formula, work->width, work->width, indent_width);
     if (work->document->findings)
         work->document->findings->breaks_numbers |= work->broken.breaks_number;
 
-    zk_put(work->out, "&= ");
     for (size_t i = 0; i < work->broken.count; i++) {
         const zk_piece *piece = &work->broken.pieces[i];
         size_t skipped = 0;

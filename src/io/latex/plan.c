@@ -106,7 +106,8 @@ static double spread(zk_plan *plan, double padding)
         const bool is_rigid = kind_of(plan, i) == ZK_CELLS_RIGID;
 
         column->wraps = false;
-        column->width = fmax(picture, column->natural * (is_rigid && !plan->centres_rows ? rigid_margin : 1));
+        column->width =
+            fmax(picture, column->natural * (is_rigid && !plan->centres_rows ? rigid_margin : 1));
         total += column->width;
     }
     return total;
@@ -144,17 +145,24 @@ static void express_widths(zk_plan *plan, double room)
         if (plan->columns[i].wraps)
             *(kind_of(plan, i) == ZK_CELLS_FORMULA ? &formulas : &words) += plan->columns[i].width;
 
+    /* Shares are in hundredths. Without formulas, the words take the rest. */
+    const zk_cells_kind filler = formulas > 0 ? ZK_CELLS_FORMULA : ZK_CELLS_WORDS;
+    double hundredths = 100;
     for (size_t i = 0; i < plan->body->count; i++) {
         zk_planned_column *column = &plan->columns[i];
-        if (kind_of(plan, i) == ZK_CELLS_FORMULA && column->wraps) {
-            column->share = floor(100 * (1 - words / room) * column->width / formulas) / 100;
-            column->less = ceil(10 * (room - words - formulas) * column->width / formulas) / 10;
-        } else if (formulas > 0) {
-            column->share = floor(100 * column->width / room) / 100;
+        if (column->wraps && kind_of(plan, i) != filler) {
+            column->share = ceil(100 * column->width / room) / 100;
             column->less = 0;
-        } else {
-            column->share = floor(100 * column->width / fmax(words, 1)) / 100;
-            column->less = ceil(10 * (room - words) * column->width / fmax(words, 1)) / 10;
+            hundredths -= ceil(100 * column->width / room);
+        }
+    }
+
+    for (size_t i = 0; i < plan->body->count; i++) {
+        zk_planned_column *column = &plan->columns[i];
+        if (column->wraps && kind_of(plan, i) == filler) {
+            const double part = column->width / (formulas > 0 ? formulas : words);
+            column->share = floor(hundredths * part) / 100;
+            column->less = ceil(10 * (room - words - formulas) * part) / 10;
         }
     }
 }
@@ -176,7 +184,8 @@ static size_t count_lines(zk_plan *plan, double room)
                 continue;
 
             const char *cell = zk_plan_cell(plan, row, i);
-            const double width = plan->is_too_wide ? column->width : column->share * room - column->less;
+            const double width =
+                plan->is_too_wide ? column->width : column->share * room - column->less;
             size_t lines = 0;
             if (kind_of(plan, i) == ZK_CELLS_FORMULA) {
                 zk_break_formula(&broken, cell, column->width, width, 1);
@@ -236,7 +245,8 @@ static double row_height(const zk_plan *plan, size_t row)
 {
     /* Roots and powers push lines apart a little. */
     const double baseline = plan->type.baseline;
-    const double further = (double)(plan->rows[row].lines - 1) * fmax(baseline, 1.2 * plan->type.em);
+    const double further =
+        (double)(plan->rows[row].lines - 1) * fmax(baseline, 1.2 * plan->type.em);
     const double text = baseline * plan->stretch + further;
     const double picture =
         zk_plan_has(plan, ZK_CELLS_PICTURE) ? 1.1 * plan->picture * plan->type.em : 0;

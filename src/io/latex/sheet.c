@@ -6,7 +6,13 @@
 #include "io/latex/widths.h"
 
 /* In points. */
-enum { TITLE_HEIGHT = 34, AUTHOR_HEIGHT = 14, GUTTER = 14, LARGEST_PICTURE = 56, LEAST_PICTURE = 15 };
+enum {
+    TITLE_HEIGHT = 34,
+    AUTHOR_HEIGHT = 14,
+    GUTTER = 12,
+    LARGEST_PICTURE = 56,
+    LEAST_PICTURE = 15
+};
 
 typedef struct {
     zk_plan *plan;
@@ -63,7 +69,8 @@ static void put_heading(zk_text *out, const zk_document *document, const zk_late
         zk_put_user_text(out, document, document->author);
         zk_put(out, "\\par\n");
     }
-    zk_putf(out, "{\\footnotesize %s%s%s\\par}\n\\medskip\n\n", body->caption + (document->title ? 0 : body->subject_length), body->note ? " " : "",
+    zk_putf(out, "{\\footnotesize %s%s%s\\par}\n\\medskip\n\n",
+            body->caption + (document->title ? 0 : body->subject_length), body->note ? " " : "",
             body->note ? body->note : "");
 }
 
@@ -89,16 +96,20 @@ bool zk_write_sheet(zk_text *out, zk_plan *plan, const zk_document *document, co
     zk_document paper = *document;
     paper.font_size = paper.font_size ? paper.font_size : "10pt";
     for (size_t side = 0; side < ZK_COUNT(paper.margins); side++)
-        paper.margins[side] = paper.margins[side] ? paper.margins[side] : "1cm";
+        paper.margins[side] = paper.margins[side] ? paper.margins[side] : "7mm";
 
     const zk_page page = zk_page_of(&paper);
     const zk_latex_body *body = plan->body;
     const zk_type footnote = zk_type_of(ZK_FOOTNOTESIZE, page.type_size);
     const double caption = zk_text_width(body->caption, strlen(body->caption)) +
                            (body->note ? zk_text_width(body->note, strlen(body->note)) : 0);
-    const double titles = document->title ? ceil(zk_text_width(document->title, strlen(document->title)) * 2 * page.type_size / page.width) : 1;
+    const double titles = document->title
+                              ? ceil(zk_text_width(document->title, strlen(document->title)) * 2 *
+                                     page.type_size / page.width)
+                              : 1;
     sheet chosen = {.plan = plan,
-                    .room = page.height - titles * TITLE_HEIGHT - (document->author ? AUTHOR_HEIGHT : 0) -
+                    .room = page.height - titles * TITLE_HEIGHT -
+                            (document->author ? AUTHOR_HEIGHT : 0) -
                             ceil(1.05 * caption * footnote.em / page.width) * footnote.baseline};
 
     bool is_found = false;

@@ -29,11 +29,12 @@ void zk_put_cell_macros(zk_text *out, const zk_plan *plan)
 
 void zk_put_picture_macro(zk_text *out, const char *file, double height)
 {
-    zk_put(out, "% A page of the file of pictures. Babel can make = active, which spoils the keys.\n"
-                "\\ifdefined\\pdfsuppresswarningpagegroup\\pdfsuppresswarningpagegroup 1 \\fi\n"
-                "\\begingroup\\catcode61 12\n"
-                "\\gdef\\termmap#1{\\raisebox{-0.4\\height}[0.65\\height][0.45\\height]"
-                "{\\includegraphics[page=#1,height=");
+    zk_put(out,
+           "% A page of the file of pictures. Babel can make = active, which spoils the keys.\n"
+           "\\ifdefined\\pdfsuppresswarningpagegroup\\pdfsuppresswarningpagegroup 1 \\fi\n"
+           "\\begingroup\\catcode61 12\n"
+           "\\gdef\\termmap#1{\\raisebox{-0.4\\height}[0.65\\height][0.45\\height]"
+           "{\\includegraphics[page=#1,height=");
     zk_put_factor(out, height);
     zk_putf(out, "em]{%s}}}\n\\endgroup\n", file);
 }
@@ -93,31 +94,47 @@ void zk_put_specification(zk_text *out, const zk_plan *plan)
     zk_put(out, " @{}}");
 }
 
-/* TeX would as soon break within brackets as outside them, so the better places are marked. \* is
- * LaTeX's times sign that shows only at the end of a line. */
+/* What marks the break before a piece, where it is better than others that TeX would take. \* is
+ * LaTeX's times sign that shows only at the end of a line. It has a hyphen's penalty, as a break
+ * among digits has, so the two cannot serve together. */
+static const char *mark_of(const zk_piece *piece, int deepest_sum, bool may_break_number)
+{
+    switch (piece->before) {
+    case ZK_BREAK_SUM:
+        return deepest_sum > 0 ? "\\allowbreak " : "";
+    case ZK_BREAK_BRACKET:
+        return piece->depth == 1 && deepest_sum > 1 ? "\\penalty 300 " : "";
+    case ZK_BREAK_PRODUCT:
+        return may_break_number ? "\\times\\allowbreak " : "\\*";
+    case ZK_BREAK_QUOTIENT:
+        return "\\allowbreak ";
+    case ZK_BREAK_NUMBER:
+        break;
+    }
+    return "\\digitbreak ";
+}
+
 static void put_marked_formula(zk_text *out, const zk_broken_formula *broken)
 {
     enum { OPERATOR = 3 }; /* " + " */
-    const bool has_brackets = memchr(broken->formula.data, '(', broken->formula.length) != NULL;
+    int deepest_sum = 0;
+    for (size_t i = 0; i < broken->count; i++)
+        if (broken->pieces[i].before == ZK_BREAK_BRACKET && broken->pieces[i].depth > deepest_sum)
+            deepest_sum = broken->pieces[i].depth;
 
-    /* A break among digits has a hyphen's penalty, as \* has, and must be the last resort. */
+    const char *end = broken->formula.data + broken->formula.length;
+    const bool ends_alone = deepest_sum > 0 && zk_is_lone_end(end - strlen(" - 1)"));
+    const char *lone = ends_alone ? end - strlen("1)") : end;
+
     zk_put(out, broken->may_break_number ? "\\wrapcell\\hyphenpenalty 5000 $" : "\\wrapcell $");
-
     for (size_t i = 0; i < broken->count; i++) {
         const zk_piece *piece = &broken->pieces[i];
-        const bool is_sum = i > 0 && piece->before == ZK_BREAK_SUM && has_brackets;
-        const size_t before_mark = is_sum ? OPERATOR : 0;
-
-        zk_text_add(out, piece->text, before_mark);
-        if (is_sum || piece->before == ZK_BREAK_QUOTIENT)
-            zk_put(out, "\\allowbreak ");
-        else if (piece->before == ZK_BREAK_PRODUCT)
-            zk_put(out, broken->may_break_number ? "\\times\\allowbreak " : "\\*");
-        else if (piece->before == ZK_BREAK_NUMBER)
-            zk_put(out, "\\digitbreak ");
-        zk_text_add(out, piece->text + before_mark, piece->length - before_mark);
+        const char *rest = piece->text + (i > 0 && *piece->text == ' ' ? OPERATOR : 0);
+        zk_text_add(out, piece->text, (size_t)(rest - piece->text));
+        zk_put(out, i > 0 ? mark_of(piece, deepest_sum, broken->may_break_number) : "");
+        zk_text_add(out, rest, (size_t)((i + 1 < broken->count ? piece->text + piece->length : lone) - rest));
     }
-    zk_put_char(out, '$');
+    zk_putf(out, "%s%s$", ends_alone ? "\\nobreak " : "", lone);
 }
 
 /* A cell that is well short of its column's width is left bare, for a cleaner source. */
@@ -171,7 +188,8 @@ static void measure_source(size_t *lengths, const zk_plan *plan, size_t first, s
     zk_text cell = {0};
 
     for (size_t i = 0; i + 1 < plan->body->count; i++) {
-        for (size_t row = first; row < end && plan->body->columns[i].kind != ZK_CELLS_FORMULA; row++) {
+        for (size_t row = first; row < end && plan->body->columns[i].kind != ZK_CELLS_FORMULA;
+             row++) {
             cell.length = 0;
             put_cell(&cell, plan, row, i, NULL);
             if (cell.length > lengths[i] && cell.length <= LONGEST_PADDED)

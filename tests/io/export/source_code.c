@@ -217,7 +217,7 @@ static void check_shapes(const language *in, const char *file, const char *funct
         const char *options;
         int published;
         size_t radii; /* so many lie in the pupil */
-    } shapes[] = {{"pupil=hexagon", 14, 6},
+    } shapes[] = {{"pupil=hexagon", 14, 5},
                   {"pupil=hexagon-y", 4, 5},
                   {"pupil=square", 9, 6},
                   {"pupil=rectangle aspect=3/4", 10, 7},

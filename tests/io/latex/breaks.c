@@ -25,8 +25,11 @@ TEST(a_formula_breaks_outside_its_brackets_where_it_can)
 {
     const char *coma = "4\\,(35\\rho^{7} - 60\\rho^{5} + 30\\rho^{3} - 4\\rho)\\cos \\theta";
     CHECK_TEXT(broken_at(coma, 20), "4\\,(35\\rho^7 - 60\\rho^5 + 30\\rho^3 - 4\\rho)\\cos\\theta");
-    CHECK_TEXT(broken_at(coma, 13), "4\\,(35\\rho^7 - 60\\rho^5 + 30\\rho^3 - 4\\rho)|\\cos\\theta");
-    CHECK_TEXT(broken_at(coma, 9), "4\\,(35\\rho^7 - 60\\rho^5| + 30\\rho^3 - 4\\rho)\\cos\\theta");
+    CHECK_TEXT(broken_at(coma, 13),
+               "4\\,(35\\rho^7 - 60\\rho^5 + 30\\rho^3 - 4\\rho)|\\cos\\theta");
+    CHECK_TEXT(broken_at(coma, 10),
+               "4\\,(35\\rho^7 - 60\\rho^5 + 30\\rho^3| - 4\\rho)\\cos\\theta");
+    CHECK_TEXT(broken_at("(20x^6 - 30x^4 + 12x^2 - 1)", 10), "(20x^6 - 30x^4| + 12x^2 - 1)");
     CHECK_TEXT(broken_at("(1 + 2x) + (3 + 4x + 5y)", 9), "(1 + 2x)| + (3 + 4x + 5y)");
 }
 
@@ -39,12 +42,36 @@ TEST(roots_and_numbers_break_only_when_they_are_wider_than_a_line)
     CHECK_HAS(broken_at("123456789012345678901234567890x^{12}", 10), "x^{12}");
 }
 
+static const char *as_fraction(const char *formula, double width)
+{
+    zk_text out = {0};
+    const bool is_written = zk_put_as_fraction(&out, formula, width);
+    CHECK(is_written == (out.length > 0));
+    return text_taken(&out);
+}
+
+TEST(only_a_whole_quotient_becomes_a_fraction)
+{
+    CHECK_TEXT(as_fraction("2(x + 1)/(1 - y^{2})", 9), "\\frac{2(x + 1)}{1 - y^2}");
+    CHECK_TEXT(as_fraction("x/(1 - y)^{2}", 9), "\\frac{x}{(1 - y)^2}");
+    CHECK_TEXT(as_fraction("\\sqrt{5/7}\\,x/\\sqrt{1 + y}", 9), "\\frac{\\sqrt{5/7}\\,x}{\\sqrt{1 + y}}");
+
+    static const char *const others[] = {"1 + x/(1 - y)", "x/(1 - y) + 1", "x/(1 - y)^{2}x", "x/\\sqrt{2}\\,y",
+                                         "(x/(1 - y))", "x/2", "(1 + x + x^{2} + x^{3} + x^{4})/(1 - y)"};
+    for (size_t i = 0; i < ZK_COUNT(others); i++)
+        CHECK_TEXT(as_fraction(others[i], 9), "");
+}
+
 TEST(widths_are_those_that_tex_finds)
 {
     static const char *const samples[] = {
         "$2\\sqrt{5}\\,(126\\rho^9 - 280\\rho^7 + 210\\rho^5 - 60\\rho^3 + 5\\rho)\\sin\\theta$",
-        "$\\sqrt{22}\\,\\rho^{10}\\cos 10\\theta$", "$6x^4 + 12x^2y^2 - 1$", "$-12$",
-        "$(1 + 4\\varepsilon^2)/(1 - \\varepsilon^2)$", "secondary astigmatism~$45^\\circ$", "Thorlabs"};
+        "$\\sqrt{22}\\,\\rho^{10}\\cos 10\\theta$",
+        "$6x^4 + 12x^2y^2 - 1$",
+        "$-12$",
+        "$(1 + 4\\varepsilon^2)/(1 - \\varepsilon^2)$",
+        "secondary astigmatism~$45^\\circ$",
+        "Thorlabs"};
     if (!has_tex())
         return;
 

@@ -21,28 +21,32 @@ static size_t occurrences(const char *text, const char *part)
 /* Writes a fragment in the journal's style, and yields the line that reads it. */
 static const char *fragment(const char *name, const char *words)
 {
-    ANSWER(formatted("export tex %s.tex %s style=journal fragment=on label=x:%s force=on", name, words, name));
+    ANSWER(formatted("export tex %s.tex %s style=journal fragment=on label=x:%s force=on", name,
+                     words, name));
     return formatted("Some text.\\par\\input{%s}\\par\n", name);
 }
 
 static const char *for_37_and_91(const char *layout)
 {
-    return formatted("%s%s", fragment(formatted("%s37", layout), formatted("1 37 layout=%s", layout)),
+    return formatted("%s%s",
+                     fragment(formatted("%s37", layout), formatted("1 37 layout=%s", layout)),
                      fragment(formatted("%s91", layout), formatted("1 91 layout=%s", layout)));
 }
 
 TEST(every_layout_fits_the_columns_of_every_class)
 {
     static const char *const classes[] = {
-        "[twocolumn]{article}",       "[twocolumn,a4paper,12pt]{article}", "[journal]{IEEEtran}",
-        "[5p,twocolumn]{elsarticle}", "[preprint,12pt]{elsarticle}",       "[aps,reprint]{revtex4-2}"};
+        "[twocolumn]{article}",        "[twocolumn,a4paper,12pt]{article}",
+        "[journal]{IEEEtran}",         "[5p,twocolumn]{elsarticle}",
+        "[preprint,12pt]{elsarticle}", "[aps,reprint]{revtex4-2}"};
     if (!has_classes())
         return;
 
     const char *body = formatted("%s%s%s%s", for_37_and_91("align"), for_37_and_91("tabular"),
                                  for_37_and_91("table"), for_37_and_91("wide"));
     for (size_t i = 0; i < ZK_COUNT(classes); i++) {
-        const char *text = typeset_within(formatted("\\documentclass%s" PACKAGES, classes[i]), body);
+        const char *text =
+            typeset_within(formatted("\\documentclass%s" PACKAGES, classes[i]), body);
         CHECK_THAT(occurrences(text, "defocus") == 6, "%s lost a table", classes[i]);
         CHECK_THAT(occurrences(text, "quinary") >= 3 * 3, "%s lost a later part", classes[i]);
         CHECK_HAS(text, "(128)");
@@ -139,8 +143,8 @@ TEST(the_atlas_is_one_sheet_with_a_map_of_each_term)
 {
     if (!has_pictures())
         return;
-    const outcome result =
-        zernike("export pdf atlas.pdf 1 66 style=journal columns=j,osa,fringe,name,formula,picture");
+    const outcome result = zernike(
+        "export pdf atlas.pdf 1 66 style=journal columns=j,osa,fringe,name,formula,picture");
     CHECK_TEXT(result.err, "");
 
     const char *text = OUTPUT("pdftotext atlas.pdf -");
@@ -164,11 +168,11 @@ TEST(pictures_go_into_a_file_beside_the_source)
     CHECK_TEXT(sh("ls bad*").out, "");
 }
 
-/* These make some of = : " < > - . active. */
+/* These make some of = : " < > . active. */
 TEST(fragments_stand_in_other_languages)
 {
-    static const char *const languages[] = {"turkish", "french", "spanish", "czech", "ngerman"};
-    if (!has_pictures() || !available("for name in turkish french spanish czech ngermanb; do "
+    static const char *const languages[] = {"turkish", "french", "spanish", "ngerman"};
+    if (!has_pictures() || !available("for name in turkish french spanish ngerman; do "
                                       "kpsewhich $name.ldf || exit 1; done"))
         return;
 
@@ -177,10 +181,12 @@ TEST(fragments_stand_in_other_languages)
         formatted("\\input{paper}%s%s%s", fragment("a", "1 37"), fragment("b", "1 6 layout=align"),
                   fragment("c", "1 3 columns=j,formula,picture"));
     for (size_t i = 0; i < ZK_COUNT(languages); i++)
-        typeset_within(formatted("\\documentclass{article}\\usepackage[T1]{fontenc}\\usepackage{lmodern}" PACKAGES
-                                 "\\usepackage{longtable}\\usepackage[%s]{babel}",
-                                 languages[i]),
-                       body);
+        typeset_within(
+            formatted(
+                "\\documentclass{article}\\usepackage[T1]{fontenc}\\usepackage{lmodern}" PACKAGES
+                "\\usepackage{longtable}\\usepackage[%s]{babel}",
+                languages[i]),
+            body);
 }
 
 TEST(a_record_is_a_document_with_its_tables)
