@@ -26,6 +26,10 @@ OBJCOPY ?= objcopy
 LOCALIZE = $(OBJCOPY) --localize-hidden
 endif
 
+# The error bounds of grids and fits are those of doubles, which the x87 unit does not compute in.
+IS_I386 := $(shell echo __i386__ | $(CC) $(CFLAGS) -E -P - 2>/dev/null)
+ARITHMETIC := $(if $(filter 1,$(IS_I386)),-msse2 -mfpmath=sse)
+
 # As system headers, since they are not held to our warnings.
 headers_of = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I $(1) 2>/dev/null))
 

@@ -177,12 +177,17 @@ static bool names_result(const phrasing *line, size_t at)
            zk_scheme_from_name(&scheme, line->words[at].text) != ZK_OK;
 }
 
-/* Most lines of a long script are a command and whole numbers, and must not wait for the table. */
+/* Most lines of a long script assign, or are a command and whole numbers, and must not wait for the
+ * table. */
 static bool is_standard(const phrasing *line)
 {
     const command *row = line->row;
+    const char *head = line->words[0].text;
+    const size_t name = strcspn(head, "=");
+    const bool is_assignment = head[name] || (line->count > 1 && *line->words[1].text == '=');
     if (!row)
-        return false;
+        return is_assignment && zk_is_letter(*head) && !is_among(head, name, "n|" SWITCHES) &&
+               !strchr(head, '(');
 
     /* Any words can be a title. */
     if (row->takes == TAKES_SETTINGS_AND_VALUES && line->count > 1) {
