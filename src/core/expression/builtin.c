@@ -4,6 +4,7 @@
 #include "core/wavefront/slopes.h"
 #include "core/wavefront/terms.h"
 #include "core/wavefront/transform.h"
+#include "core/wavefront/units.h"
 
 static zk_status apply_sqrt(zk_arguments *a)
 {
@@ -69,6 +70,35 @@ static zk_status apply_radians(zk_arguments *a)
 static zk_status apply_degrees(zk_arguments *a)
 {
     return convert_angle(a, -1);
+}
+
+/* MATLAB's cosd, sind and tand take degrees. */
+static zk_status apply_in_degrees(zk_arguments *a)
+{
+    const zk_status status = convert_angle(a, 1);
+    const char initial = *a->function->name;
+    if (status != ZK_OK)
+        return status;
+    return initial == 'c' ? apply_cos(a) : initial == 's' ? apply_sin(a) : apply_tan(a);
+}
+
+/* sqrt(a^2 + b^2), in the unit of a */
+static zk_status apply_hypot(zk_arguments *a)
+{
+    zk_wavefront *two = &a->values[2];
+    zk_sum_add_ratio(&two->sum, ZK_UNIT_KEY, 2, 1);
+    zk_status status = zk_units_of_sum(&a->values[0], &a->values[1], a->calculation);
+    const zk_unit unit = a->values->unit;
+
+    for (size_t i = 0; i < 2 && status == ZK_OK; i++)
+        status = zk_wavefront_power(&a->values[i], two, a->calculation);
+    if (status == ZK_OK)
+        status = zk_wavefront_add(&a->values[0], &a->values[1], a->calculation);
+    if (status == ZK_OK)
+        status = zk_square_root(a->values, a->calculation);
+
+    a->values->unit = unit;
+    return status;
 }
 
 static zk_status apply_nothing(zk_arguments *a)
@@ -183,6 +213,10 @@ static const zk_builtin builtins[] = {
     {"acos", " arccos ", REAL(mpfr_acos, beyond_one), .usage = "acos(0.5)"},
     {"atan", " arctan ", REAL(mpfr_atan, ""), .usage = "atan(0.5)"},
     {"atan2", " arctan2 ", false, "ww", apply_atan2, .usage = "atan2(1, 2)"},
+    {"cosd", NULL, false, "n", apply_in_degrees, .usage = "cosd(30)"},
+    {"sind", NULL, false, "n", apply_in_degrees, .usage = "sind(30)"},
+    {"tand", NULL, false, "n", apply_in_degrees, .usage = "tand(30)"},
+    {"hypot", NULL, false, "ww", apply_hypot, .usage = "hypot(3, 4)"},
     {"sinh", REAL(mpfr_sinh, ""), .usage = "sinh(1)"},
     {"cosh", REAL(mpfr_cosh, ""), .usage = "cosh(1)"},
     {"tanh", REAL(mpfr_tanh, ""), .usage = "tanh(1)"},

@@ -131,6 +131,8 @@ static const char *advice_on(const zk_token *token)
         return "; decimals take a point, and a list stands in [ ]";
     case '%':
         return "; % is the last thing shown, so write 0.5 for 50%";
+    case ':':
+        return "; terms with their indices are added up, as in 0.5*Z4 + 0.1*Z11";
     case '=':
         return "; NAME = EXPR makes a variable, and an equation is not solved";
     default:

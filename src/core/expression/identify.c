@@ -180,3 +180,33 @@ zk_status zk_identify(zk_identity *identity, const zk_wavefront *value, zk_pupil
         identity->is_factor_rounded = identity->factor.precision != 0;
     return ZK_OK;
 }
+
+bool zk_identify_radial(zk_term *term, const zk_wavefront *value, zk_pupil pupil,
+                        const zk_calculation *calculation)
+{
+    zk_wavefront copy;
+    zk_wavefront_init(&copy);
+    zk_wavefront_copy(&copy, value);
+    zk_sum *sum = &copy.sum;
+    bool is_radial = zk_is_round(pupil) && zk_wavefront_to_polar(&copy, calculation) == ZK_OK;
+
+    /* The lowest power of R is its frequency. */
+    zk_sum moved = {.precision = sum->precision};
+    zk_sum_sort(sum, ZK_BY_TERM);
+    for (size_t i = 0; i < sum->count && is_radial; i++) {
+        const zk_entry *entry = &sum->entries[i];
+        is_radial = entry->key.m == sum->entries->key.m;
+        zk_sum_add_product(&moved, (zk_key){ZK_POLAR, entry->key.n, sum->entries->key.n, 0}, sum,
+                           entry, NULL, NULL);
+    }
+    zk_sum_take(sum, &moved);
+
+    zk_identity identity = {0};
+    is_radial = is_radial && zk_identify(&identity, &copy, pupil, calculation) == ZK_OK &&
+                identity.verdict.has_norm && identity.verdict.match != ZK_NEAR_MATCH;
+    *term = identity.verdict.term;
+
+    zk_identity_clear(&identity);
+    zk_wavefront_clear(&copy);
+    return is_radial;
+}

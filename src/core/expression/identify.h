@@ -16,6 +16,11 @@ typedef struct {
 zk_status zk_identify(zk_identity *identity, const zk_wavefront *value, zk_pupil pupil,
                       const zk_calculation *calculation);
 
+/* Whether the value is a radial polynomial R, with or without N, whose angular factor is missing or
+ * is not its own. If so, gives the cosine term that has that R. */
+bool zk_identify_radial(zk_term *term, const zk_wavefront *value, zk_pupil pupil,
+                        const zk_calculation *calculation);
+
 /* Releases the factor. */
 void zk_identity_clear(zk_identity *identity);
 

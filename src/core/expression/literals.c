@@ -227,6 +227,8 @@ zk_status zk_parse_bracket(zk_parser *p, zk_wavefront *value)
     if (!zk_parser_accept(p, ')'))
         return zk_parser_unexpected(p, is_list ? "',' or ']'" : "')'");
 
+    if (is_list && zk_is_attached(p) && *p->token.start == '\'')
+        zk_parser_advance(p); /* MATLAB's column */
     if (shape == SUM_LIKE_A_LIST)
         zk_parser_remark(p, "%.*s is read as a sum; a list of coefficients has commas",
                          zk_excerpt_length(p, start), start);

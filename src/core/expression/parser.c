@@ -9,6 +9,7 @@
 #include "core/expression/literals.h"
 #include "core/expression/pasted.h"
 #include "core/expression/spellings.h"
+#include "core/expression/term_words.h"
 #include "core/expression/words.h"
 #include "core/wavefront/units.h"
 
@@ -173,9 +174,21 @@ static void remark_on_divisor(zk_parser *p, const factor *divisor, const factor 
                          zk_excerpt_length(p, divisor->start), divisor->start);
 }
 
-/* Reads what joins the next factor; false if the product ends. */
-static bool read_joint(zk_parser *p, factor *next)
+/* A table has a term's name after its formula, where that is no factor. */
+static bool is_at_caption(const zk_parser *p)
 {
+    return p->depth == 0 && p->token.kind == ZK_TOKEN_NAME && !zk_is_attached(p) &&
+           p->token.length > 2 && !zk_builtin_find(p->token.name, NULL) &&
+           !zk_names_variable(p->scope, &p->token) && zk_is_term_word(p->token.name) &&
+           !strpbrk(p->token.start, "+-*/^");
+}
+
+/* Reads what joins the next factor to the product so far; false if that ends. */
+static bool read_joint(zk_parser *p, factor *next, const zk_wavefront *product)
+{
+    if (is_at_caption(p) && !zk_is_number(&product->sum, true))
+        return false;
+
     /* A number after a space is more likely a slip than a factor. */
     const zk_token *token = &p->token;
     const bool is_beside = token->kind == ZK_TOKEN_NAME || token->kind == ZK_TOKEN_TERM ||
@@ -196,7 +209,7 @@ static zk_status parse_product(zk_parser *p, zk_wavefront *value)
     const char *start = p->token.start;
     zk_status status = parse_signed(p, value);
 
-    for (factor last = {0}, next; status == ZK_OK && read_joint(p, &next); last = next) {
+    for (factor last = {0}, next; status == ZK_OK && read_joint(p, &next, value); last = next) {
         zk_wavefront other;
         zk_wavefront_init(&other);
         status = zk_read_beside(p, parse_signed, &other, value);
@@ -260,6 +273,11 @@ static zk_status parse_formula(zk_parser *p, zk_wavefront *value, const char *st
     const zk_status status = parse_sum(p, value);
     if (status != ZK_OK || p->token.kind == ZK_TOKEN_END)
         return status;
+    if (is_at_caption(p)) {
+        zk_parser_remark(p, "the name after the formula is left out; a product needs *");
+        return ZK_OK;
+    }
+
     const bool is_final = p->token.length == 1 && strchr(".,;", *p->token.start) &&
                           zk_scan_after(&p->token).start >= p->end;
     return is_final ? ZK_OK : zk_parser_unexpected(p, "an operator");

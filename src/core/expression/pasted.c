@@ -138,6 +138,37 @@ static void keep_to_latex(zk_pasted *found)
     found->end = end;
 }
 
+/* A row of a LaTeX table starts with its indices: $8$ & $3$ & $-1$ & */
+static void skip_index_cells(zk_pasted *found)
+{
+    const char *start = found->start;
+    size_t count = 0;
+    for (zk_token cell = zk_scan(start);; count++) {
+        const zk_token number = cell.symbol == '-' ? zk_scan_after(&cell) : cell;
+        const char *end = number.start + number.length;
+        cell = zk_scan(end);
+        if (number.kind != ZK_TOKEN_NUMBER || cell.kind == ZK_TOKEN_END ||
+            !memchr(end, '&', (size_t)(cell.start - end)))
+            break;
+        start = cell.start;
+    }
+
+    /* One number before an & may be the start of a line of Fortran. */
+    if (count > 1 && start < found->end)
+        found->start = start;
+}
+
+/* \qquad (4) */
+static void drop_equation_number(zk_pasted *found)
+{
+    for (const char *at = found->start; (at = strstr(at, "quad")) && at < found->end; at++) {
+        const char *bracket = at + strlen("quad") + strspn(at + strlen("quad"), " ");
+        const char *close = *bracket == '(' ? bracket + 1 + strspn(bracket + 1, "0123456789.") : "";
+        if (*close == ')' && close > bracket + 1 && zk_scan(close + 1).kind == ZK_TOKEN_END)
+            found->end = bracket;
+    }
+}
+
 zk_pasted zk_find_formula(const char *text)
 {
     zk_pasted found = {.start = text, .end = text + strlen(text)};
@@ -150,6 +181,10 @@ zk_pasted zk_find_formula(const char *text)
         found.start = first + 1;
         found.end--;
     }
+
+    if (strchr(found.start, '&'))
+        skip_index_cells(&found);
+    drop_equation_number(&found);
 
     while (strpbrk(found.start, "=:@\\\xE2") && skip_label(&found))
         found.has_label = true;

@@ -13,7 +13,8 @@ typedef struct {
 } zk_pasted;
 
 /* Leaves out a left-hand side, such as "Z_{8} =", "double z(:) =", "lambda r, t:" or
- * "Z 8 0.25 :"; and of text from Wikipedia, all but the LaTeX. Any other text is whole. */
+ * "Z 8 0.25 :"; and of text from Wikipedia, all but the LaTeX. The indices before a table's formula
+ * and an equation's number go too. */
 zk_pasted zk_find_formula(const char *text);
 
 /* Whether the name may start such a left-hand side, as "double" does. */

@@ -5,7 +5,7 @@
 
 /* A misprint is believed only if what is right outweighs what is wrong. Two coefficients in the
  * right ratio, or a factor that is a norm, may be chance; a norm's square root is not. */
-enum { RIGHT_RATIO = 2, WHOLE_NORM = 2, ROOT_NORM = 4 };
+enum { RIGHT_RATIO = 2, NO_NORM = -1, WHOLE_NORM = 2, ROOT_NORM = 4 };
 enum { WRONG_SIGN = 1, WRONG_SIZE = 2, WRONG_MONOMIAL = 3 };
 
 /* The doubt of each kind of verdict, to which the weight of its misprints is added. */
@@ -192,7 +192,7 @@ static void try_exact_ratios(proof *p, const pairing *pair)
     const bool is_root = verdict.norm == ZK_NORM_RMS && norm_match == ZK_EXACT_MATCH &&
                          !zk_is_decimal(p->comparison->monomials->unit);
     const int weight = find_misprints(&verdict, p, factor, false);
-    weigh(p, &verdict, weight, is_root ? ROOT_NORM : verdict.has_norm ? WHOLE_NORM : 0);
+    weigh(p, &verdict, weight, is_root ? ROOT_NORM : verdict.has_norm ? WHOLE_NORM : NO_NORM);
 }
 
 /* Each coefficient is that of the term with this norm, rounded. */

@@ -44,7 +44,8 @@ static const spelling_row rows[] = {
     {"\\displaystyle", layout}, {"\\textstyle", layout}, {"\\allowbreak", layout},
     {"\\nonumber", layout}, {"\\notag", layout}, {"\\begin{", layout, "}"}, {"\\end{", layout, "}"},
     {"\\label{", layout, "}"}, {"\\tag{", layout, "}"}, {"\\hspace{", layout, "}"},
-    {"\\phantom{", layout, "}"},
+    {"\\phantom{", layout, "}"}, {"\\tabularnewline", layout}, {"\\hline", layout},
+    {"\\zkpar", layout},
 
     /* MATLAB and Julia; Fortran's & is above */
     {".**", "^"}, {".*", "*"}, {"./", "/"}, {".^", "^"}, {".+", "+"}, {".-", "-"}, {".(", "("},

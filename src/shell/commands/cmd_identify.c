@@ -148,9 +148,31 @@ static zk_status refuse_formula(call *c, const zk_wavefront *value, const char *
         advise_on_shapes(c, value, formula);
 
     advise(c->shell, "expand %s", formula);
+
+    const zk_calculation work = zk_calculation_for(call_digits(c), c->job);
+    zk_term term;
+    if (zk_identify_radial(&term, value, shown_pupil(c, value), &work) && term.n > term.m_osa)
+        return zk_fail(c->job, ZK_EINVAL,
+                       "this is no single term: its radial part is R(%d, %d), which goes with the "
+                       "cosine or sine of %d*theta; 'expand' gives the terms that it is made of",
+                       (int)term.n, (int)term.m_osa, (int)term.m_osa);
     return zk_fail(c->job, ZK_EINVAL,
                    "this is no single term, nor nearly one; 'expand' gives the "
                    "terms that it is made of");
+}
+
+/* A name without a meaning may be the source's own for a coordinate. */
+static zk_status explain_name(call *c, const char *text, zk_status status)
+{
+    const zk_error *error = &c->job->error;
+    const zk_token name =
+        zk_scan(status == ZK_EINVAL && error->length > 0 ? text + error->offset : "");
+    if (name.kind == ZK_TOKEN_NAME && name.length == error->length &&
+        !has_meaning_in_expressions(c, name.name)) {
+        advise(c->shell, "set var %s", name.name);
+        advise(c->shell, "set angle %s", name.name);
+    }
+    return blame_joined(c, 0, status);
 }
 
 /* Reads the formula with that pupil, or with its own where that is NULL. */
@@ -158,7 +180,7 @@ static zk_status find(finding *found, call *c, const char *text, const zk_pupil 
 {
     zk_wavefront value;
     zk_wavefront_init(&value);
-    zk_status status = blame_joined(c, 0,
+    zk_status status = explain_name(c, text,
                                     pupil ? read_expression_on(&value, c, text, *pupil)
                                           : read_wavefront(&value, c, text));
 

@@ -97,7 +97,7 @@ static void suggest_name(call *c, const zk_scope *scope, const char *text)
 
     char *message = c->job->error.message;
     const size_t length = strlen(message);
-    if (guess.best)
+    if (guess.best && *guess.best == *token.name) /* min is no misspelling of sin */
         snprintf(message + length, sizeof error->message - length, "; did you mean '%s'?",
                  guess.best);
 }

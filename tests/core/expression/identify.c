@@ -152,6 +152,7 @@ TEST(other_formulas_are_no_term)
                                            "r^3*cos(t)",
                                            "r^2*cos(t)^2",
                                            "rho",
+                                           "r^4 - r^2 + 1",
                                            "Z4 + Z11",
                                            "Z22 + 0.01Z1",
                                            "Z4 + 1e-60Z5",

@@ -46,6 +46,13 @@ TEST(formulas_are_read_as_their_sources_write_them)
         {"Z_{3}^{-1} + Z^{0}_{4} + Z_3^1 + Z_{2,2}", "Z7 + Z11 + Z8 + Z6"},
         {"Z_{11} + Z[4] + Z 5 + Z4.*2", "Z11 + 3Z4 + Z5"},
         {"Z_2^2", "4x^2"},
+        {"$7$ & $3$ & $-1$ & $\\sqrt{8}$ & \\zkpar{(3\\rho^{3} - 2\\rho)\\sin(\\theta)} "
+         "\\tabularnewline",
+         "Z7"},
+        {"2 & * 2 & - 1", "3"},
+        {"\\sqrt{3}(2r^2-1) \\qquad (2.4)", "Z4"},
+        {"√3 (2ρ² − 1) Defocus (longitudinal position)", "Z4"},
+        {"2*hypot(x, y)*cos(t)*sind(90)", "Z2"},
     };
     for (size_t i = 0; i < ZK_COUNT(rows); i++) {
         zk_wavefront value;
@@ -63,7 +70,7 @@ TEST(lists_names_and_parts_stand_for_terms)
         {"[0, 0, 0, 0.25]", "Z4/4"},
         {"np.array([1., -2, 1/3,])", "Z1 - 2Z2 + Z3/3"},
         {"[0 0 -1 2e-1]", "0.2Z4 - Z3"},
-        {"{0, √2}", "√2 Z2"},
+        {"{0, √2} + [0 0 1]'", "√2 Z2 + Z3"},
         {"2*[0; 1] + [3]", "2Z2 + 3"},
         {"0.5 defocus - coma x/2", "Z4/2 - Z8/2"},
         {"secondary spherical aberration + tilt-y + coma_y", "Z22 + Z3 + Z7"},

@@ -126,6 +126,9 @@ TEST(errors_lead_to_what_was_meant)
         {"a=b=3", "one variable"},
         {"rx(-2, -1, 30)", "diameter"},
         {"identify x^2", "expand x^2"},
+        {"identify 4r^4 - 3r^2", "R(4, 2)"},
+        {"identify sqrt(10)*(4r^4 - 3r^2)*sin(4t)", "2*theta"},
+        {"identify 2u^2 - 1", "set var u"},
         {"identify √(5/43)(12ρ²−5)", "pupil=hexagon"},
     };
     for (size_t i = 0; i < ZK_COUNT(rows); i++)
