@@ -1,5 +1,8 @@
 #include "core/expression/spellings.h"
 
+#include <limits.h>
+#include <pthread.h>
+
 #include "base/utf8.h"
 
 /* A meaning that starts with a letter is a name. The others are symbols, or one of these two. */
@@ -76,12 +79,26 @@ static size_t fitting_length(const spelling_row *row, const char *text)
     return end ? (size_t)(end - text) + strlen(row->until) : 0;
 }
 
+/* Every token is looked up, so the rows that start with the same byte are chained. */
+static const spelling_row *first_row[UCHAR_MAX + 1];
+static const spelling_row *next_row[ZK_COUNT(rows)];
+
+static void chain_rows(void)
+{
+    for (size_t i = ZK_COUNT(rows); i-- > 0;) {
+        const unsigned char initial = (unsigned char)*rows[i].spelling;
+        next_row[i] = first_row[initial];
+        first_row[initial] = &rows[i];
+    }
+}
+
 static const spelling_row *find_row(size_t *length, const char *text)
 {
-    if (zk_is_digit(*text) || strchr("+-),", *text))
-        return NULL;
-    for (const spelling_row *row = rows; row < rows + ZK_COUNT(rows); row++)
-        if (*row->spelling == *text && (*length = fitting_length(row, text)) > 0)
+    static pthread_once_t chained = PTHREAD_ONCE_INIT;
+    pthread_once(&chained, chain_rows);
+
+    for (const spelling_row *row = first_row[(unsigned char)*text]; row; row = next_row[row - rows])
+        if ((*length = fitting_length(row, text)) > 0)
             return row;
     return NULL;
 }

@@ -115,11 +115,13 @@ bool is_assignment_line(const char *text)
         return false;
     const zk_token name = zk_scan(text);
     const bool is_plain = name.kind == ZK_TOKEN_NAME && zk_scan_after(&name).symbol == '=';
-    const zk_pasted formula = zk_find_formula(text);
+    if (is_plain)
+        return strcmp(name.name, "z") != 0;
 
+    const zk_pasted formula = zk_find_formula(text);
     if (!formula.has_label)
         return formula.start == text;
-    return (is_plain || defines_function(&name)) && strcmp(name.name, "z") != 0;
+    return defines_function(&name) && strcmp(name.name, "z") != 0;
 }
 
 /* The left-hand side of an assignment. */

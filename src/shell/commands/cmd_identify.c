@@ -54,6 +54,11 @@ static void note_label(call *c, const char *text, zk_term term)
 
 zk_status name_formula(call *c, const zk_wavefront *value, const char *text)
 {
+    /* Nobody asked, so it must not take long. */
+    enum { MOST_MONOMIALS = 2000 };
+    if (value->sum.count > MOST_MONOMIALS)
+        return ZK_OK;
+
     zk_identity identity;
     const zk_status status = identify_on(&identity, c, value, shown_pupil(c, value));
     const zk_term_verdict *verdict = &identity.verdict;
