@@ -6,7 +6,6 @@
 #include "base/limits.h"
 #include "base/memory.h"
 #include "core/numeric/grid.h"
-#include "core/wavefront/slopes.h"
 
 enum { CHUNK = 256, LARGEST_EXPONENT = 900 };
 
@@ -240,27 +239,6 @@ zk_status zk_sampler_init_term(zk_sampler *sampler, zk_term term, const zk_formu
     const zk_status status = zk_sampler_init(sampler, &value, value.pupil, job);
     zk_wavefront_clear(&value);
     return checked != ZK_OK ? checked : status;
-}
-
-zk_status zk_sampler_init_slopes(zk_sampler slopes[2], const zk_wavefront *value, zk_pupil pupil,
-                                 zk_job *job)
-{
-    const zk_calculation calculation = zk_calculation_for(0, job);
-    zk_status status = ZK_OK;
-    zk_wavefront slope;
-    zk_wavefront_init(&slope);
-    slopes[0] = slopes[1] = (zk_sampler){0};
-
-    for (size_t axis = 0; axis < 2 && status == ZK_OK; axis++) {
-        zk_wavefront_copy(&slope, value);
-        zk_sum_blur(&slope.sum, calculation.bits);
-        status = zk_wavefront_differentiate(&slope, axis ? ZK_BY_Y : ZK_BY_X, &calculation);
-        if (status == ZK_OK)
-            status = zk_sampler_init(&slopes[axis], &slope, pupil, job);
-    }
-
-    zk_wavefront_clear(&slope);
-    return status;
 }
 
 void zk_sampler_clear(zk_sampler *sampler)

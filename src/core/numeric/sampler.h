@@ -35,11 +35,6 @@ zk_status zk_sampler_init(zk_sampler *sampler, zk_wavefront *value, zk_pupil pup
 zk_status zk_sampler_init_term(zk_sampler *sampler, zk_term term, const zk_formula_options *options,
                                zk_job *job);
 
-/* Two samplers, of the value's slopes along x and along y. Both must be cleared whatever the
- * status, which may be one of zk_wavefront_differentiate. */
-zk_status zk_sampler_init_slopes(zk_sampler slopes[2], const zk_wavefront *value, zk_pupil pupil,
-                                 zk_job *job);
-
 /* Releases what a sampler holds. */
 void zk_sampler_clear(zk_sampler *sampler);
 

@@ -92,36 +92,12 @@ TEST(samples_of_long_sums_are_the_values_too)
     for (int64_t fifths = 0; fifths <= 2; fifths += 2) {
         for (int64_t order = 13; order <= 20; order += 7) {
             zk_sampler sampler;
-            if (CHECK(surface_init(&sampler, full_sum(order, 0.1), formatted("%" PRId64 "/5", fifths))))
-                CHECK(wrong_samples(&sampler, fifths, 200) + wrong_samples(&sampler, fifths, 251) == 0);
+            if (CHECK(surface_init(&sampler, full_sum(order, 0.1),
+                                   formatted("%" PRId64 "/5", fifths))))
+                CHECK(wrong_samples(&sampler, fifths, 200) + wrong_samples(&sampler, fifths, 251) ==
+                      0);
             zk_sampler_clear(&sampler);
         }
-    }
-}
-
-TEST(slopes_are_the_exact_gradient)
-{
-    static const char *const pupils[] = {"0", "1/3", "hexagon", "ellipse 1/2"};
-    for (size_t i = 0; i < ZK_COUNT(pupils); i++) {
-        const char *sum = "Z8 - 0.3Z23 + x*y + rho^3";
-        zk_wavefront value;
-        zk_sampler slopes[2];
-        value_parse(&value, sum, pupils[i]);
-
-        char *exact = strdup(gradient_digits(sum, pupils[i], "xy 0.5 -0.25", 17));
-        char *cursor = exact;
-        const bool is_made =
-            CHECK(zk_sampler_init_slopes(slopes, &value, value.pupil, &(zk_job){0}) == ZK_OK);
-        for (size_t axis = 0; axis < 2; axis++) {
-            double found = NAN;
-            if (is_made)
-                zk_sampler_eval(&found, &slopes[axis], &(double){0.5}, &(double){-0.25}, 1);
-            CHECK_NEAR(found, cursor ? strtod(cursor, &cursor) : NAN, 1e-12);
-            zk_sampler_clear(&slopes[axis]);
-        }
-
-        free(exact);
-        zk_wavefront_clear(&value);
     }
 }
 

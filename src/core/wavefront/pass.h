@@ -1,0 +1,35 @@
+/* One pass of an evaluation: the expanded polynomials at a point, summed in MPFR at one precision,
+ * beside what bounds the error. */
+#ifndef ZK_CORE_WAVEFRONT_PASS_H
+#define ZK_CORE_WAVEFRONT_PASS_H
+
+#include "core/wavefront/evaluate.h"
+
+typedef struct {
+    mpfr_t total;
+    mpfr_t magnitude; /* of all that was added: the scale of the rounding error */
+    mpfr_t scale;     /* of the terms themselves: that of the error in rounded inputs */
+} zk_tally;
+
+/* Start from {.value = ..., .gradient = ...}. The value must be sorted ZK_BY_FREQUENCY, and have
+ * only polar monomials and the terms of a round pupil. */
+typedef struct {
+    const zk_wavefront *value;
+    bool gradient;
+    mpfr_t rho;
+    mpfr_t theta;
+    mpq_t half_turns;
+    bool has_half_turns; /* theta is exactly that multiple of pi */
+    mpfr_t trig[2];      /* cos and sin of the frequency in hand */
+    mpfr_t direction[2]; /* cos and sin of theta */
+    zk_tally tallies[2]; /* of the value; or of d/dx and d/dy */
+} zk_pass;
+
+/* Places the point, with both tallies at 0; and releases the pass. */
+void zk_pass_init(zk_pass *p, const zk_point *point, mpfr_prec_t precision);
+void zk_pass_clear(zk_pass *p);
+
+/* Adds every entry to the tallies. ZK_EINVAL for a gradient that does not exist at the centre. */
+zk_status zk_pass_run(zk_pass *p, zk_job *job);
+
+#endif
