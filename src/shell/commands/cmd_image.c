@@ -65,6 +65,7 @@ static zk_status answer_strehl(image_request *request)
     zk_result *reply = start_reply(c);
     add_estimate(reply, c, ZK_COLUMN("peak", "Strehl ratio at the peak"), ratios.peak.intensity)
         ->is_emphasised = true;
+    variables_show_decimal(&c->shell->variables, zk_field_text(&reply->fields[0]));
     add_estimate(reply, c, ZK_COLUMN("origin", "at the origin"), ratios.at_origin);
     add_estimate(reply, c, ZK_COLUMN("centroid", "at the centroid"), ratios.at_centroid);
     status = add_marechal(reply, request);

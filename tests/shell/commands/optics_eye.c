@@ -52,6 +52,14 @@ TEST(rx_and_refraction_are_inverses)
     CHECK_HAS(JSON_OF("refraction rx(1.25, 0, 17, 6mm)"), "\"axis_deg\":null");
 }
 
+TEST(a_sensors_file_brings_its_diameter)
+{
+    /* It has 0.4 µm of defocus over 2.5 mm. */
+    CHECK_NEAR(NUMBER_OF("spherical_equivalent", "load '%s'; refraction",
+                         project_file("tests/fixtures/thorlabs.csv")),
+               -4 * sqrt(3) * 0.4 / (1.25 * 1.25), 1e-14);
+}
+
 TEST(a_prescription_needs_a_size_and_a_length)
 {
     CHECK_NEAR(NUMBER_OF("sphere", "refraction 2Z4 unit=waves wavelength=500nm diameter=4mm"),
