@@ -1,5 +1,5 @@
 /* A libFuzzer target for the readers of coefficient files. Whatever loads must also save, and the
- * saved file must load as the same value. */
+ * saved file must load as the same value. Whatever a refusal offers must load. */
 #include <stdlib.h>
 
 #include "io/coefficients/load.h"
@@ -29,34 +29,51 @@ static void check_round_trip(const zk_wavefront *value, zk_save_kind kind)
     zk_load_init(&load);
     if (!save(&first, value, kind) ||
         zk_load_bytes(&load, first.data, first.length, &job) != ZK_OK ||
-        !save(&second, &load.value, kind) || first.length != second.length ||
-        load.remarks.length > 0)
+        !save(&second, &load.value, kind) || first.length != second.length || load.remark_count > 0)
         abort();
     zk_load_clear(&load);
     zk_text_clear(&first);
     zk_text_clear(&second);
 }
 
+static zk_status load_with(zk_job *job, const uint8_t *data, size_t size, const zk_choice *choice,
+                           const zk_remedy *remedy)
+{
+    zk_load load;
+    zk_load_init(&load);
+    load.explains = size % 2;
+    if (choice)
+        zk_load_choose(&load, choice);
+    for (size_t i = 0; remedy && i < remedy->choice_count; i++)
+        zk_load_choose(&load, &remedy->choices[i]);
+
+    const zk_status status = zk_load_bytes(&load, (const char *)data, size, job);
+    if (status == ZK_OK)
+        check_round_trip(&load.value, size % 2 ? ZK_SAVE_JSON : ZK_SAVE_CSV);
+    else if (!*job->error.message)
+        abort();
+    zk_load_clear(&load);
+    return status;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const struct {
-        size_t row;
-        const char *column;
-    } choices[] = {{0, NULL}, {2, NULL}, {0, "2"}, {0, "value"}};
-    /* The size picks the options, so that every fixture is a valid seed as it stands. */
+    static const zk_choice choices[] = {{"row", "2"},        {"row", "all"},      {"column", "2"},
+                                        {"column", "value"}, {"index", "1"},      {"index", "none"},
+                                        {"first", "4"},      {"skip", "1"},       {"surface", "2"},
+                                        {"scheme", "osa"},   {"scheme", "fringe"}};
+
+    /* The size picks the option, so that every fixture is a valid seed as it stands. */
     for (size_t i = 0; i < 2; i++) {
-        const size_t choice = i == 0 ? 0 : 1 + size % (ZK_COUNT(choices) - 1);
+        const zk_choice *choice = i == 0 ? NULL : &choices[size % ZK_COUNT(choices)];
         zk_job job = {0};
-        zk_load load;
-        zk_load_init(&load);
-        load.row = choices[choice].row;
-        load.column = choices[choice].column;
-        load.scheme = i == 0 ? ZK_NOLL : (zk_scheme)(size % ZK_SCHEME_COUNT);
-        if (zk_load_bytes(&load, (const char *)data, size, &job) == ZK_OK)
-            check_round_trip(&load.value, size % 2 ? ZK_SAVE_JSON : ZK_SAVE_CSV);
-        else if (!*job.error.message)
+        if (load_with(&job, data, size, choice, NULL) == ZK_OK || !*job.error.remedies->effect)
+            continue;
+
+        zk_job again = {0};
+        if (job.error.remedy_count > 0 &&
+            load_with(&again, data, size, choice, job.error.remedies) != ZK_OK)
             abort();
-        zk_load_clear(&load);
     }
     return 0;
 }

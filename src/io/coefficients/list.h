@@ -52,6 +52,7 @@ typedef struct {
     zk_line before; /* the line above the first row */
     zk_line *rows;  /* the surveyed ones */
     size_t row_count;
+    size_t row_numbers;  /* in the first */
     bool are_rows_named; /* they start with a word */
     zk_separator separator;
 
@@ -71,6 +72,11 @@ typedef struct {
     zk_slice note; /* its comment, or the formula after a colon */
     zk_slice unit; /* that stands in a number's cell */
 } zk_list;
+
+static inline bool zk_is_numbering(zk_role role)
+{
+    return role == ZK_ROLE_INDEX || role == ZK_ROLE_N || role == ZK_ROLE_M;
+}
 
 static inline bool zk_holds_numbers(const zk_list_column *column)
 {
@@ -95,7 +101,7 @@ static inline bool zk_has_index(const zk_list *list)
            list->at[ZK_ROLE_PAIR] != ZK_NO_COLUMN;
 }
 
-/* Sets `before` and `are_rows_named`. False if there are no rows. */
+/* Sets `before`, `row_numbers` and `are_rows_named`. False if there are no rows. */
 bool zk_find_rows(zk_list *list);
 
 /* Whether a line with content, from the first row on, is a row and no footer. */
@@ -127,6 +133,9 @@ bool zk_heads_term(zk_slice heading);
 
 /* Whether a heading has one of the words, which have a space between each two. */
 bool zk_heading_has(zk_slice heading, const char *words);
+
+/* How well a choice fits: 2 for the whole heading, 1 for all but its "(unit)", else 0. */
+int zk_heading_match(zk_slice heading, const char *name);
 
 /* The column that the user's number or heading means; ZK_NO_COLUMN after a failure. */
 size_t zk_chosen_column(zk_list *list, const char *choice);

@@ -49,14 +49,15 @@ static void check_count(const zk_list *list)
     }
 }
 
-/* Lines such as "4," and "5," are indices that have lost their values. */
+/* Lines such as "4," and "5 astigmatism" are indices that have lost their values. */
 static void check_bare_indices(const zk_list *list)
 {
     const zk_slice first = zk_slice_strip(list->rows[0].text, " ");
     const zk_list_column *column = list->columns;
     if (list->width == 1 && !list->in->load->set.column &&
-        zk_is_among(first.at[first.length - 1], ",;\t:") && zk_holds_wholes(column) &&
-        !column->has_mark && !column->is_unordered) {
+        (zk_is_among(first.at[first.length - 1], ",;\t:") ||
+         (list->at[ZK_ROLE_NAME] != ZK_NO_COLUMN && column->varies)) &&
+        zk_holds_wholes(column) && !column->has_mark && !column->is_unordered) {
         zk_suggest(list->in, "column", "1");
         zk_refuse(list->in, list->rows[0].number,
                   "the value is empty, unless the first column holds the values");

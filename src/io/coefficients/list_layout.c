@@ -24,18 +24,28 @@ static bool is_wrapped(zk_list *list)
            zk_row_width(&list->cells) < list->width;
 }
 
+static void suggest_columns(const zk_list *list, size_t most)
+{
+    for (size_t i = 0; i < list->column_count && most > 0; i++) {
+        if (could_hold_values(&list->columns[i])) {
+            zk_suggest_number(list->in, "column", (int64_t)i + 1);
+            most--;
+        }
+    }
+}
+
+/* A set is likelier to run the long way, so that comes first. */
 static void refuse_several(zk_list *list, bool by_column, bool by_row)
 {
-    enum { OF_EACH = ZK_MAX_REMEDIES / 2 };
     zk_reader *in = list->in;
-    const size_t most = by_column && by_row ? OF_EACH : ZK_MAX_REMEDIES;
+    const bool is_tall = list->row_count >= list->width;
+    const size_t most = by_column && by_row && !is_tall ? ZK_MAX_REMEDIES / 2 : ZK_MAX_REMEDIES;
     if (by_row && by_column && is_wrapped(list))
         zk_suggest(in, "row", ZK_ALL_ROWS);
+    suggest_columns(list, by_column && is_tall ? ZK_MAX_REMEDIES - 1 : 0);
     for (size_t row = 1; by_row && row <= list->row_count && row <= most; row++)
         zk_suggest_number(in, "row", (int64_t)(row + list->is_heading_counted));
-    for (size_t i = 0, seen = 0; by_column && i < list->column_count && seen < ZK_MAX_REMEDIES; i++)
-        if (could_hold_values(&list->columns[i]) && ++seen)
-            zk_suggest_number(in, "column", (int64_t)i + 1);
+    suggest_columns(list, by_column && !is_tall ? most : 0);
 
     if (!by_column)
         zk_refuse(in, in->heading_line, "each column is a term, and each row a set; choose a row");
@@ -61,9 +71,12 @@ static void assign_values(zk_list *list)
         headed = list->columns[i].headed == ZK_ROLE_VALUE ? i : headed;
     }
 
-    const bool stands_out = counts[ZK_ROLE_VALUE] == 1 &&
-                            (counts[ZK_ROLE_OTHER] == count - 1 ||
-                             zk_slice_is(list->columns[headed].heading, "value coefficient"));
+    const bool stands_out =
+        counts[ZK_ROLE_VALUE] == 1 &&
+        (zk_has_index(list) || list->columns[headed].has_fraction ||
+         list->columns[headed].is_unordered) &&
+        ((counts[ZK_ROLE_OTHER] == count - 1 && list->columns[headed].has_fraction) ||
+         zk_slice_is(list->columns[headed].heading, "value coefficient"));
     if (count == 1 || stands_out)
         zk_assign(list, count == 1 ? found : headed, ZK_ROLE_VALUE);
     else if (count == 0)
@@ -75,30 +88,37 @@ static void assign_values(zk_list *list)
                                                list->at[ZK_ROLE_N] == ZK_NO_COLUMN));
 }
 
+static const zk_list_column *first_numbers(const zk_list *list)
+{
+    const zk_list_column *first = list->columns;
+    while (first + 1 < list->columns + list->width && !zk_holds_numbers(first))
+        first++;
+    return first;
+}
+
 /* Whether the only row is a set. "4, 0.25" and "2, 0, 0.25" are single terms, since no piston is
  * such a round number; but with 0 or 1 in front, they could be either. */
 static bool is_lone_set(zk_list *list)
 {
-    const zk_list_column *first = list->columns;
+    const char *index = list->in->load->set.index;
+    if (list->row_count > 1 || index)
+        return list->row_count == 1 && zk_same_word(index, ZK_NO_INDEX);
+
     size_t count = 0;
-    if (list->row_count > 1 || list->in->load->set.index)
-        return list->row_count == 1 && zk_same_word(list->in->load->set.index, ZK_NO_INDEX);
-    for (const zk_list_column *column = list->columns + list->column_count;
-         column-- > list->columns;) {
+    for (const zk_list_column *column = list->columns; column < list->columns + list->column_count;
+         column++) {
         if (column->content == ZK_ROLE_INDEX || column->content == ZK_ROLE_PAIR ||
-            (column->headed >= ZK_ROLE_INDEX && column->headed <= ZK_ROLE_M &&
-             !column->has_fraction))
+            (zk_is_numbering(column->headed) && !column->has_fraction) ||
+            (column->headed == ZK_ROLE_VALUE && !list->headed_terms))
             return false;
         count += zk_holds_numbers(column);
-        first = zk_holds_numbers(column) ? column : first;
-        if (column->headed == ZK_ROLE_VALUE && list->width > 1 && !list->headed_terms)
-            return false;
     }
 
-    const bool could_be_term = !list->in->is_array && !first->has_mark && !first->has_fraction &&
-                               first->first >= 0 &&
-                               (count == 2 || (count == 3 && first->pairs) ||
-                                (count == 4 && first[1].pairs && first->first > 1));
+    const zk_list_column *first = first_numbers(list);
+    const bool is_index =
+        !list->in->is_array && !first->has_mark && !first->has_fraction && first->first >= 0;
+    const bool could_be_term = is_index && (count == 2 || (count == 3 && first->pairs) ||
+                                            (count == 4 && first[1].pairs && first->first > 1));
     if (could_be_term && first->first <= 1) {
         zk_suggest(list->in, "row", "1");
         zk_suggest_number(list->in, "column", (int64_t)list->width);
@@ -123,10 +143,8 @@ static void choose_row(zk_list *list)
     if (list->headed_terms || set->skip != ZK_NOT_CHOSEN || list->row_count == 1 || is_all)
         return;
 
-    const zk_list_column *first = list->columns;
-    while (first + 1 < list->columns + list->width && !zk_holds_numbers(first))
-        first++;
-    const bool is_headed = first->headed >= ZK_ROLE_INDEX && first->headed <= ZK_ROLE_M;
+    const zk_list_column *first = first_numbers(list);
+    const bool is_headed = zk_is_numbering(first->headed);
     if (list->columns->content == ZK_ROLE_INDEX ||
         (zk_holds_wholes(first) && first->varies &&
          (is_headed || !first->is_unordered || first->pairs == list->row_count))) {
@@ -148,7 +166,7 @@ static void check_is_list(zk_list *list)
             continue;
         if (zk_is_trig(column->heading) ||
             (zk_heading_has(column->heading, "angle axis orientation") &&
-             column->role != ZK_ROLE_VALUE && column->varies + column->has_fraction))
+             column->role != ZK_ROLE_VALUE && (column->varies || column->has_fraction)))
             zk_refuse(in, in->heading_line,
                       "by '%.*s', each row holds a pair of terms; give each term a row of its own",
                       ZK_QUOTED(column->heading));
@@ -163,46 +181,61 @@ static void check_is_list(zk_list *list)
     }
 }
 
+/* Bare numbers may head sets as well as terms, if the first column could be their indices. */
+static bool may_head_sets(const zk_list *list)
+{
+    const zk_list_column *corner = list->columns;
+    return list->has_numbered_heading && !list->is_heading_counted &&
+           corner->headed != ZK_ROLE_OTHER &&
+           (corner->content == ZK_ROLE_INDEX || (zk_holds_wholes(corner) && !corner->is_unordered));
+}
+
+/* Beside a column that is headed as indices, "c1" and "c2" name sets. */
+static bool heads_terms(const zk_list *list)
+{
+    const zk_list_column *corner = list->columns;
+    const bool has_label = zk_label_length(NULL, list->columns[list->width - 1].heading) > 0;
+    const bool has_indices = corner->headed == ZK_ROLE_INDEX && list->row_count > 1 &&
+                             !(has_label && zk_holds_run(corner));
+    return list->headed_terms + has_label > 1 && !has_indices && !may_head_sets(list);
+}
+
+static void choose_column(zk_list *list)
+{
+    zk_reader *in = list->in;
+    const char *choice = in->load->set.column;
+    const size_t values = choice ? zk_chosen_column(list, choice) : ZK_NO_COLUMN;
+    zk_assign_terms(list, values);
+    if (values != ZK_NO_COLUMN && list->columns[values].role != ZK_ROLE_VALUE)
+        zk_refuse(in, list->rows[0].number, "column %zu holds indices or names, not values",
+                  values + 1);
+
+    if (!choice && may_head_sets(list) && list->columns->headed != ZK_ROLE_INDEX &&
+        count_sets(list) > 1)
+        refuse_several(list, true, true);
+    if (!choice)
+        assign_values(list);
+    check_is_list(list);
+}
+
 void zk_find_layout(zk_list *list)
 {
     zk_reader *in = list->in;
     const zk_set_choice *set = &in->load->set;
     if (set->row && set->column)
         zk_refuse(in, 0, "a set is a row or a column; choose one of them");
-    in->could_be_map =
-        list->row_count >= MAP_SIDE && !list->headed_terms &&
-        (list->width >= MAP_SIDE ||
-         (list->width == 3 && list->columns->is_unordered + list->columns->has_fraction));
 
-    /* Bare numbers may also head the sets, beside a column of indices. */
-    const zk_list_column *corner = list->columns;
-    const bool may_head_sets =
-        list->has_numbered_heading && !list->is_heading_counted &&
-        corner->headed != ZK_ROLE_OTHER &&
-        (corner->content == ZK_ROLE_INDEX || (zk_holds_wholes(corner) && !corner->is_unordered));
-    const bool has_terms =
-        !may_head_sets &&
-        (list->headed_terms > 1 ||
-         (list->headed_terms == 1 &&
-          zk_label_length(NULL, list->columns[list->width - 1].heading))) &&
-        !(corner->headed == ZK_ROLE_INDEX && list->row_count > 1 && !zk_holds_run(corner));
-    if (set->row ||
-        (!set->column && (has_terms || may_head_sets ? list->row_count == 1 : is_lone_set(list)))) {
+    const bool has_points =
+        list->width == 3 && (list->columns->is_unordered || list->columns->has_fraction);
+    in->could_be_map = list->row_count >= MAP_SIDE && !list->headed_terms &&
+                       (list->width >= MAP_SIDE || has_points);
+
+    const bool has_terms = heads_terms(list);
+    if (set->row || (!set->column &&
+                     (has_terms || may_head_sets(list) ? list->row_count == 1 : is_lone_set(list))))
         choose_row(list);
-        return;
-    }
-    if (has_terms && !set->index)
+    else if (has_terms && !set->index)
         refuse_several(list, false, true);
-
-    const size_t values = set->column ? zk_chosen_column(list, set->column) : ZK_NO_COLUMN;
-    zk_assign_terms(list, values);
-    if (values != ZK_NO_COLUMN && list->columns[values].role != ZK_ROLE_VALUE)
-        zk_refuse(in, list->rows[0].number, "column %zu holds indices or names, not values",
-                  values + 1);
-    if (values == ZK_NO_COLUMN && may_head_sets && corner->headed != ZK_ROLE_INDEX &&
-        count_sets(list) > 1)
-        refuse_several(list, true, true);
-    if (values == ZK_NO_COLUMN)
-        assign_values(list);
-    check_is_list(list);
+    else
+        choose_column(list);
 }

@@ -23,8 +23,15 @@ static census take_census(zk_slice text)
         if (token.length == 0)
             break;
 
+        /* A time of day is one word. */
+        if (count > 0 && zk_is_numeral(token) && *text.at == ':' && zk_is_digit(text.at[1]) &&
+            zk_is_digit(text.at[2]) && text.at[3] != '.')
+            token.length += zk_slice_token(&text, " \t,;|\"").length;
+
         const zk_slice onward = zk_slice_between(token.at, zk_slice_end(text));
-        const size_t label = zk_label_length(NULL, onward);
+        size_t label = zk_label_length(NULL, onward);
+        label =
+            label == 0 && count == 0 && zk_find_index(&(zk_slice){0}, token) ? token.length : label;
         const bool is_number = zk_is_numeral(token) || zk_is_missing_number(token);
         if (label) {
             token.length = label;
@@ -76,7 +83,8 @@ static bool is_surely_row(zk_reader *in, const census *found, zk_line line)
     const bool is_lone_date = starts_with_date(line.text) && !zk_ends_in_decimal(line.text);
     if (found->numbers == 0 || zk_is_summary(line.text) || is_lone_date)
         return false;
-    if (found->words == 0)
+    const zk_slice rest = zk_slice_between(zk_slice_end(found->first), zk_slice_end(line.text));
+    if (found->words == 0 || (found->is_numbered && zk_heads_term(rest)))
         return true;
 
     /* "37 terms at 633 nm" above a heading is a title. */
@@ -101,6 +109,7 @@ bool zk_find_rows(zk_list *list)
         const census found = take_census(line.text);
         if (is_surely_row(list->in, &found, line)) {
             list->before = starts_with_value && !is_interrupted ? list->before : before;
+            list->row_numbers = found.numbers;
             return true;
         }
 
@@ -133,8 +142,12 @@ bool zk_is_row(const zk_list *list, zk_slice text)
 
     const census found = take_census(text);
     const bool is_set = list->are_rows_named && list->in->load->set.row && found.numbers > 1;
-    return zk_is_missing_number(found.first) ||
-           (found.numbers > 0 && list->are_rows_named && (is_set || !is_report(&found, text)));
+    const bool is_alike = list->are_rows_named
+                              ? found.numbers > 0
+                              : found.numbers > 1 && found.numbers == list->row_numbers &&
+                                    found.words == 1 && !starts_with_date(start);
+    return found.is_numbered || zk_is_missing_number(found.first) ||
+           (is_alike && (is_set || !is_report(&found, text)));
 }
 
 static bool could_be_row(zk_list *list, const zk_line *line, const census *found)

@@ -79,7 +79,7 @@ static evidence examine(zk_slice text)
             continue;
         row.semicolons |= *at == ';';
         row.bars |= *at == '|';
-        row.points |= *at == '.' && zk_is_digit(at[1]);
+        row.points |= *at == '.' && zk_is_digit(at[1]) && !zk_starts_with(at + 2, "°");
         if (*at == ',')
             note_comma(&row, at, before, is_in_chain);
         is_in_chain |= *at == ',' || (*at | 0x20) == 'z';

@@ -2,6 +2,8 @@
 #include "io/coefficients/facts.h"
 #include "io/coefficients/list.h"
 
+enum { MOST_WEIGHED = 64 /* columns */ };
+
 /* How strong a column's claim to be the index is. */
 typedef enum {
     NO_CLAIM,
@@ -81,27 +83,39 @@ static void assign_headed_pair(zk_list *list)
                       zk_heading_has(heading, "zhang") ? ZK_SIGN_ZHANG : ZK_SIGN_OSA);
 }
 
-/* Whole numbers that are an n and an m: in front of the values, or elsewhere in enough rows. Of j,
- * n and m, the first two can be a pair by chance, so the search runs backwards. */
+/* Whether a column and the next are an n and an m: in front of the values, or elsewhere in enough
+ * rows. */
+static bool starts_pair(const zk_list *list, size_t i)
+{
+    const zk_list_column *n = &list->columns[i];
+    const zk_list_column *m = n + 1;
+    const size_t rows = list->row_count;
+    if (n->role || m->role || n->headed || m->headed || !zk_holds_wholes(n) || !zk_holds_wholes(m))
+        return false;
+
+    /* A counter and an index that keep step are pairs by chance. */
+    if (rows > 2 && zk_holds_run(n) && !m->is_unordered)
+        return false;
+
+    const size_t values = list->at[ZK_ROLE_VALUE];
+    const size_t before = free_numbers(list, 0, i);
+    const size_t after =
+        free_numbers(list, i + 2, list->width) + (values != ZK_NO_COLUMN && values > i);
+    const bool leads = after > 0 && (before == 0 || (before == 1 && !n[-1].has_fraction));
+    if (n->pairs == rows)
+        return leads || (rows > 2 && n->varies && m->varies);
+
+    /* A few rows that are no pairs are then refused by their lines. */
+    return before == 0 && after == 1 && values == ZK_NO_COLUMN && 2 * n->pairs >= rows &&
+           (m->is_unordered || rows == 2);
+}
+
+/* Of j, n and m, the first two can be a pair by chance, so the search runs backwards. */
 static void find_pair(zk_list *list)
 {
-    for (size_t i = list->width; i-- > 1 && list->at[ZK_ROLE_N] == ZK_NO_COLUMN;) {
-        const zk_list_column *n = &list->columns[i - 1];
-        const size_t before = free_numbers(list, 0, i - 1);
-        const size_t after =
-            free_numbers(list, i + 1, list->width) +
-            (list->at[ZK_ROLE_VALUE] != ZK_NO_COLUMN && list->at[ZK_ROLE_VALUE] > i);
-        if (n->role || n[1].role || n->headed || n[1].headed || !zk_holds_wholes(n) ||
-            !zk_holds_wholes(n + 1))
-            continue;
-
-        const bool leads =
-            after > 0 && (before == 0 || (before == 1 && i > 1 && !n[-1].has_fraction));
-        const bool is_mostly = before == 0 && after == 1 && 2 * n->pairs >= list->row_count &&
-                               list->at[ZK_ROLE_VALUE] == ZK_NO_COLUMN &&
-                               n[1].is_unordered + (list->row_count == 2);
-        const bool is_sure = list->row_count > 2 && n->varies && n[1].varies && before + after > 0;
-        if (is_mostly || (n->pairs == list->row_count && (leads || is_sure))) {
+    for (size_t i = list->width < MOST_WEIGHED ? list->width : MOST_WEIGHED;
+         i-- > 1 && list->at[ZK_ROLE_N] == ZK_NO_COLUMN;) {
+        if (starts_pair(list, i - 1)) {
             zk_assign(list, i - 1, ZK_ROLE_N);
             zk_assign(list, i, ZK_ROLE_M);
         }
@@ -117,45 +131,45 @@ static claim headed_claim(const zk_list *list, zk_slice heading)
     return zk_heading_has(heading, "j term mode z zernike terms modes") ? HEADED : VAGUELY_HEADED;
 }
 
+static bool has_other_decimals(const zk_list *list)
+{
+    for (size_t i = 0; i < list->width; i++)
+        if (list->columns[i].has_fraction && list->columns[i].headed != ZK_ROLE_OTHER)
+            return true;
+    return false;
+}
+
 static claim claim_of(const zk_list *list, size_t i)
 {
     const zk_list_column *column = &list->columns[i];
-    const bool is_chosen = list->at[ZK_ROLE_VALUE] != ZK_NO_COLUMN;
-    const bool leads = free_numbers(list, 0, i) == 0 && (!is_chosen || list->at[ZK_ROLE_VALUE] > i);
-    const bool has_others = is_chosen || free_numbers(list, 0, list->width) > 1;
-    const bool rises = !column->is_unordered && !column->has_mark && column->first >= 0;
+    const size_t values = list->at[ZK_ROLE_VALUE];
+    const size_t numbers = free_numbers(list, 0, list->width) + (values != ZK_NO_COLUMN);
+    const bool leads = free_numbers(list, 0, i) == 0 && values > i;
+    const bool rises = zk_holds_wholes(column) && !column->is_unordered && column->first >= 0;
     if (column->role || !(column->content == ZK_ROLE_INDEX || zk_holds_numbers(column)))
         return NO_CLAIM;
-    if (column->content == ZK_ROLE_INDEX)
-        return headed_claim(list, column->heading) == NAMES_OUR_SCHEME ? NAMES_OUR_SCHEME
-                                                                       : NAMES_SCHEME;
 
-    /* "Fringe" may stand over values, and "coefficient" over indices. */
+    const claim headed = headed_claim(list, column->heading);
+    if (column->content == ZK_ROLE_INDEX)
+        return headed > NAMES_SCHEME ? headed : NAMES_SCHEME;
+
+    /* "Fringe" may stand over values, "coefficient" over indices, and a lone n for j. */
     if (column->headed == ZK_ROLE_INDEX ||
-        (column->headed == ZK_ROLE_N && leads && zk_slice_is(column->heading, "n") &&
-         free_numbers(list, 0, list->width) + is_chosen == 2))
-        return (has_others ? !column->has_fraction || (leads && i == 0)
-                           : rises && !column->has_fraction)
-                   ? headed_claim(list, column->heading)
+        (zk_slice_is(column->heading, "n") && leads && numbers == 2))
+        return (numbers > 1 ? !column->has_fraction || i == 0 : rises && !column->has_mark)
+                   ? headed
                    : NO_CLAIM;
-    if (column->has_fraction || !has_others ||
-        (column->first == 0 && !column->varies && list->row_count > 1))
-        return NO_CLAIM;
-    if (column->headed == ZK_ROLE_VALUE)
-        return rises && zk_heading_has(column->heading, "coefficient coeff coef") &&
-                       !zk_slice_find(column->heading, "(") &&
-                       list->columns[list->width - 1].has_mark &&
-                       list->columns[list->width - 1].headed != ZK_ROLE_OTHER
-                   ? HEADED
-                   : NO_CLAIM;
-    if (column->headed ||
-        (list->headed_terms && !list->has_numbered_heading && column->heading.length > 0))
+    if (zk_slice_is(column->heading, "coefficient coefficients coeff coef"))
+        return rises && has_other_decimals(list) ? HEADED : NO_CLAIM;
+
+    const bool is_zero = column->first == 0 && !column->varies && list->row_count > 1;
+    const bool is_over_term =
+        list->headed_terms && !list->has_numbered_heading && zk_heads_term(column->heading);
+    if (column->has_fraction || column->headed || numbers < 2 || is_zero || is_over_term)
         return NO_CLAIM;
     if (list->at[ZK_ROLE_N] != ZK_NO_COLUMN)
-        return leads && i + 1 == list->at[ZK_ROLE_N] ? LEADS : NO_CLAIM;
-    return leads                                                                   ? LEADS
-           : rises && list->row_count > 1 && (column->first > 0 || column->varies) ? RISES
-                                                                                   : NO_CLAIM;
+        return i + 1 == list->at[ZK_ROLE_N] && (leads || !column->has_mark) ? LEADS : NO_CLAIM;
+    return leads ? LEADS : rises && !column->has_mark && column->varies ? RISES : NO_CLAIM;
 }
 
 /* A table written from a program has a first column 0, 1, 2, … with no heading. */
@@ -166,86 +180,100 @@ static bool is_counter(const zk_list *list, size_t i)
            (column->heading.length == 0 || zk_slice_starts(column->heading, "Unnamed"));
 }
 
-static void refuse_rivals(zk_list *list, size_t a, size_t b)
+/* Indices that come again after values start another block of terms. */
+static bool starts_block(const zk_list *list, size_t index, size_t i)
 {
+    const zk_list_column *held = &list->columns[index];
+    const zk_list_column *column = &list->columns[i];
+    if (free_numbers(list, index + 1, i) == 0 || column->content != held->content)
+        return false;
+    return column->content == ZK_ROLE_INDEX ||
+           (column->first > held->first && column->has_gap == held->has_gap &&
+            column->headed == held->headed && column[1].has_mark);
+}
+
+/* A weaker claim still rivals a run, which may only count the rows. */
+static bool is_rival(const zk_list *list, size_t index, claim held, size_t i, claim strength)
+{
+    const zk_list_column *first = &list->columns[index];
+    const zk_list_column *second = &list->columns[i];
+    if (zk_holds_run(first) && held <= VAGUELY_HEADED)
+        return strength > RISES || i + 1 < list->width;
+    return strength == HEADED && held == HEADED &&
+           (first->first != second->first || first->last != second->last);
+}
+
+static size_t settle_rivals(zk_list *list, size_t a, size_t b)
+{
+    /* Of two runs, one counts the rows and the other starts where the scheme does. */
+    const int64_t usual = zk_scheme_facts(list->in->load->scheme)->first;
+    if (is_counter(list, a))
+        return b;
+    if (zk_holds_run(&list->columns[a]) && zk_holds_run(&list->columns[b]))
+        return list->columns[b].first == usual ? b : a;
+
     zk_suggest_number(list->in, "index", (int64_t)b + 1);
     zk_suggest_number(list->in, "index", (int64_t)a + 1);
     zk_refuse(list->in, list->rows[0].number, "columns %zu and %zu could each be the index", a + 1,
               b + 1);
+    return a;
 }
 
 static void weigh_index(zk_list *list)
 {
-    const int64_t usual = zk_scheme_facts(list->in->load->scheme)->first;
-    size_t best = ZK_NO_COLUMN;
+    size_t best = 0;
     size_t rival = ZK_NO_COLUMN;
     claim strongest = NO_CLAIM;
-    for (size_t i = 0; i < list->width || (i < list->column_count && list->columns[i].content);
-         i++) {
-        const claim strength = claim_of(list, i);
-        if (strength == NO_CLAIM)
-            continue;
-
-        /* Indices that come again after values start another block of terms. */
-        const zk_list_column *column = &list->columns[i];
-        const zk_list_column *held = best == ZK_NO_COLUMN ? NULL : &list->columns[best];
-        if (held && !list->stride && free_numbers(list, best + 1, i) > 0 &&
-            column->content == held->content &&
-            (column->content == ZK_ROLE_INDEX ||
-             (column->first > held->first && !column->has_gap == !held->has_gap &&
-              held->headed == column->headed && i + 1 < list->width && column[1].has_mark)))
+    for (size_t i = 0; i < list->column_count && !list->stride && zk_reader_step(list->in); i++) {
+        const claim strength = i < MOST_WEIGHED ? claim_of(list, i) : NO_CLAIM;
+        if (strength && strongest && starts_block(list, best, i)) {
             list->stride = i - best;
-        if (list->stride)
-            break;
-
-        if (held && zk_holds_run(held) && strongest <= VAGUELY_HEADED && strength <= strongest &&
-            (strength > RISES || i + 1 < list->width))
-            rival = i;
-        else if (held && strength == strongest && strength == HEADED &&
-                 (column->first != held->first || column->last != held->last))
-            rival = i;
-        if (strength > strongest) {
+        } else if (strength > strongest) {
             best = i;
             rival = ZK_NO_COLUMN;
             strongest = strength;
+        } else if (strength && is_rival(list, best, strongest, i, strength)) {
+            rival = i;
         }
     }
+    if (rival != ZK_NO_COLUMN)
+        best = settle_rivals(list, best, rival);
 
-    /* Of two runs, one counts the rows and the other starts where the scheme does. */
-    if (rival != ZK_NO_COLUMN && (is_counter(list, best) || (zk_holds_run(&list->columns[rival]) &&
-                                                             zk_holds_run(&list->columns[best]))))
-        best = is_counter(list, best) || list->columns[rival].first == usual ? rival : best;
-    else if (rival != ZK_NO_COLUMN)
-        refuse_rivals(list, best, rival);
-
-    const bool is_renumbered = list->in->load->set.first != ZK_NOT_CHOSEN;
-    if (best != ZK_NO_COLUMN && !is_counter(list, best) &&
-        !(is_renumbered && zk_holds_run(&list->columns[best]) && strongest <= VAGUELY_HEADED) &&
-        !(strongest == RISES && list->row_count == 2 && list->at[ZK_ROLE_VALUE] != ZK_NO_COLUMN))
+    /* Two rising numbers beside a chosen column prove nothing. */
+    const bool may_count = zk_holds_run(&list->columns[best]) && strongest <= VAGUELY_HEADED;
+    const bool is_renumbered = may_count && list->in->load->set.first != ZK_NOT_CHOSEN;
+    const bool is_chance =
+        strongest == RISES && list->row_count == 2 && list->at[ZK_ROLE_VALUE] != ZK_NO_COLUMN;
+    if (strongest && !is_counter(list, best) && !is_renumbered && !is_chance) {
         zk_assign(list, best, ZK_ROLE_INDEX);
+        list->in->may_be_counted = may_count;
+    }
 }
 
 /* What is left of whole numbers beside an index, a pair or values in order. */
 static void assign_spares(zk_list *list)
 {
     const bool is_denied = list->in->load->set.index && !zk_has_index(list);
-    for (size_t i = 0; i < list->column_count; i++) {
+    for (size_t i = 0; i < list->column_count && i < MOST_WEIGHED; i++) {
         const zk_list_column *column = &list->columns[i];
-        const bool is_announced = column->headed >= ZK_ROLE_INDEX && column->headed <= ZK_ROLE_M;
-        if (column->role || column->has_fraction ||
-            (zk_holds_numbers(column) && list->at[ZK_ROLE_VALUE] == ZK_NO_COLUMN &&
-             free_numbers(list, 0, list->width) < 2))
+        const bool is_announced = zk_is_numbering(column->headed);
+        const bool is_last_set = zk_holds_numbers(column) &&
+                                 list->at[ZK_ROLE_VALUE] == ZK_NO_COLUMN &&
+                                 free_numbers(list, 0, list->width) < 2;
+        if (column->role || column->has_fraction || is_last_set)
             continue;
 
         if (is_announced && column->headed != ZK_ROLE_INDEX && !zk_has_index(list) && !is_denied)
             zk_refuse(list->in, list->in->heading_line,
                       "the heading names one of n and m without the other; head the columns j, or "
                       "n and m");
-        if (zk_holds_run(column) && !column->has_mark && (list->row_count > 1 || i == 0) &&
-            column->headed != ZK_ROLE_VALUE && (i + 1 < list->width || is_announced))
+
+        const bool counts = zk_holds_run(column) && column->headed != ZK_ROLE_VALUE &&
+                            (i == 0 || (list->row_count > 2 && !column->has_mark));
+        const bool was_index = is_denied && !column->is_unordered && claim_of(list, i) == LEADS;
+        if (counts)
             zk_assign(list, i, ZK_ROLE_COUNTER);
-        else if (is_announced || column->content == ZK_ROLE_INDEX ||
-                 (is_denied && claim_of(list, i) == LEADS && !column->is_unordered))
+        else if (is_announced || was_index || column->content == ZK_ROLE_INDEX)
             zk_assign(list, i, ZK_ROLE_OTHER);
     }
 }

@@ -134,6 +134,22 @@ static void refuse_figures(const hearing *all, const witness *against)
               ZK_QUOTED(zk_slice_strip(record->note, " \t:")), scheme->title, j);
 }
 
+/* Numbers beside pairs that suit no scheme only count the rows. */
+static void forget_indices(const hearing *all)
+{
+    zk_reader *in = all->in;
+    for (size_t i = 0; i < in->count; i++)
+        in->records[i].j = (zk_slice){0};
+    in->is_inferred = in->is_m_unsigned = false;
+    zk_remark(in, in->records->line, NULL,
+              "the rows' numbers suit no scheme, so the terms were taken from n and m");
+
+    const witness *against =
+        first_against(all, (numbering){in->load->scheme, in->load->sign}, BY_FIGURES);
+    if (against)
+        refuse_figures(all, against);
+}
+
 static void weigh_figures(const hearing *all, const witness *first)
 {
     zk_reader *in = all->in;
@@ -141,11 +157,20 @@ static void weigh_figures(const hearing *all, const witness *first)
     const witness *against = first_against(all, (numbering){load->scheme, load->sign}, BY_FIGURES);
     const bool is_open = load->sources[ZK_FACT_SCHEME] < ZK_GIVEN;
     in->is_inferred = is_open && first;
+    for (int i = 0; i < ZK_SCHEME_COUNT && !against; i++)
+        if (i != (int)load->scheme && in->hints[ZK_HINT_SCHEME + i].line &&
+            !first_against(all, (numbering){(zk_scheme)i, load->sign}, BY_FIGURES))
+            in->is_inferred = false;
     if (!against)
         return;
 
     numbering fitting[ZK_SCHEME_COUNT];
     const size_t count = find_fitting(fitting, all, BY_FIGURES);
+    if (count == 0 && in->may_be_counted && against->has_pair) {
+        forget_indices(all);
+        return;
+    }
+
     const numbering *chosen = NULL;
     bool is_clear = true;
     for (const numbering *way = fitting; way < fitting + count; way++) {

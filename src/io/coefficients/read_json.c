@@ -159,8 +159,8 @@ static void rewrite_rows(zk_reader *in, const zk_json_node *set)
 static bool is_parallel(const zk_json_node *member, const zk_json_node *set)
 {
     const zk_role role = zk_heading_role(member->key);
-    return member != set && member->kind == set->kind && member->count == set->count &&
-           member->size == set->size && set->size == set->count + 1 &&
+    return member != set && member->kind == set->kind && member->size == member->count + 1 &&
+           set->size == set->count + 1 &&
            ((role >= ZK_ROLE_INDEX && role <= ZK_ROLE_FORMULA) ||
             zk_heading_has(member->key, "indices modes terms names"));
 }
@@ -170,9 +170,15 @@ static bool rewrite_columns(zk_reader *in, const zk_json_node *parent, const zk_
 {
     const zk_json_node *columns[MOST_PARALLEL];
     size_t count = 0;
-    for (EACH_MEMBER(member, parent))
-        if (is_parallel(member, set) && count + 1 < MOST_PARALLEL)
+    for (EACH_MEMBER(member, parent)) {
+        if (!is_parallel(member, set) || count + 1 == MOST_PARALLEL)
+            continue;
+        if (member->count == set->count)
             columns[count++] = member;
+        else if (zk_heading_role(member->key) == ZK_ROLE_INDEX && !in->load->set.index)
+            zk_refuse(in, member->line, "\"%.*s\" is not as long as the values",
+                      ZK_QUOTED(member->key));
+    }
     if (count == 0)
         return false;
 

@@ -147,6 +147,23 @@ static void describe(const zk_list *list)
         zk_putf(layout, " in column %zu", list->at[ZK_ROLE_VALUE] + 1);
 }
 
+/* Lone numbers above wider rows may be a count and the like, or indices without their values. */
+static void check_preamble(zk_list *list)
+{
+    size_t count = 0;
+    for (; count < list->row_count && list->width > 1 && !list->in->load->set.row; count++) {
+        zk_split_row(list, list->rows[count].text);
+        if (list->cells.count > 1)
+            break;
+    }
+    if (count == 0)
+        return;
+
+    zk_suggest_number(list->in, "skip", (int64_t)count);
+    zk_refuse(list->in, list->rows[0].number,
+              "the value is empty, or this line is no row of the table");
+}
+
 static void read_table(zk_list *list)
 {
     zk_reader *in = list->in;
@@ -155,6 +172,7 @@ static void read_table(zk_list *list)
     zk_survey_columns(list);
     if (list->width == 0)
         zk_refuse(in, list->rows[0].number, "the value is empty, missing or no number");
+    check_preamble(list);
     in->rows_line = in->last_row_line = list->rows[0].number;
     zk_find_heading(list);
     if (in->status != ZK_OK)

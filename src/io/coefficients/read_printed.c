@@ -1,7 +1,7 @@
 /* What programs print: the brackets of NumPy, Python, Julia and C, MATLAB's blocks of columns, and
  * R's numbered lines. Each is rewritten as a table, which the list reader then takes. */
 #include "io/coefficients/formats.h"
-#include "io/scan/cells.h"
+#include "io/coefficients/list.h"
 
 enum { NARROWEST_WRAP = 56 /* NumPy wraps at 75 columns, so a shorter line ends a row */ };
 
@@ -114,8 +114,8 @@ static const char *rewrite_array(rewriter *work, const char *at, const char *lin
             nest.wrappers -= unwraps;
             nest.depth += zk_is_among(c, "[({") - closes;
             nest.is_keyed |= c == ':';
-            if ((closes && !nest.is_keyed) || c == ';' || (is_short && nest.depth == 1) ||
-                (c == ',' && nest.is_keyed && nest.depth == 1))
+            if ((closes && !nest.is_keyed && at[1] != ':') || c == ';' ||
+                (is_short && nest.depth == 1) || (c == ',' && nest.is_keyed && nest.depth == 1))
                 work->cells = 0;
             work->line += c == '\n';
             nest.line_start = c == '\n' ? at : nest.line_start;
@@ -137,13 +137,13 @@ static bool rewrite_brackets(rewriter *work)
         const char *open = zk_is_comment(line.text) ? NULL : find_opening(line.text);
         const zk_slice label =
             zk_slice_between(line.text.at, open ? open : zk_slice_end(line.text));
-        const zk_slice start = zk_slice_strip(label, " \t,;|\"");
+        zk_slice rest = label;
+        const zk_slice start = zk_slice_token(&rest, " \t,;|\":=");
         const bool is_scaled = open && zk_slice_find(label, "*");
         work->line = line.number;
         if (!zk_is_comment(line.text) && !is_scaled &&
-            (zk_scan_numeral(start).length > 0 || zk_label_length(NULL, start) ||
-             (zk_ends_in_decimal(label) &&
-              (open || !(zk_slice_find(label, ":") || zk_slice_find(label, "="))))))
+            (zk_is_numeral(start) || zk_label_length(NULL, start) ||
+             (open ? zk_ends_in_decimal(label) : zk_heads_term(start) && rest.length > 0)))
             return false;
 
         put_line(work, open ? "#" : "", label);

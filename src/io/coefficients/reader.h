@@ -81,6 +81,7 @@ typedef struct {
     size_t precision;
     int64_t skipped;     /* indices before the first of a list in order */
     bool is_m_unsigned;  /* so that the index tells cos from sin */
+    bool may_be_counted; /* the indices could be mere row numbers */
     bool is_by_name;     /* the names identify the terms */
     bool is_inferred;    /* the scheme follows from pairs or formulas */
     bool could_be_map;   /* by its shape */

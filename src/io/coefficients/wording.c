@@ -134,6 +134,7 @@ static const struct {
 
     {ORIGIN, KEY, "first|start|starting index|term|mode|j|coefficient|value ?:|is ?z <n>", zk_say_doubt, ZK_HINT_START},
     {ORIGIN, KEY, "^|list|values|coefficients|data <starts> ?at|from|with ?: <index> ?: <n>", zk_say_doubt, ZK_HINT_START},
+    {ORIGIN, ZK_IN_FIELD, "^ ?j|noll|index|mode jmin|zmin|min|start|first ?noll|mode|index : <n>", zk_say_doubt, ZK_HINT_INDEX},
     {ORIGIN, TITLE | VALUES, "<index> ?:|( <n> -|to|through ?- ?z <n>", zk_say_doubt, ZK_HINT_RANGE},
     {ORIGIN, TITLE, "<starts>|from ?at|from|with <index> ?: <n>", zk_say_doubt, ZK_HINT_INDEX},
     {ORIGIN, TITLE, "<starts> at|from|with <n>", zk_say_faintly, ZK_HINT_INDEX},

@@ -29,18 +29,28 @@ static zk_slice entry(zk_slice header, const char *key)
     return zk_slice_strip(zk_slice_between(at ? at + strlen(key) : end, end), "'\": \n");
 }
 
-/* Such as <f8. The f16 of a long double is left out, since its layout depends on the processor. */
+/* The layout of a long double depends on the processor, so only this one's can be read. */
+static bool is_own_long_double(zk_slice type)
+{
+    const uint16_t one = 1;
+    int64_t size = 0;
+    return type.length == 4 && *type.at == (*(const char *)&one ? '<' : '>') && type.at[1] == 'f' &&
+           zk_slice_integer(&size, zk_slice_from(type, 2)) && size == (int64_t)sizeof(long double);
+}
+
+/* Such as <f8. */
 static bool read_type(zk_npy *array, zk_slice text)
 {
     const zk_slice type = zk_slice_token(&text, "'\"");
     if (!zk_is_among(type.length > 2 ? *type.at : '?', "<>|") ||
-        !zk_slice_is(zk_slice_from(type, 1), "f2 f4 f8 i1 i2 i4 i8 u1 u2 u4 u8 b1") ||
+        !(zk_slice_is(zk_slice_from(type, 1), "f2 f4 f8 i1 i2 i4 i8 u1 u2 u4 u8 b1") ||
+          is_own_long_double(type)) ||
         type.at[1] != zk_lower(type.at[1]))
         return false;
 
     array->is_big_endian = *type.at == '>';
     array->kind = type.at[1];
-    array->item_size = (size_t)(type.at[2] - '0');
+    array->item_size = type.length > 3 ? sizeof(long double) : (size_t)(type.at[2] - '0');
     return true;
 }
 
@@ -117,6 +127,12 @@ static double half_value(uint64_t bits)
 double zk_npy_item(const zk_npy *array, const char *item)
 {
     const size_t size = array->item_size;
+    if (size > sizeof(double)) {
+        long double value;
+        memcpy(&value, item, sizeof value);
+        return (double)value;
+    }
+
     const uint64_t bits = unsigned_at(item, size, array->is_big_endian);
     const uint64_t sign = size > 0 ? UINT64_C(1) << (8 * size - 1) : 0;
     if (array->kind == 'i' && (bits & sign))

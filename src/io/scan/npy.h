@@ -8,7 +8,7 @@ enum { ZK_NPY_MOST_DIMENSIONS = 8 };
 
 typedef struct {
     char kind;        /* 'f' floating, 'i' signed, 'u' unsigned or 'b' Boolean */
-    size_t item_size; /* 1, 2, 4 or 8 bytes */
+    size_t item_size; /* 1, 2, 4 or 8 bytes, or this machine's long double */
     bool is_big_endian;
     bool is_fortran; /* the first index runs fastest */
     size_t dimensions;

@@ -141,17 +141,18 @@ static zk_status reply(file_reading *reading, const char *name)
     return send_reply(c);
 }
 
-/* Where there is no reply to hold them: after a refusal, and beside the table of convert. */
-static void note_roles(file_reading *reading)
+/* Where there is no reply to hold them: under a refusal, and beside the table of convert. */
+static void tell_roles(file_reading *reading, zk_status status)
 {
     const zk_load *load = &reading->load;
-    for (const zk_file_part *part = load->parts; part && part < load->parts + load->part_count;
-         part++) {
-        const char *kind = part->is_column ? "column" : "line";
-        if (part->last > part->first)
-            note(reading->c->shell, "%ss %zu-%zu: %s", kind, part->first, part->last, part->role);
+    for (size_t i = 0; i < load->part_count; i++) {
+        zk_text place = {0};
+        put_file_place(&place, &load->parts[i]);
+        if (status == ZK_OK)
+            note(reading->c->shell, "%s: %s", zk_text_string(&place), load->parts[i].role);
         else
-            note(reading->c->shell, "%s %zu: %s", kind, part->first, part->role);
+            advise(reading->c->shell, "# %s: %s", zk_text_string(&place), load->parts[i].role);
+        zk_text_clear(&place);
     }
 }
 
@@ -187,7 +188,7 @@ static zk_status run_load(call *c)
     if (status == ZK_OK)
         offer_scheme(&reading);
     else
-        note_roles(&reading);
+        tell_roles(&reading, status);
     zk_load_clear(&reading.load);
     return status;
 }
@@ -219,7 +220,7 @@ zk_status run_convert_file(call *c)
     zk_coefficients list;
     zk_coefficients_init(&list);
     zk_status status = read_coefficient_file(&reading);
-    note_roles(&reading);
+    tell_roles(&reading, status);
     if (status == ZK_OK) {
         zk_wavefront_copy(&list.value, &reading.load.value);
         status = list_coefficients(&list, c);

@@ -285,19 +285,23 @@ static void note_remarks(const file_reading *reading)
     }
 }
 
+void put_file_place(zk_text *out, const zk_file_part *part)
+{
+    const bool is_span = part->last > part->first;
+    zk_putf(out, "%s%s %zu", part->is_column ? "column" : "line", is_span ? "s" : "", part->first);
+    if (is_span)
+        zk_putf(out, "-%zu", part->last);
+}
+
 static zk_status fill_part(zk_result *record, void *source, int64_t row, zk_job *job)
 {
     (void)job;
     const zk_file_part *part = &((const zk_load *)source)->parts[row];
-    const char *kind = part->is_column ? "column" : "line";
-    zk_add_words(record, ZK_KEY("kind"), kind);
+    zk_add_words(record, ZK_KEY("kind"), part->is_column ? "column" : "line");
     zk_add_integer(record, ZK_KEY("first"), (int64_t)part->first);
     zk_add_integer(record, ZK_KEY("last"), (int64_t)part->last);
 
-    zk_text *place = &zk_add_field(record, ZK_WORDS, ZK_LABEL("where"))->text;
-    zk_putf(place, "%s%s %zu", kind, part->last > part->first ? "s" : "", part->first);
-    if (part->last > part->first)
-        zk_putf(place, "-%zu", part->last);
+    put_file_place(&zk_add_field(record, ZK_WORDS, ZK_LABEL("where"))->text, part);
     zk_add_words(record, ZK_COLUMN("role", "role"), part->role);
 
     char sample[sizeof part->sample];

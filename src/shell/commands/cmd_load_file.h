@@ -29,6 +29,9 @@ zk_status read_coefficient_file(file_reading *reading);
 void put_file_choice(zk_text *out, const file_reading *reading, const char *name,
                      const char *value);
 
+/* "lines 3-8". */
+void put_file_place(zk_text *out, const zk_file_part *part);
+
 /* The table of the roles of the file's lines and columns, which borrows the load. */
 zk_table file_parts_table(zk_load *load);
 

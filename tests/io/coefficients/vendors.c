@@ -24,6 +24,17 @@ TEST(fixtures_give_their_numbers)
                "1=0.75 4=-0.2 0.35 waves 0.6328um");
     CHECK_TEXT(loaded_fixture("thorlabs.csv", none),
                "1=0.21 2=-0.04 3=0.03 5=0.4 6=-0.015 thorlabs um 0.532um 2.5mm");
+    CHECK_TEXT(loaded_fixture("zemax-field.txt", (load_options){.row = 2}),
+               "1=0.06 3=0.01 4=0.08 fringe peak");
+    CHECK_TEXT(loaded_fixture("dftfringe.csv", none), "0=0.1 1=0.2 2=0.3 3=0.4 wyant peak");
+    CHECK_TEXT(loaded_fixture("keyed.json", none), "4=0.25 11=0.1");
+    CHECK_TEXT(loaded_fixture("commented.txt", none), "4=0.25");
+    CHECK_TEXT(loaded_fixture("array.npy", none), "1=0.5 4=0.25");
+    CHECK_TEXT(loaded_fixture("printed-pandas.txt", none), "1=0.5 3=0.1 4=0.25");
+    CHECK_TEXT(loaded_fixture("printed-matlab.txt", none), "1=0.0001 3=-0.0003 4=0.00025");
+    CHECK_HAS(loaded_fixture("printed-numpy.txt", none), " 14=0.14151534 15=0.09289826");
+    CHECK_HAS(loaded_fixture("mistitled.txt", none), "scheme=noll norm=peak");
+
     /* 20 units to the wave. */
     CHECK_TEXT(loaded_fixture("codev.int", none),
                "2=0.05 4=0.25 9=-0.1 fringe peak waves 0.6328um");

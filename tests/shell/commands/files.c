@@ -154,3 +154,66 @@ TEST(what_show_prints_loads_again)
     CHECK_HAS(sh("zernike show Z4 + Z5 | sed '$d' >cut.txt; zernike load cut.txt").err,
               "2 coefficients are announced");
 }
+
+TEST(the_reply_names_terms_lines_and_roles)
+{
+    copy_fixtures();
+    const char *reply = ANSWER("load zemax-standard.txt");
+    CHECK_HAS(reply, "largest: 0.3 Z4 (defocus), 0.125 Z1 (piston), -0.12 Z6 (primary astigmatism");
+    CHECK_HAS(reply, "wavelength (line 10)");
+
+    const char *roles = OUTPUT("zernike --json load list.txt explain=on");
+    CHECK_HAS(roles, "{\"kind\":\"column\",\"first\":1,\"last\":1,\"role\":\"index\"");
+    CHECK_HAS(roles, "{\"kind\":\"line\",\"first\":3,\"last\":8,\"role\":\"values\"");
+    CHECK_HAS(REFUSAL("load sets.csv explain=on"), "line 1: comment");
+}
+
+TEST(advice_can_be_typed_as_it_stands)
+{
+    file_write("my data.txt", "# Fringe terms\n9 0.5 0.25\n10 0.1 0.2\n");
+    CHECK_HAS(REFUSAL("convert \"my data.txt\" to=noll"),
+              "convert \"my data.txt\" to=noll column=3 from=fringe ");
+    CHECK_HAS(
+        OUTPUT("zernike load 'my data.txt' unit=nm 2>&1 | grep 'column=3 scheme=fringe' | zernike"),
+        "0.25 Z9 (primary spherical)");
+
+    file_write("map.int", "map\nGRD 2 2 WFR WVL 1 SSZ 1\n1 2 3 4\n");
+    CHECK_HAS(REFUSAL("load map.int"), "'fit FILE'");
+}
+
+TEST(settings_supply_what_a_file_does_not_state)
+{
+    copy_fixtures();
+    static const char settings[] = "set unit nm; set wavelength 500nm; set diameter 4mm";
+    CHECK_HAS(ANSWER(formatted("%s; load list.txt", settings)),
+              "unit=nm wavelength=0.5um diameter=4mm");
+    CHECK_HAS(ANSWER(formatted("%s; load thorlabs.csv", settings)),
+              "in µm, wavelength 0.532 µm, diameter 2.5 mm");
+    CHECK_HAS(REFUSAL("load thorlabs.csv diameter=3mm"), "contradicts");
+}
+
+TEST(format_2_holds_what_format_1_cannot)
+{
+    static const char *const options[] = {"pupil=hexagon",
+                                          "pupil=hexagon-y",
+                                          "pupil=square",
+                                          "pupil=rectangle aspect=1/3",
+                                          "pupil=ellipse aspect=0.75",
+                                          "unit=rad",
+                                          "unit=um diameter=6.5mm"};
+    static const char *const writers[] = {"save f.csv", "save f.json", "show > f.txt",
+                                          "show format=json > f.jsonl"};
+    static const char *const files[] = {"f.csv", "f.json", "f.txt", "f.jsonl"};
+    for (size_t i = 0; i < ZK_COUNT(options); i++) {
+        const char *make = formatted("w = Z4/4 + Z14/2 %s", options[i]);
+        const char *shown = ANSWER(formatted("%s > reply.txt; stats w format=json", make));
+        for (size_t k = 0; k < ZK_COUNT(files); k++) {
+            ANSWER(formatted("%s; %s", make, writers[k]));
+            CHECK_TEXT(ANSWER(formatted("load %s > reply.txt; stats w format=json", files[k])),
+                       shown);
+        }
+        CHECK_HAS(file_text("f.csv"), "# zernike_format: 2\n");
+        CHECK_HAS(file_text("f.json"), "\"zernike_format\": 2,");
+    }
+    CHECK_HAS(REFUSAL("save h.csv Z4 pupil=hexagon; load h.csv pupil=square"), "contradicts");
+}

@@ -1,0 +1,110 @@
+/* What the words of a heading mean. */
+#include "io/coefficients/facts.h"
+#include "io/coefficients/list.h"
+#include "io/coefficients/witness.h"
+#include "io/coefficients/wording.h"
+
+static const char gaps[] = " \t_-./()[]#:";
+
+bool zk_heading_has(zk_slice heading, const char *words)
+{
+    while (heading.length > 0)
+        if (zk_slice_is(zk_slice_token(&heading, gaps), words))
+            return true;
+    return false;
+}
+
+zk_role zk_heading_role(zk_slice heading)
+{
+    enum { LONGEST_HEADING = 80 };
+    enum place { WHOLE, FIRST, ANY };
+    static const struct {
+        zk_role role;
+        enum place place;
+        const char *words;
+    } meanings[] = {
+        {ZK_ROLE_EXACT, WHOLE, "exact"},
+        {ZK_ROLE_UNIT, WHOLE, "unit units"},
+        {ZK_ROLE_TRIG, WHOLE, "trig cos/sin sin/cos"},
+        {ZK_ROLE_VALUE, WHOLE, "a_j c_j a_i c_i"},
+        {ZK_ROLE_M, FIRST, "m"},
+        {ZK_ROLE_M, ANY, "azimuthal frequency"},
+        {ZK_ROLE_M, WHOLE, "l freq angular"},
+        {ZK_ROLE_N, FIRST, "n radial"},
+        {ZK_ROLE_N, WHOLE, "order degree"},
+        {ZK_ROLE_OTHER, FIRST, "field time timestamp date frame temperature config iteration step"},
+        {ZK_ROLE_OTHER, ANY, "error err std stddev stderr sigma uncertainty tolerance angle"},
+        {ZK_ROLE_OTHER, WHOLE, "x y"},
+        {ZK_ROLE_COUNTER, WHOLE, "row counter"},
+        {ZK_ROLE_INDEX, ANY, "j index idx number no nr"},
+        {ZK_ROLE_NAME, ANY, "name aberration description label"},
+        {ZK_ROLE_FORMULA, ANY, "formula equation expression"},
+        {ZK_ROLE_VALUE, ANY,
+         "value values coefficient coefficients coeff coeffs coef coefs amplitude"},
+        {ZK_ROLE_INDEX, ANY, "term mode noll osa ansi fringe xfringe wyant codev thorlabs"},
+        {ZK_ROLE_INDEX, WHOLE, "i k z zernike indices modes terms"},
+    };
+    if (heading.length > LONGEST_HEADING)
+        return ZK_ROLE_NONE;
+    if (heading.length > 0 && heading.at[heading.length - 1] == '#')
+        return ZK_ROLE_INDEX;
+
+    zk_slice rest = heading;
+    const zk_slice first = zk_slice_token(&rest, gaps);
+    for (size_t i = 0; i < ZK_COUNT(meanings); i++)
+        if (meanings[i].place == ANY
+                ? zk_heading_has(heading, meanings[i].words)
+                : zk_slice_is(meanings[i].place == FIRST ? first : heading, meanings[i].words))
+            return meanings[i].role;
+
+    zk_scheme scheme = ZK_NOLL;
+    rest = heading;
+    return zk_is_key(heading)                               ? ZK_ROLE_FACT
+           : zk_slice_unit(zk_slice_strip(heading, "()[]")) ? ZK_ROLE_VALUE
+           : zk_take_scheme(&scheme, &rest)                 ? ZK_ROLE_INDEX
+                                                            : ZK_ROLE_NONE;
+}
+
+bool zk_heads_term(zk_slice heading)
+{
+    zk_slice index;
+    zk_pair_label pair;
+    zk_query name;
+    return zk_find_index(&index, heading) || zk_find_pair(&pair, heading) ||
+           zk_find_name(&name, heading);
+}
+
+int zk_heading_match(zk_slice heading, const char *name)
+{
+    if (!name || !zk_slice_starts(heading, name))
+        return 0;
+    const zk_slice rest = zk_slice_trim(zk_slice_from(heading, strlen(name)));
+    return rest.length == 0 ? 2 : zk_is_among(*rest.at, "([");
+}
+
+size_t zk_chosen_column(zk_list *list, const char *choice)
+{
+    zk_reader *in = list->in;
+    int64_t number = 0;
+    if (zk_slice_integer(&number, (zk_slice){choice, strlen(choice)})) {
+        if (number >= 1 && (uint64_t)number < list->column_count)
+            return (size_t)number - 1;
+        zk_refuse(in, list->rows[0].number, "there is no column %s; the table has %zu", choice,
+                  list->column_count - 1);
+    }
+
+    size_t found = ZK_NO_COLUMN;
+    for (int match = 2; match > 0 && found == ZK_NO_COLUMN; match--) {
+        for (size_t i = 0; i < list->column_count; i++) {
+            if (zk_heading_match(list->columns[i].heading, choice) != match)
+                continue;
+            if (found != ZK_NO_COLUMN)
+                zk_refuse(in, in->heading_line, "two columns are headed '%.60s'; give a number",
+                          choice);
+            found = i;
+        }
+    }
+    if (found == ZK_NO_COLUMN)
+        zk_refuse(in, in->heading_line, "no column is headed '%.60s'; give its number", choice);
+    return in->status == ZK_OK ? found : ZK_NO_COLUMN;
+}
