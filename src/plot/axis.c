@@ -83,14 +83,15 @@ zk_ticks zk_ticks_between(double start, double end, double gap, double least_ste
     const double first = ceil(fmin(start, end) / step - slack);
     const double count = floor(fmax(start, end) / step + slack) - first + 1;
     if (count < 2)
-        return (zk_ticks){
-            .items = {{0, zk_number_label(start, END_DIGITS)}, {1, zk_number_label(end, END_DIGITS)}},
-            .count = 2};
+        return (zk_ticks){.items = {{0, zk_number_label(start, END_DIGITS)},
+                                    {1, zk_number_label(end, END_DIGITS)}},
+                          .count = 2};
 
     zk_ticks ticks = {.count = (size_t)fmin(count, ZK_MAX_TICKS)};
     for (size_t i = 0; i < ticks.count; i++) {
         const double tick = first + (double)i;
-        ticks.items[i] = (zk_tick){(tick * step - start) / (end - start), zk_tick_label(step, tick)};
+        ticks.items[i] =
+            (zk_tick){(tick * step - start) / (end - start), zk_tick_label(step, tick)};
     }
     return ticks;
 }

@@ -23,8 +23,11 @@ zk_status zk_pixels_init(zk_pixels *pixels, const zk_raster *raster, size_t colu
 
     const size_t count = columns * rows;
     double *values = calloc(count, sizeof *values);
-    *pixels = (zk_pixels){
-        .raster = raster, .columns = columns, .rows = rows, .shades = values, .scale = raster->scale};
+    *pixels = (zk_pixels){.raster = raster,
+                          .columns = columns,
+                          .rows = rows,
+                          .shades = values,
+                          .scale = raster->scale};
     if (!values)
         return zk_fail(job, ZK_ENOMEM, "there is no memory for %zu × %zu pixels", columns, rows);
 

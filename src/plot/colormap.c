@@ -23,7 +23,7 @@ static const zk_color viridis[] = {
 static const zk_color greys[] = {{0, 0, 0}, {255, 255, 255}};
 
 static const zk_color glow[] = {
-    {0, 0, 0},     {46, 14, 72},   {104, 22, 104}, {160, 40, 92},   {208, 70, 60},
+    {0, 0, 0},      {46, 14, 72},   {104, 22, 104},  {160, 40, 92},   {208, 70, 60},
     {238, 116, 28}, {250, 168, 36}, {252, 216, 108}, {255, 252, 228},
 };
 
@@ -98,7 +98,8 @@ zk_ticks zk_scale_ticks(zk_scale scale, double gap)
 
     /* At its high end a square root has half the mean slope. */
     const bool is_root = scale.kind == ZK_ROOT_SCALE;
-    zk_ticks ticks = zk_ticks_between(zk_scale_value(scale, -1), scale.limit, is_root ? 2 * gap : gap, 0);
+    zk_ticks ticks =
+        zk_ticks_between(zk_scale_value(scale, -1), scale.limit, is_root ? 2 * gap : gap, 0);
     for (size_t i = 0; i < ticks.count && is_root; i++)
         ticks.items[i].share = sqrt(ticks.items[i].share);
     return ticks;
@@ -126,8 +127,8 @@ zk_color zk_shade_color(zk_colormap colors, double shade)
 /* The first six are Okabe and Ito's, which readers with colour blindness can tell apart. */
 zk_color zk_series_color(size_t rank)
 {
-    static const zk_color colors[] = {{0, 114, 178},  {213, 94, 0},   {0, 158, 115},
-                                      {204, 121, 167}, {230, 159, 0},  {86, 180, 233},
+    static const zk_color colors[] = {{0, 114, 178},   {213, 94, 0},  {0, 158, 115},
+                                      {204, 121, 167}, {230, 159, 0}, {86, 180, 233},
                                       {120, 94, 200},  {140, 100, 70}};
     return colors[rank % ZK_COUNT(colors)];
 }

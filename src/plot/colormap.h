@@ -24,7 +24,7 @@ typedef enum {
 typedef enum {
     ZK_SIGNED_SCALE, /* from -limit to limit */
     ZK_LINEAR_SCALE, /* from 0 to limit */
-    ZK_ROOT_SCALE, /* the same, by the square root, which brings out faint light */
+    ZK_ROOT_SCALE,   /* the same, by the square root, which brings out faint light */
     ZK_LOG_SCALE     /* over the ZK_LOG_DECADES below limit */
 } zk_scale_kind;
 

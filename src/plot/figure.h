@@ -8,9 +8,9 @@
 #include "plot/painter.h"
 
 enum {
-    ZK_MAX_FIGURE_SIDE = 16384,       /* pixels */
+    ZK_MAX_FIGURE_SIDE = 16384,      /* pixels */
     ZK_MAX_FIGURE_PIXELS = 80000000, /* in all */
-    ZK_MAX_TERM_PAGES = 5151          /* the terms to n = 100 */
+    ZK_MAX_TERM_PAGES = 5151         /* the terms to n = 100 */
 };
 
 /* A number that is 0 follows from the others. Not all of size, width and dpi may be given. */

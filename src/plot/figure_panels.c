@@ -30,7 +30,8 @@ static zk_ticks middle_tick(double start, double end)
     return (zk_ticks){.items = {{0.5, zk_tick_label((start + end) / 2, 1)}}, .count = 1};
 }
 
-static void set_margins(zk_plan *plan, const zk_panels *panels, double left, double inset, double bar_labels)
+static void set_margins(zk_plan *plan, const zk_panels *panels, double left, double inset,
+                        double bar_labels)
 {
     const double right = panels->count > 1 ? right_edge : bar_distance + bar_thickness + bar_labels;
     plan->left_ems = left + inset;
@@ -58,7 +59,8 @@ static zk_status plan_page(layout *l)
                      : zk_ticks_between(extent.bottom, extent.top, 1.4 * ZK_TICK_GAP_EMS / ems, 0);
     inset = fmax(inset, (smallest_frame - page->size / page->em) / 2);
     set_margins(&plan, panels, zk_upright_axis_ems(page, &l->y_ticks, panels->y_name), inset,
-                zk_color_bar_ems(page, panels->rasters->scale, panels->value_name, (ems + 2 * inset) * page->em));
+                zk_color_bar_ems(page, panels->rasters->scale, panels->value_name,
+                                 (ems + 2 * inset) * page->em));
     plan.has_pixels = true;
 
     status = zk_page_plan(page, plan);
@@ -93,7 +95,8 @@ static double set_panel_title(const layout *l, size_t panel, double top)
     note.color = ZK_PALE_INK;
 
     zk_xy at = {(frame.left + frame.right) / 2, top};
-    const double first = zk_page_write_lines(l->page, at, room, raster->title, isnan(top) ? NULL : &title);
+    const double first =
+        zk_page_write_lines(l->page, at, room, raster->title, isnan(top) ? NULL : &title);
     at.y += first;
     return first + zk_page_write_lines(l->page, at, room, raster->note, isnan(top) ? NULL : &note);
 }
@@ -107,17 +110,22 @@ static void draw_axes(const layout *l, size_t panel)
     zk_draw_frame(page, frame);
 
     /* Both axes have the same step, where their labels allow it. */
-    const double y_step = l->y_ticks.count < 2 ? 0 : fabs((l->y_ticks.items[1].share - l->y_ticks.items[0].share) *
-                               (extent.top - extent.bottom));
-    const zk_ticks x_ticks = page->size < 3 * page->em ? middle_tick(extent.left, extent.right) : zk_level_ticks(page, extent.left, extent.right, 0.99 * y_step, page->size);
+    const double y_step = l->y_ticks.count < 2
+                              ? 0
+                              : fabs((l->y_ticks.items[1].share - l->y_ticks.items[0].share) *
+                                     (extent.top - extent.bottom));
+    const zk_ticks x_ticks =
+        page->size < 3 * page->em
+            ? middle_tick(extent.left, extent.right)
+            : zk_level_ticks(page, extent.left, extent.right, 0.99 * y_step, page->size);
     zk_draw_axis(page, (zk_box){box.left, frame.top, box.right, frame.bottom}, ZK_LOWER_SIDE,
                  &x_ticks, l->panels->x_name);
 
     zk_ticks y_ticks = l->y_ticks;
     for (size_t i = 0; i < y_ticks.count && panel > 0; i++)
         y_ticks.items[i].label = (zk_short_label){""};
-    zk_draw_axis(page, (zk_box){frame.left, box.top, frame.right, box.bottom}, ZK_LEFT_SIDE, &y_ticks,
-                 panel == 0 ? l->panels->y_name : NULL);
+    zk_draw_axis(page, (zk_box){frame.left, box.top, frame.right, box.bottom}, ZK_LEFT_SIDE,
+                 &y_ticks, panel == 0 ? l->panels->y_name : NULL);
 }
 
 /* The one that the panels from `first` to `last` share. */
@@ -149,7 +157,8 @@ static zk_status draw_group(const layout *l, size_t first, size_t count)
         status = zk_pixels_init(&pixels, &l->panels->rasters[i], (size_t)page->size,
                                 (size_t)l->height, page->job);
         if (status == ZK_OK)
-            status = zk_draw_pixels(page, pixels_box(l, i), &pixels, zk_page_pen(page, ZK_PALE_INK));
+            status =
+                zk_draw_pixels(page, pixels_box(l, i), &pixels, zk_page_pen(page, ZK_PALE_INK));
         scale = pixels.scale;
         is_off_scale[0] |= pixels.is_off_scale[0];
         is_off_scale[1] |= pixels.is_off_scale[1];
@@ -161,8 +170,8 @@ static zk_status draw_group(const layout *l, size_t first, size_t count)
 
     if (status == ZK_OK)
         zk_draw_color_bar(page, color_bar_box(l, first, first + count - 1),
-                          l->panels->count == 1 ? ZK_RIGHT_SIDE : ZK_LOWER_SIDE, scale, is_off_scale,
-                          l->panels->value_name);
+                          l->panels->count == 1 ? ZK_RIGHT_SIDE : ZK_LOWER_SIDE, scale,
+                          is_off_scale, l->panels->value_name);
     return status;
 }
 

@@ -8,7 +8,7 @@
 
 enum { USUAL_ROW = 1000, SMALLEST_USUAL_TERM = 80, LARGEST_USUAL_TERM = 240, NAMED_ORDERS = 6 };
 
-static const double name_size = 0.8;   /* of a label's */
+static const double name_size = 0.8;     /* of a label's */
 static const double smallest_name = 7.3; /* ems across a cell */
 
 typedef struct {
@@ -39,7 +39,8 @@ static const char *scale_name(const zk_pyramid *pyramid)
 static double bar_ems(const lattice *cells)
 {
     const zk_page *page = cells->page;
-    return 1.4 + zk_color_bar_ems(page, shown_scale(cells->pyramid), scale_name(cells->pyramid), cells->bar_height);
+    return 1.4 + zk_color_bar_ems(page, shown_scale(cells->pyramid), scale_name(cells->pyramid),
+                                  cells->bar_height);
 }
 
 static zk_status plan_cells(lattice *cells)
@@ -51,14 +52,16 @@ static zk_status plan_cells(lattice *cells)
         page, (zk_plan){.left_ems = rows > 10 ? 3.9 : 3.2,
                         .other_ems = 0.3 + (cells->is_bar_beside ? bar_ems(cells) : 0),
                         .frames = rows * spacing,
-                        .usual_size = fmax(SMALLEST_USUAL_TERM, fmin(floor(USUAL_ROW / rows), LARGEST_USUAL_TERM)),
+                        .usual_size = fmax(SMALLEST_USUAL_TERM,
+                                           fmin(floor(USUAL_ROW / rows), LARGEST_USUAL_TERM)),
                         .least_ems = 0.5,
                         .has_pixels = true});
 
     /* Labels shrink where their cells are narrower than the longest of them. */
     cells->pitch.x = spacing * page->size;
     cells->label_size = fmin(page->em, cells->pitch.x / (rows > 13 ? 2.3 : 2));
-    cells->pitch.y = page->size + cells->label_size * (cells->has_names ? 1.9 + 2.4 * name_size : 1.7);
+    cells->pitch.y =
+        page->size + cells->label_size * (cells->has_names ? 1.9 + 2.4 * name_size : 1.7);
     cells->bar_height = round(fmax(6 * page->em, fmin(rows * cells->pitch.y / 4, 14 * page->em)));
     return status;
 }
@@ -138,7 +141,8 @@ static zk_status draw_term(lattice *cells, zk_term term)
     return status;
 }
 
-/* n to the left of each row; the angular factor under each column, in two rows if one is crowded. */
+/* n to the left of each row; the angular factor under each column, in two rows if one is crowded.
+ */
 static void label_lattice(const lattice *cells, double bottom)
 {
     const zk_page *page = cells->page;
@@ -146,12 +150,14 @@ static void label_lattice(const lattice *cells, double bottom)
     for (int n = 0; n <= order; n++) {
         zk_short_label tag;
         snprintf(tag.text, sizeof tag.text, "n = %d", n);
-        zk_page_write(page, (zk_xy){page->left - 0.2 * page->em, cells->top + n * cells->pitch.y + page->size / 2},
-                      tag.text, label_type(cells, ZK_FLUSH_RIGHT));
+        zk_page_write(
+            page,
+            (zk_xy){page->left - 0.2 * page->em, cells->top + n * cells->pitch.y + page->size / 2},
+            tag.text, label_type(cells, ZK_FLUSH_RIGHT));
     }
 
-    zk_page_rule(page, (zk_xy){page->left, bottom}, (zk_xy){column_centre(cells, order + 1), bottom},
-                 ZK_GRID_INK);
+    zk_page_rule(page, (zk_xy){page->left, bottom},
+                 (zk_xy){column_centre(cells, order + 1), bottom}, ZK_GRID_INK);
 
     const double widest = zk_page_measure(page, zk_angular_label(order).text) + 0.5;
     const bool is_staggered = cells->pitch.x / 2 < widest * cells->label_size;
@@ -173,7 +179,8 @@ zk_status zk_draw_pyramid(zk_page *page, const zk_pyramid *pyramid)
 
     const double em = page->em;
     const double height = (pyramid->order + 1) * cells.pitch.y;
-    status = zk_page_start(&cells.top, page, 0.8 * em + fmax(cells.bar_height + em, height + 2.7 * cells.label_size));
+    status = zk_page_start(&cells.top, page,
+                           0.8 * em + fmax(cells.bar_height + em, height + 2.7 * cells.label_size));
     cells.top += ceil(0.8 * em);
 
     for (int n = 0; n <= pyramid->order; n++)
@@ -185,7 +192,8 @@ zk_status zk_draw_pyramid(zk_page *page, const zk_pyramid *pyramid)
 
     const double right = column_centre(&cells, pyramid->order + 1);
     const double left = round(right + (0.5 - (cells.is_bar_beside ? 0 : bar_ems(&cells))) * em);
-    zk_draw_color_bar(page, (zk_box){left, cells.top, left + round(0.9 * em), cells.top + cells.bar_height},
-                      ZK_RIGHT_SIDE, shown_scale(pyramid), cells.is_off_scale, scale_name(pyramid));
+    zk_draw_color_bar(
+        page, (zk_box){left, cells.top, left + round(0.9 * em), cells.top + cells.bar_height},
+        ZK_RIGHT_SIDE, shown_scale(pyramid), cells.is_off_scale, scale_name(pyramid));
     return ZK_OK;
 }

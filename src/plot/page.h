@@ -36,12 +36,12 @@ zk_status zk_page_close(zk_page *page, zk_status status);
 
 /* What lies across a figure. */
 typedef struct {
-    double left_ems; /* before the first frame */
-    double other_ems; /* between the frames, and after the last */
-    double frames;    /* how many times its size the frames take together */
+    double left_ems;   /* before the first frame */
+    double other_ems;  /* between the frames, and after the last */
+    double frames;     /* how many times its size the frames take together */
     double usual_size; /* pixels, where the options say nothing */
-    double least_ems; /* of the size, where the width decides it */
-    bool has_pixels;  /* so that the size is at most ZK_MAX_PICTURE_SIZE */
+    double least_ems;  /* of the size, where the width decides it */
+    bool has_pixels;   /* so that the size is at most ZK_MAX_PICTURE_SIZE */
 } zk_plan;
 
 /* Settles the scale. It may be called again, once that has shown what the margins must be. */
@@ -62,8 +62,8 @@ double zk_page_measure(const zk_page *page, const char *text);
 /* One line of any text, or NULL; the spot is halfway up its digits. */
 void zk_page_write(const zk_page *page, zk_xy at, const char *text, zk_type type);
 
-/* Any text in as many lines as that width needs, from the spot down, in the type; or with NULL, only
- * counted in the usual type. Returns the height of the lines. */
+/* Any text in as many lines as that width needs, from the spot down, in the type; or with NULL,
+ * only counted in the usual type. Returns the height of the lines. */
 double zk_page_write_lines(const zk_page *page, zk_xy at, double width, const char *text,
                            const zk_type *type);
 

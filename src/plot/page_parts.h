@@ -32,7 +32,8 @@ void zk_draw_axis(const zk_page *page, zk_box box, zk_side side, const zk_ticks 
                   const char *name);
 
 /* Lines across the box at those ticks, and a darker one at the share `zero` if that is inside. */
-void zk_draw_grid(const zk_page *page, zk_box box, zk_side side, const zk_ticks *ticks, double zero);
+void zk_draw_grid(const zk_page *page, zk_box box, zk_side side, const zk_ticks *ticks,
+                  double zero);
 
 /* Its four sides. */
 void zk_draw_frame(const zk_page *page, zk_box box);
@@ -45,7 +46,8 @@ typedef struct {
 
 /* In centred rows from `top` down, or only measured if that is NaN. Returns their height, which is
  * 0 for a single entry. */
-double zk_draw_legend(const zk_page *page, double top, const zk_legend_entry *entries, size_t count);
+double zk_draw_legend(const zk_page *page, double top, const zk_legend_entry *entries,
+                      size_t count);
 
 /* The pixels in the box, with their pupil's outline. ZK_ENOMEM if there is no room for them. */
 zk_status zk_draw_pixels(const zk_page *page, zk_box box, const zk_pixels *pixels, zk_pen outline);

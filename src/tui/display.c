@@ -146,8 +146,8 @@ static void hand_to_curses(const sheet *page)
                 continue;
 
             cchar_t wide;
-            setcchar(&wide, (wchar_t[]){(wchar_t)shown.character, L'\0'}, attributes_of(shown.style),
-                     pair_of(shown.style, page->shown_on.colors), NULL);
+            setcchar(&wide, (wchar_t[]){(wchar_t)shown.character, L'\0'},
+                     attributes_of(shown.style), pair_of(shown.style, page->shown_on.colors), NULL);
             mvadd_wch(y, x, &wide);
         }
     }
@@ -189,7 +189,8 @@ static void paint_in_true_color(display *screen, const sheet *page)
 
     sheet_clear(&screen->painted);
     screen->painted = sheet_new(page->shown_on, page->width, page->height);
-    memcpy(screen->painted.cells, page->cells, (size_t)page->width * (size_t)page->height * sizeof(cell));
+    memcpy(screen->painted.cells, page->cells,
+           (size_t)page->width * (size_t)page->height * sizeof(cell));
 }
 
 void display_show(display *screen, const sheet *page)

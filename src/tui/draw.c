@@ -32,9 +32,9 @@ static void put_text_shade(sheet *page, int x, int y, zk_scale scale, double sha
 
 static tint pixel_tint(zk_scale scale, pixel shown)
 {
-    return shown.is_outline      ? tint_of(ZK_GREYS, outline_grey)
+    return shown.is_outline     ? tint_of(ZK_GREYS, outline_grey)
            : isnan(shown.shade) ? NO_TINT
-                                 : tint_of(zk_scale_colors(scale), shown.shade);
+                                : tint_of(zk_scale_colors(scale), shown.shade);
 }
 
 static double held(double shade)
@@ -84,7 +84,8 @@ static pixel pixel_at(const zk_pixels *pixels, const zk_outline *outline, size_t
     const zk_extent extent = raster->extent;
     const double across = (extent.right - extent.left) / (double)pixels->columns;
     const double down = (extent.bottom - extent.top) / (double)pixels->rows;
-    const zk_xy centre = {(extent.left + ((double)column + 0.5) * across - placed->x) / placed->radius,
+    const zk_xy centre = {(extent.left + ((double)column + 0.5) * across - placed->x) /
+                              placed->radius,
                           (extent.top + ((double)row + 0.5) * down - placed->y) / placed->radius};
 
     const double side = fabs(across) / placed->radius;
@@ -154,7 +155,8 @@ void draw_color_bar(sheet *page, int x, int y, int height, zk_scale scale)
     const zk_ticks ticks = bar_ticks(scale, half);
     for (const zk_tick *tick = ticks.items; tick < ticks.items + ticks.count; tick++)
         sheet_text(page, x + BAR_WIDTH + 1 + (scale.kind == ZK_SIGNED_SCALE && tick->share >= 0.5),
-                   y + (int)lround(2 * half * (1 - tick->share)), tick->label.text, LOOK(FACE_PLAIN));
+                   y + (int)lround(2 * half * (1 - tick->share)), tick->label.text,
+                   LOOK(FACE_PLAIN));
 }
 
 void draw_color_strip(sheet *page, int x, int y, int width, zk_scale scale)

@@ -96,9 +96,10 @@ static void draw_bar(sheet *lines, const bar_layout *layout, const zk_bars *bars
 {
     const int y = (int)series;
     const int start = layout->index_width + layout->name_width;
-    sheet_text(lines, start, y, series_label(bars, series).text, (look){.ink = series_tint(series)});
-    sheet_text_before(lines, start + layout->series_width + layout->value_width - BETWEEN_COLUMNS, y,
-                      bars->series[series].labels[i].text, LOOK(FACE_PLAIN));
+    sheet_text(lines, start, y, series_label(bars, series).text,
+               (look){.ink = series_tint(series)});
+    sheet_text_before(lines, start + layout->series_width + layout->value_width - BETWEEN_COLUMNS,
+                      y, bars->series[series].labels[i].text, LOOK(FACE_PLAIN));
 
     const double value = bars->series[series].values[i];
     const int length = (int)lround(fabs(value) * layout->columns_a_unit);
@@ -115,19 +116,21 @@ static void draw_place(sheet *lines, const bar_layout *layout, const zk_bars *ba
     char name[ZK_NAME_SIZE] = "";
     if (layout->name_width > 0)
         zk_term_name(name, sizeof name, bars->places[i].term);
-    sheet_text(lines, 0, 0, zk_term_label(bars->places[i].term, bars->scheme).text, LOOK(FACE_BOLD));
+    sheet_text(lines, 0, 0, zk_term_label(bars->places[i].term, bars->scheme).text,
+               LOOK(FACE_BOLD));
     sheet_text(lines, layout->index_width, 0, name, LOOK(FACE_PLAIN));
 
     for (size_t series = 0; series < bars->count; series++)
         draw_bar(lines, layout, bars, series, i);
 }
 
-static zk_status list_series(zk_text *out, const zk_bars *bars, const plot_space *space, zk_job *job)
+static zk_status list_series(zk_text *out, const zk_bars *bars, const plot_space *space,
+                             zk_job *job)
 {
     sheet lines = sheet_for(space, columns_of(space), (int)bars->count);
     for (size_t i = 0; i < bars->count; i++) {
-        const int x =
-            sheet_text(&lines, 0, (int)i, series_label(bars, i).text, (look){.ink = series_tint(i)});
+        const int x = sheet_text(&lines, 0, (int)i, series_label(bars, i).text,
+                                 (look){.ink = series_tint(i)});
         sheet_text(&lines, x + 1, (int)i, bars->series[i].name, LOOK(FACE_PLAIN));
     }
     return sheet_finish(out, &lines, ZK_OK, job);

@@ -64,8 +64,8 @@ static void label_axes(sheet *page, region area, const zk_panels *panels, bool h
 
     sheet_text(page, area.left + cell_of(at.left, all.left, all.right, area.width), under,
                edge_label(at.left).text, faint);
-    sheet_text_before(page, area.left + cell_of(at.right, all.left, all.right, area.width) + 1, under,
-                      edge_label(at.right).text, faint);
+    sheet_text_before(page, area.left + cell_of(at.right, all.left, all.right, area.width) + 1,
+                      under, edge_label(at.right).text, faint);
     if (panels->x_name && sheet_text_width(page, panels->x_name) + 8 <= area.width)
         sheet_text_around(page, area.left + area.width / 2, under, panels->x_name, faint);
     if (!has_y)
@@ -85,8 +85,8 @@ static zk_status draw_panel(zk_scale *scale, sheet *page, region area, const zk_
                             size_t i, zk_job *job)
 {
     zk_pixels pixels;
-    const zk_status status =
-        zk_pixels_init(&pixels, &panels->rasters[i], (size_t)area.width, 2 * (size_t)area.height, job);
+    const zk_status status = zk_pixels_init(&pixels, &panels->rasters[i], (size_t)area.width,
+                                            2 * (size_t)area.height, job);
     if (status == ZK_OK)
         draw_pixels(page, area.left, area.top, &pixels);
     if (area.width >= SMALLEST_MAP)
@@ -105,7 +105,8 @@ static region settle_area(plot_space *space, const zk_panels *panels, int left, 
     const int tallest = (int)fmin(LARGEST_MAP, 2 * (space->height - other_rows) / aspect);
     const int usual = space->width ? greatest(SMALLEST_MAP, tallest) : PIPE_MAP;
     const int size = settle_size(space, usual, margins, (int)panels->count) / 2 * 2;
-    return (region){.left = left, .width = size, .height = greatest(1, (int)lround(size * aspect / 2))};
+    return (region){
+        .left = left, .width = size, .height = greatest(1, (int)lround(size * aspect / 2))};
 }
 
 static zk_status plot_one(zk_text *out, const zk_panels *panels, plot_space *space, zk_job *job)

@@ -71,8 +71,8 @@ static zk_status draw_term(sheet *band, const lattice *cells, zk_term term, zk_j
     const zk_pyramid *pyramid = cells->pyramid;
     const int x = left_of(cells, (int)term.m_osa);
     zk_term_pixels map;
-    const zk_status status =
-        zk_term_pixels_init(&map, term, &pyramid->options, pyramid->scale, (size_t)cells->size, job);
+    const zk_status status = zk_term_pixels_init(&map, term, &pyramid->options, pyramid->scale,
+                                                 (size_t)cells->size, job);
     if (status == ZK_OK)
         draw_pixels(band, x, 0, &map.pixels);
     zk_pixels_clear(&map.pixels);

@@ -65,7 +65,8 @@ static inline int greatest(int a, int b)
     return a > b ? a : b;
 }
 
-/* A blank sheet; and its end. One of {.shown_on = ...} alone has no cells, and serves to measure. */
+/* A blank sheet; and its end. One of {.shown_on = ...} alone has no cells, and serves to measure.
+ */
 sheet sheet_new(medium shown_on, int width, int height);
 void sheet_clear(sheet *page);
 
@@ -96,7 +97,8 @@ void sheet_erase(sheet *page, region area);
 /* One row, with escapes for its colours, and without the blanks at its end. Returns its columns. */
 int sheet_print_row(zk_text *out, const sheet *page, int y);
 
-/* Prints all rows as lines if `status` is ZK_OK, and clears the sheet. Returns the first failure. */
+/* Prints all rows as lines if `status` is ZK_OK, and clears the sheet. Returns the first failure.
+ */
 zk_status sheet_finish(zk_text *out, sheet *page, zk_status status, zk_job *job);
 
 #endif

@@ -17,7 +17,8 @@ static const uint8_t blue_red[] = {18,  25,  26,  32,  75,  111, 153, 189, 255,
 static const uint8_t viridis[] = {53, 54, 24, 30, 36, 71, 77, 113, 149, 184, 226};
 static const uint8_t greys[] = {16,  233, 234, 236, 237, 239, 240, 242, 244,
                                 245, 247, 248, 250, 252, 253, 255, 231};
-static const uint8_t glow[] = {16, 232, 234, 53, 89, 125, 161, 197, 202, 208, 214, 220, 221, 228, 230};
+static const uint8_t glow[] = {16,  232, 234, 53,  89,  125, 161, 197,
+                               202, 208, 214, 220, 221, 228, 230};
 
 static const struct {
     const uint8_t *numbers;

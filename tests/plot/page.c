@@ -34,12 +34,14 @@ TEST(a_column_wide_figure_has_the_type_of_captions)
     CHECK_HAS(file_text("a.svg"), "font-size=\"11.00\" text-anchor=\"middle\" fill=\"#181a1e\">x<");
 }
 
-/* Poppler gives each word a box as tall as the font's line, of which the letters take the middle. */
+/* Poppler gives each word a box as tall as the font's line, of which the letters take the middle.
+ */
 static void check_words_apart(const char *words, const char *kind)
 {
     const double width = attribute(strstr(words, "<page"), "width");
     for (const char *a = words; (a = strstr(a + 1, "<word "));) {
-        CHECK_THAT(attribute(a, "xMin") >= 0 && attribute(a, "xMax") <= width, "%s: %.120s", kind, a);
+        CHECK_THAT(attribute(a, "xMin") >= 0 && attribute(a, "xMax") <= width, "%s: %.120s", kind,
+                   a);
         for (const char *b = a; (b = strstr(b + 1, "<word "));) {
             const double across = fmin(attribute(a, "xMax"), attribute(b, "xMax")) -
                                   fmax(attribute(a, "xMin"), attribute(b, "xMin"));
@@ -88,12 +90,14 @@ TEST(a_title_stays_text_in_svg)
         "PYTHONUTF8=1 %s -c 'import xml.etree.ElementTree as t\n"
         "for e in t.parse(\"a.svg\").iter(\"{http://www.w3.org/2000/svg}text\"): print(e.text)'",
         python));
-    CHECK(zk_starts_with(texts, HOSTILE "\n語\\x01\xEF\xBF\xBD\nZ₄: defocus\nZ₁₁: primary spherical\n"));
+    CHECK(zk_starts_with(texts,
+                         HOSTILE "\n語\\x01\xEF\xBF\xBD\nZ₄: defocus\nZ₁₁: primary spherical\n"));
 }
 
 TEST(an_empty_title_is_none_and_the_documents_does_not_apply)
 {
-    ANSWER("set title Appendix; plot Z8 size=99 file=a.svg; plot Z8 size=99 file=b.svg title= subtitle=");
+    ANSWER("set title Appendix; plot Z8 size=99 file=a.svg; plot Z8 size=99 file=b.svg title= "
+           "subtitle=");
     CHECK_LACKS(file_text("a.svg"), "Appendix");
     CHECK_HAS(file_text("a.svg"), "coma x</text>");
     CHECK_LACKS(file_text("b.svg"), "coma");

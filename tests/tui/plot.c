@@ -158,6 +158,7 @@ TEST(profiles_overlay_with_a_legend)
     CHECK_HAS(ascii("radial x, 1 - x size=21"), "*** x   ooo 1 - x\n"
                                                 "  1 +ooo               ***\n");
     CHECK_HAS(ANSWER("plot radial 4, 11"), "Z4, Z11\n  Noll indices, rms norm, along θ = 0°\n");
+    CHECK_HAS(ANSWER("plot radial 4,11,22"), "Z4, Z11, Z22\n");
     CHECK_HAS(ANSWER("plot radial Z(3,1 sin),Z8"), "Z7: primary coma y, θ = 90°");
 }
 

@@ -59,12 +59,14 @@ static cairo_status_t take_bytes(void *context, const unsigned char *bytes, unsi
 
 static cairo_surface_t *new_pdf_surface(zk_canvas *canvas, double width, double height)
 {
-    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(take_bytes, canvas, width, height);
+    cairo_surface_t *surface =
+        cairo_pdf_surface_create_for_stream(take_bytes, canvas, width, height);
     cairo_pdf_surface_restrict_to_version(surface, CAIRO_PDF_VERSION_1_5); /* pdfTeX's own */
     if (*canvas->paper.title)
         cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, canvas->paper.title);
     if (*canvas->paper.description)
-        cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_SUBJECT, canvas->paper.description);
+        cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_SUBJECT,
+                                       canvas->paper.description);
     return surface;
 }
 
@@ -80,7 +82,8 @@ static cairo_surface_t *new_surface(zk_canvas *canvas)
     if (paper->format == ZK_PDF_FIGURE)
         return new_pdf_surface(canvas, width, height);
 
-    cairo_surface_t *surface = cairo_svg_surface_create_for_stream(take_bytes, canvas, width, height);
+    cairo_surface_t *surface =
+        cairo_svg_surface_create_for_stream(take_bytes, canvas, width, height);
     cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
     return surface;
 }
@@ -174,18 +177,20 @@ static void fill_gradient(zk_canvas *canvas, zk_xy from, zk_xy to, const zk_colo
     cairo_pattern_destroy(gradient);
 }
 
-static void fill_pixels(zk_canvas *canvas, zk_box box, uint32_t *pixels, size_t columns, size_t rows)
+static void fill_pixels(zk_canvas *canvas, zk_box box, uint32_t *pixels, size_t columns,
+                        size_t rows)
 {
     /* A row of 32-bit pixels needs no padding. */
-    cairo_surface_t *image =
-        cairo_image_surface_create_for_data((unsigned char *)pixels, CAIRO_FORMAT_ARGB32,
-                                            (int)columns, (int)rows, (int)(columns * sizeof *pixels));
+    cairo_surface_t *image = cairo_image_surface_create_for_data(
+        (unsigned char *)pixels, CAIRO_FORMAT_ARGB32, (int)columns, (int)rows,
+        (int)(columns * sizeof *pixels));
 
     cairo_t *cairo = canvas->cairo;
     cairo_save(cairo);
     cairo_clip(cairo);
     cairo_translate(cairo, box.left, box.top);
-    cairo_scale(cairo, (box.right - box.left) / (double)columns, (box.bottom - box.top) / (double)rows);
+    cairo_scale(cairo, (box.right - box.left) / (double)columns,
+                (box.bottom - box.top) / (double)rows);
     cairo_set_source_surface(cairo, image, 0, 0);
     cairo_pattern_set_filter(cairo_get_source(cairo), CAIRO_FILTER_NEAREST);
     cairo_paint(cairo);

@@ -38,7 +38,8 @@ static void leave_buffered(png_structp png)
 static void add_text(png_structp png, png_infop info, const char *key, const char *text)
 {
     /* libpng copies the texts, but does not take them as const. */
-    const png_text entry = {.compression = PNG_ITXT_COMPRESSION_NONE, .key = g_strdup(key), .text = g_strdup(text)};
+    const png_text entry = {
+        .compression = PNG_ITXT_COMPRESSION_NONE, .key = g_strdup(key), .text = g_strdup(text)};
     if (*text)
         png_set_text(png, info, &entry, 1);
 

@@ -32,11 +32,12 @@ void add_svg_text(zk_canvas *canvas, zk_xy at, const char *text, zk_type type)
 
     g_string_append_printf(
         canvas->svg_text,
-        "<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\" fill=\"#%02x%02x%02x\"", x.text,
-        y.text, in_points(canvas, type.size).text, anchors[type.alignment], type.color.red,
+        "<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\" fill=\"#%02x%02x%02x\"",
+        x.text, y.text, in_points(canvas, type.size).text, anchors[type.alignment], type.color.red,
         type.color.green, type.color.blue);
     if (type.is_turned)
-        g_string_append_printf(canvas->svg_text, " transform=\"rotate(-90 %s %s)\"", x.text, y.text);
+        g_string_append_printf(canvas->svg_text, " transform=\"rotate(-90 %s %s)\"", x.text,
+                               y.text);
     g_string_append_c(canvas->svg_text, '>');
     add_content(canvas->svg_text, "text", text);
 }

@@ -152,7 +152,7 @@ static zk_status run_browse(call *c)
                                .forget_interrupt = signals_forget_interrupt,
                                .suspend = signals_suspend,
                                .describe = describe,
-.put_error = put_error,
+                               .put_error = put_error,
                                .would_replace = would_replace,
                                .export_marks = export_marks,
                                .wants_color = call_has_color(c),

@@ -267,7 +267,10 @@ static zk_status present_last_fit(plotting *p)
 {
     call *c = p->c;
     if (c->count > 1)
-        return blame(c, 1, zk_fail(c->job, ZK_EINVAL, "'plot fit' shows the last fit, and takes no file; run 'fit FILE' first"));
+        return blame(
+            c, 1,
+            zk_fail(c->job, ZK_EINVAL,
+                    "'plot fit' shows the last fit, and takes no file; run 'fit FILE' first"));
     if (!c->shell->last_fit)
         return zk_fail(c->job, ZK_EINVAL, "nothing has been fitted yet; run 'fit FILE' first");
     return present_fit(c, c->shell->last_fit);
@@ -299,7 +302,10 @@ static const plot_kind kinds[] = {
     {.name = "pyramid",
      .options = OPTIONS(EVERY_KIND, COLOR_SCALE_OPTIONS),
      .present = present_pyramid},
-{.name = "fit", .options = OPTIONS(DISPLAY_OPTIONS, GRID_OPTIONS, FIGURE_OPTIONS, COLOR_SCALE_OPTIONS), .yields_to_variable = true, .present = present_last_fit},
+    {.name = "fit",
+     .options = OPTIONS(DISPLAY_OPTIONS, GRID_OPTIONS, FIGURE_OPTIONS, COLOR_SCALE_OPTIONS),
+     .yields_to_variable = true,
+     .present = present_last_fit},
 };
 
 /* The kind that the first argument names, or NULL. `plot map` alone is a variable of that name. */

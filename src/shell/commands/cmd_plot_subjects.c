@@ -3,28 +3,31 @@
 #include "shell/session/caption.h"
 #include "shell/session/indices.h"
 
-/* Whether the comma at that place may be a decimal one, as in 0,5 but not in Z4,5. */
+/* Whether the comma at that place may be a decimal one, as in 0,5 but not in Z4,5 or 4,11,22. */
 static bool is_in_number(const char *text, size_t comma)
 {
     size_t start = comma;
     while (start > 0 && zk_is_digit(text[start - 1]))
         start--;
-    return start < comma && zk_is_digit(text[comma + 1]) &&
+
+    const bool is_list =
+        !text[strspn(text, "0123456789,")] && strchr(text, ',') != strrchr(text, ',');
+    return !is_list && start < comma && zk_is_digit(text[comma + 1]) &&
            (start == 0 || !zk_is_letter(text[start - 1]));
 }
 
-/* The bytes up to the first comma outside brackets. One within a number parts nothing, and the
- * parser then says that decimals take a point; nor does LaTeX's thin space. */
-static size_t piece_length(const char *text)
+/* The end of the piece from `start`: the first comma outside brackets. One within a number parts
+ * nothing, and the parser then says that decimals take a point; nor does LaTeX's thin space. */
+static size_t piece_end(const char *text, size_t start)
 {
-    size_t length = 0;
-    for (int depth = 0; text[length]; length++) {
-        const char *c = text + length;
+    size_t end = start;
+    for (int depth = 0; text[end]; end++) {
+        const char *c = text + end;
         depth += (strchr("([{", *c) != NULL) - (strchr(")]}", *c) != NULL);
-        if (*c == ',' && depth == 0 && !is_in_number(text, length) && (length == 0 || c[-1] != '\\'))
+        if (*c == ',' && depth == 0 && !is_in_number(text, end) && (end == 0 || c[-1] != '\\'))
             break;
     }
-    return length;
+    return end;
 }
 
 /* Reads the bytes from `start` to `end` of the joined arguments as if they were the only one. */
@@ -56,14 +59,17 @@ static zk_status read_pieces(subject_list *list, call *c, size_t first, size_t m
 
     zk_status status = ZK_OK;
     for (size_t start = 0, end = 0; start <= copy.length && status == ZK_OK; start = end + 1) {
-        end = start + piece_length(joined + start);
+        end = piece_end(joined, start);
         if (list->count < most)
-            status = blame_joined(c, first, read_piece(&list->items[list->count++], c, joined, start, end));
+            status = blame_joined(c, first,
+                                  read_piece(&list->items[list->count++], c, joined, start, end));
         else if (most == 1)
-            status = zk_fail(c->job, ZK_EINVAL,
-                             "a map shows one wavefront; 'plot radial' and 'plot bars' overlay several");
+            status =
+                zk_fail(c->job, ZK_EINVAL,
+                        "a map shows one wavefront; 'plot radial' and 'plot bars' overlay several");
         else
-            status = zk_fail(c->job, ZK_ELIMIT, "a plot overlays up to the limit of %zu wavefronts", most);
+            status = zk_fail(c->job, ZK_ELIMIT, "a plot overlays up to the limit of %zu wavefronts",
+                             most);
     }
 
     zk_text_clear(&copy);
@@ -118,7 +124,7 @@ zk_status read_subjects(subject_list *list, call *c, size_t first, size_t most)
 {
     *list = (subject_list){0};
     const char *text = expression_from(c, first);
-    zk_status status = text && text[piece_length(text)]
+    zk_status status = text && text[piece_end(text, 0)]
                            ? read_pieces(list, c, first, most)
                            : read_subject(&list->items[list->count++], c, first);
 

@@ -127,8 +127,7 @@ static zk_status spell_start(zk_text *out, zk_term term, const conventions *used
     return status;
 }
 
-void draw_failure(sheet *page, region area, const browser *b, zk_status status,
-                        const zk_job *job)
+void draw_failure(sheet *page, region area, const browser *b, zk_status status, const zk_job *job)
 {
     zk_text reason = {0};
     if (status == ZK_ECANCELED)

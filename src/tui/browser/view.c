@@ -95,9 +95,10 @@ static void draw_message(sheet *page, const char *message)
 
 static void draw_hints(sheet *page)
 {
-    static const char *const hints[][2] = {
-        {"?", "keys"},   {"q", "quit"},     {"g", "go"},   {"/", "find"},   {"s", "scheme"},
-        {"f", "format"}, {"i", "image"}, {"Space", "mark"}, {"e", "export"}, {"v", "span"}, {"Enter", "print"}};
+    static const char *const hints[][2] = {{"?", "keys"},  {"q", "quit"},     {"g", "go"},
+                                           {"/", "find"},  {"s", "scheme"},   {"f", "format"},
+                                           {"i", "image"}, {"Space", "mark"}, {"e", "export"},
+                                           {"v", "span"},  {"Enter", "print"}};
 
     int x = 0;
     for (size_t i = 0; i < ZK_COUNT(hints); i++) {
