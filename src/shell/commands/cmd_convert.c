@@ -40,14 +40,8 @@ typedef struct {
     zk_selection rows; /* of to=all */
 } conversion;
 
-static bool is_list(const call *c)
-{
-    const char *first = c->args[0].text;
-    return option_of(c, &opt_from).number != PAIR && (c->count > 1 || first[strspn(first, "0123456789")]);
-}
-
 /* Leaves *j negative where the scheme lacks the term and that is no error. */
-static zk_status find_index(int64_t *j, call *c, zk_scheme to, zk_term term)
+static zk_status find_index(int64_t *j, call *c, zk_scheme to, zk_term term, bool is_among_several)
 {
     const zk_status status = zk_term_to_index(j, to, term);
     if (status == ZK_OK) {
@@ -64,7 +58,7 @@ static zk_status find_index(int64_t *j, call *c, zk_scheme to, zk_term term)
     return zk_fail(c->job, status,
                    "%s has no term with n = %" PRId64 " and |m| = %" PRId64 "; to=xfringe has it%s",
                    zk_scheme_facts(to)->title, term.n, zk_frequency(term),
-                   is_list(c) ? ", and missing=dash goes on without" : "");
+                   is_among_several ? ", and missing=dash goes on without" : "");
 }
 
 /* "9 1 sin", which nm reads. */
@@ -85,42 +79,50 @@ static zk_status answer(const conversion *work, zk_term term)
 {
     call *c = work->c;
     int64_t j = 0;
-    const zk_status status = work->to == PAIR ? ZK_OK : find_index(&j, c, (zk_scheme)work->to, term);
+    const zk_status status = work->to == PAIR ? ZK_OK : find_index(&j, c, (zk_scheme)work->to, term, work->is_dry_run);
     if (status != ZK_OK || work->is_dry_run)
         return status;
 
-    zk_result *reply = start_reply(c);
     if (work->to == PAIR) {
-        add_pair(reply, c, term, work->from);
+        add_pair(start_reply(c), c, term, work->from);
+        return send_reply(c);
+    }
+    if (call_format(c) == ZK_JSON) {
+        zk_result *reply = start_reply(c);
+        zk_add_words(reply, ZK_KEY("scheme"), zk_scheme_name((zk_scheme)work->to));
+        zk_add_integer(reply, ZK_KEY("j"), j)->is_absent = j < 0;
         return send_reply(c);
     }
 
-    zk_add_words(reply, ZK_KEY("scheme"), zk_scheme_name((zk_scheme)work->to));
-    zk_add_integer(reply, ZK_KEY("j"), j)->is_absent = j < 0;
+    /* Scripts convert millions, and a record would cost more than the conversion. */
     if (j < 0)
-        zk_put_char(zk_add_prose(reply, ZK_ANSWER), '-');
+        zk_put_char(c->out, '-');
     else
-        zk_put_int(zk_add_prose(reply, ZK_ANSWER), j);
-    return send_reply(c);
+        zk_put_int(c->out, j);
+    zk_put_char(c->out, '\n');
+    return ZK_OK;
+}
+
+static zk_status convert_index(const conversion *work, int64_t j)
+{
+    zk_term term = {0};
+    const zk_status status = zk_read_index(&term, work->from, j, work->c->job);
+    note_caveat(work->c, work->from, j);
+    return status == ZK_OK ? answer(work, term) : status;
 }
 
 static zk_status convert_span(conversion *work, zk_span span)
 {
     call *c = work->c;
     zk_term term = {0};
-    zk_status status =
-        span.last == span.first ? ZK_OK : zk_read_index(&term, work->from, span.last, c->job);
+    zk_status status = zk_read_index(&term, work->from, span.last, c->job);
+    if (status == ZK_OK)
+        status = zk_read_index(&term, work->from, span.first, c->job);
+    if (status == ZK_OK && work->to == ALL)
+        zk_selection_add(&work->rows, span.first, span.last);
 
-    for (int64_t j = span.first; j <= span.last && status == ZK_OK; j++) {
-        status = zk_read_index(&term, work->from, j, c->job);
-        if (status == ZK_OK && work->to == ALL) {
-            zk_selection_add(&work->rows, span.first, span.last);
-            break;
-        }
-
-        note_caveat(c, work->from, j);
-        if (status == ZK_OK)
-            status = answer(work, term);
+    for (int64_t j = span.first; j <= span.last && status == ZK_OK && work->to != ALL; j++) {
+        status = convert_index(work, j);
         if (status == ZK_OK)
             status = zk_poll_writing(c->out, c->job, -1);
     }
@@ -152,12 +154,24 @@ static zk_status convert_indices(conversion *work)
     const char *text = c->count == 1 ? c->args[0].text : call_join(c, 0, c->count);
 
     /* A dry run first, so that a bad index among several leaves no answers out of step. */
-    work->is_dry_run = work->to != ALL && text[strspn(text, "0123456789")];
+    work->is_dry_run = work->to != ALL;
     zk_status status = work->is_dry_run ? convert_list(work, text) : ZK_OK;
     work->is_dry_run = false;
     if (status == ZK_OK)
         status = convert_list(work, text);
     return c->count == 1 ? blame(c, 0, status) : status;
+}
+
+/* The call's one argument, if that is just digits, as in a script; else -1. */
+static int64_t plain_index(const call *c)
+{
+    enum { MOST_DIGITS = 18 };
+    const char *text = c->args[0].text;
+    int64_t j = 0;
+    size_t digits = 0;
+    for (; digits < MOST_DIGITS && zk_is_digit(text[digits]); digits++)
+        j = 10 * j + (text[digits] - '0');
+    return c->count == 1 && digits > 0 && !text[digits] && !c->args[0].is_quoted ? j : -1;
 }
 
 static zk_status convert_pair(conversion *work)
@@ -220,7 +234,9 @@ static zk_status run_convert(call *c)
         return zk_fail(c->job, ZK_EINVAL,
                        "say what to convert to, with to=SCHEME or to=nm (try: %s)",
                        c->command->example);
-    if (!is_index(&c->args[0])) {
+
+    const int64_t j = plain_index(c);
+    if (j < 0 && !is_index(&c->args[0])) {
         if (to.number == ALL || is_given(c, &opt_missing))
             return zk_fail(c->job, ZK_EINVAL, "%s is for indices, not for a file",
                            to.number == ALL ? "to=all" : "missing=");
@@ -228,12 +244,15 @@ static zk_status run_convert(call *c)
         return run_convert_file(c);
     }
 
-    zk_status status = check_options(c, to.number);
+    zk_status status = c->given.count > 1 ? check_options(c, to.number) : ZK_OK;
     if (status != ZK_OK)
         return status;
 
     const int64_t from = is_given(c, &opt_from) ? option_of(c, &opt_from).number : call_scheme(c);
     conversion work = {.c = c, .from = from == PAIR ? call_scheme(c) : (zk_scheme)from, .to = to.number};
+    if (j >= 0 && from != PAIR && to.number != ALL)
+        return blame(c, 0, convert_index(&work, j));
+
     work.rows.scheme = work.from;
     if (from == PAIR)
         share_target(c);
