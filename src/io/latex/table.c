@@ -40,13 +40,15 @@ static zk_status prepare(part *table, const zk_document *document, zk_job *job)
     if (may_stream && !document->is_journal)
         return ZK_OK;
 
-    const bool is_small = rows->table->row_count <= ZK_MAX_HELD_ROWS && zk_plan_hold(&table->laid_out.plan);
+    const bool is_small =
+        rows->table->row_count <= ZK_MAX_HELD_ROWS && zk_plan_hold(&table->laid_out.plan);
     if (rows->status != ZK_OK)
         return rows->status;
 
     zk_job unheard = {0};
     zk_job *told = may_stream ? &unheard : job;
-    const zk_status status = is_small ? zk_lay_out(&table->laid_out, document, told) : refuse_size(told);
+    const zk_status status =
+        is_small ? zk_lay_out(&table->laid_out, document, told) : refuse_size(told);
     table->is_held = status == ZK_OK;
     rows->done = 0;
     return may_stream ? ZK_OK : status;
@@ -60,7 +62,8 @@ static const char *title_of(part *table)
 
 static void write_parts(zk_text *out, part *parts, size_t count, const zk_document *document)
 {
-    zk_packages packages = {.booktabs = document->is_journal, .graphicx = document->pictures != NULL};
+    zk_packages packages = {.booktabs = document->is_journal,
+                            .graphicx = document->pictures != NULL};
     for (size_t i = 0; i < count; i++) {
         packages.longtable |= !parts[i].is_held;
         if (parts[i].is_held)
@@ -84,9 +87,11 @@ static void write_parts(zk_text *out, part *parts, size_t count, const zk_docume
 }
 
 /* False, and nothing, unless a sheet is called for and the table fits one. */
-static bool write_sheet(zk_text *out, part *table, const zk_document *asked, const zk_document *decided)
+static bool write_sheet(zk_text *out, part *table, const zk_document *asked,
+                        const zk_document *decided)
 {
-    if (asked->layout != ZK_LAYOUT_AUTO || asked->is_fragment || !asked->pictures || !table->is_held)
+    if (asked->layout != ZK_LAYOUT_AUTO || asked->is_fragment || !asked->pictures ||
+        !table->is_held)
         return false;
     if (zk_write_sheet(out, &table->laid_out.plan, asked, title_of(table)))
         return true;
@@ -112,11 +117,16 @@ zk_status zk_write_latex_tables(zk_text *out, const zk_table *tables, size_t cou
 
     part *parts = zk_allocate(count, sizeof *parts);
     zk_status status = zk_check_page(document, job);
+    for (size_t i = 0; i < count && status == ZK_OK; i++)
+        if (decided.layout != ZK_LAYOUT_LONGTABLE && tables[i].row_count > ZK_MAX_HELD_ROWS)
+            status = refuse_size(job);
     for (size_t i = 0; i < count && status == ZK_OK; i++) {
-        status = zk_typeset_table(&parts[i].typeset, &tables[i], i > 0 ? &later : &decided, out, job);
+        status =
+            zk_typeset_table(&parts[i].typeset, &tables[i], i > 0 ? &later : &decided, out, job);
         if (status == ZK_OK)
             status = prepare(&parts[i], &decided, job);
-        if (status == ZK_OK && (parts[i].is_held ? parts[i].laid_out.plan.may_break_numbers : tables[i].latex.has_long_numbers))
+        if (status == ZK_OK && (parts[i].is_held ? parts[i].laid_out.plan.may_break_numbers
+                                                 : tables[i].latex.has_long_numbers))
             zk_explain_broken_numbers(&parts[i].typeset);
     }
     if (status == ZK_OK && (count > 1 || !write_sheet(out, &parts[0], document, &decided)))

@@ -79,7 +79,8 @@ static zk_status answer(const conversion *work, zk_term term)
 {
     call *c = work->c;
     int64_t j = 0;
-    const zk_status status = work->to == PAIR ? ZK_OK : find_index(&j, c, (zk_scheme)work->to, term, work->is_dry_run);
+    const zk_status status =
+        work->to == PAIR ? ZK_OK : find_index(&j, c, (zk_scheme)work->to, term, work->is_dry_run);
     if (status != ZK_OK || work->is_dry_run)
         return status;
 
@@ -205,8 +206,8 @@ static bool is_index(const word *argument)
 
 static zk_status check_options(call *c, int64_t to)
 {
-    static option_list for_indices = {&opt_target, &opt_from,    &opt_scheme,
-                                      &opt_sign,   &opt_missing, DISPLAY_OPTIONS, NULL};
+    static option_list for_indices = {&opt_target,  &opt_from,       &opt_scheme, &opt_sign,
+                                      &opt_missing, DISPLAY_OPTIONS, NULL};
     static option_list for_table = {&opt_target,  &opt_from,       &opt_scheme,        &opt_sign,
                                     &opt_missing, DISPLAY_OPTIONS, TABLE_FILE_OPTIONS, NULL};
     const option_row *stray = first_given_outside(c, to == ALL ? for_table : for_indices);
@@ -249,7 +250,8 @@ static zk_status run_convert(call *c)
         return status;
 
     const int64_t from = is_given(c, &opt_from) ? option_of(c, &opt_from).number : call_scheme(c);
-    conversion work = {.c = c, .from = from == PAIR ? call_scheme(c) : (zk_scheme)from, .to = to.number};
+    conversion work = {
+        .c = c, .from = from == PAIR ? call_scheme(c) : (zk_scheme)from, .to = to.number};
     if (j >= 0 && from != PAIR && to.number != ALL)
         return blame(c, 0, convert_index(&work, j));
 
@@ -276,7 +278,7 @@ const command convert_commands[] = {
      .fewest = 1,
      .most = ANY_NUMBER,
      .takes = TAKES_FILE,
-     .options = OPTIONS(&opt_target, &opt_missing, TERM_OPTIONS, &opt_digits, UNIT_OPTIONS,
-                        &opt_truncate, FILE_OPTIONS, TABLE_FILE_OPTIONS)},
+     .options = OPTIONS(&opt_target, &opt_missing, &opt_truncate, FILE_OPTIONS, TERM_OPTIONS,
+                        &opt_digits, UNIT_OPTIONS, TABLE_FILE_OPTIONS)},
     {0},
 };

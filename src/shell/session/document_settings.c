@@ -19,7 +19,7 @@ static const char *column_at(size_t i)
 
 const option_row opt_style = {
     .name = "style",
-    .help = "journal has booktabs rules, names, whole terms, the OSA sign and a short caption",
+    .help = "journal has booktabs, names and a short caption",
     .example = EXAMPLE "style=journal",
     .choices = "paper journal",
 };
@@ -27,8 +27,7 @@ const option_row opt_style = {
 /* In the order of zk_layout. */
 const option_row opt_layout = {
     .name = "layout",
-    .help = "table and wide are floats for one column and for two, align is equations; auto is "
-            "longtable, but table for a journal's fragment",
+    .help = "a long table, floats of one column or two, a bare tabular, or equations",
     .example = EXAMPLE "style=journal layout=wide fragment=on",
     .choices = "auto longtable table wide tabular align",
 };
@@ -87,7 +86,8 @@ const option_row opt_headers = {
 const option_row opt_columns = {
     .name = "columns",
     .fallback = ZK_DEFAULT_COLUMNS,
-    .help = "of j, n, m, norm, formula, name, cartesian, picture, variance, residual and the schemes, with commas",
+    .help = "of j, n, m, norm, formula, name, cartesian, picture, variance, residual and the "
+            "schemes, with commas",
     .example = "range 1 6 columns=j,osa,fringe,name",
     .check = check_columns,
     .value = VALUE_PROSE,

@@ -17,7 +17,8 @@ static const char *default_columns(const call *c, const table_kind *kind, term_l
 {
     if (listing == TERMS_COMPARED)
         return "noll,osa,fringe,xfringe,wyant,codev,thorlabs,n,m,name";
-    if (option_of(c, &opt_layout).number == ZK_LAYOUT_ALIGN && table_notation(c, kind) == ZK_LATEX)
+    if (option_of(c, &opt_layout).number == ZK_LAYOUT_ALIGN && (kind || is_given(c, &opt_layout)) &&
+        table_notation(c, kind) == ZK_LATEX)
         return "formula,name";
     if (is_journal_table(c, kind))
         return "j,n,m,name,formula";
@@ -29,13 +30,15 @@ static const char *default_columns(const call *c, const table_kind *kind, term_l
 static zk_status drop_columns(zk_term_table *table, call *c, const table_kind *kind)
 {
     const bool is_asked = is_given(c, &opt_columns);
-    const bool takes_pictures = kind && kind->output == ZK_AS_LATEX &&
-                                option_of(c, &opt_layout).number != ZK_LAYOUT_ALIGN;
+    const bool takes_pictures =
+        kind && kind->output == ZK_AS_LATEX && option_of(c, &opt_layout).number != ZK_LAYOUT_ALIGN;
     if (!takes_pictures && zk_columns_remove(&table->columns, ZK_COLUMN_PICTURE) && is_asked)
-        return zk_fail(c->job, ZK_EINVAL,
-                       "pictures are for a table in a .pdf or .tex file; 'plot pyramid' shows them here");
+        return zk_fail(
+            c->job, ZK_EINVAL,
+            "pictures are for a table in a .pdf or .tex file; 'plot pyramid' shows them here");
 
-    if (!zk_is_round(table->options.pupil) && zk_columns_remove(&table->columns, ZK_COLUMN_NORM) && is_asked)
+    if (!zk_is_round(table->options.pupil) && zk_columns_remove(&table->columns, ZK_COLUMN_NORM) &&
+        is_asked)
         return zk_fail(c->job, ZK_EINVAL,
                        "only the terms of a round pupil are N·R·Θ; leave out the column norm");
 
@@ -90,7 +93,8 @@ static zk_status choose_table(zk_term_table *table, call *c, const table_kind *k
     if (status == ZK_OK)
         status = choose_columns(table, c, kind, listing);
     table->is_comparison = listing == TERMS_COMPARED && !zk_has_column(table, ZK_COLUMN_FORMULA) &&
-                           !zk_has_column(table, ZK_COLUMN_CARTESIAN) && !zk_has_column(table, ZK_COLUMN_NORM) &&
+                           !zk_has_column(table, ZK_COLUMN_CARTESIAN) &&
+                           !zk_has_column(table, ZK_COLUMN_NORM) &&
                            !zk_has_column(table, ZK_COLUMN_VARIANCE);
 
     if (status == ZK_OK && is_given(c, &opt_diff))
@@ -158,9 +162,11 @@ zk_status deliver_terms(call *c, table_delivery delivery, const zk_selection *se
     delivery.draw = zk_has_column(&work.table, ZK_COLUMN_PICTURE) ? draw_terms : NULL;
     delivery.subject = &work;
     if (delivery.draw && zk_selection_size(selection) > ZK_MAX_TERM_PAGES)
-        status = zk_fail(c->job, ZK_ELIMIT, "that is past the limit of %d pictures", ZK_MAX_TERM_PAGES);
+        status =
+            zk_fail(c->job, ZK_ELIMIT, "that is past the limit of %d pictures", ZK_MAX_TERM_PAGES);
     else
-        status = work.table.style.notation.is_code ? print_statements(c, &work.table) : deliver_table(c, &delivery);
+        status = work.table.style.notation.is_code ? print_statements(c, &work.table)
+                                                   : deliver_table(c, &delivery);
 
     note_caveats(c, selection);
     note_lost_digits(c, lost_digits);
