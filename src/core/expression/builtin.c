@@ -1,5 +1,6 @@
 #include "core/expression/builtin.h"
 
+#include "core/expression/powers.h"
 #include "core/expression/trigonometry.h"
 #include "core/wavefront/slopes.h"
 #include "core/wavefront/terms.h"

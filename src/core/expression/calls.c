@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "core/expression/coordinates.h"
+#include "core/expression/powers.h"
 #include "core/expression/term_words.h"
 
 /* A call as it is read. */
@@ -242,11 +243,12 @@ static zk_status parse_function_power(zk_parser *p, zk_wavefront *exponent)
         status = zk_parser_descend(p, p->primary, exponent, NULL);
     }
 
-    int64_t power = 0;
-    if (status == ZK_OK && (!zk_is_count(&power, &exponent->sum) || power == 0))
-        return zk_fail(p->calculation->job, ZK_EINVAL,
-                       "a function's own power is 1 or more; write asin(0.5) for an inverse, and "
-                       "1/sin(0.5) for a reciprocal");
+    if (status == ZK_OK && (p->token.symbol == '-' || !zk_is_number(&exponent->sum, true) ||
+                            zk_number_sign(&exponent->sum) < 0))
+        return zk_fail(
+            p->calculation->job, ZK_EINVAL,
+            "a function's own power cannot be negative; write asin(0.5) for an inverse, and "
+            "1/sin(0.5) for a reciprocal");
     return status;
 }
 
@@ -274,7 +276,7 @@ zk_status zk_parse_call(zk_parser *p, const zk_builtin *function, zk_wavefront *
     if (status == ZK_OK)
         status = compute(p, call);
     if (status == ZK_OK && is_raised)
-        status = zk_wavefront_power(values, &exponent, p->calculation);
+        status = zk_real_power(values, &exponent, &p->loss, p->calculation);
     zk_wavefront_swap(value, values);
 
     for (size_t i = 0; i < ZK_MAX_ARGUMENTS; i++)

@@ -5,9 +5,6 @@
 
 #include "core/wavefront/wavefront.h"
 
-/* The factorial of this has just under 100,000 digits. */
-enum { ZK_MAX_FACTORIAL = 25000 };
-
 /* What a calculation has lost, which more bits might win back. Start from {0}. */
 typedef struct {
     size_t operand_bits; /* the most that the operands of such a step had; 0 if there was none */
@@ -29,16 +26,6 @@ zk_status zk_apply_real(zk_sum *number, const zk_sum *second, const zk_real_func
 /* zk_wavefront_add, but where rounded numbers cancel, the sum is left with fewer bits. */
 zk_status zk_add_with_loss(zk_wavefront *value, zk_wavefront *other, zk_loss *loss,
                            const zk_calculation *calculation);
-
-/* zk_wavefront_power, but a number may have any real exponent, and rho^2 a half. */
-zk_status zk_real_power(zk_wavefront *value, const zk_wavefront *exponent, zk_loss *loss,
-                        const zk_calculation *calculation);
-
-/* The square root of a number, or of a multiple of an even power of rho. */
-zk_status zk_square_root(zk_wavefront *value, const zk_calculation *calculation);
-
-/* n!, or with a step of 2, n!!. ZK_EINVAL unless n is whole and not negative. */
-zk_status zk_factorial(zk_wavefront *value, unsigned long step, zk_job *job);
 
 /* Adds a whole number, which may be too large for a long. */
 void zk_sum_add_integer(zk_sum *sum, int64_t number);

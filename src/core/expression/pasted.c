@@ -164,7 +164,11 @@ static void drop_equation_number(zk_pasted *found)
     for (const char *at = found->start; (at = strstr(at, "quad")) && at < found->end; at++) {
         const char *bracket = at + strlen("quad") + strspn(at + strlen("quad"), " ");
         const char *close = *bracket == '(' ? bracket + 1 + strspn(bracket + 1, "0123456789.") : "";
-        if (*close == ')' && close > bracket + 1 && zk_scan(close + 1).kind == ZK_TOKEN_END)
+        const bool is_command =
+            at > found->start &&
+            (at[-1] == '\\' || (at - 1 > found->start && zk_starts_with(at - 2, "\\q")));
+        if (is_command && *close == ')' && close > bracket + 1 &&
+            zk_scan(close + 1).kind == ZK_TOKEN_END)
             found->end = bracket;
     }
 }

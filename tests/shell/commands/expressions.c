@@ -147,6 +147,7 @@ TEST(other_ways_of_writing_give_the_same)
         {"set diameter 6mm; show rx(-2, -1, 30)", "show rx(-2, -1, 30deg, 0.6cm)"},
         {"show 0.25 waves Z4 + 125nm Z4 wavelength=500nm", "show Z4/2 unit=waves wavelength=500nm"},
         {"d = 3; show 2d-1", "show 2 + 3"},
+        {"quad = 3; x2 = 5; cost = 7; show x2 cost quad (2)", "show 2*105"},
         {"Z  4  0.9 :  3^(1/2) (2p^2 - 1)", "√3 (2ρ² − 1)"},
         {"return 2*x;", "2x"},
         {"formula Z4 obscuration=eps", "j 4 obscuration=eps"},
