@@ -10,6 +10,21 @@
 static const zk_module cairo_module = {
     .name = "cairo", .purpose = "a figure", .packages = "libpango1.0-dev and fonts-dejavu-core"};
 
+#if defined(__SANITIZE_ADDRESS__)
+#include <sanitizer/lsan_interface.h>
+
+/* Fontconfig keeps offsets in place of pointers, so that what it still holds looks lost. */
+ZK_API const char *__lsan_default_suppressions(void)
+{
+    return "leak:libfontconfig";
+}
+
+ZK_API const char *__lsan_default_options(void)
+{
+    return "print_suppressions=0";
+}
+#endif
+
 static const zk_color white = {255, 255, 255};
 
 /* Without a width, a figure is for a screen or a slide, and its type grows with its size. */
