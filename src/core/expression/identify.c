@@ -156,6 +156,25 @@ static void set_factor(zk_identity *identity)
     mpq_clear(q);
 }
 
+/* The proofreader sees 33 digits, but a factor that is exact can be held to its norm exactly. */
+static void confirm_norm(zk_identity *identity)
+{
+    zk_sum difference = {0};
+    mpq_t minus_one;
+    mpq_init(minus_one);
+    mpq_set_si(minus_one, -1, 1);
+
+    zk_sum_add_sum(&difference, &identity->factor, minus_one);
+    set_factor(identity);
+    zk_sum_add_sum(&difference, &identity->factor, NULL);
+    zk_sum_sort(&difference, ZK_BY_ROOT);
+    if (difference.count > 0 && !difference.precision)
+        identity->verdict.match = ZK_ROUNDED_MATCH;
+
+    mpq_clear(minus_one);
+    zk_sum_clear(&difference);
+}
+
 zk_status zk_identify(zk_identity *identity, const zk_wavefront *value, zk_pupil pupil,
                       const zk_calculation *calculation)
 {
@@ -174,8 +193,10 @@ zk_status zk_identify(zk_identity *identity, const zk_wavefront *value, zk_pupil
         return status;
 
     identity->verdict = s.best;
-    if (s.best.has_norm || !is_multiple)
+    if (!is_multiple)
         set_factor(identity);
+    else if (s.best.has_norm)
+        confirm_norm(identity);
     else
         identity->is_factor_rounded = identity->factor.precision != 0;
     return ZK_OK;

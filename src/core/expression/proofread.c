@@ -1,5 +1,7 @@
 #include "core/expression/proofread.h"
 
+#include <assert.h>
+
 #include "base/memory.h"
 #include "core/expression/rounding_rule.h"
 
@@ -101,6 +103,7 @@ static int add_misprint(zk_term_verdict *verdict, const pairing *pair, const mpf
     }
 
     const zk_weighted_monomial *monomial = pair->found ? pair->found : pair->right;
+    assert(monomial && verdict->misprint_count < ZK_MAX_MISPRINTS);
     zk_misprint *misprint = &verdict->misprints[verdict->misprint_count++];
     *misprint = (zk_misprint){.degree = monomial->degree, .other = monomial->other};
     spell(misprint->found, found, ZK_MOST_ROUNDED_DIGITS);

@@ -37,6 +37,7 @@ static const spelling_row rows[] = {
     {"\\frac", ZK_FRACTION_BAR}, {"\\dfrac", ZK_FRACTION_BAR}, {"\\tfrac", ZK_FRACTION_BAR},
     {"\\varrho", "rho"}, {"\\vartheta", "theta"}, {"\\varphi", "phi"}, {"\\varepsilon", "epsilon"},
     {"^\\circ", "deg"}, {"^{\\circ}", "deg"}, {"^{\\circ }", "deg"},
+    {"\\\\*", layout},
     {"$", layout}, {"~", layout}, {"&", layout}, {"{}", layout}, {"\\\\", layout}, {"\\,", layout},
     {"\\;", layout}, {"\\:", layout}, {"\\!", layout}, {"\\ ", layout}, {"\\(", layout},
     {"\\)", layout}, {"\\[", layout}, {"\\]", layout}, {"\\quad", layout}, {"\\qquad", layout},
@@ -48,7 +49,7 @@ static const spelling_row rows[] = {
     {"\\nonumber", layout}, {"\\notag", layout}, {"\\begin{", layout, "}"}, {"\\end{", layout, "}"},
     {"\\label{", layout, "}"}, {"\\tag{", layout, "}"}, {"\\hspace{", layout, "}"},
     {"\\phantom{", layout, "}"}, {"\\tabularnewline", layout}, {"\\hline", layout},
-    {"\\zkpar", layout},
+    {"\\zkpar", layout}, {"\\wrapcell", layout}, {"\\nobreak", layout}, {"\\*", layout},
 
     /* MATLAB and Julia; Fortran's & is above */
     {".**", "^"}, {".*", "*"}, {"./", "/"}, {".^", "^"}, {".+", "+"}, {".-", "-"}, {".(", "("},

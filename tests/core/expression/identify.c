@@ -113,6 +113,7 @@ TEST(norms_roundings_and_misprints_are_told_apart)
         {"3*Z22", "(6,0) exact multiple"},
         {"1.7320508*(2*r^2-1)", "(2,0) rounded rms"},
         {"1.7320508075688772*(2*r^2-1)", "(2,0) rounded rms"},
+        {"1.73205080756887729352744634150587236694*(2*r^2-1)", "(2,0) rounded rms"},
         {"2.82*(3r^3 - 2r)*sin(t)", "(3,-1) rounded rms"},
         {"13.416r^4 - 13.416r^2 + 2.236", "(4,0) rounded rms"},
         {"0.5*(13.42r^4 - 13.42r^2 + 2.236)", "(4,0) rounded multiple"},

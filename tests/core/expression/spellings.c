@@ -50,6 +50,8 @@ TEST(formulas_are_read_as_their_sources_write_them)
          "\\tabularnewline",
          "Z7"},
         {"2 & * 2 & - 1", "3"},
+{"\\wrapcell $2\\sqrt{2}\\,(3\\rho^3 - \\nobreak 2\\rho)\\*\\sin\\theta$", "Z7"},
+{"Z_{11} &= \\sqrt{5}\\,(6\\rho^4 \\notag \\\\* &\\qquad - 6\\rho^2 + 1) \\label{eq:noll-11}", "Z11"},
         {"\\sqrt{3}(2r^2-1) \\qquad (2.4)", "Z4"},
         {"√3 (2ρ² − 1) Defocus (longitudinal position)", "Z4"},
         {"2*hypot(x, y)*cos(t)*sind(90)", "Z2"},
