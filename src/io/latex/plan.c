@@ -12,6 +12,7 @@ static const double usual_padding = 0.75; /* 6 pt */
 static const double tight_padding = 0.4;
 static const double narrowest_formula = 8;
 static const double narrowest_words = 7;
+static const double widest_narrow_page = 40; /* on which a table that wraps is set tightly */
 
 /* With Times as the text, an em is smaller, but the mathematics is not. */
 static const double rigid_margin = 1.07;
@@ -219,17 +220,18 @@ void zk_plan_columns(zk_plan *plan, double least_width, double width)
     const double least_room = least_width / plan->type.em;
     const double room = width / plan->type.em;
     const bool is_roomy = spread(plan, usual_padding) <= least_room;
+    const bool is_narrow = least_room <= widest_narrow_page;
 
-    plan->padding = is_roomy || least_room > 40 ? 0 : tight_padding;
-    plan->stretch = plan->padding > 0 ? 1.1 : 1.2;
+    plan->padding = is_roomy ? 0 : tight_padding;
+    plan->stretch = is_narrow && !is_roomy ? 1.1 : 1.2;
     plan->is_too_wide = false;
-    if (is_roomy || (plan->padding > 0 && spread(plan, plan->padding) <= least_room)) {
+    if (is_roomy || spread(plan, tight_padding) <= least_room) {
         count_lines(plan, room);
         return;
     }
 
     /* Names wrap only as far as that saves lines. */
-    plan->padding = plan->padding > 0 ? plan->padding : usual_padding;
+    plan->padding = is_narrow ? tight_padding : usual_padding;
     double best = 1;
     size_t fewest = SIZE_MAX;
     for (int trial = 0; trial <= (zk_plan_has(plan, ZK_CELLS_WORDS) ? TRIALS : 0); trial++) {

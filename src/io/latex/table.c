@@ -8,6 +8,7 @@
 #include "io/latex/sheet.h"
 #include "io/latex/tabular.h"
 #include "io/latex/typeset.h"
+#include "io/latex/widths.h"
 
 /* One of a document's tables. */
 typedef struct {
@@ -31,13 +32,23 @@ static zk_status refuse_size(zk_job *job)
     return ZK_ELIMIT;
 }
 
-/* The paper's long table always streams; a journal's does where it is too large to be held. */
+/* Only a plan wraps words. */
+static bool has_long_words(const zk_latex_body *body)
+{
+    enum { LONG_EMS = 20 };
+    for (const zk_latex_column *column = body->columns; column < body->columns + body->count; column++)
+        if (column->kind == ZK_CELLS_WORDS && zk_text_width(column->widest, strlen(column->widest)) > LONG_EMS)
+            return true;
+    return false;
+}
+
+/* The paper's long table streams as a rule; a journal's does where it is too large to be held. */
 static zk_status prepare(part *table, const zk_document *document, zk_job *job)
 {
     const bool may_stream = document->layout == ZK_LAYOUT_LONGTABLE;
     zk_rows *rows = &table->typeset.rows;
     table->laid_out.plan.body = &table->typeset.body;
-    if (may_stream && !document->is_journal)
+    if (may_stream && !document->is_journal && !has_long_words(&table->typeset.body))
         return ZK_OK;
 
     const bool is_small =

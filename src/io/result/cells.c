@@ -183,10 +183,8 @@ zk_status zk_measure_table(zk_extents *extents, const zk_table *table, zk_spelli
             const zk_field *field = &rows.record.fields[extent->position];
             if (field->type == ZK_DECIMAL && !field->is_absent)
                 measure_decimal(extent, zk_field_text(field));
-            if (extent->column.is_mixed &&
-                (field->type == ZK_FORMULA || field->type == ZK_DECIMAL) &&
-                extent->type != ZK_FORMULA)
-                extent->type = field->type;
+            if (field->type == ZK_FORMULA) /* in a mixed column, any one decides */
+                extent->type = ZK_FORMULA;
             if (field->type != ZK_FORMULA) {
                 cell.length = 0;
                 zk_put_cell(&cell, field, spelling);

@@ -10,8 +10,8 @@
 typedef struct {
     const char *name;
     const char *suffix;
-    bool is_source_code; /* else its suffix is that of a table */
     zk_format language;
+    bool is_source_code; /* else its suffix is that of a table */
     bool is_equations;
     const option_row *const *options;
     const option_row *const *wavefront_options; /* with of=; NULL if it takes none */

@@ -200,6 +200,14 @@ TEST(a_record_is_a_document_with_its_tables)
     CHECK_HAS(text, "Table 2: Pairs");
 }
 
+TEST(long_words_in_a_record_wrap)
+{
+    if (!has_tex())
+        return;
+    ANSWER("sample Z4 size=16 file=map.npy; fit map.npy terms=4 file=t.tex paper=a5");
+    CHECK_HAS(typeset(), "defocus");
+}
+
 TEST(what_a_float_cannot_hold_is_refused_with_the_remedy)
 {
     CHECK_HAS(REFUSAL("export tex t.tex 1 5152 layout=table columns=j"), "layout=longtable");
