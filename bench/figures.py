@@ -41,6 +41,7 @@ axes.legend()
 figure.add_subplot(xlabel="coefficient").barh(["Z₁₁", "Z₇", "Z₄"], [0.05, -0.2, 0.3])
 """,
     "pyramid 6 cmap=viridis": """
+figure.set_layout_engine("none")
 grid = figure.add_gridspec(7, 14)
 for n in range(7):
     for m in range(-n, n + 1, 2):

@@ -102,6 +102,15 @@ TEST(true_colour_is_used_where_it_is_promised)
     SCREEN_SHOWS("Enter print");
     screen_keys("q");
     check_restored("[exit 0]");
+    screen_stop();
+
+    /* After a pause the rows that have not changed must be painted too. */
+    screen_start(80, 24, "set -m; COLORTERM=truecolor zernike browse; echo paused; read line; fg");
+    SCREEN_SHOWS("e export");
+    screen_keys("C-z");
+    CHECK_LACKS(SCREEN_SHOWS("paused"), "piston");
+    screen_keys("Enter");
+    CHECK_HAS(SCREEN_SHOWS("e export"), "Z1  piston");
 }
 
 TEST(without_a_fit_terminal_it_is_an_error)
