@@ -37,7 +37,7 @@ static const spelling_row rows[] = {
     {"\\frac", ZK_FRACTION_BAR}, {"\\dfrac", ZK_FRACTION_BAR}, {"\\tfrac", ZK_FRACTION_BAR},
     {"\\varrho", "rho"}, {"\\vartheta", "theta"}, {"\\varphi", "phi"}, {"\\varepsilon", "epsilon"},
     {"^\\circ", "deg"}, {"^{\\circ}", "deg"}, {"^{\\circ }", "deg"},
-    {"\\\\*", layout},
+    {"\\\\*", layout}, {"&& \\text{", layout, "}"},
     {"$", layout}, {"~", layout}, {"&", layout}, {"{}", layout}, {"\\\\", layout}, {"\\,", layout},
     {"\\;", layout}, {"\\:", layout}, {"\\!", layout}, {"\\ ", layout}, {"\\(", layout},
     {"\\)", layout}, {"\\[", layout}, {"\\]", layout}, {"\\quad", layout}, {"\\qquad", layout},
