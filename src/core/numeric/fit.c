@@ -14,7 +14,9 @@
 
 enum { MOST_PASSES = 30 };
 
-/* Terms that grow more than this on the disc around the data would lose ten digits by rows. */
+/* Terms that grow no more than the first on the frame around the data fare as well by rows as by
+ * points. Those that grow more than the second would keep fewer than ten digits. */
+static const double slight_growth = 10;
 static const double most_growth = 1e6;
 
 /* A correction that has stopped shrinking must be this small beside the largest coefficient. */
@@ -164,7 +166,8 @@ static zk_status solve_with(zk_fit *fit, const zk_fit_problem *problem, const zk
         const conditioning condition = condition_of(&s, fit->count);
         fit->condition = condition.actual;
         fit->sound_count = fit->count;
-        status = condition.felt <= ZK_MAX_CONDITION ? refine(&s, &pass, condition.felt) : ZK_ERANGE;
+        const bool is_within_reach = condition.actual <= ZK_MAX_CONDITION && condition.felt <= 3 * ZK_MAX_CONDITION;
+status = is_within_reach ? refine(&s, &pass, condition.felt) : ZK_ERANGE;
     }
     if (status == ZK_OK)
         keep_solution(&s, &pass);
@@ -175,26 +178,44 @@ static zk_status solve_with(zk_fit *fit, const zk_fit_problem *problem, const zk
     return status;
 }
 
+/* The disc around the data, unless the terms grow less on an ellipse or a rectangle around them. */
+static zk_status choose_basis(zk_row_basis *basis, const zk_fit_problem *problem, zk_job *job)
+{
+    /* Where the unit circle fits the data closely, it will do for that disc. */
+    const zk_map *map = problem->map;
+    const double reach = zk_map_reach(map, &problem->circle);
+    const zk_circle disc = fabs(reach - 1) < 0.01
+                               ? (zk_circle){problem->circle.center, problem->circle.radius * reach}
+                               : zk_enclosing_circle(map);
+    zk_status status = zk_row_basis_init(basis, problem, zk_frame_of(map, disc), job);
+
+    for (size_t i = 0; i < 2 && status == ZK_OK && basis->growth > slight_growth; i++) {
+        const zk_frame frame = zk_grid_frame(map, i == 0);
+        if (frame.half.x == 0 || frame.half.y == 0)
+            break;
+
+        zk_row_basis other;
+        status = zk_row_basis_init(&other, problem, frame, job);
+        const bool is_better = status == ZK_OK && other.growth < basis->growth;
+        free(is_better ? basis->change.at : other.change.at);
+        *basis = is_better ? other : *basis;
+    }
+    return status;
+}
+
 /* By rows where that can be trusted, and else by points. */
 static zk_status solve_problem(zk_fit *fit, const zk_fit_problem *problem, zk_job *job)
 {
-    if (!fit->map.is_grid || fit->data.count == 1)
+    if (!fit->map.is_grid || fit->data.count <= fit->count)
         return solve_with(fit, problem, NULL, job);
 
-    /* Where the unit circle fits the data closely, it will do for the disc around them. */
-    const double reach = zk_map_reach(&fit->map, &fit->circle);
-    const zk_circle disc = fabs(reach - 1) < 0.01
-                               ? (zk_circle){fit->circle.center, fit->circle.radius * reach}
-                               : zk_enclosing_circle(&fit->map);
-
     zk_row_basis basis;
-    zk_status status = zk_row_basis_init(&basis, problem, disc, job);
+    zk_status status = choose_basis(&basis, problem, job);
     if (status == ZK_OK)
         status = basis.growth <= most_growth ? solve_with(fit, problem, &basis, job) : ZK_ERANGE;
     free(basis.change.at);
 
-    /* Terms that hardly grow on the disc would fare no better by points. */
-    return status == ZK_ERANGE && basis.growth > 10 ? solve_with(fit, problem, NULL, job) : status;
+    return status == ZK_ERANGE && basis.growth > slight_growth ? solve_with(fit, problem, NULL, job) : status;
 }
 
 static zk_status explain_refusal(const zk_fit *fit, zk_job *job)

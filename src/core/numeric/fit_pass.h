@@ -4,7 +4,7 @@
 #define ZK_CORE_NUMERIC_FIT_PASS_H
 
 #include "core/numeric/fit_terms.h"
-#include "core/numeric/map.h"
+#include "core/numeric/map_circle.h"
 
 /* The data are (z - offset) scale, which keeps them near 1. */
 typedef struct {
@@ -39,16 +39,16 @@ static inline zk_status zk_poll_pass(const zk_fit_pass *pass, size_t done, size_
 zk_status zk_pass_by_points(zk_fit_pass *pass, const zk_fit_problem *problem, zk_job *job);
 
 /* For a grid, in polynomials that separate along its rows. A pass costs the order for each point,
- * but rounding grows with the size of the terms on the whole disc around the data. */
+ * but rounding grows with the size of the terms on the whole frame around the data. */
 typedef struct {
     const zk_fit_problem *problem;
-    zk_circle disc;
-    zk_matrix change; /* a row for each term: its coefficients in those polynomials */
-    double growth;    /* the greatest RMS of a term on the disc */
+    zk_frame frame;
+ zk_matrix change; /* a row for each term: its coefficients in those polynomials */
+    double growth;    /* the greatest RMS of a term on the frame */
 } zk_row_basis;
 
-/* The disc must hold every valid point. Release change.at with free, whatever the status. */
-zk_status zk_row_basis_init(zk_row_basis *basis, const zk_fit_problem *problem, zk_circle disc,
+/* The frame must hold every valid point. Release change.at with free, whatever the status. */
+zk_status zk_row_basis_init(zk_row_basis *basis, const zk_fit_problem *problem, zk_frame frame,
                             zk_job *job);
 
 /* Gives what zk_pass_by_points gives, but for rounding. */

@@ -5,7 +5,7 @@
  *
  * span the polynomials of degree n. T is Chebyshev's polynomial, and p is Gegenbauer's for the
  * weight w^2a. They are orthonormal for the weight 1 / √(1 - x² - y²) (Dunkl and Xu 2001), so that
- * little is lost to rounding; and along a row only T varies. */
+ * little is lost to rounding; and along a row only T varies. An ellipse is a stretched disc. On a rectangle w = 1, and p is Legendre's polynomial. */
 #include <assert.h>
 #include <math.h>
 #include <stdlib.h>
@@ -22,27 +22,36 @@ static size_t first_of(size_t a, size_t n)
     return a * (2 * n + 3 - a) / 2;
 }
 
+static double half_chord(const zk_frame *frame, double y)
+{
+    return frame->is_round ? sqrt((1 - y) * (1 + y)) : 1;
+}
+
 /* A row of `factors` for each Y_ab, at as many heights as those rows are long. */
-static void set_y_factors(zk_matrix factors, const double *y, size_t n)
+static void set_y_factors(zk_matrix factors, const zk_frame *frame, const double *y, size_t n)
 {
     const size_t count = factors.stride;
-    for (size_t i = 0; i < count; i++)
+    double w[BAND];
+    for (size_t i = 0; i < count; i++) {
         factors.at[i] = 1;
+        w[i] = half_chord(frame, y[i]);
+    }
 
     for (size_t a = 0; a <= n; a++) {
         /* The mean of w^2a is that of w^(2a-2) times 2a / (2a + 1), and the mean of T_a² is 1/2. */
         double *now = zk_matrix_row(factors, first_of(a, n));
+        const size_t power = frame->is_round ? a : 0;
         if (a > 0) {
             const double *lower = zk_matrix_row(factors, first_of(a - 1, n));
-            const double gain = (a == 1 ? 2 : 1) * (2 * (double)a + 1) / (2 * (double)a);
+            const double gain = sqrt((a == 1 ? 2 : 1) * (power ? 1 + 0.5 / (double)a : 1));
             for (size_t i = 0; i < count; i++)
-                now[i] = lower[i] * sqrt(gain * (1 - y[i]) * (1 + y[i]));
+                now[i] = lower[i] * gain * w[i];
         }
 
         /* y p_(b-1) = s_b p_b + s_(b-1) p_(b-2), where s_b² = b (b + 2a) / (4 (a + b)² - 1). */
         double s_before = 0;
         for (size_t b = 1; a + b <= n; b++, now += count) {
-            const double s = sqrt((double)(b * (b + 2 * a)) / (double)(4 * (a + b) * (a + b) - 1));
+            const double s = sqrt((double)(b * (b + 2 * power)) / (double)(4 * (power + b) * (power + b) - 1));
             const double *before = b > 1 ? now - count : now;
             for (size_t i = 0; i < count; i++)
                 now[count + i] = (y[i] * now[i] - s_before * before[i]) * (1 / s);
@@ -51,7 +60,7 @@ static void set_y_factors(zk_matrix factors, const double *y, size_t n)
     }
 }
 
-/* Adds the share of one chord of the disc to each term's coefficients. Gauss's rule in t, with
+/* Adds the share of one chord of the frame to each term's coefficients. Gauss's rule in t, with
  * n + 1 nodes of equal weight, is exact. */
 static void project_chord(zk_row_basis *basis, zk_matrix values, zk_matrix chebyshev, double y,
                           const double *weighted_factors)
@@ -59,14 +68,15 @@ static void project_chord(zk_row_basis *basis, zk_matrix values, zk_matrix cheby
     const zk_fit_problem *problem = basis->problem;
     const size_t n = problem->terms->order;
 
-    /* From the disc to the unit circle. */
-    const zk_xy center = zk_in_circle(problem->map, &problem->circle, basis->disc.center);
-    const double size = basis->disc.radius / problem->circle.radius;
+    /* From the frame to the unit circle. */
+    const zk_frame *frame = &basis->frame;
+    const zk_xy center = zk_in_circle(problem->map, &problem->circle, frame->center);
+    const zk_xy size = zk_in_circle(problem->map, &(zk_circle){.radius = problem->circle.radius}, frame->half);
     double across[PADDED_ORDERS];
     double up[PADDED_ORDERS];
     for (size_t i = 0; i < values.stride; i++) {
-        across[i] = center.x + size * zk_matrix_row(chebyshev, 1)[i] * sqrt((1 - y) * (1 + y));
-        up[i] = center.y + size * y;
+        across[i] = center.x + size.x * zk_matrix_row(chebyshev, 1)[i] * half_chord(frame, y);
+        up[i] = center.y + size.y * y;
     }
     zk_fit_terms_eval(values, problem->terms, across, up);
 
@@ -97,7 +107,7 @@ static zk_status project_terms(zk_row_basis *basis, const zk_gauss *rule, zk_job
             zk_matrix_row(chebyshev, a)[i] =
                 cos(ZK_HALF_TURN * (double)(a * (2 * i + 1) % (4 * n + 4)) / (double)(2 * n + 2));
     if (status == ZK_OK)
-        set_y_factors(factors, rule->nodes, n);
+        set_y_factors(factors, &basis->frame, rule->nodes, n);
 
     for (size_t node = 0; node < rule->count && status == ZK_OK; node++) {
         zk_fit_vector weighted;
@@ -113,13 +123,14 @@ static zk_status project_terms(zk_row_basis *basis, const zk_gauss *rule, zk_job
     return status;
 }
 
-zk_status zk_row_basis_init(zk_row_basis *basis, const zk_fit_problem *problem, zk_circle disc,
+zk_status zk_row_basis_init(zk_row_basis *basis, const zk_fit_problem *problem, zk_frame frame,
                             zk_job *job)
 {
     const size_t n = problem->terms->order;
-    disc.radius *= 1 + 1e-6; /* so that no chord through a valid point has the length 0 */
+    const double margin = 1 + 1e-6; /* so that no chord through a valid point has the length 0 */
+frame.half = (zk_xy){margin * frame.half.x, margin * frame.half.y};
     *basis = (zk_row_basis){.problem = problem,
-                            .disc = disc,
+                            .frame = frame,
                             .change = zk_matrix_new(problem->terms->count, first_of(n + 1, n))};
     if (!basis->change.at)
         return zk_fail(job, ZK_ENOMEM, "out of memory");
@@ -138,7 +149,7 @@ zk_status zk_row_basis_init(zk_row_basis *basis, const zk_fit_problem *problem, 
     return status;
 }
 
-/* Up to BAND rows of the grid that lie in the disc, and the sums so far, in the functions above. */
+/* Up to BAND rows of the grid that lie in the frame, and the sums so far, in the functions above. */
 typedef struct {
     const zk_row_basis *basis;
     size_t order;
@@ -167,12 +178,12 @@ static void sum_one_row(void *context, size_t i)
 
     size_t span[2];
     zk_map_row_span(span, map, b->rows[i]);
-    const double half_chord = b->basis->disc.radius * sqrt((1 - b->y[i]) * (1 + b->y[i]));
+    const zk_frame *frame = &b->basis->frame;
     const zk_fit_row row = {.x = map->x + span[0],
                             .z = map->z + b->rows[i] * map->columns + span[0],
                             .count = span[1] - span[0],
-                            .center = b->basis->disc.center.x,
-                            .scale = map->stretch.x / half_chord,
+                            .center = frame->center.x,
+                            .scale = 1 / (frame->half.x * half_chord(frame, b->y[i])),
                             .offset = problem->offset,
                             .z_scale = problem->scale,
                             .order = b->order,
@@ -211,7 +222,7 @@ static void add_band(zk_fit_pass *pass, band *b)
     const size_t n = b->order;
     const double rows = (double)b->count;
 
-    set_y_factors(b->factors, b->y, n);
+    set_y_factors(b->factors, &b->basis->frame, b->y, n);
     zk_parallel(sum_one_row, b, b->count, rows * (double)(problem->map->columns * (n + 1)));
     if (!b->has_model)
         zk_parallel(add_gram_rows, b, n + 1, rows * (double)(b->gram.rows * b->gram.rows) / 4);
@@ -239,7 +250,7 @@ static zk_status add_bands(zk_fit_pass *pass, band *b, zk_job *job)
 
     for (size_t row = 0; row < map->rows && status == ZK_OK;) {
         for (b->count = 0; row < map->rows && b->count < BAND; row++) {
-            const double y = zk_in_circle(map, &b->basis->disc, zk_map_point(map, 0, row)).y;
+            const double y = (map->y[row] - b->basis->frame.center.y) / b->basis->frame.half.y;
             if (fabs(y) < 1) {
                 b->rows[b->count] = row;
                 b->y[b->count++] = y;

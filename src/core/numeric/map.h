@@ -76,8 +76,8 @@ void zk_map_row_span(size_t span[2], const zk_map *map, size_t row);
 /* Only the count, the lowest and the highest mean anything if there are infinities. */
 zk_spread zk_map_spread(const zk_map *map);
 
-/* How many values are exactly this one. */
-size_t zk_map_count(const zk_map *map, double value);
+/* How many values are exactly this one, among every so many. */
+size_t zk_map_count(const zk_map *map, double value, size_t step);
 
 /* Turns the values from low to high into no data, and returns how many those were. */
 size_t zk_map_mask(zk_map *map, double low, double high);

@@ -104,134 +104,61 @@ double zk_map_reach(const zk_map *map, const zk_circle *circle)
     return sqrt(distance_squared(farthest_from(map, center), center)) / circle->radius;
 }
 
-void zk_map_distances(double distances[2], const zk_map *map, const zk_circle *circle)
+void zk_map_nearest(double distances[2], const zk_map *map, const zk_circle *circle)
 {
+    enum { SECTORS = 8 };
+    double least[SECTORS];
+    for (size_t i = 0; i < SECTORS; i++)
+        least[i] = INFINITY;
+
     const zk_xy center = stretched(map, circle->center);
-    double least = INFINITY;
     for (size_t row = 0; row < map->rows; row++) {
         for (size_t column = 0; column < map->columns; column++) {
-            const double squared =
-                distance_squared(stretched(map, zk_map_point(map, column, row)), center);
-            if (squared < least && !isnan(map->z[row * map->columns + column]))
-                least = squared;
+            const zk_xy point = stretched(map, zk_map_point(map, column, row));
+            const zk_xy way = {point.x - center.x, point.y - center.y};
+            const double squared = distance_squared(point, center);
+            double *sector = &least[4 * (way.x < 0) + 2 * (way.y < 0) + (fabs(way.x) < fabs(way.y))];
+            if (squared < *sector && !isnan(map->z[row * map->columns + column]))
+                *sector = squared;
         }
     }
 
-    distances[0] = sqrt(least) / circle->radius;
-    distances[1] = zk_map_reach(map, circle);
-}
-
-/* Each kind of pupil is the points with x, y ≥ 0 where a gauge is at most some bound. The bound of
- * an ellipse is its aspect squared; the hexagons have but one size. */
-static double ellipse_gauge(zk_xy p)
-{
-    return p.x < 1 ? p.y * p.y / (1 - p.x * p.x) : p.y > 0 ? INFINITY : 0;
-}
-
-static double hexagon_gauge(zk_xy p)
-{
-    return fmax(2 * p.y / sqrt(3), p.x + p.y / sqrt(3));
-}
-
-static double turned_hexagon_gauge(zk_xy p)
-{
-    return hexagon_gauge((zk_xy){p.y, p.x});
-}
-
-/* What is known of a square grid's outline after some of its rows. */
-enum { ELLIPSE, HEXAGON, TURNED_HEXAGON, GAUGE_COUNT };
-typedef struct {
-    double inside[GAUGE_COUNT];  /* the greatest gauge of a valid pixel */
-    double outside[GAUGE_COUNT]; /* the least of one beyond the outer rim */
-    zk_xy corner;                /* the greatest x and y of a valid pixel */
-    bool is_rectangle;
-    double hole;    /* the greatest radius of a gap between valid pixels */
-    double nearest; /* the least radius of a valid pixel */
-} outline_survey;
-
-static void survey_gauges(outline_survey *survey, zk_xy point, bool is_inside)
-{
-    static double (*const gauges[GAUGE_COUNT])(zk_xy) = {ellipse_gauge, hexagon_gauge,
-                                                         turned_hexagon_gauge};
-    for (size_t i = 0; i < GAUGE_COUNT; i++) {
-        if (is_inside)
-            survey->inside[i] = fmax(survey->inside[i], gauges[i](point));
-        else
-            survey->outside[i] = fmin(survey->outside[i], gauges[i](point));
+    distances[0] = INFINITY;
+    distances[1] = 0;
+    for (size_t i = 0; i < SECTORS; i++) {
+        distances[0] = fmin(distances[0], sqrt(least[i]) / circle->radius);
+        distances[1] = fmax(distances[1], sqrt(least[i]) / circle->radius);
     }
 }
 
-/* False if the row is not one run, or two around a hole, with its middle on the y axis. */
-static bool survey_row(outline_survey *survey, const zk_map *map, size_t row)
+zk_frame zk_frame_of(const zk_map *map, zk_circle circle)
 {
-    const double *z = map->z + row * map->columns;
-    const size_t last = map->columns - 1;
-    const double radius = (double)last / 2;
-    const double y = fabs((double)row - radius) / radius;
-    for (size_t column = 0; 2 * column < last; column++)
-        if (!isnan(z[column]) != !isnan(z[last - column]))
-            return false;
-
-    /* From the left edge to the middle: outside, valid, hole. */
-    size_t rim = 0;
-    while (2 * rim <= last && isnan(z[rim]))
-        rim++;
-    size_t hole = rim;
-    while (2 * hole <= last && !isnan(z[hole]))
-        hole++;
-    for (size_t column = hole; 2 * column <= last; column++)
-        if (!isnan(z[column]))
-            return false;
-
-    if (rim > 0)
-        survey_gauges(survey, (zk_xy){1 - (double)(rim - 1) / radius, y}, false);
-    if (hole == rim)
-        return true;
-
-    const double x = 1 - (double)rim / radius;
-    survey_gauges(survey, (zk_xy){x, y}, true);
-    survey->is_rectangle &= survey->corner.x < 0 || survey->corner.x == x;
-    survey->corner = (zk_xy){fmax(survey->corner.x, x), fmax(survey->corner.y, y)};
-    survey->nearest = fmin(survey->nearest, hypot(1 - (double)(hole - 1) / radius, y));
-    if (2 * hole <= last)
-        survey->hole = fmax(survey->hole, hypot(1 - (double)hole / radius, y));
-    return true;
+    return (zk_frame){true, circle.center, {circle.radius / map->stretch.x, circle.radius / map->stretch.y}};
 }
 
-bool zk_is_sampled_pupil(zk_circle *circle, const zk_map *map)
+zk_frame zk_grid_frame(const zk_map *map, bool is_round)
 {
-    if (!map->is_grid || map->columns != map->rows || map->rows < 3 || !isnan(map->z[0]))
-        return false;
-
-    outline_survey survey = {.outside = {INFINITY, INFINITY, INFINITY},
-                             .corner = {-1, -1},
-                             .is_rectangle = true,
-                             .hole = -1,
-                             .nearest = INFINITY};
-    size_t top = map->rows;
-    size_t bottom = 0;
+    zk_xy low = {INFINITY, INFINITY};
+    zk_xy high = {-INFINITY, -INFINITY};
     for (size_t row = 0; row < map->rows; row++) {
         size_t span[2];
         zk_map_row_span(span, map, row);
-        top = span[0] < span[1] && row < top ? row : top;
-        bottom = span[0] < span[1] ? row : bottom;
-        if (!survey_row(&survey, map, row))
-            return false;
+        for (size_t end = 0; end < 2 && span[0] < span[1]; end++) {
+            const zk_xy point = zk_map_point(map, span[end] - end, row);
+            low = (zk_xy){fmin(low.x, point.x), fmin(low.y, point.y)};
+            high = (zk_xy){fmax(high.x, point.x), fmax(high.y, point.y)};
+        }
     }
-    if (top + bottom != map->rows - 1 || survey.hole >= survey.nearest)
-        return false;
 
-    /* The circle and the hexagons have the bound 1; an ellipse has any up to that. */
-    const double radius = (double)(map->rows - 1) / 2;
-    bool is_pupil = survey.inside[ELLIPSE] < fmin(1 + slack, survey.outside[ELLIPSE]);
-    for (size_t i = HEXAGON; i < GAUGE_COUNT; i++)
-        is_pupil |= survey.inside[i] < 1 + slack && survey.outside[i] > 1 - slack;
+    const zk_xy center = {(low.x + high.x) / 2, (low.y + high.y) / 2};
+    const zk_xy half = {copysign(high.x - low.x, map->stretch.x) / 2,
+                        copysign(high.y - low.y, map->stretch.y) / 2};
+    if (!is_round || half.x == 0 || half.y == 0)
+        return (zk_frame){is_round, center, half};
 
-    /* A rectangle's true corner is on the circle, within a pixel of its last valid one. */
-    is_pupil |= survey.is_rectangle && hypot(survey.corner.x, survey.corner.y) < 1 + slack &&
-                hypot(survey.corner.x + 1 / radius, survey.corner.y + 1 / radius) > 1;
-
-    if (is_pupil)
-        *circle = (zk_circle){{radius, radius}, radius};
-    return is_pupil;
+    /* The ellipse is a circle on a map that is stretched to make the rectangle a square. */
+    zk_map squared = *map;
+    squared.stretch = (zk_xy){1 / half.x, 1 / half.y};
+    const double size = zk_map_reach(&squared, &(zk_circle){center, 1});
+    return (zk_frame){true, center, {size * half.x, size * half.y}};
 }

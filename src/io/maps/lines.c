@@ -72,11 +72,50 @@ static zk_status read_piece(zk_map_lines *lines)
     return lines->raw.status == ZK_OK ? ZK_OK : zk_fail(input->job, ZK_ENOMEM, "out of memory");
 }
 
+/* Does zk_decode's work in place, several times as fast, for ASCII with LF or CR LF. False for any
+ * other text, which is then spoilt. */
+static bool decode_ascii(zk_text *text)
+{
+    const uint64_t each = UINT64_MAX / 0xFF;
+    const char *from = zk_text_string(text);
+    const char *end = from + text->length;
+    char *to = text->data;
+
+    while (from < end) {
+        /* Eight bytes at once, unless one is below a space or has its top bit set. */
+        uint64_t word = 0;
+        if (end - from >= (ptrdiff_t)sizeof word)
+            memcpy(&word, from, sizeof word);
+        if (((word | (word - ' ' * each)) & 0x80 * each) == 0) {
+            memcpy(to, &word, sizeof word);
+            from += sizeof word;
+            to += sizeof word;
+            continue;
+        }
+
+        while (*from >= ' ' && *from <= '~')
+            *to++ = *from++;
+        from += from[0] == '\r' && from[1] == '\n';
+        if (from < end && *from != '\n' && *from != '\t')
+            return false;
+        if (from < end)
+            *to++ = *from++;
+    }
+
+    text->length = (size_t)(to - text->data);
+    return true;
+}
+
 static zk_status decode_piece(zk_map_lines *lines)
 {
+    lines->at = lines->text.length = 0;
+    zk_text_add(&lines->text, zk_text_string(&lines->raw), lines->raw.length);
+    if (lines->text.status == ZK_OK && decode_ascii(&lines->text))
+        return ZK_OK;
+
     /* The progress through the whole file is what counts, and blanks are no fault in a piece. */
     zk_job quiet = {0};
-    lines->at = lines->text.length = 0;
+    lines->text.length = 0;
     const zk_status status =
         zk_decode(&lines->text, zk_text_string(&lines->raw), lines->raw.length, &quiet);
     if (status == ZK_OK || (lines->text.length > 0 &&

@@ -53,15 +53,19 @@ static bool is_usual_mark(double value)
 static void remark_on_marks(zk_map_file *file)
 {
     const zk_spread *spread = &file->spread;
+const size_t glance = spread->count > 100000 ? 13 : 1; /* spares most maps the full count */
     const double suspects[] = {spread->low, spread->high, 0};
     for (size_t i = 0; i < ZK_COUNT(suspects) && spread->low < spread->high; i++) {
         const double value = suspects[i];
         if (i == 2 && !(spread->low < 0 && spread->high > 0))
             break;
 
-        const size_t count = zk_map_count(&file->map, value);
         const bool is_far = fabs(value - spread->mean) > 4 * spread->rms;
         const bool is_huge = fabs(value) >= huge && is_far;
+        if (!is_huge && !is_usual_mark(value) && zk_map_count(&file->map, value, glance) == 0)
+            continue;
+
+        const size_t count = zk_map_count(&file->map, value, 1);
         if ((count > 16 && count > spread->count / 50) || is_huge ||
             (is_usual_mark(value) && (is_far || count > 1)))
             zk_map_remark(file,

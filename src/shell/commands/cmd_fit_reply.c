@@ -19,8 +19,9 @@ static const double rim_width = 0.02;
 static double hole_in(const zk_fit *fit)
 {
     double distances[2];
-    zk_map_distances(distances, &fit->map, &fit->circle);
-    return distances[0] > 0.1 && distances[0] < 0.99 ? floor(100 * distances[0] + 0.5) / 100 : 0;
+    zk_map_nearest(distances, &fit->map, &fit->circle);
+    const bool is_hole = distances[0] > 0.1 && distances[0] < 0.99 && distances[1] < 1.5 * distances[0];
+return is_hole ? round(100 * distances[0]) / 100 : 0;
 }
 
 static void offer_into(zk_job *job, const fitting *f)
@@ -90,7 +91,7 @@ void note_fit_doubts(const fitting *f)
              fit->reach);
     double distances[2] = {1, 1};
     if (zk_pupil_hole(fit->pupil) > 0)
-        zk_map_distances(distances, &fit->map, &fit->circle);
+        zk_map_nearest(distances, &fit->map, &fit->circle);
     if (distances[0] < zk_pupil_hole(fit->pupil) - rim_width)
         note(shell, "points in the obscuration were fitted; clip=on leaves them out");
 }
