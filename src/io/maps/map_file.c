@@ -64,6 +64,7 @@ typedef struct {
     zk_status (*read)(zk_map_file *file, const zk_map_input *input);
     zk_status (*read_lines)(zk_map_file *file, zk_map_lines *lines);
     bool may_hold_list; /* of coefficients */
+    bool asks_load;     /* whether what it refuses is such a list, as it cannot tell */
     bool lacks_mark;    /* for no data, or its writers do not all use it */
     bool has_datasets;
 } format_row;
@@ -86,7 +87,7 @@ static const format_row formats[] = {
     {"dftfringe", "DFTFringe wavefront", zk_is_dftfringe, .read_lines = zk_read_dftfringe,
      .may_hold_list = true},
     {"matrix", "matrix", is_anything, .read_lines = zk_read_plain_map, .may_hold_list = true,
-     .lacks_mark = true, .has_datasets = true},
+     .asks_load = true, .lacks_mark = true, .has_datasets = true},
 };
 
 static zk_status find_format(const format_row **format, zk_map_lines *lines)
@@ -156,9 +157,13 @@ static zk_status read_format(zk_map_file *file, const format_row *format, zk_map
     if (status == ZK_OK)
         return complete(file, format, input->job);
 
-    const bool is_cut_off = strstr(input->job->error.message, "is cut off") != NULL;
-    if (status == ZK_EINVAL && format->may_hold_list && !is_cut_off && is_list(input))
+    if (status != ZK_EINVAL || !format->asks_load || !is_list(input))
+        return status;
+    if (input->job->error.line == 0)
         return zk_refuse_coefficients(input->job);
+
+    zk_prefix_error(input->job, "this looks like a list of coefficients; as a map, ");
+    zk_offer(input->job, ZK_READ_AS_LIST, "");
     return status;
 }
 

@@ -53,7 +53,7 @@ static bool is_usual_mark(double value)
 static void remark_on_marks(zk_map_file *file)
 {
     const zk_spread *spread = &file->spread;
-const size_t glance = spread->count > 100000 ? 13 : 1; /* spares most maps the full count */
+    const size_t glance = spread->count > 100000 ? 13 : 1; /* spares most maps the full count */
     const double suspects[] = {spread->low, spread->high, 0};
     for (size_t i = 0; i < ZK_COUNT(suspects) && spread->low < spread->high; i++) {
         const double value = suspects[i];
@@ -68,10 +68,10 @@ const size_t glance = spread->count > 100000 ? 13 : 1; /* spares most maps the f
         const size_t count = zk_map_count(&file->map, value, 1);
         if ((count > 16 && count > spread->count / 50) || is_huge ||
             (is_usual_mark(value) && (is_far || count > 1)))
-            zk_map_remark(file,
-                          "%zu point%s exactly %.9g, which was fitted; if it marks no data, give "
-                          "nodata=%.17g",
-                          count, count == 1 ? " is" : "s are", value, value);
+            zk_map_remark(
+                file,
+                "the value %.9g was fitted at %zu point%s; if it marks no data, give nodata=%.*g",
+                value, count, count == 1 ? "" : "s", is_huge ? 9 : DBL_DECIMAL_DIG, value);
     }
 }
 

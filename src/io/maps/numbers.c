@@ -10,6 +10,9 @@
 /* The largest grid, with room for its axes. */
 enum { MOST_VALUES = ZK_MAX_MAP_PIXELS + 4 * ZK_MAX_MAP_SIDE };
 
+/* Longer numbers that all have one length were printed in a fixed format. */
+enum { FIXED_FORMAT_LENGTH = 6 };
+
 zk_separator zk_guess_separator(zk_slice line)
 {
     bool has_tab = false;
@@ -72,7 +75,7 @@ static bool ends_cell(const char *at, const char *end, char between)
 static void count_number(zk_number_row *row, const char *text, size_t length, char mark)
 {
     row->numbers++;
-    row->last_length = length;
+    row->last_length = length - (length > 0 && zk_is_among(*text, "+-"));
     row->has_point |= mark == '.';
     row->has_comma |= mark == ',';
     if (mark == ',' && !row->has_sure_comma) {
@@ -108,7 +111,7 @@ static const char *read_odd_cell(double *value, zk_number_row *row, const char *
         if (text.length > 2 && zk_lower(*text.at) != 'n' &&
             (zk_slice_find(text, "inf") || zk_slice_find(text, "∞")))
             *value = *text.at == '-' ? -INFINITY : INFINITY;
-        count_number(row, text.at, text.length, '\0');
+        count_number(row, text.at, 0, '\0');
     } else if (text.length > 0 && row->words++ == 0) {
         row->word = text;
         row->word_at = row->count;
@@ -120,7 +123,12 @@ void zk_read_numbers(zk_number_row *row, zk_slice line)
 {
     const char between = separator_character(row->separator);
     const char *end = zk_slice_end(line);
-    row->count = row->first = row->filled = row->numbers = row->words = 0;
+    if (row->last_length > 0 &&
+        (row->end_lengths[0] == 0 || row->last_length < row->end_lengths[0]))
+        row->end_lengths[0] = row->last_length;
+    if (row->last_length > row->end_lengths[1])
+        row->end_lengths[1] = row->last_length;
+    row->count = row->first = row->filled = row->numbers = row->words = row->last_length = 0;
 
     for (const char *at = line.at; at <= end && row->count <= MOST_VALUES; at++) {
         at = skip_padding(at, between);
@@ -159,6 +167,9 @@ zk_status zk_check_numbers(const zk_number_row *row, const zk_map_lines *lines)
     if (row->words > 0)
         return zk_fail_on_line(lines, "'%.*s' is not a number%s", ZK_QUOTED(row->word),
                                lines->is_unfinished ? "; the file may be cut off" : "");
+    if (lines->is_unfinished && row->last_length > 0 && row->last_length < row->end_lengths[0] &&
+        row->end_lengths[0] == row->end_lengths[1] && row->end_lengths[0] > FIXED_FORMAT_LENGTH)
+        return zk_fail_on_line(lines, "the file is cut off in its last number");
     if (row->has_point && row->has_comma)
         return zk_fail_on_line(lines, "the numbers have both points and commas; save them with one "
                                       "decimal mark, and without grouping thousands");

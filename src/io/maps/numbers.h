@@ -18,9 +18,10 @@ typedef struct {
     size_t words;
     zk_slice word;      /* the first of them, */
     size_t word_at;     /* and its cell */
-    size_t last_length; /* of the last number's text */
+    size_t last_length; /* of the last number's text without its sign; 0 for a sign of no data */
 
     /* Of all lines so far. */
+    size_t end_lengths[2]; /* the least and the greatest last_length before this line; 0 at first */
     bool has_point;
     bool has_comma;
     bool has_sure_comma; /* one that cannot be grouping thousands */
@@ -35,7 +36,8 @@ void zk_read_numbers(zk_number_row *row, zk_slice line);
 /* The same, with the separator that this line suggests, and with earlier lines forgotten. */
 void zk_read_first_numbers(zk_number_row *row, zk_slice line);
 
-/* For the line last taken: ZK_EINVAL if it has a word, or a second kind of decimal mark. */
+/* For the line last taken: ZK_EINVAL if it has a word or a second kind of decimal mark, or if it
+ * lacks its end and its last number is shorter than the one length of those above it. */
 zk_status zk_check_numbers(const zk_number_row *row, const zk_map_lines *lines);
 
 void zk_number_row_clear(zk_number_row *row);

@@ -16,7 +16,7 @@ typedef struct {
     size_t voids; /* those of them that are rows of empty cells */
     size_t gaps;
     bool has_empty_cells; /* in a row with numbers: they stand for no data, then */
-    size_t shortest_end;  /* of the last numbers of earlier rows */
+    uint64_t declared;    /* the values that a line of sizes promises; 0 for none */
 
     /* A line that was passed over as words, but has mostly numbers. */
     size_t suspect_cells;
@@ -37,19 +37,42 @@ static zk_slice comment_of(zk_slice line)
     return line;
 }
 
-/* "unit: nm" and "wavelength = 632.8 nm". Other words may be the heading. */
+static bool names_x_and_y(zk_slice line)
+{
+    return zk_has_word(line, "x") && zk_has_word(line, "y");
+}
+
+/* "unit: nm" and "wavelength = 632.8 nm". Other words may be the heading, which a remark or a line
+ * of units under it does not replace. */
 static void read_words(scan *s, zk_slice line)
 {
+    zk_text *heading = &s->table->heading;
     zk_slice rest = line;
     const zk_slice key = zk_slice_token(&rest, " \t\",;:=");
+    s->table->mentions_zernike |= zk_slice_find(line, "Zernike") != NULL;
+
     if (zk_slice_is(key, "unit units")) {
         s->table->factor = zk_take_unit(s->file, rest);
     } else if (zk_slice_is(key, "wavelength lambda")) {
         s->file->wavelength_um = 1e3 * zk_first_length(rest);
-    } else if (zk_slice_strip(line, " \t-=_+|:").length > 0) {
-        s->table->heading.length = 0;
-        zk_text_add(&s->table->heading, line.at, line.length);
+    } else if (zk_slice_strip(line, " \t-=_+|:,;").length > 0 &&
+               (names_x_and_y(line) ||
+                !names_x_and_y((zk_slice){zk_text_string(heading), heading->length}))) {
+        heading->length = 0;
+        zk_text_add(heading, line.at, line.length);
     }
+}
+
+/* Whether the row is the number of points, or the two sizes of a matrix. */
+static bool take_sizes(scan *s)
+{
+    const zk_number_row *row = &s->row;
+    if (s->declared > 0 || row->filled == 0 || row->filled > 2 || !(row->values[0] > 2))
+        return false;
+
+    s->declared =
+        zk_count_of(row->values[0]) * (row->filled == 2 ? zk_count_of(row->values[1]) : 1);
+    return s->declared > 0;
 }
 
 /* Whether the row is a label, such as "y / x", and then coordinates. The label becomes one cell. */
@@ -75,6 +98,9 @@ static bool starts_table(scan *s, zk_slice line)
 {
     zk_number_row *row = &s->row;
     zk_read_first_numbers(row, line);
+    if (take_sizes(s))
+        return false;
+
     s->table->has_corner_label = take_corner_label(row);
     if (row->words == 0 && row->numbers > 0 && zk_slice_strip(line, " \t-|:*").length > 0)
         return true;
@@ -154,10 +180,10 @@ static zk_status add_row(scan *s)
     table->rows++;
     table->first = table->filled == 0 || row->first < table->first ? row->first : table->first;
     table->filled = row->filled > table->filled ? row->filled : table->filled;
-    if (s->lines->is_unfinished && table->rows > 2 && row->last_length < s->shortest_end)
+    if (s->lines->is_unfinished && table->rows > 2 && row->last_length > 0 &&
+        row->last_length < row->end_lengths[0])
         zk_map_remark(s->file,
                       "the last number is short and has no line end: is the file cut off?");
-    s->shortest_end = row->last_length < s->shortest_end ? row->last_length : s->shortest_end;
     s->idle = s->voids = 0;
 
     /* One more, for a row of headings. */
@@ -224,17 +250,23 @@ static zk_status read_lines(scan *s)
 
 zk_status zk_read_plain_table(zk_plain_table *table, zk_map_file *file, zk_map_lines *lines)
 {
-    scan s = {.table = table, .file = file, .lines = lines, .shortest_end = SIZE_MAX};
+    scan s = {.table = table, .file = file, .lines = lines};
     table->factor = 1;
 
     zk_status status = read_lines(&s);
     if (status == ZK_OK && table->rows == 0)
-        status = zk_fail(lines->input->job, ZK_EINVAL,
-                         "this is no map in a known format, and has no rows of numbers");
+        status = zk_refuse_as_no_map(lines->input->job, "it has no rows of numbers");
 
     /* As many empty rows below as above keep a sampled pupil in the middle of its square. */
     if (status == ZK_OK && s.has_empty_cells && s.voids >= table->first_row)
         status = add_empty_rows(&s, table->first_row);
+    if (status == ZK_OK && s.declared > 0 && table->filled > 2 && s.declared != table->rows &&
+        s.declared != table->rows * table->filled)
+        status = zk_fail(lines->input->job, ZK_EINVAL,
+                         "the sizes above the numbers do not match their %zu rows of %zu; the file "
+                         "may be cut off",
+                         table->rows, table->filled);
+
     table->has_gaps = s.gaps > 0 && s.gaps + 1 < table->rows - table->first_row;
     if (s.row.has_comma && !s.row.has_sure_comma)
         zk_map_remark(file, "numbers such as 1,234 were read as decimals, not as thousands");

@@ -17,7 +17,8 @@ typedef struct {
     bool has_corner_label; /* words start the first row, in place of a number */
     bool has_empty_corner; /* or nothing does */
     bool has_gaps;         /* some rows, not all, have empty lines between them */
-    zk_text heading;       /* the last line of words before the numbers, perhaps a comment */
+    bool mentions_zernike; /* in the words before the numbers */
+    zk_text heading;       /* the line of those that may name the columns */
     double factor;         /* that the unit stated before the numbers calls for */
 } zk_plain_table;
 

@@ -65,7 +65,8 @@ static zk_status read_rows(zk_values *heights, zk_values *y, zk_number_row *row,
             continue;
 
         status = zk_check_numbers(row, lines);
-        if (status == ZK_OK && (row->count < width || row->filled > width))
+        if (status == ZK_OK &&
+            ((lines->is_unfinished ? row->filled : row->count) < width || row->filled > width))
             status = zk_fail_on_line(lines, "this row has %zu values, and the line of x has %zu%s",
                                      row->filled - 1, width - 1,
                                      lines->is_unfinished ? "; the file may be cut off" : "");

@@ -78,7 +78,7 @@ static zk_status read_header_line(listing *header, zk_map_file *file, zk_slice l
     else if (zk_slice_starts(line, "Tilt Removed"))
         zk_map_remark(
             file, "Zemax took tilt out of this map (%.*s), so Z2 and Z3 differ from its listing",
-            ZK_QUOTED(line));
+            line.length < 80 ? (int)line.length : 0, line.at);
     else if (zk_slice_starts(line, "Units") || zk_slice_starts(line, "单位"))
         header->factor = zk_take_unit(file, line);
     else if (zk_slice_starts(line, "Width"))

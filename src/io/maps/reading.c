@@ -26,6 +26,14 @@ double zk_if_positive(double quantity)
     return quantity > 1e-30 && quantity < 1e30 ? quantity : 0;
 }
 
+bool zk_has_word(zk_slice text, const char *words)
+{
+    for (zk_slice word; (word = zk_slice_token(&text, " \t\"'()[]:;,._/|-")).length > 0;)
+        if (zk_slice_is(word, words))
+            return true;
+    return false;
+}
+
 double zk_millimetres_in(zk_slice word)
 {
     static const struct {
@@ -141,6 +149,13 @@ zk_status zk_refuse_coefficients(zk_job *job)
     return ZK_EINVAL;
 }
 
+zk_status zk_refuse_as_no_map(zk_job *job, const char *reason)
+{
+    zk_explain(job, "this is no map, as %s, but may be a list of coefficients", reason);
+    zk_offer(job, ZK_READ_AS_LIST, "");
+    return ZK_EINVAL;
+}
+
 static bool are_orders(const double *n, const double *m, size_t count, size_t stride)
 {
     for (size_t i = 0; i < count * stride; i += stride)
@@ -179,12 +194,8 @@ static bool is_point_array(uint64_t columns, uint64_t rows)
 
 zk_status zk_check_array(uint64_t columns, uint64_t rows, zk_job *job)
 {
-    if (columns > 0 && rows > 0 && (columns < 3 || rows < 3)) {
-        zk_explain(job, "an array of %.0f × %.0f is neither a map nor points x, y, z",
-                   (double)columns, (double)rows);
-        zk_offer(job, ZK_READ_AS_LIST, "");
-        return ZK_EINVAL;
-    }
+    if (columns > 0 && rows > 0 && (columns < 3 || rows < 3))
+        return zk_refuse_as_no_map(job, "it has fewer than three rows or columns");
     return is_point_array(columns, rows) && columns > 0 && rows > 0
                ? zk_check_point_count(columns == 3 ? rows : columns, job)
                : zk_check_grid_size(columns, rows, job);

@@ -14,6 +14,9 @@ uint64_t zk_count_of(double size);
 /* A positive quantity from a header, or else 0 for unknown. */
 double zk_if_positive(double quantity);
 
+/* Whether any word of a text is one of these, as x is in "X (mm)" and in "pos_x". */
+bool zk_has_word(zk_slice text, const char *words);
+
 /* The millimetres in the length that a word names, or 0. */
 double zk_millimetres_in(zk_slice word);
 
@@ -41,6 +44,9 @@ bool zk_is_counter(const double *values, size_t count, size_t stride);
 
 /* ZK_EINVAL for a file that holds coefficients, with that remedy. */
 zk_status zk_refuse_coefficients(zk_job *job);
+
+/* The same for one that may hold them, but is no map for this reason. */
+zk_status zk_refuse_as_no_map(zk_job *job, const char *reason);
 
 /* Makes the file's map so many points, whose x, y and z start at three places and are `stride`
  * apart. It refuses columns that look like an index, or n and m, beside coefficients. */

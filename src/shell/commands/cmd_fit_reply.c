@@ -9,7 +9,7 @@
 #include "shell/commands/cmd_fit_options.h"
 #include "shell/session/remedies.h"
 
-enum { READABLE_DIGITS = 7, CONDITION_DIGITS = 3, FULL_DIGITS = 15, PAIR_WIDTH = 3 };
+enum { READABLE_DIGITS = 7, CONDITION_DIGITS = 3, FULL_DIGITS = 15, PAIR_WIDTH = 3, FEW_ROWS = 8 };
 
 /* Points this far past a rim, in radii, are only its pixels. */
 static const double rim_width = 0.02;
@@ -20,8 +20,9 @@ static double hole_in(const zk_fit *fit)
 {
     double distances[2];
     zk_map_nearest(distances, &fit->map, &fit->circle);
-    const bool is_hole = distances[0] > 0.1 && distances[0] < 0.99 && distances[1] < 1.5 * distances[0];
-return is_hole ? round(100 * distances[0]) / 100 : 0;
+    const bool is_hole =
+        distances[0] > 0.1 && distances[0] < 0.99 && distances[1] < 1.5 * distances[0];
+    return is_hole ? round(100 * distances[0]) / 100 : 0;
 }
 
 static void offer_into(zk_job *job, const fitting *f)
@@ -58,6 +59,12 @@ static void offer_into(zk_job *job, const fitting *f)
 void offer_sound_fits(const fitting *f)
 {
     offer_into(f->c->job, f);
+
+    /* A few rows of numbers are more often sets of coefficients than a map. */
+    const zk_map *map = &f->fit->map;
+    if (map->is_grid && f->file.y_source == ZK_Y_ASSUMED &&
+        (map->rows < FEW_ROWS || map->columns < FEW_ROWS))
+        zk_offer(f->c->job, ZK_READ_AS_LIST, "");
 }
 
 static void note_condition(const fitting *f)

@@ -1,0 +1,212 @@
+#include "io/maps/plain_points.h"
+
+#include <math.h>
+
+#include "io/maps/reading.h"
+
+enum { MOST_NAMES = 64 };
+static const size_t none = SIZE_MAX;
+
+/* The names over the columns. Between blanks, a unit in brackets belongs to the name before it. */
+typedef struct {
+    zk_slice names[MOST_NAMES];
+    size_t count;
+} heading;
+
+static heading read_heading(zk_plain_table *table)
+{
+    static const char *const separators[] = {
+        [ZK_BLANKS] = " \t",      [ZK_TABS] = "\t",      [ZK_COMMAS] = ",",
+        [ZK_SPACED_COMMAS] = ",", [ZK_SEMICOLONS] = ";", [ZK_BARS] = "|"};
+    zk_slice rest = {zk_text_string(&table->heading), table->heading.length};
+    const zk_separator own = zk_guess_separator(rest);
+    const char *between = separators[own];
+
+    heading found = {0};
+    for (zk_slice name;
+         found.count < MOST_NAMES && (name = zk_slice_token(&rest, between)).length > 0;) {
+        name = zk_slice_strip(name, " \t\"'");
+        if (own == ZK_BLANKS && found.count > 0 && name.length > 0 && zk_is_among(*name.at, "([/"))
+            found.names[found.count - 1] =
+                zk_slice_between(found.names[found.count - 1].at, zk_slice_end(name));
+        else if (name.length > 0)
+            found.names[found.count++] = name;
+    }
+    return found;
+}
+
+/* The only name that has one of these words; else none. */
+static size_t find_name(const heading *head, const char *words)
+{
+    size_t found = none;
+    for (size_t i = 0; i < head->count; i++) {
+        if (zk_has_word(head->names[i], words) && found != none)
+            return none;
+        found = zk_has_word(head->names[i], words) ? i : found;
+    }
+    return found;
+}
+
+static const char x_names[] = "x xpos posx xcoord col column";
+static const char y_names[] = "y ypos posy ycoord row";
+static const char z_names[] =
+    "z w height opd wfe wavefront sag phase value surface deviation error";
+
+/* Whether the heading could name these columns; the first may be a counter without a name. */
+static bool spans_table(const heading *head, const zk_plain_table *table)
+{
+    const size_t width = table->filled - table->first;
+    return head->count + 1 >= width && head->count <= width;
+}
+
+bool zk_table_names_points(zk_plain_table *table)
+{
+    const heading head = read_heading(table);
+    return spans_table(&head, table) && find_name(&head, x_names) != none &&
+           find_name(&head, y_names) != none;
+}
+
+static bool names_coefficients(const heading *head)
+{
+    return find_name(head, "j noll fringe osa ansi term mode zernike coefficient coeff") != none ||
+           (find_name(head, "n") != none && find_name(head, "m") != none) ||
+           (head->count > 3 && zk_label_length(NULL, head->names[head->count - 1]) > 0 &&
+            zk_label_length(NULL, head->names[head->count - 2]) > 0 &&
+            find_name(head, x_names) == none);
+}
+
+bool zk_table_names_coefficients(zk_plain_table *table)
+{
+    const heading head = read_heading(table);
+    return spans_table(&head, table) && names_coefficients(&head);
+}
+
+/* The columns that hold any number. */
+typedef struct {
+    size_t at[MOST_NAMES];
+    size_t count;
+    size_t first_row;
+    size_t rows;
+} point_columns;
+
+static point_columns find_columns(const zk_plain_table *table, const heading *head)
+{
+    point_columns found = {.first_row = table->first_row};
+    for (size_t column = table->first; column < table->filled && found.count < MOST_NAMES;
+         column++) {
+        size_t row = 0;
+        while (row < table->rows && isnan(*zk_table_cell(table, column, row)))
+            row++;
+        if (row < table->rows || column + 1 == table->filled)
+            found.at[found.count++] = column;
+    }
+
+    /* pandas heads unnamed columns 0, 1, 2, and puts a counter before them. */
+    const size_t skipped = table->has_empty_corner && found.count > 3;
+    const double *top = zk_table_cell(table, found.at[skipped], found.first_row);
+    if (head->count == 0 && *top == 0 &&
+        found.at[found.count - 1] - found.at[0] + 1 == found.count &&
+        zk_is_counter(top, found.count - skipped, 1))
+        found.first_row++;
+    found.rows = table->rows - found.first_row;
+
+    if (found.count > 3 && head->count != found.count &&
+        zk_is_counter(zk_table_cell(table, found.at[0], found.first_row), found.rows,
+                      table->columns))
+        memmove(found.at, found.at + 1, --found.count * sizeof *found.at);
+    return found;
+}
+
+/* The column that the user names, by its heading or its number from 1. */
+static size_t find_dataset(const char *dataset, const heading *head, const point_columns *columns)
+{
+    const uint64_t number = zk_count_of(zk_word_value((zk_slice){dataset, strlen(dataset)}));
+    for (size_t i = 0; i < columns->count; i++)
+        if (columns->at[i] + 1 == number ||
+            (i < head->count && head->names[i].length == strlen(dataset) &&
+             zk_slice_starts(head->names[i], dataset)))
+            return i;
+    return find_name(head, dataset);
+}
+
+/* Which of the columns hold x, y and z. */
+static zk_status find_roles(size_t roles[3], const char *dataset, const heading *head,
+                            const point_columns *columns, zk_job *job)
+{
+    if (find_name(head, "theta θ phi φ angle") != none && find_name(head, x_names) == none)
+        return zk_fail(job, ZK_EINVAL, "the points are in polar coordinates; give x, y and z");
+
+    const bool has_names = find_name(head, x_names) != none && find_name(head, y_names) != none;
+    roles[0] = has_names ? find_name(head, x_names) : 0;
+    roles[1] = has_names ? find_name(head, y_names) : 1;
+    roles[2] = dataset               ? find_dataset(dataset, head, columns)
+               : columns->count == 3 ? 3 - roles[0] - roles[1]
+               : has_names           ? find_name(head, z_names)
+                                     : none;
+    if (roles[2] != none && roles[2] != roles[0] && roles[2] != roles[1])
+        return ZK_OK;
+
+    if (dataset)
+        return zk_fail(job, ZK_EINVAL, "there is no column '%.100s' beside x and y", dataset);
+    zk_explain(job, "the %zu columns do not say which holds the heights", columns->count);
+    zk_remedy_choose(zk_offer(job, ZK_CHOOSE,
+                              has_names ? "takes that column"
+                                        : "takes that column, with x and y from the first two"),
+                     "dataset", "%zu",
+                     columns->at[roles[0] + roles[1] == 1 ? 2 : columns->count - 1] + 1);
+    return ZK_EINVAL;
+}
+
+/* The millimetres in the unit that a name ends with, or 0. */
+static double length_in(zk_slice name)
+{
+    zk_slice last = name;
+    for (zk_slice word; (word = zk_slice_token(&name, " ()[]/_")).length > 0;)
+        last = word;
+    return zk_millimetres_in(last);
+}
+
+static void read_units(zk_map_file *file, zk_plain_table *table, const heading *head,
+                       const size_t roles[3])
+{
+    zk_slice unit = head->names[roles[2]];
+    zk_slice_token(&unit, " ([/_");
+    const zk_unit before = file->unit;
+    const double factor = zk_take_unit(file, unit);
+    table->factor = file->unit != before || factor != 1 ? factor : table->factor;
+
+    file->pitch_mm = length_in(head->names[roles[0]]);
+    if (file->pitch_mm > 0 && length_in(head->names[roles[1]]) > 0)
+        file->map.stretch.y = length_in(head->names[roles[1]]) / file->pitch_mm;
+    if (zk_has_word(head->names[roles[1]], "row"))
+        zk_map_remark(file, "the rows were taken as y, which rises with them");
+}
+
+zk_status zk_take_table_points(zk_map_file *file, zk_plain_table *table, zk_job *job)
+{
+    heading names = read_heading(table);
+    heading *head = &names;
+    const point_columns columns = find_columns(table, head);
+    if (columns.count < 3)
+        return zk_fail(job, ZK_EINVAL,
+                       "a list of points has three columns, x, y and z, and this has %zu",
+                       columns.count);
+    if (head->count != columns.count && find_name(head, x_names) != none &&
+        find_name(head, y_names) != none)
+        zk_map_remark(file,
+                      "the heading does not match the columns, which were read as x, y and z");
+    head->count = head->count == columns.count ? head->count : 0;
+
+    size_t roles[3];
+    zk_status status = find_roles(roles, file->dataset, head, &columns, job);
+    const double *starts[3] = {0};
+    for (size_t i = 0; i < 3 && status == ZK_OK; i++)
+        starts[i] = zk_table_cell(table, columns.at[roles[i]], columns.first_row);
+    if (status == ZK_OK)
+        status = zk_take_points(file, starts, columns.rows, table->columns, job);
+    if (status == ZK_OK && head->count > 0)
+        read_units(file, table, head, roles);
+    if (status == ZK_OK && columns.count > 3)
+        zk_putf(&file->part, "column %zu", columns.at[roles[2]] + 1);
+    return status;
+}

@@ -1,0 +1,16 @@
+/* A plain table as a list of points, whose heading may name its columns. */
+#ifndef ZK_IO_MAPS_PLAIN_POINTS_H
+#define ZK_IO_MAPS_PLAIN_POINTS_H
+
+#include "io/maps/plain_table.h"
+
+/* Whether the heading has a column x and a column y. */
+bool zk_table_names_points(zk_plain_table *table);
+
+/* Whether it has an index, or n and m, or terms. */
+bool zk_table_names_coefficients(zk_plain_table *table);
+
+/* Makes the file's map those points. ZK_EINVAL if it is open which columns are x, y and z. */
+zk_status zk_take_table_points(zk_map_file *file, zk_plain_table *table, zk_job *job);
+
+#endif
