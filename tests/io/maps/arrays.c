@@ -1,0 +1,135 @@
+/* NumPy's, FITS and HDF5 files as their own libraries write them, through the program. */
+#include "support/maps.h"
+#include "support/run.h"
+
+/* Runs Python with the known map as z. False, and the test is skipped, without the module. */
+static bool write_with(const char *module, const char *script)
+{
+    const char *python = python_with_numpy();
+    if (!python || !available(formatted("%s -c 'import %s'", python, module)))
+        return false;
+
+    file_write("z.txt", matrix_text("%.17g", " ", "nan", 1));
+    file_write("write.py",
+               formatted("import numpy as np, %s\nz = np.loadtxt('z.txt')\n%s", module, script));
+    OUTPUT(formatted("%s write.py", python));
+    return true;
+}
+
+static const char *fitted(const char *arguments, double scale, double tolerance)
+{
+    const char *json = ANSWER(formatted("fit %s terms=8 format=json", arguments));
+    CHECK_THAT(has_known_terms(json, scale, tolerance), "%s gave %s", arguments, json);
+    return json;
+}
+
+TEST(numpy_of_any_type_and_order)
+{
+    if (!write_with("gzip",
+                    "np.save('f2', z.astype('f2'))\n"
+                    "np.save('f4', np.asfortranarray(z.astype('>f4')))\n"
+                    "np.save('i2', np.nan_to_num(z * 1e4, nan=-32768).round().astype('i2'))\n"
+                    "np.save('plane', z[None])\n"
+                    "np.save('cube', [z, z])\n"
+                    "np.save('list', z[9])\n"
+                    "rows, columns = np.nonzero(z == z)\n"
+                    "np.save('points', [columns, -rows, z[z == z]])\n"
+                    "np.save(gzip.open('z.gz', 'wb'), z)\n"))
+        return;
+
+    fitted("f2.npy", 1, 1e-3);
+    fitted("f4.npy", 1, 1e-7);
+    CHECK_HAS(fitted("i2.npy", 1e4, 1e-4), "\"nodata\"");
+    fitted("plane.npy", 1, 1e-14);
+    fitted("points.npy", 1, 1e-14);
+    fitted("z.gz", 1, 1e-14);
+    CHECK_HAS(REFUSAL("fit cube.npy"), "3 dimensions");
+    CHECK_HAS(REFUSAL("fit list.npy"), "load");
+    OUTPUT("head -c 900 plane.npy > cut.npy");
+    CHECK_HAS(REFUSAL("fit cut.npy"), "cut off");
+}
+
+TEST(fits_images_and_extensions)
+{
+    if (!write_with(
+            "astropy.io.fits",
+            "from astropy.io.fits import *\n"
+            "z = z[::-1]\n"
+            "writeto('a[1].fits', z)\n"
+            "writeto('a.fits.gz', z)\n"
+            "writeto('inf.fits', np.where(z > 1, np.inf, z))\n"
+            "h = PrimaryHDU(np.nan_to_num((z - 1) * 1e4, nan=-32768).round().astype('i2'))\n"
+            "h.header.update(BSCALE=1e-4, BZERO=1, BLANK=-32768, BUNIT='micron')\n"
+            "h.writeto('scaled.fits')\n"
+            "packed = CompImageHDU(z, name='OPD', compression_type='GZIP_1', quantize_level=0)\n"
+            "HDUList([PrimaryHDU(), ImageHDU(2 * z), packed]).writeto('two.fits')\n"))
+        return;
+
+    fitted("'a[1].fits'", 1, 1e-14);
+    fitted("a.fits.gz", 1, 1e-14);
+    CHECK_HAS(fitted("scaled.fits", 1, 1e-4), "\"unit\":\"um\"");
+    fitted("two.fits dataset=1", 2, 1e-14);
+    fitted("two.fits dataset=opd", 1, 1e-14);
+    CHECK_HAS(REFUSAL("fit two.fits"), "1 (24 × 20), 2 or OPD (24 × 20); give one with dataset=");
+    CHECK_HAS(REFUSAL("fit inf.fits"), "is infinite");
+    OUTPUT("head -c 4000 inf.fits > cut.fits");
+    CHECK_HAS(REFUSAL("fit cut.fits"), "cut off");
+}
+
+TEST(hdf5_of_instruments)
+{
+    if (!write_with(
+            "h5py",
+            "with h5py.File('m.datx', 'w') as f:\n"
+            "    d = f.create_dataset('Data/Surface/{1}', data=np.nan_to_num(z, nan=1.7e308))\n"
+            "    f['Data/Intensity/{2}'] = np.ones((9, 9))\n"
+            "    d.attrs.update({'No Data': [1.7e308], 'Unit': ['Fringes'], 'Wavelength': [6e-7],\n"
+            "                    'Interferometric Scale Factor': [0.5], 'Obliquity Factor': "
+            "[1.0]})\n"
+            "    kind = [('BaseUnit', h5py.string_dtype()), ('Parameters', "
+            "h5py.vlen_dtype('f8'))]\n"
+            "    d.attrs['X Converter'] = np.array([('Pixels', np.array([0, 0.001, 0]))], kind)\n"
+            "with h5py.File('m.h5', 'w') as f:\n"
+            "    data = np.nan_to_num(z, nan=np.finfo('f4').max).astype('f4')\n"
+            "    g = f.create_dataset('measurement0/genraw/data', data=data, "
+            "compression='gzip').parent\n"
+            "    g.attrs.update(height_units=np.bytes_('wv'), wavelength=np.bytes_('635.0 nm'),\n"
+            "                   xpix=np.bytes_('250 um'), wedge=0.5)\n"))
+        return;
+
+    CHECK_HAS(fitted("m.datx", 300, 1e-14),
+              "\"unit\":\"nm\",\"wavelength_um\":0.6,\"diameter_mm\":16");
+    CHECK_HAS(fitted("m.h5", 1, 1e-7),
+              "\"unit\":\"waves\",\"wavelength_um\":0.635,\"diameter_mm\":4");
+    OUTPUT("gzip m.datx && head -c 3000 m.h5 > cut.h5");
+    fitted("m.datx.gz", 300, 1e-14);
+    CHECK_TEXT(REFUSAL("fit cut.h5"), "error: cut.h5: the HDF5 file is cut off\n");
+}
+
+TEST(hdf5_reads_only_what_the_file_holds)
+{
+    if (!write_with(
+            "h5py",
+            "def file(name): return h5py.File(name + '.h5', 'w')\n"
+            "with file('two') as f: f.update(a=z, b=2 * z)\n"
+            "with file('link') as f: f['z'] = h5py.ExternalLink('two.h5', 'a')\n"
+            "z.tofile('raw')\n"
+            "with file('raw') as f: f.create_dataset('z', z.shape, 'f8', external='raw')\n"
+            "layout = h5py.VirtualLayout(z.shape, 'f8')\n"
+            "layout[:] = h5py.VirtualSource('two.h5', 'a', z.shape)\n"
+            "with file('virtual') as f: f.create_virtual_dataset('z', layout)\n"
+            "with file('lzf') as f: f.create_dataset('z', data=z, compression='lzf')\n"
+            "with file('none') as f: f.create_dataset('z', (8000, 8000), 'f8')\n"
+            "with file('huge') as f: f.create_dataset('z', (10**9, 10**9), 'f8', chunks=(9, 9))\n"
+            "with file('part') as f: f.create_dataset('z', z.shape, 'f8', chunks=(8, 8))[:8] = "
+            "1\n"))
+        return;
+
+    fitted("two.h5 dataset=b", 2, 1e-14);
+    static const char *const refusals[][2] = {
+        {"two", "several maps"},    {"link", "no array"},   {"raw", "no array"},
+        {"virtual", "no array"},    {"lzf", "plug-in"},     {"none", "none of its values"},
+        {"huge", "past the limit"}, {"part", "only a part"}};
+    for (size_t i = 0; i < ZK_COUNT(refusals); i++)
+        CHECK_HAS(REFUSAL(formatted("fit %s.h5", refusals[i][0])), refusals[i][1]);
+}
