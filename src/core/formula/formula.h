@@ -84,8 +84,15 @@ zk_status zk_formula_check(const zk_formula_options *options, int64_t n, zk_job 
 /* About how long the formula is in print. */
 double zk_formula_bytes(zk_term term, const zk_formula_options *options);
 
+/* All the decimal digits of one formula. They are spelt in one go, which then takes about a second.
+ */
+enum { ZK_MAX_FORMULA_DIGITS = 20000000 };
+
+/* ZK_ELIMIT if the formula of a term whose order is allowed would be too long. */
+zk_status zk_formula_check_size(zk_term term, const zk_formula_options *options, zk_job *job);
+
 /* Fills a formula that is still 0. Its norm_squared is the circle's N^2 on every pupil. Statuses as
- * for zk_formula_check and zk_formula_to_cartesian, or ZK_ECANCELED. */
+ * for the two checks and zk_formula_to_cartesian, or ZK_ECANCELED. */
 zk_status zk_formula_of_term(zk_formula *formula, zk_term term, const zk_formula_options *options,
                              zk_job *job);
 

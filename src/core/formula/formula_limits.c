@@ -88,7 +88,7 @@ static extent shape_extent(zk_term term, const zk_formula_options *options)
                     .digits = 1 + n * n * n * (0.001 * symmetry * symmetry + 0.012 * ratio_digits)};
 }
 
-double zk_formula_bytes(zk_term term, const zk_formula_options *options)
+static extent extent_of(zk_term term, const zk_formula_options *options)
 {
     extent size =
         zk_is_round(options->pupil) ? round_extent(term, options) : shape_extent(term, options);
@@ -98,7 +98,31 @@ double zk_formula_bytes(zk_term term, const zk_formula_options *options)
         if (!options->is_cartesian && (*by == ZK_BY_X || *by == ZK_BY_Y))
             size.monomials += (double)zk_radial_steps(term);
     }
+    return size;
+}
 
+double zk_formula_bytes(zk_term term, const zk_formula_options *options)
+{
     /* Decimals are rounded from the exact form, which must fit as well. */
+    const extent size = extent_of(term, options);
     return size.monomials * (fmax(size.digits, (double)options->digits) + MONOMIAL_BYTES);
+}
+
+zk_status zk_formula_check_size(zk_term term, const zk_formula_options *options, zk_job *job)
+{
+    const bool is_rounded = options->digits > 0 && !zk_is_symbolic(options->pupil);
+    if (is_rounded &&
+        extent_of(term, options).monomials * (double)options->digits > ZK_MAX_FORMULA_DIGITS)
+        return zk_fail(
+            job, ZK_ELIMIT,
+            "the coefficients would be past the limit of %d million digits in all; ask for fewer",
+            ZK_MAX_FORMULA_DIGITS / 1000000);
+
+    /* The limits on its order keep a circle term within this one. */
+    if (!zk_is_circle(options->pupil) && zk_formula_bytes(term, options) > ZK_MAX_FORMULA_BYTES)
+        return zk_fail(job, ZK_ELIMIT,
+                       "the result would be past the limit of %d MiB for one formula; a ratio with "
+                       "fewer digits shortens it",
+                       ZK_MAX_FORMULA_BYTES >> 20);
+    return ZK_OK;
 }

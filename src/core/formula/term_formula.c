@@ -1,5 +1,4 @@
 /* The formula of one term, in the norm, the pupil and the coordinates that are asked for. */
-#include "base/limits.h"
 #include "core/formula/annular.h"
 #include "core/formula/term_block.h"
 
@@ -7,7 +6,9 @@
 static zk_status set_term(zk_formula *formula, zk_term term, const zk_formula_options *options,
                           zk_job *job)
 {
-    const zk_status status = zk_formula_check(options, term.n, job);
+    zk_status status = zk_formula_check(options, term.n, job);
+    if (status == ZK_OK)
+        status = zk_formula_check_size(term, options, job);
     if (status != ZK_OK)
         return status;
 
@@ -16,11 +17,6 @@ static zk_status set_term(zk_formula *formula, zk_term term, const zk_formula_op
         return zk_radial(&zk_formula_plain_part(formula, term.m_osa, 0)->poly, term);
     }
 
-    if (zk_formula_bytes(term, options) > ZK_MAX_FORMULA_BYTES)
-        return zk_fail(job, ZK_ELIMIT,
-                       "the result would be past the limit of %d MiB for one formula; a ratio with "
-                       "fewer digits shortens it",
-                       ZK_MAX_FORMULA_BYTES >> 20);
     return zk_is_round(options->pupil) ? zk_annular_term(formula, term, options->pupil, job)
                                        : zk_shape_term(formula, term, options->pupil, job);
 }

@@ -16,7 +16,7 @@ static zk_result *start_radial_reply(call *c, zk_term term)
     return reply;
 }
 
-static zk_status say_formula(call *c, zk_term term, const zk_formula *formula)
+static zk_status say_formula(call *c, zk_term term, const zk_formula *formula, size_t digits)
 {
     const zk_pupil pupil = call_pupil(c);
     char label[64];
@@ -24,7 +24,7 @@ static zk_status say_formula(call *c, zk_term term, const zk_formula *formula)
 
     zk_style style;
     zk_status status = call_style(&style, c, call_format(c));
-    style.digits = call_formula_options(c, call_scheme(c)).digits;
+    style.digits = digits;
 
     zk_result *reply = start_radial_reply(c, term);
     zk_add_single_part(reply, formula, style.digits);
@@ -50,9 +50,15 @@ static zk_status show_formula(call *c, zk_term term)
     zk_formula formula;
     zk_formula_init(&formula);
 
-    zk_status status = zk_formula_of_radial(&formula, term, call_pupil(c), c->job);
+    const zk_formula_options options = {.pupil = call_pupil(c),
+                                        .digits = is_given(c, &opt_digits) ? call_digits(c) : 0};
+    zk_status status = zk_formula_check(&options, term.n, c->job);
     if (status == ZK_OK)
-        status = say_formula(c, term, &formula);
+        status = zk_formula_check_size(term, &options, c->job);
+    if (status == ZK_OK)
+        status = zk_formula_of_radial(&formula, term, options.pupil, c->job);
+    if (status == ZK_OK)
+        status = say_formula(c, term, &formula, options.digits);
 
     zk_formula_clear(&formula);
     return status;
