@@ -39,6 +39,7 @@ static bool take_positive(mpz_t integer, zk_slice *rest)
         length++;
     if (length == 0 || length > 2 * ZK_MAX_NUMBER_DIGITS)
         return false;
+
     char *digits = memcpy(zk_allocate(length + 1, 1), rest->at, length);
     mpz_set_str(integer, digits, 10);
     zk_release(digits);
@@ -52,11 +53,13 @@ static bool take_part(zk_sum *exact, zk_slice *rest, bool is_first)
     mpq_t radicand;
     mpq_inits(scale, radicand, NULL);
     mpq_set_ui(radicand, 1, 1);
+
     const bool is_negative = take(rest, "-");
     const bool is_valid =
         (is_negative || is_first || take(rest, "+")) && take_positive(mpq_numref(scale), rest) &&
         (!take(rest, "/") || take_positive(mpq_denref(scale), rest)) &&
         (!take(rest, "*sqrt(") || (take_positive(mpq_numref(radicand), rest) && take(rest, ")")));
+
     if (is_valid) {
         zk_key key = ZK_UNIT_KEY;
         mpq_canonicalize(scale);
@@ -65,6 +68,7 @@ static bool take_part(zk_sum *exact, zk_slice *rest, bool is_first)
         key.root = zk_sum_root(exact, scale, radicand);
         zk_sum_add(exact, key, scale);
     }
+
     mpq_clears(scale, radicand, NULL);
     return is_valid;
 }
@@ -74,12 +78,14 @@ zk_status zk_read_exact(zk_sum *exact, zk_slice text, zk_job *job)
     zk_slice rest = text;
     zk_status status = ZK_OK;
     bool is_valid = take(&rest, "[");
+
     /* Each part has a root of its own, which bounds the work that a cell can ask for. */
     for (size_t parts = 0; is_valid && status == ZK_OK && (parts == 0 || !take(&rest, "]"));
          parts++) {
         is_valid = take_part(exact, &rest, parts == 0) && exact->count == parts + 1;
         status = zk_sum_check(exact, 0, job);
     }
+
     if (status == ZK_OK && (!is_valid || rest.length > 0))
         return zk_fail(job, ZK_EINVAL,
                        "the exact form '%.*s' is damaged; without it, the value is read",
@@ -92,6 +98,8 @@ bool zk_exact_agrees(const zk_sum *exact, const mpq_t decimal)
     MPFR_DECL_INIT(value, COMPARED_BITS);
     MPFR_DECL_INIT(difference, COMPARED_BITS);
     zk_entries_value(value, exact, exact->entries, exact->count);
+
+    /* |exact - decimal| <= error |exact| */
     mpfr_sub_q(difference, value, decimal, MPFR_RNDN);
     mpfr_mul_d(value, value, spreadsheet_error, MPFR_RNDN);
     return mpfr_cmpabs(difference, value) <= 0;
@@ -100,6 +108,8 @@ bool zk_exact_agrees(const zk_sum *exact, const mpq_t decimal)
 void zk_add_exact(zk_wavefront *value, zk_term term, zk_norm norm, const zk_sum *exact)
 {
     const zk_key key = {ZK_ZERNIKE, (int32_t)term.n, (int32_t)term.m_osa, 0};
+
+    /* A term with the peak norm is Z / sqrt(N^2). */
     mpq_t square;
     mpq_init(square);
     mpq_set_ui(square, 1, (unsigned long)zk_term_norm_squared(term, ZK_NORM_RMS));

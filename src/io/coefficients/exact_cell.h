@@ -6,9 +6,10 @@
 #include "core/wavefront/coefficients.h"
 #include "io/scan/slice.h"
 
+/* Writes one coefficient, whose roots are those of the sum. */
 void zk_put_exact(zk_text *out, const zk_sum *sum, const zk_coefficient *item);
 
-/* Into an empty sum. */
+/* Into an empty sum. ZK_EINVAL if the text is damaged; ZK_ELIMIT past the size of a value. */
 zk_status zk_read_exact(zk_sum *exact, zk_slice text, zk_job *job);
 
 /* Whether the decimal is the exact number as far as a spreadsheet keeps digits. */

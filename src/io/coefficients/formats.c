@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "io/coefficients/assemble.h"
+#include "io/coefficients/readers.h"
 #include "io/coefficients/save.h"
 #include "io/scan/cells.h"
 

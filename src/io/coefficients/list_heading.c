@@ -245,12 +245,15 @@ static bool is_under_numbers(const zk_list *list, size_t count, int64_t first,
 
 void zk_find_numbered_heading(zk_list *list)
 {
+    if (list->row_count < 2)
+        return;
+
     zk_split_row(list, list->rows[0].text);
     const size_t count = list->cells.count;
     const bool has_corner = zk_cell_kind_at(&list->cells, 0) != ZK_CELL_NUMBER;
     const zk_slice corner = zk_cell_text(&list->cells, 0);
     int64_t first = 0;
-    if (list->row_count < 2 || !rises_plainly(&first, &list->cells, has_corner))
+    if (!rises_plainly(&first, &list->cells, has_corner))
         return;
 
     zk_split_row(list, list->rows[1].text);

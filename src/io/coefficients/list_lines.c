@@ -103,7 +103,7 @@ bool zk_find_rows(zk_list *list)
     bool is_settled = false;
     bool is_interrupted = false;
     bool starts_with_value = false; /* 0.25,defocus */
-    zk_line line = {0};
+    zk_line line = {.text = {"", 0}};
     zk_line before;
     for (size_t seen = 0; seen < MOST_TITLES && next_content(list->in, &line, &before); seen++) {
         const census found = take_census(line.text);
@@ -134,6 +134,10 @@ bool zk_find_rows(zk_list *list)
 
 bool zk_is_row(const zk_list *list, zk_slice text)
 {
+    const size_t digits = strspn(text.at, "0123456789");
+    if (digits > 0 && !zk_is_among(text.at[digits], "-/:"))
+        return true;
+
     const zk_slice start = zk_slice_strip(text, " \t,;|\"");
     if (!list->are_rows_named && starts_with_date(start))
         return zk_ends_in_decimal(text);
@@ -170,10 +174,11 @@ static bool could_be_row(zk_list *list, const zk_line *line, const census *found
 
     const bool follows_closely = line->number == list->in->last_row_line + 1 && found->words == 1;
     return has_shape || zk_scan_numeral(found->first).length > 0 || found->is_numbered ||
-           zk_is_mostly_digits(text) || (found->numbers > 0 && zk_find_name(&name, found->first)) ||
+           (zk_is_mostly_digits(text) && found->words < 2) ||
+           (found->numbers > 0 && zk_find_name(&name, found->first)) ||
            (!is_keyed && (is_in_order || !is_title) && zk_ends_in_decimal(text)) ||
            (is_in_order && (zk_slice_is(found->first, "- ? —") ||
-                            (is_title ? list->is_heading_known : follows_closely)));
+                            (is_title ? list->is_heading_known && !is_keyed : follows_closely)));
 }
 
 void zk_check_aside(zk_list *list, const zk_line *line)

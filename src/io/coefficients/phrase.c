@@ -162,3 +162,10 @@ bool zk_prose_has(const zk_prose *prose, const char *pattern)
             return true;
     return false;
 }
+
+bool zk_is_summary(zk_slice line)
+{
+    const zk_slice count = zk_slice_token(&line, " \t");
+    return (zk_slice_starts(line, " coefficients (") || zk_slice_starts(line, " coefficient (")) &&
+           zk_is_numeral(count) && zk_slice_find(line, " norm");
+}

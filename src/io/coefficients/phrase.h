@@ -12,6 +12,14 @@
 
 enum { ZK_MOST_TOKENS = 200 };
 
+typedef enum {
+    ZK_IN_TITLE = 1, /* or in a comment or a footer */
+    ZK_IN_FIELD = 2, /* a key and its value, where only the whole key counts */
+    ZK_OVER_INDICES = 4,
+    ZK_OVER_VALUES = 8,
+    ZK_OVER_OTHERS = 16 /* where an RMS or a unit is another column's */
+} zk_text_place;
+
 typedef struct {
     zk_slice text;
     zk_slice tokens[ZK_MOST_TOKENS]; /* the rest of a longer text is not looked at */
@@ -34,5 +42,8 @@ bool zk_prose_match(zk_match *match, const zk_prose *prose, size_t at, const cha
 
 /* Whether it matches anywhere. */
 bool zk_prose_has(const zk_prose *prose, const char *pattern);
+
+/* Whether the line is what `show` puts above its table: "3 coefficients (Noll, rms norm)". */
+bool zk_is_summary(zk_slice line);
 
 #endif

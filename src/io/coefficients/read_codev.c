@@ -2,7 +2,7 @@
 #include <inttypes.h>
 
 #include "io/coefficients/facts.h"
-#include "io/coefficients/formats.h"
+#include "io/coefficients/readers.h"
 
 enum { LONGEST_PREFACE = 3 /* lines that are neither blank nor comments */ };
 

@@ -3,9 +3,9 @@
  * They are rewritten for the list reader, so that the same evidence is weighed. */
 #include "base/memory.h"
 #include "io/coefficients/facts.h"
-#include "io/coefficients/formats.h"
 #include "io/coefficients/json_tree.h"
 #include "io/coefficients/list.h"
+#include "io/coefficients/readers.h"
 #include "io/coefficients/wording.h"
 
 #define EACH_MEMBER(member, parent)                                                                \

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "io/coefficients/facts.h"
-#include "io/coefficients/formats.h"
+#include "io/coefficients/readers.h"
 
 /* A walk over a lens's commands, which takes those of one surface. */
 typedef struct {
@@ -65,8 +65,7 @@ static void check_surface(const lens *walk)
     for (size_t i = 0; i < walk->found && i < ZK_COUNT(walk->surfaces); i++)
         zk_suggest_number(in, "surface", walk->surfaces[i]);
     if (walk->found == 0)
-        zk_refuse(in, 0, "this %s has no surface of a Zernike type that load reads",
-                  zk_file_format_title(in->load->format));
+        zk_refuse(in, 0, "the lens has no Zernike surface of a type that can be read");
     else if (chosen == ZK_NOT_CHOSEN)
         zk_refuse(in, 0, "the lens has %zu Zernike surfaces; choose one", walk->found);
     else

@@ -3,8 +3,8 @@
 
 #include "base/memory.h"
 #include "io/coefficients/facts.h"
-#include "io/coefficients/formats.h"
 #include "io/coefficients/list.h"
+#include "io/coefficients/readers.h"
 #include "io/coefficients/save.h"
 #include "io/coefficients/wording.h"
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/decimal.h"
-#include "io/coefficients/formats.h"
+#include "io/coefficients/readers.h"
 #include "io/scan/npy.h"
 
 enum { MOST_REWRITTEN = 100000 /* numbers */ };

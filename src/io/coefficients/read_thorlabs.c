@@ -2,7 +2,7 @@
 #include <inttypes.h>
 
 #include "io/coefficients/facts.h"
-#include "io/coefficients/formats.h"
+#include "io/coefficients/readers.h"
 #include "io/scan/cells.h"
 
 enum { LONGEST_PREFACE = 40 /* lines */, ROW_CELLS = 4 };

@@ -1,7 +1,7 @@
 /* Zemax OpticStudio listings. A translated one keeps only the polynomials' name in English, so the
  * wavelength and the obscuration are also found by their shape and place. */
 #include "io/coefficients/facts.h"
-#include "io/coefficients/formats.h"
+#include "io/coefficients/readers.h"
 #include "io/scan/cells.h"
 
 enum { LONGEST_HEADER = 400 /* lines */ };

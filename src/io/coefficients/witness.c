@@ -168,8 +168,8 @@ static void spell_name(char *out, size_t size, zk_slice text, bool with_axis)
     const bool is_by_order = zk_slice_find(text, "order") != NULL;
     size_t used = 0;
     *out = '\0';
-    for (zk_slice word;
-         (word = zk_slice_token(&text, " \t_-,.:=()[]")).length > 0 && used < size;) {
+    for (zk_slice word; (word = zk_slice_token(&text, " \t_-,:=()[]")).length > 0 && used < size;) {
+        word = zk_slice_strip(word, ".");
         for (size_t i = 0; i < ZK_COUNT(others); i++)
             if (zk_slice_is(word, others[i].words))
                 word = (zk_slice){others[i].meaning, is_by_order ? 0 : strlen(others[i].meaning)};

@@ -209,10 +209,3 @@ bool zk_is_key(zk_slice word)
                              "unit units wavelength lambda λ wavelength_um wavelength_nm pupil "
                              "aspect diameter diameter_mm");
 }
-
-bool zk_is_summary(zk_slice line)
-{
-    const zk_slice count = zk_slice_token(&line, " \t");
-    return (zk_slice_starts(line, " coefficients (") || zk_slice_starts(line, " coefficient (")) &&
-           zk_is_numeral(count) && zk_slice_find(line, " norm");
-}

@@ -3,7 +3,6 @@
 #define ZK_IO_COEFFICIENTS_WORDING_ACTIONS_H
 
 #include "io/coefficients/phrase.h"
-#include "io/coefficients/wording.h"
 
 typedef struct {
     zk_reader *in;

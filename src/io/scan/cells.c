@@ -187,6 +187,9 @@ static bool starts_late_comment(zk_slice line, size_t at)
 
 zk_slice zk_without_comment(zk_slice line)
 {
+    if (strcspn(line.at, "#%!/\n\f") >= line.length)
+        return line;
+
     bool is_quoted = false;
     for (size_t i = 0; i < line.length; i++) {
         const char c = line.at[i];

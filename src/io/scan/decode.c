@@ -30,10 +30,12 @@ static encoding wide_encoding(const char *bytes, size_t length)
         return (encoding){"UTF-32LE", 4};
     if (has_at(bytes, length, "\0\0\xFE\xFF", 4))
         return (encoding){"UTF-32BE", 4};
+
     const size_t sample = length < SAMPLE ? length : SAMPLE;
     size_t zeros[2] = {0};
     for (size_t i = 0; i < sample; i++)
         zeros[i % 2] += bytes[i] == '\0';
+
     const bool is_marked_big = has_at(bytes, length, "\xFE\xFF", 2);
     if (has_at(bytes, length, "\xFF\xFE", 2) ||
         (!is_marked_big && zeros[1] > sample / 8 + 4 * zeros[0]))
@@ -69,6 +71,7 @@ static zk_status convert(zk_text *text, const char *bytes, size_t length, encodi
     if ((intptr_t)converter == -1)
         return zk_fail(job, ZK_EINVAL, "this system cannot decode %s; save the file as UTF-8",
                        from.name);
+
     /* iconv does not change its input, but is declared as if it did. */
     union {
         const char *fixed;
@@ -83,6 +86,7 @@ static zk_status convert(zk_text *text, const char *bytes, size_t length, encodi
         const bool stopped = iconv(converter, &input.loose, &length, &output, &room) == (size_t)-1;
         const int cause = stopped ? errno : 0;
         zk_text_add(text, block, sizeof block - room);
+
         if (cause == EINVAL && from.unit > 1) {
             status = zk_fail(job, ZK_EINVAL, "the file is cut off in the middle of a character");
         } else if (stopped && cause != E2BIG && ++faults > MOST_FAULTS) {
@@ -95,6 +99,7 @@ static zk_status convert(zk_text *text, const char *bytes, size_t length, encodi
             status = zk_poll(job, -1);
         }
     }
+
     iconv_close(converter);
     return status;
 }

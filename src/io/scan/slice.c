@@ -95,6 +95,7 @@ zk_scanned_numeral zk_scan_numeral(zk_slice slice)
             at += 1 + numeral.places;
         }
     }
+
     if (whole == 0 && (!numeral.mark || numeral.places == 0))
         return (zk_scanned_numeral){0};
     if (at < slice.length && zk_is_among(slice.at[at], "eEdD")) {
@@ -119,6 +120,7 @@ static bool read_short(mpq_t value, zk_slice slice, zk_scanned_numeral numeral)
     unsigned long denominator = 1;
     if (slice.length > DIGITS_OF_A_WORD)
         return false;
+
     for (size_t i = 0; i < slice.length; i++) {
         if (zk_is_letter(slice.at[i]))
             return false;
@@ -130,6 +132,7 @@ static bool read_short(mpq_t value, zk_slice slice, zk_scanned_numeral numeral)
         numerator = numerator % 2 ? numerator : numerator / 2;
         numerator = numerator % 5 ? numerator : numerator / 5;
     }
+
     mpq_set_ui(value, numerator, denominator);
     if (*slice.at == '-')
         mpq_neg(value, value);
@@ -146,6 +149,7 @@ zk_status zk_slice_number(mpq_t value, zk_slice slice, size_t max_digits)
         return ZK_OK;
     if (slice.length > 2 * max_digits)
         return ZK_ELIMIT;
+
     const zk_slice size = zk_slice_from(slice, sign_at(slice, 0));
     char *plain = size.length < sizeof small ? small : zk_allocate(size.length + 1, 1);
     for (size_t i = 0; i < size.length; i++) {
@@ -156,6 +160,7 @@ zk_status zk_slice_number(mpq_t value, zk_slice slice, size_t max_digits)
             plain[i] = 'e';
     }
     plain[size.length] = '\0';
+
     const zk_status status = zk_decimal_value(value, plain, size.length, max_digits);
     if (*slice.at == '-')
         mpq_neg(value, value);
@@ -175,6 +180,7 @@ bool zk_slice_integer(int64_t *value, zk_slice slice)
         *value = *slice.at == '-' ? -*value : *value;
         return true;
     }
+
     mpq_t number;
     mpq_init(number);
     const bool is_whole = zk_slice_number(number, slice, LONGEST_INTEGER) == ZK_OK &&

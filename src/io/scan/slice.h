@@ -14,28 +14,34 @@ typedef struct {
 /* The arguments of a "%.*s" that quotes a slice in a message. */
 #define ZK_QUOTED(slice) zk_quoted_length(slice), (slice).at
 
+/* How much of a slice a message quotes: a few words, and only whole characters. */
 int zk_quoted_length(zk_slice slice);
 
+/* The byte after it; NULL for a slice that is nowhere. */
 static inline const char *zk_slice_end(zk_slice slice)
 {
-    return slice.at + slice.length;
+    return slice.at ? slice.at + slice.length : NULL;
 }
 
+/* From `start` up to, but without, `end`. */
 static inline zk_slice zk_slice_between(const char *start, const char *end)
 {
     return (zk_slice){start, (size_t)(end - start)};
 }
 
+/* Without so many bytes, at most all, at its front. */
 static inline zk_slice zk_slice_from(zk_slice slice, size_t skipped)
 {
-    return (zk_slice){slice.at + skipped, slice.length - skipped};
+    return skipped ? (zk_slice){slice.at + skipped, slice.length - skipped} : slice;
 }
 
+/* A space or a tab. */
 static inline bool zk_is_blank(char c)
 {
     return c == ' ' || c == '\t';
 }
 
+/* Whether the character is in the set; NUL never is. */
 static inline bool zk_is_among(char c, const char *set)
 {
     for (; *set; set++)
@@ -46,6 +52,8 @@ static inline bool zk_is_among(char c, const char *set)
 
 /* Without the characters of `set` at either end. */
 zk_slice zk_slice_strip(zk_slice slice, const char *set);
+
+/* Without blanks at either end. */
 zk_slice zk_slice_trim(zk_slice slice);
 
 /* Takes the next run of characters that are not `separators` off the front of `rest`. */
@@ -64,6 +72,8 @@ typedef struct {
 
 /* The signed decimal that starts the slice. Its mark may be a comma, and its exponent a D. */
 zk_scanned_numeral zk_scan_numeral(zk_slice slice);
+
+/* Whether the whole slice is one. */
 bool zk_is_numeral(zk_slice slice);
 
 /* ZK_EINVAL unless the whole slice is a numeral; ZK_ELIMIT past so many digits. */

@@ -72,10 +72,12 @@ static bool has_operator(zk_slice text)
 static bool is_name(const zk_cell *cell)
 {
     const zk_slice text = cell->text;
+    if (cell->kind != ZK_CELL_TEXT)
+        return false;
+
     const bool is_ordinal = zk_slice_is(text, "1st 2nd 3rd 4th 5th 6th 7th") ||
                             zk_slice_find(text, "°") || zk_slice_find(text, "deg");
-    return cell->kind == ZK_CELL_TEXT &&
-           (is_ordinal || has_operator(text) ||
+    return (is_ordinal || has_operator(text) ||
             (!zk_is_among(*text.at, "+-.") &&
              !zk_is_numeral((zk_slice){text.at, text.length > 1 ? 2 : 1}) && !zk_is_trig(text) &&
              !zk_slice_unit(text)));
