@@ -261,6 +261,13 @@ bool zk_state_diameter(zk_reader *in, size_t line, zk_slice number, zk_slice uni
 
 static bool is_scheme(zk_scheme *scheme, zk_slice word)
 {
+    /* A label such as OSA3 names one too, and so does a program's name for its class. */
+    word = zk_slice_strip(word, "0123456789");
+    if (zk_slice_is(word, "zfr fringezernike zernikefringe zrn")) {
+        *scheme = zk_slice_is(word, "zrn") ? ZK_CODEV : ZK_FRINGE;
+        return true;
+    }
+
     for (int i = 0; i < ZK_SCHEME_COUNT; i++) {
         const zk_scheme_row *row = zk_scheme_facts((zk_scheme)i);
         if (zk_slice_is(word, row->name) || (row->alias && zk_slice_is(word, row->alias))) {

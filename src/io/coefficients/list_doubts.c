@@ -58,6 +58,10 @@ static void check_bare_indices(const zk_list *list)
         (zk_is_among(first.at[first.length - 1], ",;\t:") ||
          (list->at[ZK_ROLE_NAME] != ZK_NO_COLUMN && column->varies)) &&
         zk_holds_wholes(column) && !column->has_mark && !column->is_unordered) {
+        const zk_slice name = list->in->records->name;
+        if (name.length > 0 && zk_is_digit(*name.at))
+            zk_refuse(list->in, list->rows[0].number, "the value '%.*s' is not a number",
+                      ZK_QUOTED(name));
         zk_suggest(list->in, "column", "1");
         zk_refuse(list->in, list->rows[0].number,
                   "the value is empty, unless the first column holds the values");
@@ -84,7 +88,7 @@ static void check_joined_pairs(zk_reader *in)
 {
     zk_term term;
     for (const zk_record *record = in->records; record < in->records + in->count; record++)
-        if (record->j.length != 2 || !zk_is_letter(record->j.at[-1]) ||
+        if (record->j.length != 2 || !record->name.at || !zk_label_length(NULL, record->name) ||
             zk_term_from_nm(&term, record->j.at[0] - '0', record->j.at[1] - '0', ZK_SIGN_OSA) !=
                 ZK_OK)
             return;
@@ -132,6 +136,37 @@ static void take_commented_indices(zk_reader *in)
         } else if (!is_placed) {
             zk_refuse(in, record->line, "this value has no term in a comment, as others have");
         }
+    }
+}
+
+/* A line above a column of values may list their terms: "Z4, Z7, Z11" or "modes: 4 7 11". */
+static void take_listed_terms(const zk_list *list)
+{
+    zk_reader *in = list->in;
+    zk_slice text = zk_slice_strip(list->before.text, " \t#%!/[]");
+    const char *colon = zk_slice_find(text, zk_slice_find(text, ":") ? ":" : "=");
+    const bool may_be_bare =
+        colon && zk_heading_role(zk_slice_trim(zk_slice_between(text.at, colon))) == ZK_ROLE_INDEX;
+    text = colon ? zk_slice_between(colon + 1, zk_slice_end(text)) : text;
+    const char *separators = zk_slice_find(text, ",") ? ",[" : " \t[";
+
+    size_t count = 0;
+    for (zk_slice rest = text, word; (word = zk_slice_token(&rest, separators)).length > 0;
+         count++) {
+        word = zk_slice_trim(word);
+        if (word.length == 0)
+            count--;
+        else if (zk_is_numeral(word) ? !may_be_bare : !zk_heads_term(word))
+            return;
+    }
+
+    for (size_t i = 0; count == in->count && count > 1 && i < count;) {
+        const zk_slice word = zk_slice_trim(zk_slice_token(&text, separators));
+        zk_slice index = word;
+        if (word.length > 0 && (zk_is_numeral(word) || zk_find_index(&index, word)))
+            in->records[i++].j = index;
+        else if (word.length > 0)
+            in->records[i++].name = word;
     }
 }
 
@@ -184,8 +219,10 @@ void zk_check_values(const zk_list *list)
         return;
 
     check_bare_indices(list);
-    if (!list->row)
+    if (!list->row) {
         take_commented_indices(in);
+        take_listed_terms(list);
+    }
     check_neighbours(list);
     if (set->skip == ZK_NOT_CHOSEN && zk_is_in_order(in))
         check_count(list);

@@ -84,7 +84,8 @@ static bool is_surely_row(zk_reader *in, const census *found, zk_line line)
     if (found->numbers == 0 || zk_is_summary(line.text) || is_lone_date)
         return false;
     const zk_slice rest = zk_slice_between(zk_slice_end(found->first), zk_slice_end(line.text));
-    if (found->words == 0 || (found->is_numbered && zk_heads_term(rest)))
+    if (found->words == 0 ||
+        ((found->is_numbered || zk_is_numeral(found->first)) && zk_heads_term(rest)))
         return true;
 
     /* "37 terms at 633 nm" above a heading is a title. */
@@ -193,7 +194,7 @@ void zk_check_aside(zk_list *list, const zk_line *line)
         return;
 
     /* With indices, dropping the line cannot move the other values. */
-    if (zk_has_index(list))
+    if (zk_has_index(list) && found.labels == 0)
         zk_suggest(in, "skip", "0");
     zk_refuse(in, line->number,
               "'%.*s' could be a row with a missing or damaged value; mend it, or if it is no row, "

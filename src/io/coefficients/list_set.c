@@ -234,13 +234,23 @@ static void add_cells(zk_list *list, size_t line, int64_t *skip)
     }
 }
 
+/* A row that is no set: more terms of a wrapped table, or the n or m of one on its side. */
+static void check_is_set(zk_list *list, const zk_line *line)
+{
+    zk_slice rest = line->text;
+    const zk_slice first = zk_slice_token(&rest, " \t,;|\":");
+    if (zk_slice_is(first, "n m") || (list->headed_terms && zk_label_length(NULL, first) && zk_label_length(NULL, zk_slice_token(&rest, " \t,;|\""))))
+        zk_refuse(list->in, line->number, "this row names terms; put them all in one heading, as Z4 or Z(2,0)");
+}
+
 static void read_row(row_walk *walk)
 {
     zk_list *list = walk->list;
     zk_reader *in = list->in;
     int64_t skip = in->load->set.skip;
     while (next_row(walk)) {
-        if (walk->count != list->row && list->row != SIZE_MAX)
+        check_is_set(list, &walk->line);
+ if (walk->count != list->row && list->row != SIZE_MAX)
             continue;
         split_row(list, &walk->line);
         add_cells(list, walk->line.number, &skip);

@@ -162,10 +162,10 @@ static claim claim_of(const zk_list *list, size_t i)
     if (zk_slice_is(column->heading, "coefficient coefficients coeff coef"))
         return rises && has_other_decimals(list) ? HEADED : NO_CLAIM;
 
-    const bool is_zero = column->first == 0 && !column->varies && list->row_count > 1;
+    const bool is_constant = (column->first == 0 || numbers > 2) && !column->varies && list->row_count > 1;
     const bool is_over_term =
         list->headed_terms && !list->has_numbered_heading && zk_heads_term(column->heading);
-    if (column->has_fraction || column->headed || numbers < 2 || is_zero || is_over_term)
+    if (column->has_fraction || column->headed || numbers < 2 || is_constant || is_over_term)
         return NO_CLAIM;
     if (list->at[ZK_ROLE_N] != ZK_NO_COLUMN)
         return i + 1 == list->at[ZK_ROLE_N] && (leads || !column->has_mark) ? LEADS : NO_CLAIM;

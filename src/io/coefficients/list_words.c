@@ -41,7 +41,7 @@ zk_role zk_heading_role(zk_slice heading)
         {ZK_ROLE_FORMULA, ANY, "formula equation expression"},
         {ZK_ROLE_VALUE, ANY,
          "value values coefficient coefficients coeff coeffs coef coefs amplitude"},
-        {ZK_ROLE_INDEX, ANY, "term mode noll osa ansi fringe xfringe wyant codev thorlabs"},
+        {ZK_ROLE_INDEX, ANY, "term mode noll osa ansi fringe xfringe wyant codev thorlabs zfr zrn"},
         {ZK_ROLE_INDEX, WHOLE, "i k z zernike indices modes terms"},
     };
     if (heading.length > LONGEST_HEADING)

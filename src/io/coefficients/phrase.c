@@ -30,13 +30,16 @@ static bool is_word_byte(char c)
 /* The bytes of the token that starts the text; 0 for a byte that only parts tokens. */
 static size_t token_length(zk_slice text, bool follows_number)
 {
+    const size_t digits = strspn(text.at, "0123456789");
+    if (digits < text.length && zk_slice_starts(zk_slice_from(text, digits), ".."))
+        return digits || !follows_number ? digits
+                                         : strlen(zk_slice_starts(text, "...") ? "..." : "..");
     if (zk_is_digit(*text.at) || (*text.at == '.' && !follows_number && zk_is_digit(text.at[1])))
         return zk_scan_numeral(text).length;
     if (zk_slice_starts(text, "…"))
         return strlen("…");
     if (!is_word_byte(*text.at))
-        return zk_is_among(*text.at, ":=,;|\t()[]@") ||
-               (follows_number && (*text.at == '-' || zk_slice_starts(text, "..")));
+        return zk_is_among(*text.at, ":=,;|\t()[]@") || (follows_number && *text.at == '-');
 
     size_t length = 0;
     while (length < text.length && is_word_byte(text.at[length]))
@@ -62,13 +65,13 @@ void zk_prose_init(zk_prose *prose, zk_slice text)
 static char symbol_of(zk_slice token)
 {
     const char c = *token.at;
-    return zk_is_among(c, ":=")                                                     ? ':'
-           : zk_is_among(c, ",;|\t")                                                ? ','
-           : zk_is_among(c, "([")                                                   ? '('
-           : zk_is_among(c, ")]")                                                   ? ')'
-           : (token.length == 1 && zk_is_among(c, "-.")) || zk_slice_is(token, "…") ? '-'
-           : c == '@'                                                               ? '@'
-                                                                                    : '\0';
+    return zk_is_among(c, ":=")               ? ':'
+           : zk_is_among(c, ",;|\t")          ? ','
+           : zk_is_among(c, "([")             ? '('
+           : zk_is_among(c, ")]")             ? ')'
+           : zk_slice_is(token, "- .. ... …") ? '-'
+           : c == '@'                         ? '@'
+                                              : '\0';
 }
 
 static bool take_scheme(zk_match *match, const zk_prose *prose)

@@ -162,7 +162,7 @@ static bool is_parallel(const zk_json_node *member, const zk_json_node *set)
     return member != set && member->kind == set->kind && member->size == member->count + 1 &&
            set->size == set->count + 1 &&
            ((role >= ZK_ROLE_INDEX && role <= ZK_ROLE_FORMULA) ||
-            zk_heading_has(member->key, "indices modes terms names"));
+            zk_heading_has(member->key, "indices modes terms names id ids"));
 }
 
 /* False if there are no such lists. */

@@ -103,6 +103,28 @@ static void read_headings(zk_list *list)
     }
 }
 
+/* Words in the first row speak for their column as a heading would: "Fringe 5", "2.5 mλ". */
+static void read_first_row(zk_list *list)
+{
+    enum { LONGEST_SUFFIX = 12 };
+    const size_t line = list->rows[0].number;
+    if (list->row || list->in->is_saved)
+        return;
+
+    zk_split_row(list, list->rows[0].text);
+    for (size_t i = 0; i < list->cells.count; i++) {
+        const zk_slice text = list->cells.items[i].text;
+        const zk_role role = list->columns[i].role;
+        const bool follows = i > list->at[ZK_ROLE_VALUE];
+        if (role == ZK_ROLE_INDEX || (role == ZK_ROLE_NAME && i + 1 == list->at[ZK_ROLE_INDEX] && zk_heading_role(text) == ZK_ROLE_INDEX))
+            zk_read_wording(list->in, line, text, ZK_OVER_INDICES);
+        else if (role == ZK_ROLE_NAME && follows && zk_slice_is(zk_slice_strip(text, "0123456789"), "e e- e+"))
+            zk_refuse(list->in, line, "'%.*s' could be an exponent; join it to its number", ZK_QUOTED(text));
+        else if (role == ZK_ROLE_NAME && follows && text.length <= LONGEST_SUFFIX && !zk_heads_term(text))
+            zk_read_wording(list->in, line, text, ZK_OVER_VALUES);
+    }
+}
+
 /* The table of `show` says how long it is. */
 static void check_summary(zk_reader *in, const zk_line *line)
 {
@@ -189,7 +211,9 @@ static void read_table(zk_list *list)
 
     zk_read_set(list);
     read_headings(list);
-    zk_check_values(list);
+ if (in->status == ZK_OK)
+ read_first_row(list);
+ zk_check_values(list);
     for (zk_line line = {0}; zk_next_line(in, &line) && line.text.at < list->rows[0].text.at;)
         check_summary(in, &line);
     describe(list);

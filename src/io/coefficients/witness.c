@@ -56,12 +56,12 @@ bool zk_find_pair(zk_pair_label *pair, zk_slice text)
     if (zk_read_pair_label(pair, text))
         return true;
 
-    const char *open = memchr(text.at, '(', text.length);
+    const char *open = zk_slice_find(text, zk_slice_starts(text, "c[") ? "[" : "(");
     zk_slice rest = open ? zk_slice_between(open, zk_slice_end(text)) : text;
     if (!open && !zk_slice_is(take_word(&rest), "z c"))
         return false;
 
-    skip(&rest, open ? "( n=" : "_{");
+    skip(&rest, open ? "([ n=" : "_{");
     *pair = (zk_pair_label){.n = take_digits(&rest)};
     skip(&rest, open ? " " : "}");
     if (pair->n.length == 0 || !skip(&rest, open ? "," : "^_"))
@@ -70,7 +70,7 @@ bool zk_find_pair(zk_pair_label *pair, zk_slice text)
     skip(&rest, open ? " m=+" : "{+");
     pair->m = take_digits(&rest);
     skip(&rest, " }");
-    return pair->m.length > 0 && (open ? zk_slice_starts(rest, ")") : rest.length == 0);
+    return pair->m.length > 0 && (open ? skip(&rest, ")]") : rest.length == 0);
 }
 
 /* What a formula is made of. */
@@ -185,7 +185,7 @@ bool zk_find_name(zk_query *query, zk_slice text)
     text = zk_slice_from(text, zk_label_length(NULL, text));
     text = zk_slice_strip(text, " \t:=()");
     const char *open = text.length > 0 ? memchr(text.at, '(', text.length) : NULL;
-    if (open && (zk_find_pair(&pair, (zk_slice){text.at, text.length + 1}) ||
+    if (open && (zk_find_pair(&pair, (zk_slice){text.at, text.length + (*zk_slice_end(text) == ')')}) ||
                  zk_slice_unit(zk_slice_between(open + 1, zk_slice_end(text)))))
         text = zk_slice_between(text.at, open);
     if (text.length == 0 || text.length > LONGEST_NAME || zk_is_numeral(text) ||

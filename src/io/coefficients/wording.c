@@ -139,6 +139,7 @@ static const struct {
     {ORIGIN, TITLE, "<starts>|from ?at|from|with <index> ?: <n>", zk_say_doubt, ZK_HINT_INDEX},
     {ORIGIN, TITLE, "<starts> at|from|with <n>", zk_say_faintly, ZK_HINT_INDEX},
     {ORIGIN, TITLE, "z <n>", zk_say_faintly, ZK_HINT_INDEX},
+    {ORIGIN, TITLE, "<starts> at|from|with tip|tilt|defocus|focus|astigmatism", zk_say_doubt, ZK_HINT_REMOVAL},
     {ORIGIN, TITLE | VALUES, "no|without|excluding piston", zk_say_doubt, ZK_HINT_REMOVAL},
     {ORIGIN, TITLE | VALUES, "piston ?, ... ?, ... removed|omitted|excluded|skipped|subtracted|dropped", zk_say_doubt, ZK_HINT_REMOVAL},
     {ORIGIN, TITLE, "removed|omitted|excluded|excluding|without|skipped|subtracted|dropped|zeroed", zk_say_faintly, ZK_HINT_REMOVAL},
