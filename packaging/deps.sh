@@ -64,7 +64,7 @@ bench     pari-gp                    pari               command_ gp
 bench     python3-scipy              scipy              module scipy
 bench     python3-sympy              -                  module sympy
 bench     python3-matplotlib         python-matplotlib  module matplotlib
-bench     libopenblas0               openblas           file_ /usr/share/doc/libopenblas0
+bench     libopenblas0-pthread       openblas           file_ /usr/share/doc/libopenblas0-pthread
 bench     time                       gnu-time           command_ /usr/bin/time
 fuzz      clang                      llvm               command_ clang
 fuzz      libclang-rt-dev            llvm               clang_runtime

@@ -83,7 +83,7 @@ static inline bool zk_is_letter(char c)
 
 static inline char zk_lower(char c)
 {
-    return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c;
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
 
 /* Whether two strings agree but for the case of ASCII letters: wholly, or in at most `length`

@@ -34,7 +34,7 @@ typedef enum {
 /* A file's commands are an array of these, up to one without a name. */
 struct command {
     const char *name;
-    command_group group;
+
     const char *usage;
     const char *summary;
     const char *example;
@@ -42,6 +42,7 @@ struct command {
     size_t fewest; /* arguments */
     size_t most;
     argument_kind takes;
+    command_group group;
     const option_row *const *options; /* the main ones first; NULL for none */
     const char *words;                /* that Tab offers, between spaces; or NULL */
     const char *(*word_at)(size_t i); /* more of them, for the first argument; or NULL */
