@@ -51,12 +51,12 @@ void zk_pixels_clear(zk_pixels *pixels)
     pixels->shades = NULL;
 }
 
-double zk_extent_aspect(zk_extent extent)
+double zk_window_aspect(zk_window extent)
 {
     return fabs((extent.top - extent.bottom) / (extent.right - extent.left));
 }
 
-static bool is_same_scale(zk_scale a, zk_scale b)
+static bool is_same_scale(zk_color_scale a, zk_color_scale b)
 {
     return a.kind == b.kind && a.limit == b.limit && a.colors == b.colors && a.limit > 0;
 }
@@ -70,9 +70,9 @@ size_t zk_panels_sharing(const zk_panels *panels, size_t first)
     return end - first;
 }
 
-zk_extent zk_graph_extent(const zk_graph *graph)
+zk_window zk_graph_extent(const zk_graph *graph)
 {
-    zk_extent extent = {.right = graph->x_end};
+    zk_window extent = {.right = graph->x_end};
     for (const zk_curve *curve = graph->curves; curve < graph->curves + graph->count; curve++) {
         for (size_t i = 0; i < curve->count; i++) {
             extent.left = fmin(extent.left, curve->x[i]);

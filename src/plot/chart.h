@@ -16,7 +16,7 @@ typedef struct {
     double right;
     double bottom;
     double top;
-} zk_extent;
+} zk_window;
 
 /* A pupil in a picture's coordinates; the radius is that of its unit circle, or 0 for no pupil. */
 typedef struct {
@@ -35,8 +35,8 @@ struct zk_raster {
     zk_status (*sample)(double *values, const zk_raster *raster, size_t columns, size_t rows,
                         zk_job *job);
     const void *source;
-    zk_extent extent;
-    zk_scale scale; /* with a limit of 0, it ends at the largest pixel */
+    zk_window extent;
+    zk_color_scale scale; /* with a limit of 0, it ends at the largest pixel */
     zk_placed_pupil outline;
     bool is_clipped;   /* to the outline */
     const char *title; /* over it, where it is one of several */
@@ -97,7 +97,7 @@ typedef struct {
     int order;
     zk_scheme scheme;
     zk_formula_options options;
-    zk_scale scale; /* with a limit of 0, each term is scaled to its own peak */
+    zk_color_scale scale; /* with a limit of 0, each term is scaled to its own peak */
 } zk_pyramid;
 
 typedef enum { ZK_PANELS, ZK_GRAPH, ZK_BAR_CHART, ZK_PYRAMID } zk_chart_type;
@@ -119,7 +119,7 @@ typedef struct {
     size_t columns;
     size_t rows;
     double *shades;       /* the top row first */
-    zk_scale scale;       /* with its limit settled */
+    zk_color_scale scale; /* with its limit settled */
     bool is_off_scale[2]; /* some pixel lies below it; above it */
 } zk_pixels;
 
@@ -129,13 +129,13 @@ zk_status zk_pixels_init(zk_pixels *pixels, const zk_raster *raster, size_t colu
 void zk_pixels_clear(zk_pixels *pixels);
 
 /* The height of an extent over its width. */
-double zk_extent_aspect(zk_extent extent);
+double zk_window_aspect(zk_window extent);
 
 /* How many rasters, from `first` on, share that one's colour bar. */
 size_t zk_panels_sharing(const zk_panels *panels, size_t first);
 
 /* What a graph's axes must cover. */
-zk_extent zk_graph_extent(const zk_graph *graph);
+zk_window zk_graph_extent(const zk_graph *graph);
 
 /* The position of a curve among the references, or among the others, which decides its look. */
 size_t zk_curve_rank(const zk_graph *graph, size_t curve);

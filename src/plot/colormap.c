@@ -37,12 +37,12 @@ static const struct {
     [ZK_GLOW] = {glow, ZK_COUNT(glow)},
 };
 
-zk_colormap zk_scale_colors(zk_scale scale)
+zk_colormap zk_scale_colors(zk_color_scale scale)
 {
     return scale.colors == ZK_BLUE_RED && scale.kind != ZK_SIGNED_SCALE ? ZK_GLOW : scale.colors;
 }
 
-double zk_scale_shade(zk_scale scale, double value)
+double zk_scale_shade(zk_color_scale scale, double value)
 {
     assert(scale.limit > 0);
 
@@ -54,7 +54,7 @@ double zk_scale_shade(zk_scale scale, double value)
     return scale.kind == ZK_LINEAR_SCALE ? 2 * share - 1 : share;
 }
 
-double zk_scale_value(zk_scale scale, double shade)
+double zk_scale_value(zk_color_scale scale, double shade)
 {
     if (scale.kind == ZK_LOG_SCALE)
         return scale.limit * pow(10, (shade - 1) / 2 * ZK_LOG_DECADES);
@@ -91,7 +91,7 @@ static zk_ticks decade_ticks(double limit, double gap)
     return ticks;
 }
 
-zk_ticks zk_scale_ticks(zk_scale scale, double gap)
+zk_ticks zk_scale_ticks(zk_color_scale scale, double gap)
 {
     if (scale.kind == ZK_LOG_SCALE)
         return decade_ticks(scale.limit, gap);

@@ -34,19 +34,19 @@ typedef struct {
     zk_scale_kind kind;
     double limit;       /* positive, by the time that it is used */
     zk_colormap colors; /* left at ZK_BLUE_RED, a scale without a sign takes ZK_GLOW */
-} zk_scale;
+} zk_color_scale;
 
 /* The colour map that a scale is drawn in. */
-zk_colormap zk_scale_colors(zk_scale scale);
+zk_colormap zk_scale_colors(zk_color_scale scale);
 
 /* The shade of a value, which lies beyond -1 or 1 if the value is off the scale. NaN stays NaN. */
-double zk_scale_shade(zk_scale scale, double value);
+double zk_scale_shade(zk_color_scale scale, double value);
 
 /* The value of a shade. */
-double zk_scale_value(zk_scale scale, double shade);
+double zk_scale_value(zk_color_scale scale, double shade);
 
 /* Labelled shades for a colour bar, at least `gap` apart on a bar whose length is 1. */
-zk_ticks zk_scale_ticks(zk_scale scale, double gap);
+zk_ticks zk_scale_ticks(zk_color_scale scale, double gap);
 
 /* The colour of a shade, which is held to -1 and 1. */
 zk_color zk_shade_color(zk_colormap colors, double shade);

@@ -20,7 +20,7 @@ bool zk_figure_format_of(zk_figure_format *format, const char *suffix)
     return false;
 }
 
-static zk_status draw_chart(zk_page *page, const zk_chart *chart)
+static zk_status draw_chart(zk_figure_page *page, const zk_chart *chart)
 {
     switch (chart->kind) {
     case ZK_PANELS:
@@ -39,7 +39,7 @@ zk_status zk_write_figure(zk_text *out, zk_figure_facts *facts, const zk_chart *
 {
     assert(options->size == 0 || options->width == 0 || options->dpi == 0);
 
-    zk_page page;
+    zk_figure_page page;
     zk_status status = zk_page_open(&page, out, options, job);
     if (status == ZK_OK)
         status = draw_chart(&page, chart);
@@ -50,7 +50,7 @@ zk_status zk_write_figure(zk_text *out, zk_figure_facts *facts, const zk_chart *
     return zk_page_close(&page, status);
 }
 
-static zk_status draw_term_page(const zk_page *page, zk_term term,
+static zk_status draw_term_page(const zk_figure_page *page, zk_term term,
                                 const zk_formula_options *options)
 {
     /* The outline must not be cut off at the page's edge. */
@@ -59,7 +59,7 @@ static zk_status draw_term_page(const zk_page *page, zk_term term,
 
     zk_term_pixels map;
     zk_status status =
-        zk_term_pixels_init(&map, term, options, (zk_scale){0}, TERM_PAGE_PIXELS, page->job);
+        zk_term_pixels_init(&map, term, options, (zk_color_scale){0}, TERM_PAGE_PIXELS, page->job);
     if (status == ZK_OK)
         status = zk_draw_pixels(page, box, &map.pixels, outline);
 
@@ -77,7 +77,7 @@ zk_status zk_write_term_pages(zk_text *out, const zk_selection *terms,
         return ZK_EINVAL;
 
     const zk_figure_options inch = {.format = ZK_PDF_FIGURE, .dpi = TERM_PAGE_PIXELS};
-    zk_page page;
+    zk_figure_page page;
     zk_status status = zk_page_open(&page, out, &inch, job);
     if (status == ZK_OK)
         status = zk_page_start_bare(&page, TERM_PAGE_PIXELS, TERM_PAGE_PIXELS);

@@ -19,7 +19,7 @@ static zk_axis axis_for(const double range[2], double length, double gap)
 }
 
 /* Starts the page, with the legend over a frame of that height. */
-static zk_status start_frame(zk_box *frame, zk_page *page, double height,
+static zk_status start_frame(zk_box *frame, zk_figure_page *page, double height,
                              const zk_legend_entry *legend, size_t entries)
 {
     const double above = ceil(zk_draw_legend(page, NAN, legend, entries) + 0.8 * page->em);
@@ -34,7 +34,8 @@ static zk_status start_frame(zk_box *frame, zk_page *page, double height,
 }
 
 /* The ticks follow from the scale and the left margin from the ticks, so the plan is made twice. */
-static zk_status plan_upright(zk_axis *axis, zk_page *page, const double range[2], const char *name)
+static zk_status plan_upright(zk_axis *axis, zk_figure_page *page, const double range[2],
+                              const char *name)
 {
     zk_plan plan = {
         .left_ems = 4, .other_ems = 1, .frames = 1, .usual_size = USUAL_SIZE, .least_ems = 6};
@@ -48,13 +49,13 @@ static zk_status plan_upright(zk_axis *axis, zk_page *page, const double range[2
     return zk_page_plan(page, plan);
 }
 
-static double upright_height(const zk_page *page)
+static double upright_height(const zk_figure_page *page)
 {
     return fmax(aspect * page->size, 2 * ZK_TICK_GAP_EMS * page->em);
 }
 
-static void draw_value_axis(const zk_page *page, zk_box frame, zk_side side, const zk_axis *axis,
-                            const char *name)
+static void draw_value_axis(const zk_figure_page *page, zk_box frame, zk_side side,
+                            const zk_axis *axis, const char *name)
 {
     const zk_ticks ticks = zk_axis_ticks(axis);
     zk_draw_grid(page, frame, side, &ticks, zk_axis_share(axis, 0));
@@ -62,7 +63,7 @@ static void draw_value_axis(const zk_page *page, zk_box frame, zk_side side, con
 }
 
 /* Dashes keep curves apart in print without colour, and where one lies on another. */
-static zk_pen pen_of(const zk_page *page, const zk_graph *graph, size_t i)
+static zk_pen pen_of(const zk_figure_page *page, const zk_graph *graph, size_t i)
 {
     static const double dots[2][2] = {{1.2, 1.6}, {4, 3}};
     static const double dashes[] = {4.5, 1.8, 1.2, 1.8};
@@ -76,8 +77,8 @@ static zk_pen pen_of(const zk_page *page, const zk_graph *graph, size_t i)
     return (zk_pen){zk_series_color(rank), width, dashes, 2 * (rank % 3)};
 }
 
-static void draw_curve(const zk_page *page, zk_box frame, zk_extent extent, const zk_axis *axis,
-                       const zk_curve *curve, zk_pen pen)
+static void draw_curve(const zk_figure_page *page, zk_box frame, zk_window extent,
+                       const zk_axis *axis, const zk_curve *curve, zk_pen pen)
 {
     zk_xy *spots = zk_allocate(curve->count, sizeof *spots);
     for (size_t i = 0; i < curve->count; i++)
@@ -89,11 +90,11 @@ static void draw_curve(const zk_page *page, zk_box frame, zk_extent extent, cons
     zk_release(spots);
 }
 
-zk_status zk_draw_graph(zk_page *page, const zk_graph *graph)
+zk_status zk_draw_graph(zk_figure_page *page, const zk_graph *graph)
 {
     assert(graph->count > 0 && graph->count <= ZK_MAX_SERIES);
 
-    const zk_extent extent = zk_graph_extent(graph);
+    const zk_window extent = zk_graph_extent(graph);
     zk_axis axis;
     zk_status status =
         plan_upright(&axis, page, (double[]){extent.bottom, extent.top}, graph->y_name);
@@ -122,7 +123,8 @@ zk_status zk_draw_graph(zk_page *page, const zk_graph *graph)
 }
 
 /* One series has the colours of a map; several have one each. */
-static void fill_bar(const zk_page *page, zk_box box, const zk_bars *bars, size_t series, size_t i)
+static void fill_bar(const zk_figure_page *page, zk_box box, const zk_bars *bars, size_t series,
+                     size_t i)
 {
     const double value = bars->series[series].values[i];
     if (value == 0)
@@ -134,7 +136,7 @@ static void fill_bar(const zk_page *page, zk_box box, const zk_bars *bars, size_
                                         : zk_shade_color(ZK_BLUE_RED, copysign(bar_shade, value)));
 }
 
-static zk_status start_bars(zk_box *frame, zk_page *page, double height, const zk_bars *bars)
+static zk_status start_bars(zk_box *frame, zk_figure_page *page, double height, const zk_bars *bars)
 {
     zk_legend_entry legend[ZK_MAX_SERIES] = {0};
     for (size_t i = 0; i < bars->count; i++)
@@ -143,7 +145,7 @@ static zk_status start_bars(zk_box *frame, zk_page *page, double height, const z
 }
 
 /* Many terms stand upright, each at its index. */
-static zk_status draw_spectrum(zk_page *page, const zk_bars *bars, const double range[2])
+static zk_status draw_spectrum(zk_figure_page *page, const zk_bars *bars, const double range[2])
 {
     zk_axis axis;
     zk_box frame;
@@ -188,7 +190,7 @@ static const char *row_label(zk_text *label, const zk_bars *bars, size_t i, bool
     return zk_text_string(label);
 }
 
-static zk_status plan_rows(zk_page *page, const zk_bars *bars, bool has_names)
+static zk_status plan_rows(zk_figure_page *page, const zk_bars *bars, bool has_names)
 {
     zk_plan plan = {.left_ems = 1.5,
                     .other_ems = 1,
@@ -208,8 +210,8 @@ static zk_status plan_rows(zk_page *page, const zk_bars *bars, bool has_names)
     return zk_page_plan(page, plan);
 }
 
-static void draw_row(const zk_page *page, zk_box frame, const zk_axis *axis, const zk_bars *bars,
-                     size_t i, bool has_name)
+static void draw_row(const zk_figure_page *page, zk_box frame, const zk_axis *axis,
+                     const zk_bars *bars, size_t i, bool has_name)
 {
     const double em = page->em;
     const double y = zk_box_spot(frame, 0, 1 - ((double)i + 0.5) / (double)bars->place_count).y;
@@ -231,7 +233,7 @@ static void draw_row(const zk_page *page, zk_box frame, const zk_axis *axis, con
 }
 
 /* The most intervals whose labels stand clear of each other. */
-static zk_axis level_axis(const zk_page *page, const double range[2])
+static zk_axis level_axis(const zk_figure_page *page, const double range[2])
 {
     for (int most = MOST_INTERVALS;; most--) {
         const zk_axis axis = zk_axis_around(range[0], range[1], most);
@@ -242,7 +244,7 @@ static zk_axis level_axis(const zk_page *page, const double range[2])
 }
 
 /* A few terms lie in rows, each with its values, and with its name where there is room. */
-static zk_status draw_rows(zk_page *page, const zk_bars *bars, const double range[2])
+static zk_status draw_rows(zk_figure_page *page, const zk_bars *bars, const double range[2])
 {
     const bool has_names = plan_rows(page, bars, true) == ZK_OK;
     zk_status status = has_names ? ZK_OK : plan_rows(page, bars, false);
@@ -264,7 +266,7 @@ static zk_status draw_rows(zk_page *page, const zk_bars *bars, const double rang
     return ZK_OK;
 }
 
-zk_status zk_draw_bars(zk_page *page, const zk_bars *bars)
+zk_status zk_draw_bars(zk_figure_page *page, const zk_bars *bars)
 {
     double range[2];
     zk_bars_range(range, bars);

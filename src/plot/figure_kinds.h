@@ -4,9 +4,9 @@
 
 #include "plot/page_parts.h"
 
-zk_status zk_draw_panels(zk_page *page, const zk_panels *panels);
-zk_status zk_draw_graph(zk_page *page, const zk_graph *graph);
-zk_status zk_draw_bars(zk_page *page, const zk_bars *bars);
-zk_status zk_draw_pyramid(zk_page *page, const zk_pyramid *pyramid);
+zk_status zk_draw_panels(zk_figure_page *page, const zk_panels *panels);
+zk_status zk_draw_graph(zk_figure_page *page, const zk_graph *graph);
+zk_status zk_draw_bars(zk_figure_page *page, const zk_bars *bars);
+zk_status zk_draw_pyramid(zk_figure_page *page, const zk_pyramid *pyramid);
 
 #endif

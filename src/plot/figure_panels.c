@@ -15,7 +15,7 @@ static const double smallest_frame = 4;
 static const double right_edge = 0.6;
 
 typedef struct {
-    zk_page *page;
+    zk_figure_page *page;
     const zk_panels *panels;
     double inset;  /* of the pixels within their frame */
     double height; /* of the pixels */
@@ -41,9 +41,9 @@ static void set_margins(zk_plan *plan, const zk_panels *panels, double left, dou
 /* The ticks follow from the scale and the margins from the ticks, so the plan is made twice. */
 static zk_status plan_page(layout *l)
 {
-    zk_page *page = l->page;
+    zk_figure_page *page = l->page;
     const zk_panels *panels = l->panels;
-    const zk_extent extent = panels->rasters->extent;
+    const zk_window extent = panels->rasters->extent;
     zk_plan plan = {.frames = (double)panels->count,
                     .usual_size = panels->count > 1 ? USUAL_SIZE_OF_SEVERAL : USUAL_SIZE,
                     .least_ems = smallest_frame};
@@ -53,7 +53,7 @@ static zk_status plan_page(layout *l)
     if (status != ZK_OK)
         return status;
 
-    const double ems = page->size * zk_extent_aspect(extent) / page->em;
+    const double ems = page->size * zk_window_aspect(extent) / page->em;
     l->y_ticks = ems < ZK_TICK_GAP_EMS
                      ? middle_tick(extent.bottom, extent.top)
                      : zk_ticks_between(extent.bottom, extent.top, 1.4 * ZK_TICK_GAP_EMS / ems, 0);
@@ -65,13 +65,13 @@ static zk_status plan_page(layout *l)
 
     status = zk_page_plan(page, plan);
     l->inset = round(inset * page->em);
-    l->height = fmax(1, round(page->size * zk_extent_aspect(extent)));
+    l->height = fmax(1, round(page->size * zk_window_aspect(extent)));
     return status;
 }
 
 static zk_box pixels_box(const layout *l, size_t panel)
 {
-    const zk_page *page = l->page;
+    const zk_figure_page *page = l->page;
     const double pitch = page->size + 2 * l->inset + floor(between_panels * page->em);
     const double left = page->left + (double)panel * pitch;
     return (zk_box){left, l->top, left + page->size, l->top + l->height};
@@ -90,8 +90,8 @@ static double set_panel_title(const layout *l, size_t panel, double top)
     const zk_raster *raster = &l->panels->rasters[panel];
     const zk_box frame = frame_box(l, panel);
     const double room = frame.right - frame.left + 0.5 * l->page->em;
-    const zk_type title = zk_page_type(l->page, ZK_CENTRED);
-    zk_type note = title;
+    const zk_lettering title = zk_page_type(l->page, ZK_CENTRED);
+    zk_lettering note = title;
     note.color = ZK_PALE_INK;
 
     zk_xy at = {(frame.left + frame.right) / 2, top};
@@ -103,8 +103,8 @@ static double set_panel_title(const layout *l, size_t panel, double top)
 
 static void draw_axes(const layout *l, size_t panel)
 {
-    const zk_page *page = l->page;
-    const zk_extent extent = l->panels->rasters->extent;
+    const zk_figure_page *page = l->page;
+    const zk_window extent = l->panels->rasters->extent;
     const zk_box box = pixels_box(l, panel);
     const zk_box frame = frame_box(l, panel);
     zk_draw_frame(page, frame);
@@ -147,9 +147,9 @@ static zk_box color_bar_box(const layout *l, size_t first, size_t last)
 
 static zk_status draw_group(const layout *l, size_t first, size_t count)
 {
-    const zk_page *page = l->page;
+    const zk_figure_page *page = l->page;
     bool is_off_scale[2] = {false, false};
-    zk_scale scale = {0};
+    zk_color_scale scale = {0};
     zk_status status = ZK_OK;
 
     for (size_t i = first; i < first + count && status == ZK_OK; i++) {
@@ -175,7 +175,7 @@ static zk_status draw_group(const layout *l, size_t first, size_t count)
     return status;
 }
 
-zk_status zk_draw_panels(zk_page *page, const zk_panels *panels)
+zk_status zk_draw_panels(zk_figure_page *page, const zk_panels *panels)
 {
     assert(panels->count > 0 && panels->count <= ZK_MAX_PANELS);
 

@@ -12,7 +12,7 @@ static const double name_size = 0.8;     /* of a label's */
 static const double smallest_name = 7.3; /* ems across a cell */
 
 typedef struct {
-    zk_page *page;
+    zk_figure_page *page;
     const zk_pyramid *pyramid;
     bool has_names;
     bool is_bar_beside; /* since the corner is too small */
@@ -24,9 +24,9 @@ typedef struct {
 } lattice;
 
 /* Of a scale on which each term has its own peak. */
-static zk_scale shown_scale(const zk_pyramid *pyramid)
+static zk_color_scale shown_scale(const zk_pyramid *pyramid)
 {
-    zk_scale scale = pyramid->scale;
+    zk_color_scale scale = pyramid->scale;
     scale.limit = scale.limit > 0 ? scale.limit : 1;
     return scale;
 }
@@ -38,14 +38,14 @@ static const char *scale_name(const zk_pyramid *pyramid)
 
 static double bar_ems(const lattice *cells)
 {
-    const zk_page *page = cells->page;
+    const zk_figure_page *page = cells->page;
     return 1.4 + zk_color_bar_ems(page, shown_scale(cells->pyramid), scale_name(cells->pyramid),
                                   cells->bar_height);
 }
 
 static zk_status plan_cells(lattice *cells)
 {
-    zk_page *page = cells->page;
+    zk_figure_page *page = cells->page;
     const double rows = cells->pyramid->order + 1;
     const double spacing = cells->has_names ? 1.45 : 1.15;
     const zk_status status = zk_page_plan(
@@ -68,7 +68,7 @@ static zk_status plan_cells(lattice *cells)
 
 static zk_status plan_lattice(lattice *cells)
 {
-    const zk_page *page = cells->page;
+    const zk_figure_page *page = cells->page;
     const int order = cells->pyramid->order;
     cells->has_names = order <= NAMED_ORDERS;
     zk_status status = plan_cells(cells);
@@ -98,9 +98,9 @@ static double column_centre(const lattice *cells, int64_t m_osa)
     return cells->page->left + (double)(cells->pyramid->order + 1 + m_osa) * cells->pitch.x / 2;
 }
 
-static zk_type label_type(const lattice *cells, zk_alignment alignment)
+static zk_lettering label_type(const lattice *cells, zk_alignment alignment)
 {
-    return (zk_type){.size = cells->label_size, .alignment = alignment, .color = ZK_INK};
+    return (zk_lettering){.size = cells->label_size, .alignment = alignment, .color = ZK_INK};
 }
 
 static void label_term(const lattice *cells, zk_term term, zk_xy below)
@@ -113,7 +113,8 @@ static void label_term(const lattice *cells, zk_term term, zk_xy below)
     zk_text_clear(&index);
 
     char name[ZK_NAME_SIZE];
-    const zk_type type = {.size = name_size * label, .alignment = ZK_CENTRED, .color = ZK_PALE_INK};
+    const zk_lettering type = {
+        .size = name_size * label, .alignment = ZK_CENTRED, .color = ZK_PALE_INK};
     if (cells->has_names && zk_term_name(name, sizeof name, term) == ZK_OK)
         zk_page_write_lines(cells->page, (zk_xy){below.x, below.y + 1.35 * label},
                             0.93 * cells->pitch.x, name, &type);
@@ -121,7 +122,7 @@ static void label_term(const lattice *cells, zk_term term, zk_xy below)
 
 static zk_status draw_term(lattice *cells, zk_term term)
 {
-    const zk_page *page = cells->page;
+    const zk_figure_page *page = cells->page;
     const zk_pyramid *pyramid = cells->pyramid;
     const double left = round(column_centre(cells, term.m_osa) - page->size / 2);
     const double top = round(cells->top + (double)term.n * cells->pitch.y);
@@ -145,7 +146,7 @@ static zk_status draw_term(lattice *cells, zk_term term)
  */
 static void label_lattice(const lattice *cells, double bottom)
 {
-    const zk_page *page = cells->page;
+    const zk_figure_page *page = cells->page;
     const int order = cells->pyramid->order;
     for (int n = 0; n <= order; n++) {
         zk_short_label tag;
@@ -161,7 +162,7 @@ static void label_lattice(const lattice *cells, double bottom)
 
     const double widest = zk_page_measure(page, zk_angular_label(order).text) + 0.5;
     const bool is_staggered = cells->pitch.x / 2 < widest * cells->label_size;
-    zk_type type = label_type(cells, ZK_CENTRED);
+    zk_lettering type = label_type(cells, ZK_CENTRED);
     type.size = fmin(type.size, cells->pitch.x / widest);
     for (int m = -order; m <= order; m++) {
         const double drop = is_staggered && (order + m) % 2 ? 2.1 : 0.9;
@@ -170,7 +171,7 @@ static void label_lattice(const lattice *cells, double bottom)
     }
 }
 
-zk_status zk_draw_pyramid(zk_page *page, const zk_pyramid *pyramid)
+zk_status zk_draw_pyramid(zk_figure_page *page, const zk_pyramid *pyramid)
 {
     lattice cells = {.page = page, .pyramid = pyramid};
     zk_status status = plan_lattice(&cells);

@@ -56,9 +56,10 @@ static const char *drawable(zk_text *out, const char *text)
     return zk_text_string(out);
 }
 
-zk_status zk_page_open(zk_page *page, zk_text *out, const zk_figure_options *options, zk_job *job)
+zk_status zk_page_open(zk_figure_page *page, zk_text *out, const zk_figure_options *options,
+                       zk_job *job)
 {
-    *page = (zk_page){.options = options, .job = job, .out = out, .dpi = options->dpi};
+    *page = (zk_figure_page){.options = options, .job = job, .out = out, .dpi = options->dpi};
 
     const void *functions = NULL;
     const zk_status status = zk_open_module(&functions, &cairo_module, job);
@@ -70,7 +71,7 @@ zk_status zk_page_open(zk_page *page, zk_text *out, const zk_figure_options *opt
 }
 
 /* The painter knows only that its bytes were refused. */
-static zk_status explain(const zk_page *page, zk_status status)
+static zk_status explain(const zk_figure_page *page, zk_status status)
 {
     if (page->is_stopped)
         return ZK_ECANCELED;
@@ -81,7 +82,7 @@ static zk_status explain(const zk_page *page, zk_status status)
                                        : "Cairo could not draw the figure");
 }
 
-zk_status zk_page_close(zk_page *page, zk_status status)
+zk_status zk_page_close(zk_figure_page *page, zk_status status)
 {
     if (status == ZK_OK)
         status = explain(page, page->painter->finish(page->canvas));
@@ -95,13 +96,13 @@ zk_status zk_page_close(zk_page *page, zk_status status)
 
 static bool take_bytes(void *context, const char *bytes, size_t length)
 {
-    zk_page *page = context;
+    zk_figure_page *page = context;
     zk_text_add(page->out, bytes, length);
     page->is_stopped |= zk_poll(page->job, -1) != ZK_OK;
     return page->out->status == ZK_OK && !page->is_stopped;
 }
 
-zk_status zk_page_start_bare(zk_page *page, double width, double height)
+zk_status zk_page_start_bare(zk_figure_page *page, double width, double height)
 {
     if (fmax(width, height) > ZK_MAX_FIGURE_SIDE || width * height > ZK_MAX_FIGURE_PIXELS)
         return zk_fail(page->job, ZK_ELIMIT,
@@ -122,7 +123,7 @@ zk_status zk_page_start_bare(zk_page *page, double width, double height)
 
 /* The bytes of a text's first line. It ends after a comma if one is near, so that a number stays
  * with the word that it belongs to. */
-static size_t line_length(const zk_page *page, const char *text, double ems)
+static size_t line_length(const zk_figure_page *page, const char *text, double ems)
 {
     const size_t fitting = page->painter->first_line(page->canvas, text, ems);
     if (fitting == 0 || !text[fitting])
@@ -135,8 +136,8 @@ static size_t line_length(const zk_page *page, const char *text, double ems)
 }
 
 /* Breaks a text into lines of that type, and draws them if `is_drawn`. Returns their height. */
-static double set_lines(const zk_page *page, zk_xy at, double width, const char *text, zk_type type,
-                        bool is_drawn)
+static double set_lines(const zk_figure_page *page, zk_xy at, double width, const char *text,
+                        zk_lettering type, bool is_drawn)
 {
     zk_text whole = {0};
     zk_text line = {0};
@@ -159,18 +160,18 @@ static double set_lines(const zk_page *page, zk_xy at, double width, const char 
     return height;
 }
 
-double zk_page_write_lines(const zk_page *page, zk_xy at, double width, const char *text,
-                           const zk_type *type)
+double zk_page_write_lines(const zk_figure_page *page, zk_xy at, double width, const char *text,
+                           const zk_lettering *type)
 {
     return set_lines(page, at, width, text, type ? *type : zk_page_type(page, ZK_CENTRED), type);
 }
 
 /* Returns where it ends. */
-static double set_heading(const zk_page *page, bool is_drawn)
+static double set_heading(const zk_figure_page *page, bool is_drawn)
 {
     const double room = page->width - 2 * edge * page->em;
-    zk_type title = zk_page_type(page, ZK_CENTRED);
-    zk_type subtitle = title;
+    zk_lettering title = zk_page_type(page, ZK_CENTRED);
+    zk_lettering subtitle = title;
     title.size *= title_size;
     subtitle.color = ZK_PALE_INK;
 
@@ -180,7 +181,7 @@ static double set_heading(const zk_page *page, bool is_drawn)
     return ceil(at.y);
 }
 
-zk_status zk_page_start(double *top, zk_page *page, double body_height)
+zk_status zk_page_start(double *top, zk_figure_page *page, double body_height)
 {
     *top = set_heading(page, false);
     const double height = ceil(*top + body_height + edge * page->em);
@@ -194,12 +195,12 @@ zk_status zk_page_start(double *top, zk_page *page, double body_height)
     return ZK_OK;
 }
 
-zk_type zk_page_type(const zk_page *page, zk_alignment alignment)
+zk_lettering zk_page_type(const zk_figure_page *page, zk_alignment alignment)
 {
-    return (zk_type){.size = page->em, .alignment = alignment, .color = ZK_INK};
+    return (zk_lettering){.size = page->em, .alignment = alignment, .color = ZK_INK};
 }
 
-double zk_page_measure(const zk_page *page, const char *text)
+double zk_page_measure(const zk_figure_page *page, const char *text)
 {
     zk_text safe = {0};
     const double ems = page->painter->measure(page->canvas, drawable(&safe, text));
@@ -207,7 +208,7 @@ double zk_page_measure(const zk_page *page, const char *text)
     return ems;
 }
 
-void zk_page_write(const zk_page *page, zk_xy at, const char *text, zk_type type)
+void zk_page_write(const zk_figure_page *page, zk_xy at, const char *text, zk_lettering type)
 {
     if (!text || !*text)
         return;
@@ -218,19 +219,19 @@ void zk_page_write(const zk_page *page, zk_xy at, const char *text, zk_type type
     zk_text_clear(&safe);
 }
 
-zk_pen zk_page_pen(const zk_page *page, zk_color color)
+zk_pen zk_page_pen(const zk_figure_page *page, zk_color color)
 {
     return (zk_pen){.color = color, .width = fmax(1, round(page->em / 16))};
 }
 
-void zk_page_trace_box(const zk_page *page, zk_box box)
+void zk_page_trace_box(const zk_figure_page *page, zk_box box)
 {
     const zk_xy corners[] = {
         {box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}};
     page->painter->trace(page->canvas, corners, ZK_COUNT(corners), true);
 }
 
-void zk_page_rule(const zk_page *page, zk_xy from, zk_xy to, zk_color color)
+void zk_page_rule(const zk_figure_page *page, zk_xy from, zk_xy to, zk_color color)
 {
     const double width = zk_page_pen(page, color).width;
     zk_page_trace_box(page, (zk_box){round(fmin(from.x, to.x) - width / 2),

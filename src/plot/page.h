@@ -26,13 +26,14 @@ typedef struct {
     double size; /* a whole number */
     double width;
     double left; /* of the first frame, on a whole pixel */
-} zk_page;
+} zk_figure_page;
 
 /* Opens the module. The page must be closed whatever the status. */
-zk_status zk_page_open(zk_page *page, zk_text *out, const zk_figure_options *options, zk_job *job);
+zk_status zk_page_open(zk_figure_page *page, zk_text *out, const zk_figure_options *options,
+                       zk_job *job);
 
 /* Writes the file if all went well, and releases the page. Returns the first failure. */
-zk_status zk_page_close(zk_page *page, zk_status status);
+zk_status zk_page_close(zk_figure_page *page, zk_status status);
 
 /* What lies across a figure. */
 typedef struct {
@@ -45,35 +46,35 @@ typedef struct {
 } zk_plan;
 
 /* Settles the scale. It may be called again, once that has shown what the margins must be. */
-zk_status zk_page_plan(zk_page *page, zk_plan plan);
+zk_status zk_page_plan(zk_figure_page *page, zk_plan plan);
 
 /* Starts the drawing with its heading, and gives the top of a body of that height under it. */
-zk_status zk_page_start(double *top, zk_page *page, double body_height);
+zk_status zk_page_start(double *top, zk_figure_page *page, double body_height);
 
 /* The same for bare paper, without a plan, a heading or a background. */
-zk_status zk_page_start_bare(zk_page *page, double width, double height);
+zk_status zk_page_start_bare(zk_figure_page *page, double width, double height);
 
 /* The usual type, so aligned. */
-zk_type zk_page_type(const zk_page *page, zk_alignment alignment);
+zk_lettering zk_page_type(const zk_figure_page *page, zk_alignment alignment);
 
 /* The width of any text, in ems; 0 for NULL. */
-double zk_page_measure(const zk_page *page, const char *text);
+double zk_page_measure(const zk_figure_page *page, const char *text);
 
 /* One line of any text, or NULL; the spot is halfway up its digits. */
-void zk_page_write(const zk_page *page, zk_xy at, const char *text, zk_type type);
+void zk_page_write(const zk_figure_page *page, zk_xy at, const char *text, zk_lettering type);
 
 /* Any text in as many lines as that width needs, from the spot down, in the type; or with NULL,
  * only counted in the usual type. Returns the height of the lines. */
-double zk_page_write_lines(const zk_page *page, zk_xy at, double width, const char *text,
-                           const zk_type *type);
+double zk_page_write_lines(const zk_figure_page *page, zk_xy at, double width, const char *text,
+                           const zk_lettering *type);
 
 /* The pen of axes and outlines. */
-zk_pen zk_page_pen(const zk_page *page, zk_color color);
+zk_pen zk_page_pen(const zk_figure_page *page, zk_color color);
 
 /* Adds a box to the path. */
-void zk_page_trace_box(const zk_page *page, zk_box box);
+void zk_page_trace_box(const zk_figure_page *page, zk_box box);
 
 /* A sharp line, level or upright. */
-void zk_page_rule(const zk_page *page, zk_xy from, zk_xy to, zk_color color);
+void zk_page_rule(const zk_figure_page *page, zk_xy from, zk_xy to, zk_color color);
 
 #endif

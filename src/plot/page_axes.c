@@ -19,7 +19,7 @@ zk_xy zk_box_spot(zk_box box, double across, double up)
                    box.bottom - up * (box.bottom - box.top)};
 }
 
-double zk_widest_tick(const zk_page *page, const zk_ticks *ticks)
+double zk_widest_tick(const zk_figure_page *page, const zk_ticks *ticks)
 {
     double widest = 0;
     for (size_t i = 0; i < ticks->count; i++)
@@ -27,13 +27,13 @@ double zk_widest_tick(const zk_page *page, const zk_ticks *ticks)
     return widest;
 }
 
-bool zk_ticks_fit(const zk_page *page, const zk_ticks *ticks, double length)
+bool zk_ticks_fit(const zk_figure_page *page, const zk_ticks *ticks, double length)
 {
     const double pitch = fabs(ticks->items[1].share - ticks->items[0].share) * length;
     return pitch >= (zk_widest_tick(page, ticks) + between_labels) * page->em;
 }
 
-zk_ticks zk_level_ticks(const zk_page *page, double start, double end, double least_step,
+zk_ticks zk_level_ticks(const zk_figure_page *page, double start, double end, double least_step,
                         double length)
 {
     double gap = fmin(1, 3 * page->em / length);
@@ -43,16 +43,16 @@ zk_ticks zk_level_ticks(const zk_page *page, double start, double end, double le
     return ticks;
 }
 
-double zk_upright_axis_ems(const zk_page *page, const zk_ticks *ticks, const char *name)
+double zk_upright_axis_ems(const zk_figure_page *page, const zk_ticks *ticks, const char *name)
 {
     return label_distance + zk_widest_tick(page, ticks) + (name ? name_height : 0) + 0.3;
 }
 
-static void draw_lower_axis(const zk_page *page, zk_box box, const zk_ticks *ticks,
+static void draw_lower_axis(const zk_figure_page *page, zk_box box, const zk_ticks *ticks,
                             const char *name)
 {
     const double em = page->em;
-    const zk_type type = zk_page_type(page, ZK_CENTRED);
+    const zk_lettering type = zk_page_type(page, ZK_CENTRED);
     for (size_t i = 0; i < ticks->count; i++) {
         const char *label = ticks->items[i].label.text;
         const zk_xy at = zk_box_spot(box, ticks->items[i].share, 0);
@@ -66,7 +66,7 @@ static void draw_lower_axis(const zk_page *page, zk_box box, const zk_ticks *tic
     zk_page_write(page, (zk_xy){(box.left + box.right) / 2, box.bottom + 2.5 * em}, name, type);
 }
 
-void zk_draw_axis(const zk_page *page, zk_box box, zk_side side, const zk_ticks *ticks,
+void zk_draw_axis(const zk_figure_page *page, zk_box box, zk_side side, const zk_ticks *ticks,
                   const char *name)
 {
     if (side == ZK_LOWER_SIDE) {
@@ -85,14 +85,14 @@ void zk_draw_axis(const zk_page *page, zk_box box, zk_side side, const zk_ticks 
     }
 
     /* A single letter stays upright, or Z would read as N. */
-    zk_type type = zk_page_type(page, ZK_CENTRED);
+    zk_lettering type = zk_page_type(page, ZK_CENTRED);
     type.is_turned = zk_page_measure(page, name) > 1.1;
     zk_xy at = zk_box_spot(box, is_right, 0.5);
     at.x += (label_distance + zk_widest_tick(page, ticks) + 0.6 * name_height) * outwards;
     zk_page_write(page, at, name, type);
 }
 
-static void draw_grid_line(const zk_page *page, zk_box box, zk_side side, double share,
+static void draw_grid_line(const zk_figure_page *page, zk_box box, zk_side side, double share,
                            zk_color color)
 {
     if (side == ZK_LOWER_SIDE)
@@ -101,7 +101,8 @@ static void draw_grid_line(const zk_page *page, zk_box box, zk_side side, double
         zk_page_rule(page, zk_box_spot(box, 0, share), zk_box_spot(box, 1, share), color);
 }
 
-void zk_draw_grid(const zk_page *page, zk_box box, zk_side side, const zk_ticks *ticks, double zero)
+void zk_draw_grid(const zk_figure_page *page, zk_box box, zk_side side, const zk_ticks *ticks,
+                  double zero)
 {
     for (size_t i = 0; i < ticks->count; i++)
         draw_grid_line(page, box, side, ticks->items[i].share, ZK_GRID_INK);
@@ -109,7 +110,7 @@ void zk_draw_grid(const zk_page *page, zk_box box, zk_side side, const zk_ticks 
         draw_grid_line(page, box, side, zero, ZK_PALE_INK);
 }
 
-void zk_draw_frame(const zk_page *page, zk_box box)
+void zk_draw_frame(const zk_figure_page *page, zk_box box)
 {
     for (int end = 0; end < 2; end++) {
         draw_grid_line(page, box, ZK_LOWER_SIDE, end, ZK_INK);
@@ -118,18 +119,18 @@ void zk_draw_frame(const zk_page *page, zk_box box)
 }
 
 /* A name that is too long for a row of its own goes on in further lines. */
-static double name_room(const zk_page *page)
+static double name_room(const zk_figure_page *page)
 {
     return page->width - (legend_name_start + 1) * page->em;
 }
 
-static double entry_width(const zk_page *page, const zk_legend_entry *entry)
+static double entry_width(const zk_figure_page *page, const zk_legend_entry *entry)
 {
     return legend_name_start * page->em +
            fmin(name_room(page), zk_page_measure(page, entry->name) * page->em);
 }
 
-static void draw_entry(const zk_page *page, zk_xy corner, const zk_legend_entry *entry)
+static void draw_entry(const zk_figure_page *page, zk_xy corner, const zk_legend_entry *entry)
 {
     const double em = page->em;
     const double y = corner.y + 0.65 * em;
@@ -143,12 +144,13 @@ static void draw_entry(const zk_page *page, zk_xy corner, const zk_legend_entry 
         page->painter->fill(page->canvas, entry->pen.color);
     }
 
-    const zk_type type = zk_page_type(page, ZK_FLUSH_LEFT);
+    const zk_lettering type = zk_page_type(page, ZK_FLUSH_LEFT);
     zk_page_write_lines(page, (zk_xy){corner.x + legend_name_start * em, corner.y}, name_room(page),
                         entry->name, &type);
 }
 
-double zk_draw_legend(const zk_page *page, double top, const zk_legend_entry *entries, size_t count)
+double zk_draw_legend(const zk_figure_page *page, double top, const zk_legend_entry *entries,
+                      size_t count)
 {
     const double gap = between_entries * page->em;
     double height = 0;

@@ -7,13 +7,13 @@
 /* The steps of every colour map divide these. */
 enum { GRADIENT_STEPS = 80, TABLE_STEPS = 2040 };
 
-static zk_xy place(zk_box box, zk_extent extent, zk_xy point)
+static zk_xy place(zk_box box, zk_window extent, zk_xy point)
 {
     return zk_box_spot(box, (point.x - extent.left) / (extent.right - extent.left),
                        (point.y - extent.bottom) / (extent.top - extent.bottom));
 }
 
-static void trace_outline(const zk_page *page, zk_box box, const zk_raster *raster)
+static void trace_outline(const zk_figure_page *page, zk_box box, const zk_raster *raster)
 {
     const zk_placed_pupil *placed = &raster->outline;
     const zk_outline outline = zk_outline_of(placed->pupil);
@@ -57,7 +57,8 @@ static uint32_t *color_pixels(const zk_pixels *pixels)
     return colors;
 }
 
-zk_status zk_draw_pixels(const zk_page *page, zk_box box, const zk_pixels *pixels, zk_pen outline)
+zk_status zk_draw_pixels(const zk_figure_page *page, zk_box box, const zk_pixels *pixels,
+                         zk_pen outline)
 {
     const zk_raster *raster = pixels->raster;
     uint32_t *colors = color_pixels(pixels);
@@ -92,7 +93,7 @@ static zk_xy on_bar(zk_box box, zk_side side, double along, double across)
                                  : zk_box_spot(box, across, along);
 }
 
-static void trace_bar(const zk_page *page, zk_box box, zk_side side, const double ends[2])
+static void trace_bar(const zk_figure_page *page, zk_box box, zk_side side, const double ends[2])
 {
     const zk_xy corners[] = {on_bar(box, side, 0, 0.5),     on_bar(box, side, ends[0], 0),
                              on_bar(box, side, ends[1], 0), on_bar(box, side, 1, 0.5),
@@ -100,7 +101,8 @@ static void trace_bar(const zk_page *page, zk_box box, zk_side side, const doubl
     page->painter->trace(page->canvas, corners, ZK_COUNT(corners), true);
 }
 
-static zk_ticks color_ticks(const zk_page *page, zk_scale scale, zk_side side, double length)
+static zk_ticks color_ticks(const zk_figure_page *page, zk_color_scale scale, zk_side side,
+                            double length)
 {
     double gap = fmin(1, ZK_TICK_GAP_EMS * page->em / length);
     zk_ticks ticks = zk_scale_ticks(scale, gap);
@@ -109,7 +111,7 @@ static zk_ticks color_ticks(const zk_page *page, zk_scale scale, zk_side side, d
     return ticks;
 }
 
-void zk_draw_color_bar(const zk_page *page, zk_box box, zk_side side, zk_scale scale,
+void zk_draw_color_bar(const zk_figure_page *page, zk_box box, zk_side side, zk_color_scale scale,
                        const bool is_off_scale[2], const char *name)
 {
     const double length = side == ZK_LOWER_SIDE ? box.right - box.left : box.bottom - box.top;
@@ -131,7 +133,8 @@ void zk_draw_color_bar(const zk_page *page, zk_box box, zk_side side, zk_scale s
     zk_draw_axis(page, (zk_box){low.x, high.y, high.x, low.y}, side, &ticks, name);
 }
 
-double zk_color_bar_ems(const zk_page *page, zk_scale scale, const char *name, double length)
+double zk_color_bar_ems(const zk_figure_page *page, zk_color_scale scale, const char *name,
+                        double length)
 {
     /* Before the pixels are known, a limit with long labels stands in for theirs. */
     scale.limit = scale.limit > 0 ? scale.limit : 0.00125;

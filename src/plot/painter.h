@@ -31,7 +31,7 @@ typedef struct {
     zk_alignment alignment;
     zk_color color;
     bool is_turned; /* to be read upwards */
-} zk_type;
+} zk_lettering;
 
 typedef struct {
     zk_figure_format format;
@@ -80,7 +80,7 @@ typedef struct {
                         size_t rows);
 
     /* One line of text, with its baseline through the spot. In SVG it lies over all else. */
-    void (*write)(zk_canvas *canvas, zk_xy at, const char *text, zk_type type);
+    void (*write)(zk_canvas *canvas, zk_xy at, const char *text, zk_lettering type);
 } zk_painter;
 
 #endif

@@ -182,7 +182,7 @@ zk_raster zk_pupil_map_raster(const zk_pupil_map *map)
 }
 
 zk_status zk_term_pixels_init(zk_term_pixels *map, zk_term term, const zk_formula_options *options,
-                              zk_scale scale, size_t size, zk_job *job)
+                              zk_color_scale scale, size_t size, zk_job *job)
 {
     zk_sampler sampler;
     zk_status status = zk_sampler_init_term(&sampler, term, options, job);

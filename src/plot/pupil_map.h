@@ -31,7 +31,7 @@ typedef struct {
 
 /* size x size of them. With a limit of 0, the scale ends at the term's own peak. */
 zk_status zk_term_pixels_init(zk_term_pixels *map, zk_term term, const zk_formula_options *options,
-                              zk_scale scale, size_t size, zk_job *job);
+                              zk_color_scale scale, size_t size, zk_job *job);
 
 /* Whether so many pixels across can show the waves of that order. */
 bool zk_is_resolved(int64_t order, size_t size);

@@ -71,7 +71,7 @@ static void draw_curve(sheet *page, region frame, const zk_axis axes[2], const z
  * tallest, with a little favour for more ticks. */
 static zk_axis value_axis(int height, const zk_graph *graph)
 {
-    const zk_extent extent = zk_graph_extent(graph);
+    const zk_window extent = zk_graph_extent(graph);
     const int gaps = height - AXIS_ROWS - 1;
     zk_axis best = zk_axis_around(extent.bottom, extent.top, 2);
     double best_scale = 0;
@@ -89,7 +89,7 @@ static zk_axis value_axis(int height, const zk_graph *graph)
 
 static zk_axis level_axis(int room, const zk_graph *graph)
 {
-    const zk_extent extent = zk_graph_extent(graph);
+    const zk_window extent = zk_graph_extent(graph);
     const int intervals = room > 35 ? 5 : room > 8 || extent.left < 0 ? 2 : 1;
     const zk_axis usual = zk_axis_around(extent.left, extent.right, intervals);
 

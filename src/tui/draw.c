@@ -17,7 +17,7 @@ typedef struct {
 
 /* With a sign, strokes for what is below zero and blocks for what is above, so that text keeps it.
  * Without one, more ink for more light. */
-static void put_text_shade(sheet *page, int x, int y, zk_scale scale, double shade)
+static void put_text_shade(sheet *page, int x, int y, zk_color_scale scale, double shade)
 {
     static const uint32_t unicode[2][8] = {U"≡=-·░▒▓", U" ·:░▒▓█"};
     static const char ascii[2][8] = {"Oo-.+*#", " .:+*#@"};
@@ -30,7 +30,7 @@ static void put_text_shade(sheet *page, int x, int y, zk_scale scale, double sha
               (look){.ink = steps > 0 ? tint_of(zk_scale_colors(scale), shade) : NO_TINT});
 }
 
-static tint pixel_tint(zk_scale scale, pixel shown)
+static tint pixel_tint(zk_color_scale scale, pixel shown)
 {
     return shown.is_outline     ? tint_of(ZK_GREYS, outline_grey)
            : isnan(shown.shade) ? NO_TINT
@@ -51,7 +51,7 @@ static pixel merged(pixel upper, pixel lower)
     return (pixel){mean, isnan(mean) && (upper.is_outline || lower.is_outline)};
 }
 
-static void put_pixels(sheet *page, int x, int y, zk_scale scale, pixel upper, pixel lower)
+static void put_pixels(sheet *page, int x, int y, zk_color_scale scale, pixel upper, pixel lower)
 {
     const pixel mean = merged(upper, lower);
     if (isnan(mean.shade) && !mean.is_outline)
@@ -81,7 +81,7 @@ static pixel pixel_at(const zk_pixels *pixels, const zk_outline *outline, size_t
     if (placed->radius == 0)
         return (pixel){.shade = shade};
 
-    const zk_extent extent = raster->extent;
+    const zk_window extent = raster->extent;
     const double across = (extent.right - extent.left) / (double)pixels->columns;
     const double down = (extent.bottom - extent.top) / (double)pixels->rows;
     const zk_xy centre = {(extent.left + ((double)column + 0.5) * across - placed->x) /
@@ -110,13 +110,13 @@ void draw_pixels(sheet *page, int x, int y, const zk_pixels *pixels)
                        pixel_at(pixels, &outline, column, row + 1));
 }
 
-zk_short_label shade_label(zk_scale scale, double shade)
+zk_short_label shade_label(zk_color_scale scale, double shade)
 {
     return zk_number_label(zk_scale_value(scale, shade), LIMIT_DIGITS);
 }
 
 /* The ends, the middle and, where they fall on rows, the quarters; or the powers of ten. */
-static zk_ticks bar_ticks(zk_scale scale, int half)
+static zk_ticks bar_ticks(zk_color_scale scale, int half)
 {
     if (scale.kind == ZK_LOG_SCALE)
         return zk_scale_ticks(scale, 0.5 / half);
@@ -129,7 +129,7 @@ static zk_ticks bar_ticks(zk_scale scale, int half)
     return ticks;
 }
 
-int color_bar_width(const sheet *page, zk_scale scale)
+int color_bar_width(const sheet *page, zk_color_scale scale)
 {
     /* Before the pixels are known, a limit with long labels stands in for theirs. */
     scale.limit = scale.limit > 0 ? scale.limit : 0.0123;
@@ -141,7 +141,7 @@ int color_bar_width(const sheet *page, zk_scale scale)
     return BAR_WIDTH + 1 + widest;
 }
 
-void draw_color_bar(sheet *page, int x, int y, int height, zk_scale scale)
+void draw_color_bar(sheet *page, int x, int y, int height, zk_color_scale scale)
 {
     const int half = height < 3 ? 1 : (height - 1) / 2;
     for (int row = 0; row <= 2 * half; row++) {
@@ -159,7 +159,7 @@ void draw_color_bar(sheet *page, int x, int y, int height, zk_scale scale)
                    LOOK(FACE_PLAIN));
 }
 
-void draw_color_strip(sheet *page, int x, int y, int width, zk_scale scale)
+void draw_color_strip(sheet *page, int x, int y, int width, zk_color_scale scale)
 {
     for (int column = 0; column < width; column++) {
         const pixel shown = {.shade = 2.0 * column / (width - 1) - 1};

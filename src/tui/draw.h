@@ -10,13 +10,13 @@
 void draw_pixels(sheet *page, int x, int y, const zk_pixels *pixels);
 
 /* Upright and labelled, with the high end at the top; and the columns that it takes. */
-void draw_color_bar(sheet *page, int x, int y, int height, zk_scale scale);
-int color_bar_width(const sheet *page, zk_scale scale);
+void draw_color_bar(sheet *page, int x, int y, int height, zk_color_scale scale);
+int color_bar_width(const sheet *page, zk_color_scale scale);
 
 /* Lying, from the low end on the left, without labels. */
-void draw_color_strip(sheet *page, int x, int y, int width, zk_scale scale);
+void draw_color_strip(sheet *page, int x, int y, int width, zk_color_scale scale);
 
 /* The value at that shade of a scale, as a colour bar spells it. */
-zk_short_label shade_label(zk_scale scale, double shade);
+zk_short_label shade_label(zk_color_scale scale, double shade);
 
 #endif

@@ -22,11 +22,11 @@ enum {
 };
 
 /* The coordinates that are labelled: the ends of the pupil's circle, or else of the picture. */
-static zk_extent labelled_extent(const zk_raster *raster)
+static zk_window labelled_extent(const zk_raster *raster)
 {
     const zk_placed_pupil *at = &raster->outline;
     return at->radius == 0 ? raster->extent
-                           : (zk_extent){.left = at->x - at->radius,
+                           : (zk_window){.left = at->x - at->radius,
                                          .right = at->x + at->radius,
                                          .bottom = at->y - at->radius,
                                          .top = at->y + at->radius};
@@ -42,7 +42,7 @@ static zk_short_label edge_label(double value)
 
 static int left_margin(const sheet *page, const zk_panels *panels)
 {
-    const zk_extent labelled = labelled_extent(panels->rasters);
+    const zk_window labelled = labelled_extent(panels->rasters);
     const int edges = greatest(sheet_text_width(page, edge_label(labelled.top).text),
                                sheet_text_width(page, edge_label(labelled.bottom).text));
     const int name = panels->y_name ? sheet_text_width(page, panels->y_name) : 0;
@@ -57,8 +57,8 @@ static int cell_of(double value, double start, double end, int cells)
 
 static void label_axes(sheet *page, region area, const zk_panels *panels, bool has_y)
 {
-    const zk_extent all = panels->rasters->extent;
-    const zk_extent at = labelled_extent(panels->rasters);
+    const zk_window all = panels->rasters->extent;
+    const zk_window at = labelled_extent(panels->rasters);
     const look faint = LOOK(FACE_FAINT);
     const int under = area.top + area.height;
 
@@ -81,8 +81,8 @@ static void label_axes(sheet *page, region area, const zk_panels *panels, bool h
 }
 
 /* Leaves the scale that the pixels had. */
-static zk_status draw_panel(zk_scale *scale, sheet *page, region area, const zk_panels *panels,
-                            size_t i, zk_job *job)
+static zk_status draw_panel(zk_color_scale *scale, sheet *page, region area,
+                            const zk_panels *panels, size_t i, zk_job *job)
 {
     zk_pixels pixels;
     const zk_status status = zk_pixels_init(&pixels, &panels->rasters[i], (size_t)area.width,
@@ -101,7 +101,7 @@ static zk_status draw_panel(zk_scale *scale, sheet *page, region area, const zk_
 static region settle_area(plot_space *space, const zk_panels *panels, int left, int margins,
                           int other_rows)
 {
-    const double aspect = zk_extent_aspect(panels->rasters->extent);
+    const double aspect = zk_window_aspect(panels->rasters->extent);
     const int tallest = (int)fmin(LARGEST_MAP, 2 * (space->height - other_rows) / aspect);
     const int usual = space->width ? greatest(SMALLEST_MAP, tallest) : PIPE_MAP;
     const int size = settle_size(space, usual, margins, (int)panels->count) / 2 * 2;
@@ -121,7 +121,7 @@ static zk_status plot_one(zk_text *out, const zk_panels *panels, plot_space *spa
     const bool has_labels = area.width >= SMALLEST_MAP;
     sheet page = sheet_for(space, area.width + margins, greatest(3, area.height + has_labels));
 
-    zk_scale scale;
+    zk_color_scale scale;
     const zk_status status = draw_panel(&scale, &page, area, panels, 0, job);
     if (status == ZK_OK)
         draw_color_bar(&page, left + area.width + BAR_GAP, 0, area.height, scale);
@@ -131,7 +131,7 @@ static zk_status plot_one(zk_text *out, const zk_panels *panels, plot_space *spa
 }
 
 /* Centred in the row, between the values of its ends, and over its name. */
-static void draw_labelled_strip(sheet *page, region row, zk_scale scale, const char *name)
+static void draw_labelled_strip(sheet *page, region row, zk_color_scale scale, const char *name)
 {
     const zk_short_label low = shade_label(scale, -1);
     const zk_short_label high = shade_label(scale, 1);
@@ -168,7 +168,7 @@ static zk_status plot_several(zk_text *out, const zk_panels *panels, plot_space 
 
     zk_status status = ZK_OK;
     for (size_t first = 0, i = 0; i < panels->count && status == ZK_OK; i++, area.left += pitch) {
-        zk_scale scale;
+        zk_color_scale scale;
         draw_head(&page, area, &panels->rasters[i]);
         status = draw_panel(&scale, &page, area, panels, i, job);
         if (status != ZK_OK || i + 1 < first + zk_panels_sharing(panels, first))

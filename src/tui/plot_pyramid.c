@@ -112,7 +112,7 @@ static void label_columns(sheet *foot, const lattice *cells)
 }
 
 /* Returns the column after it. */
-static int draw_legend(sheet *page, int x, int y, zk_scale scale)
+static int draw_legend(sheet *page, int x, int y, zk_color_scale scale)
 {
     scale.limit = scale.limit > 0 ? scale.limit : 1;
     x = sheet_text(page, x, y, shade_label(scale, -1).text, LOOK(FACE_PLAIN)) + 1;

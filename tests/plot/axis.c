@@ -61,7 +61,7 @@ TEST(each_scale_has_its_middle)
                                      [ZK_ROOT_SCALE] = 2,
                                      [ZK_LOG_SCALE] = 8 / 316.227766};
     for (size_t kind = 0; kind < ZK_COUNT(middles); kind++) {
-        const zk_scale scale = {.kind = (zk_scale_kind)kind, .limit = 8};
+        const zk_color_scale scale = {.kind = (zk_scale_kind)kind, .limit = 8};
         CHECK_NEAR(zk_scale_shade(scale, middles[kind]), 0, 1e-9);
         CHECK_NEAR(zk_scale_value(scale, 0), middles[kind], 1e-9);
         CHECK_NEAR(zk_scale_shade(scale, 8), 1, 1e-15);
@@ -71,7 +71,7 @@ TEST(each_scale_has_its_middle)
 
 TEST(a_logarithmic_bar_is_labelled_in_powers_of_ten)
 {
-    const zk_ticks ticks = zk_scale_ticks((zk_scale){.kind = ZK_LOG_SCALE, .limit = 1}, 0.1);
+    const zk_ticks ticks = zk_scale_ticks((zk_color_scale){.kind = ZK_LOG_SCALE, .limit = 1}, 0.1);
     CHECK(ticks.count == 6);
     CHECK_TEXT(ticks.items[0].label.text, "1");
     CHECK_TEXT(ticks.items[4].label.text, "10⁻⁴");

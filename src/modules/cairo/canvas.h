@@ -34,10 +34,10 @@ static inline void use_color(cairo_t *cairo, zk_color color)
 PangoLayout *new_layout(void);
 double measure_text(zk_canvas *canvas, const char *text);
 size_t measure_first_line(zk_canvas *canvas, const char *text, double ems);
-void write_text(zk_canvas *canvas, zk_xy at, const char *text, zk_type type);
+void write_text(zk_canvas *canvas, zk_xy at, const char *text, zk_lettering type);
 
 /* svg.c: adds an element of text; and hands over the whole file, or is false. */
-void add_svg_text(zk_canvas *canvas, zk_xy at, const char *text, zk_type type);
+void add_svg_text(zk_canvas *canvas, zk_xy at, const char *text, zk_lettering type);
 bool write_svg(zk_canvas *canvas);
 
 /* png.c: hands over the file of an image, or is false. */

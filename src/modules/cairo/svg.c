@@ -23,7 +23,7 @@ static void add_content(GString *svg, const char *element, const char *text)
     g_free(escaped);
 }
 
-void add_svg_text(zk_canvas *canvas, zk_xy at, const char *text, zk_type type)
+void add_svg_text(zk_canvas *canvas, zk_xy at, const char *text, zk_lettering type)
 {
     static const char *const anchors[] = {
         [ZK_FLUSH_LEFT] = "start", [ZK_CENTRED] = "middle", [ZK_FLUSH_RIGHT] = "end"};

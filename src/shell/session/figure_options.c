@@ -154,7 +154,7 @@ zk_figure_options call_figure_options(const call *c)
                                .font_size = font_size ? points_of(font_size, 1) : 0};
 }
 
-zk_scale call_scale(const call *c, zk_scale scale)
+zk_color_scale call_scale(const call *c, zk_color_scale scale)
 {
     const int64_t choice = option_of(c, &opt_cmap).number;
     if (is_given(c, &opt_cmap))

@@ -18,6 +18,6 @@ extern const option_row opt_figure_title, opt_subtitle, opt_figure_width, opt_dp
 zk_figure_options call_figure_options(const call *c);
 
 /* The scale with cmap= and limit= applied. */
-zk_scale call_scale(const call *c, zk_scale scale);
+zk_color_scale call_scale(const call *c, zk_color_scale scale);
 
 #endif
