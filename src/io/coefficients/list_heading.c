@@ -77,7 +77,7 @@ static bool weigh_cells(suiting *fit, const zk_list *list, ptrdiff_t shift)
     const bool are_terms = fit->terms + fit->numbers + 1 >= cells->count;
     fit->is_decisive |= fit->terms > 1 || fit->numbers > 1;
     return (fit->numbers == 0 || (end == list->width && (are_terms || fit->terms > 0))) &&
-           (shift >= 0 || (are_terms && !zk_heads_term(cells->items->text)));
+           (shift >= 0 || (are_terms && !zk_heads_term(zk_slice_strip(cells->items->text, ",;"))));
 }
 
 /* A program leaves its row labels without a heading. But in a CSV, one column more than the heading
