@@ -48,6 +48,9 @@ test      texlive-lang-european      texlive            tex_file turkish.ldf
 test      texlive-lang-french        texlive            tex_file french.ldf
 test      texlive-lang-spanish       texlive            tex_file spanish.ldf
 test      texlive-lang-german        texlive            tex_file ngerman.ldf
+test      python3-scipy              scipy              module scipy
+test      python3-h5py               -                  module h5py
+test      python3-astropy            -                  module astropy
 extras    texlive-xetex              texlive            command_ xelatex
 extras    octave                     octave             command_ octave-cli
 lint      libcunit1-dev              cunit              header CUnit/CUnit.h

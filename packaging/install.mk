@@ -20,7 +20,7 @@ library: $(BUILD)/libzernike.a $(BUILD)/$(SHARED) ## build libzernike, static an
 $(BUILD)/public.o: $(LIBRARY_OBJECTS) packaging/symbols.txt
 	rm -f $(BUILD)/objects.a
 	$(AR) qcs $(BUILD)/objects.a $(LIBRARY_OBJECTS)
-	$(CC) -r -nostdlib -o $@ $$(sed 's/^/-Wl,-u,$(SYMBOL_PREFIX)/' packaging/symbols.txt) $(BUILD)/objects.a
+	$(CC) $(filter -m%,$(CFLAGS)) -r -nostdlib $(MERGE_FLAGS) -o $@ $$(sed 's/^/-Wl,-u,$(SYMBOL_PREFIX)/' packaging/symbols.txt) $(BUILD)/objects.a
 
 # Its inner names are made local here too.
 $(BUILD)/libzernike.a: $(BUILD)/public.o

@@ -30,6 +30,9 @@ endif
 IS_I386 := $(shell echo __i386__ | $(CC) $(CFLAGS) -E -P - 2>/dev/null)
 ARITHMETIC := $(if $(filter 1,$(IS_I386)),-msse2 -mfpmath=sse)
 
+# Its compiler puts helpers into groups that the linker merges, which fails once their names are local.
+MERGE_FLAGS := $(if $(filter 1,$(IS_I386)),-Xlinker --force-group-allocation)
+
 # As system headers, since they are not held to our warnings.
 headers_of = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I $(1) 2>/dev/null))
 

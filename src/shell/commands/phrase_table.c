@@ -152,7 +152,7 @@ const phrase phrases[] = {
     {VIEWER " nm? <pair>", "$1 Z($2)"},
     {VIEWER " nm <two>", "$1 Z($2)"},
     {"(plot|browse) <index> <index>", "$1 Z($2,$3)"},
-    {VIEWER " <term>", "$1 $2"},
+    {"(plot|browse) <term>", "$1 $2"},
     {"evaluate|value of? <rest>", "eval $1"},
     {"gradient|slope|slopes of? <rest>", "grad $1"},
     {"(eval|grad) <operand> at? <number> <number>",
