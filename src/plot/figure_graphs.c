@@ -37,7 +37,7 @@ static zk_status start_frame(zk_box *frame, zk_figure_page *page, double height,
 static zk_status plan_upright(zk_axis *axis, zk_figure_page *page, const double range[2],
                               const char *name)
 {
-    zk_plan plan = {
+    zk_page_needs plan = {
         .left_ems = 4, .other_ems = 1, .frames = 1, .usual_size = USUAL_SIZE, .least_ems = 6};
     const zk_status status = zk_page_plan(page, plan);
     if (status != ZK_OK)
@@ -192,11 +192,11 @@ static const char *row_label(zk_text *label, const zk_bars *bars, size_t i, bool
 
 static zk_status plan_rows(zk_figure_page *page, const zk_bars *bars, bool has_names)
 {
-    zk_plan plan = {.left_ems = 1.5,
-                    .other_ems = 1,
-                    .frames = 1,
-                    .usual_size = USUAL_SIZE,
-                    .least_ems = has_names ? 9 : 6};
+    zk_page_needs plan = {.left_ems = 1.5,
+                          .other_ems = 1,
+                          .frames = 1,
+                          .usual_size = USUAL_SIZE,
+                          .least_ems = has_names ? 9 : 6};
     zk_text label = {0};
     for (size_t i = 0; i < bars->place_count; i++) {
         plan.left_ems =

@@ -30,7 +30,7 @@ static zk_ticks middle_tick(double start, double end)
     return (zk_ticks){.items = {{0.5, zk_tick_label((start + end) / 2, 1)}}, .count = 1};
 }
 
-static void set_margins(zk_plan *plan, const zk_panels *panels, double left, double inset,
+static void set_margins(zk_page_needs *plan, const zk_panels *panels, double left, double inset,
                         double bar_labels)
 {
     const double right = panels->count > 1 ? right_edge : bar_distance + bar_thickness + bar_labels;
@@ -44,9 +44,9 @@ static zk_status plan_page(layout *l)
     zk_figure_page *page = l->page;
     const zk_panels *panels = l->panels;
     const zk_window extent = panels->rasters->extent;
-    zk_plan plan = {.frames = (double)panels->count,
-                    .usual_size = panels->count > 1 ? USUAL_SIZE_OF_SEVERAL : USUAL_SIZE,
-                    .least_ems = smallest_frame};
+    zk_page_needs plan = {.frames = (double)panels->count,
+                          .usual_size = panels->count > 1 ? USUAL_SIZE_OF_SEVERAL : USUAL_SIZE,
+                          .least_ems = smallest_frame};
     double inset = panels->rasters->is_clipped ? inset_of_pupil : 0;
     set_margins(&plan, panels, 3.5, inset, 4);
     zk_status status = zk_page_plan(page, plan);

@@ -49,13 +49,13 @@ static zk_status plan_cells(lattice *cells)
     const double rows = cells->pyramid->order + 1;
     const double spacing = cells->has_names ? 1.45 : 1.15;
     const zk_status status = zk_page_plan(
-        page, (zk_plan){.left_ems = rows > 10 ? 3.9 : 3.2,
-                        .other_ems = 0.3 + (cells->is_bar_beside ? bar_ems(cells) : 0),
-                        .frames = rows * spacing,
-                        .usual_size = fmax(SMALLEST_USUAL_TERM,
-                                           fmin(floor(USUAL_ROW / rows), LARGEST_USUAL_TERM)),
-                        .least_ems = 0.5,
-                        .has_pixels = true});
+        page, (zk_page_needs){.left_ems = rows > 10 ? 3.9 : 3.2,
+                              .other_ems = 0.3 + (cells->is_bar_beside ? bar_ems(cells) : 0),
+                              .frames = rows * spacing,
+                              .usual_size = fmax(SMALLEST_USUAL_TERM,
+                                                 fmin(floor(USUAL_ROW / rows), LARGEST_USUAL_TERM)),
+                              .least_ems = 0.5,
+                              .has_pixels = true});
 
     /* Labels shrink where their cells are narrower than the longest of them. */
     cells->pitch.x = spacing * page->size;

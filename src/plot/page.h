@@ -43,10 +43,10 @@ typedef struct {
     double usual_size; /* pixels, where the options say nothing */
     double least_ems;  /* of the size, where the width decides it */
     bool has_pixels;   /* so that the size is at most ZK_MAX_PICTURE_SIZE */
-} zk_plan;
+} zk_page_needs;
 
 /* Settles the scale. It may be called again, once that has shown what the margins must be. */
-zk_status zk_page_plan(zk_figure_page *page, zk_plan plan);
+zk_status zk_page_plan(zk_figure_page *page, zk_page_needs plan);
 
 /* Starts the drawing with its heading, and gives the top of a body of that height under it. */
 zk_status zk_page_start(double *top, zk_figure_page *page, double body_height);

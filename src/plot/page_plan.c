@@ -25,7 +25,7 @@ static bool has_text(const char *text)
     return text && *text;
 }
 
-static void plan_for_screen(zk_figure_page *page, zk_plan plan)
+static void plan_for_screen(zk_figure_page *page, zk_page_needs plan)
 {
     const zk_figure_options *options = page->options;
     const double suiting_dpi =
@@ -50,7 +50,7 @@ static double font_for(double width)
     return fmin(narrow, print_font * fmax(1, width / print_page_width));
 }
 
-static zk_status plan_for_print(zk_figure_page *page, zk_plan plan)
+static zk_status plan_for_print(zk_figure_page *page, zk_page_needs plan)
 {
     const zk_figure_options *options = page->options;
     const double font = options->font_size > 0 ? options->font_size : font_for(options->width);
@@ -73,7 +73,7 @@ static zk_status plan_for_print(zk_figure_page *page, zk_plan plan)
     return ZK_OK;
 }
 
-zk_status zk_page_plan(zk_figure_page *page, zk_plan plan)
+zk_status zk_page_plan(zk_figure_page *page, zk_page_needs plan)
 {
     if (page->options->width == 0)
         plan_for_screen(page, plan);
