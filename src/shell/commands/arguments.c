@@ -84,6 +84,11 @@ static zk_status take_option(call *c, const word *rest, size_t left, size_t leng
     const option_row *option = option_find(c->command->options, rest->text, length);
     const bool is_spaced = !rest->text[length];
     const char *value = is_spaced ? rest[1].text + 1 : rest->text + length + 1;
+
+    /* pupil=6mm is a size, and no shape. */
+    if (option == &opt_pupil && zk_is_digit(*value) &&
+        is_listed(c->command->options, &opt_diameter))
+        option = &opt_diameter;
     if (!option)
         return blame_word(c, rest, refuse_option(c, rest->text, length));
     if (is_given(c, option))

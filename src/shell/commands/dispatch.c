@@ -38,14 +38,14 @@ static zk_status run(call *c, const redirection *to)
     return status == ZK_EIO && (left_pager || shell->out.error_number) ? ZK_OK : status;
 }
 
-static zk_status list_readings(call *c, const char *readings)
+static zk_status list_readings(call *c, const char *readings, const char *cause)
 {
     for (; *readings; readings += *readings == '\n') {
         const size_t length = strcspn(readings, "\n");
         advise(c->shell, "%.*s", (int)length, readings);
         readings += length;
     }
-    return zk_fail(c->job, ZK_EINVAL, "that can be read in two ways; type one of these:");
+    return zk_fail(c->job, ZK_EINVAL, "%s", cause);
 }
 
 /* A command in the standard spelling, where it was typed in another. */
@@ -61,7 +61,9 @@ static zk_status understand(call *c, word_list *words, respelling *standard)
     if (outcome == PHRASE_NONE)
         return read_command(c, words);
     if (outcome == PHRASE_AMBIGUOUS)
-        return list_readings(c, line);
+        return list_readings(c, line, "that can be read in two ways; type one of these:");
+    if (outcome == PHRASE_BEYOND)
+        return list_readings(c, line, "zernike does not do that; the nearest is:");
 
     size_t position = 0;
     report_spelling(c->shell, line);

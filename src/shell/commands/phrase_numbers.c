@@ -146,12 +146,6 @@ SLOT(read_two)
     return zk_term_check((zk_term){n, strtoimax(comma + 1, NULL, 10)}) == ZK_OK;
 }
 
-SLOT(read_length)
-{
-    const size_t number = zk_decimal_length(text);
-    return number > 0 && is_unit_of_length(text + number + (text[number] == ' '));
-}
-
 /* "order 4" or n=4. */
 SLOT(read_order)
 {
@@ -215,7 +209,7 @@ const phrase_slot number_slots[] = {
     {.name = "indices", .most_words = ANY_LENGTH, .read = read_indices},
     {.name = "pair", .most_words = 6, .read = read_pair_slot},
     {.name = "two", .most_words = 2, .read = read_two},
-    {.name = "length", .most_words = 2, .read = read_length},
+    
     {.name = "order", .most_words = 3, .read = read_order},
     {.name = "number", .most_words = 1, .read = read_number_slot},
     {.name = "ratio", .most_words = 1, .read = read_ratio},

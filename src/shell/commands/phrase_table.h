@@ -9,7 +9,8 @@
  * the words before the first option.
  *
  * In the meaning, $1, $2, ... stand for the slots, and the options follow by themselves. It is
- * rewritten again, until no row fits. Several lines are as many readings, each with a # remark. */
+ * rewritten again, until no row fits. Several lines are as many readings, each with a # remark; a
+ * single line with a remark is the nearest to something that the program does not do. */
 typedef struct {
     const char *pattern;
     const char *meaning;
@@ -50,6 +51,6 @@ typedef struct {
 enum { ANY_LENGTH = 64 };
 
 /* The slots, each list up to one without a name. */
-extern const phrase_slot word_slots[], number_slots[];
+extern const phrase_slot word_slots[], number_slots[], quantity_slots[];
 
 #endif

@@ -42,13 +42,23 @@ SLOT(read_question)
     return true;
 }
 
-/* zernike(4, 0) and R(4, 0), alone on a line, as the same name with its numbers. */
+/* zernike(4, 0), R(4, 0) and noll2osa(11), alone on a line, as the same name with its numbers;
+ * print(w) as w. */
 SLOT(read_call)
 {
     const size_t name = strcspn(text, "(");
+    const size_t length = strlen(text);
+    if (text[name] && text[length - 1] == ')' &&
+        is_among(text, name, "print|println|disp|display")) {
+        zk_text_add(value, text + name + 1, length - name - strlen("()"));
+        return value->length > 0;
+    }
+
     const size_t inside = text[name] ? strspn(text + name + 1, "0123456789-, ") : 0;
+    const bool converts = strcspn(text, "2_") < name && first == 0 && zk_is_letter(*text) &&
+                          zk_lower(*text) != 'z' && !is_function_name(zk_scan(text).name);
     if (inside == 0 || strcmp(text + name + 1 + inside, ")") != 0 ||
-        !is_among(text, name, "zernike|zern|r|range|table|compare|order"))
+        !(converts || is_among(text, name, "zernike|zern|r|range|table|compare|order")))
         return false;
 
     for (size_t i = 0; i <= name + inside; i++)
@@ -220,6 +230,43 @@ SLOT(read_term_name)
     return true;
 }
 
+/* Names and terms, with commas, "and" or just spaces between them, as only() and without() take
+ * them. */
+SLOT(read_aberrations)
+{
+    zk_term terms[2];
+    zk_text item = {0};
+    bool is_valid = true;
+
+    /* Each item is as many words as still name something. */
+    for (; *text && is_valid; text += strspn(text, " ,/")) {
+        size_t best = 0;
+        for (size_t end = strcspn(text, " ,/");; end += 1 + strcspn(text + end + 1, " ,/")) {
+            item.length = 0;
+            zk_text_add(&item, text, end);
+            const zk_token token = zk_scan(zk_text_string(&item));
+            const bool is_term = token.length == end &&
+                                 (token.kind == ZK_TOKEN_TERM || token.kind == ZK_TOKEN_NUMBER);
+            const bool is_two_names =
+                zk_same_start(zk_text_string(&item), "tip tilt", strlen("tip tilt"));
+            best = is_term || (!is_two_names && find_named(terms, zk_text_string(&item), false) > 0)
+                       ? end
+                       : best;
+            if (text[end] != ' ')
+                break;
+        }
+
+        const bool is_joint = best == 0 && zk_starts_with(text, "and ");
+        if (best > 0)
+            zk_putf(value, "%s%.*s", value->length > 0 ? ", " : "", (int)best, text);
+        is_valid = best > 0 || is_joint;
+        text += is_joint ? strlen("and") : best;
+    }
+
+    zk_text_clear(&item);
+    return is_valid && value->length > 0;
+}
+
 /* A wavefront, written with variables or terms; and no file that is so called. */
 SLOT(read_wavefront_slot)
 {
@@ -258,6 +305,16 @@ SLOT(read_figure)
     return is_one_of(zk_file_suffix(text), "png|pdf|svg");
 }
 
+SLOT(read_picture)
+{
+    return is_one_of(zk_file_suffix(text), "png|svg");
+}
+
+SLOT(read_grid)
+{
+    return is_one_of(zk_file_suffix(text), "fits|npy");
+}
+
 SLOT(read_coefficients_file)
 {
     return is_one_of(zk_file_suffix(text), "csv|json");
@@ -284,7 +341,10 @@ const phrase_slot word_slots[] = {
     {.name = "figure", .most_words = 1, .read = read_figure, .is_verbatim = true},
     {.name = "coefficients", .most_words = 1, .read = read_coefficients_file, .is_verbatim = true},
     {.name = "operand", .most_words = 1, .read = read_operand, .is_verbatim = true},
-    {.name = "call", .most_words = 3, .read = read_call},
+    {.name = "call", .most_words = ANY_LENGTH, .read = read_call},
+    {.name = "picture", .most_words = 1, .read = read_picture, .is_verbatim = true},
+    {.name = "grid", .most_words = 1, .read = read_grid, .is_verbatim = true},
+    {.name = "aberrations", .most_words = 12, .read = read_aberrations},
     {.name = "asked", .most_words = 1, .read = read_asked},
     {.name = "command", .most_words = 1, .read = read_command},
     {.name = "setting", .most_words = 1, .read = read_setting},

@@ -6,7 +6,7 @@
 #include "shell/commands/phrase_table.h"
 #include "shell/commands/registry.h"
 
-enum { MOST_SLOTS = 6, MOST_REWRITES = 8, LONGEST_ELEMENT = 256 };
+enum { MOST_SLOTS = 6, MOST_REWRITES = 12, LONGEST_ELEMENT = 256 };
 
 /* One pattern against one command. */
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
 
 static const phrase_slot *find_slot(const char *name, size_t length)
 {
-    static const phrase_slot *const lists[] = {word_slots, number_slots};
+    static const phrase_slot *const lists[] = {word_slots, number_slots, quantity_slots};
     for (size_t i = 0; i < ZK_COUNT(lists); i++)
         for (const phrase_slot *slot = lists[i]; slot->name; slot++)
             if (*slot->name == *name && strncmp(slot->name, name, length) == 0 &&
@@ -248,7 +248,11 @@ static phrase_outcome rewrite_once(zk_text *out, const session *shell, const wor
     for (size_t i = 0; i < MOST_SLOTS; i++)
         zk_text_clear(&m.values[i]);
     zk_text_clear(&m.joined);
-    return !is_changed ? PHRASE_NONE : strchr(meaning, '\n') ? PHRASE_AMBIGUOUS : PHRASE_REWRITTEN;
+    if (!is_changed)
+        return PHRASE_NONE;
+    return strchr(meaning, '\n')  ? PHRASE_AMBIGUOUS
+           : strchr(meaning, '#') ? PHRASE_BEYOND
+                                  : PHRASE_REWRITTEN;
 }
 
 phrase_outcome rewrite_phrase(zk_text *line, const session *shell, const word_list *words)
@@ -256,7 +260,7 @@ phrase_outcome rewrite_phrase(zk_text *line, const session *shell, const word_li
     phrase_outcome outcome = PHRASE_NONE;
     word_list rewritten = {0};
 
-    for (int step = 0; step < MOST_REWRITES && outcome != PHRASE_AMBIGUOUS && words->count > 0;
+    for (int step = 0; step < MOST_REWRITES && outcome < PHRASE_AMBIGUOUS && words->count > 0;
          step++) {
         zk_text next = {0};
         const phrase_outcome made = rewrite_once(&next, shell, words);

@@ -28,6 +28,7 @@ static const char *const synonyms[][2] = {
     {"eps", "obscuration"}, {"epsilon", "obscuration"}, {"ε", "obscuration"},
     {"obs", "obscuration"}, {"obstruction", "obscuration"}, {"units", "unit"},
     {"lambda", "wavelength"}, {"λ", "wavelength"}, {"wl", "wavelength"}, {"dia", "diameter"},
+    {"d", "diameter"},
     {"normalization", "norm"}, {"normalisation", "norm"}, {"numbering", "scheme"},
     {"convention", "scheme"}, {"ordering", "scheme"}, {"indexing", "scheme"}, {"fmt", "format"},
     {"lang", "format"}, {"language", "format"}, {"coordinates", "coords"}, {"colour", "color"},
