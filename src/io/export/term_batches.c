@@ -1,25 +1,38 @@
+/* The stretches go round a ring. Threads fill them in any order, and the caller's writes them out
+ * in turn, so that none waits for another unless the ring is full. */
 #include "io/export/term_batches.h"
 
-#include "base/memory.h"
-#include "base/parallel.h"
+#include <pthread.h>
+#include <signal.h>
+#include <unistd.h>
 
-/* A stretch is long enough to go to the sink without a copy, and a batch to pay for its threads. */
-enum { STRETCH_BYTES = 96 << 10, STRETCHES = 24, BATCH_BYTES = STRETCHES * STRETCH_BYTES };
-enum { ROW_BYTES = 48, TERMS_PER_ESTIMATE = 8, LEAST_ORDER = 60, COST_PER_BYTE = 8 };
+#include "base/memory.h"
+
+/* A stretch is long enough to go to the sink without a copy. */
+enum { STRETCH_BYTES = 96 << 10, STRETCHES = 24, LONGEST_FORMULA = 256 << 10 };
+enum { ROW_BYTES = 48, TERMS_PER_ESTIMATE = 8, LEAST_ORDER = 60 };
+enum { MOST_HELPERS = 3, STACK_BYTES = 512 << 10 };
 
 typedef struct {
     zk_span span;
     zk_text text;
     zk_status status;
     zk_job job;
+    bool is_filled;
 } stretch;
 
 typedef struct {
     const zk_term_table *table;
     const zk_output *output;
     zk_stretch_writer *write;
+
+    pthread_mutex_t lock; /* of what follows, but for a stretch that is being filled or written */
+    pthread_cond_t changed;
     size_t span;  /* where the next stretch starts */
     int64_t next; /* the index there */
+    size_t taken; /* stretches, since the start */
+    size_t written;
+    bool is_over;
     stretch stretches[STRETCHES];
 } batch;
 
@@ -34,12 +47,11 @@ bool zk_suits_batches(const zk_term_table *table, const zk_output *output)
     return zk_formula_is_plain(&table->options) && table->options.digits == 0 &&
            !zk_has_column(table, ZK_COLUMN_CARTESIAN) &&
            !zk_has_column(table, ZK_COLUMN_VARIANCE) && !zk_has_column(table, ZK_COLUMN_RESIDUAL) &&
-           zk_formula_bytes((zk_term){top, top % 2}, &table->options) < BATCH_BYTES / 4.0;
+           zk_formula_bytes((zk_term){top, top % 2}, &table->options) < LONGEST_FORMULA;
 }
 
-/* Takes the next stretch's terms, and yields about how many bytes they have. The two terms of a
- * pair stay together, since they share their R. */
-static double take_stretch(batch *work, zk_span *span)
+/* Takes the next stretch's terms. The two of a pair stay together, since they share their R. */
+static void take_stretch(batch *work, zk_span *span)
 {
     const zk_selection *selection = work->table->selection;
     const int64_t last = selection->spans[work->span].last;
@@ -63,13 +75,10 @@ static double take_stretch(batch *work, zk_span *span)
     span->last = work->next - 1;
     if (work->next > last && ++work->span < selection->count)
         work->next = selection->spans[work->span].first;
-    return bytes;
 }
 
-static void write_stretch(void *context, size_t i)
+static void spell_stretch(const batch *work, stretch *part)
 {
-    batch *work = context;
-    stretch *part = &work->stretches[i];
     const zk_selection *whole = work->table->selection;
     const zk_selection terms = {.scheme = whole->scheme, .spans = &part->span, .count = 1};
     zk_term_table table = *work->table;
@@ -86,24 +95,85 @@ static void write_stretch(void *context, size_t i)
     part->text = text;
 }
 
-/* Adds its rows to *done. */
-static zk_status write_batch(zk_text *out, int64_t *done, batch *work, zk_job *job)
+/* With the lock held: fills the next stretch or, if there is none or no room, awaits a change. */
+static void fill_or_wait(batch *work)
 {
-    size_t count = 0;
-    double bytes = 0;
-    while (count < STRETCHES && bytes < BATCH_BYTES && work->span < work->table->selection->count)
-        bytes += take_stretch(work, &work->stretches[count++].span);
-    zk_parallel(write_stretch, work, count, COST_PER_BYTE * bytes);
-
-    for (stretch *part = work->stretches; part < work->stretches + count; part++) {
-        if (part->status != ZK_OK) {
-            job->error = part->job.error;
-            return part->status;
-        }
-        zk_text_add(out, part->text.data, part->text.length);
-        *done += part->span.last - part->span.first + 1;
+    if (work->span == work->table->selection->count || work->taken - work->written == STRETCHES) {
+        pthread_cond_wait(&work->changed, &work->lock);
+        return;
     }
-    return ZK_OK;
+
+    stretch *part = &work->stretches[work->taken++ % STRETCHES];
+    take_stretch(work, &part->span);
+    pthread_mutex_unlock(&work->lock);
+    spell_stretch(work, part);
+
+    pthread_mutex_lock(&work->lock);
+    part->is_filled = true;
+    pthread_cond_broadcast(&work->changed);
+}
+
+static void *help(void *context)
+{
+    batch *work = context;
+    pthread_mutex_lock(&work->lock);
+    while (!work->is_over)
+        fill_or_wait(work);
+    pthread_mutex_unlock(&work->lock);
+    return NULL;
+}
+
+/* Yields how many started. They take no signals, which must interrupt the caller's writing. */
+static size_t start_helpers(pthread_t *helpers, batch *work)
+{
+    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &before);
+
+    size_t count = 0;
+    while (count < MOST_HELPERS && (long)count + 1 < cores &&
+           pthread_create(&helpers[count], &attributes, help, work) == 0)
+        count++;
+
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    pthread_attr_destroy(&attributes);
+    return count;
+}
+
+static zk_status write_in_turn(zk_text *out, batch *work, zk_job *job)
+{
+    const int64_t rows = zk_selection_size(work->table->selection);
+    zk_status status = ZK_OK;
+
+    pthread_mutex_lock(&work->lock);
+    for (int64_t done = 0; done < rows && status == ZK_OK;) {
+        stretch *part = &work->stretches[work->written % STRETCHES];
+        while (!part->is_filled)
+            fill_or_wait(work);
+        pthread_mutex_unlock(&work->lock);
+
+        if (part->status == ZK_OK) {
+            status = zk_poll_writing(out, job, (double)done / (double)rows);
+            zk_text_add(out, part->text.data, status == ZK_OK ? part->text.length : 0);
+        } else {
+            status = part->status;
+            job->error = part->job.error;
+        }
+        done += part->span.last - part->span.first + 1;
+
+        pthread_mutex_lock(&work->lock);
+        part->is_filled = false;
+        work->written++;
+        work->is_over = done == rows || status != ZK_OK;
+        pthread_cond_broadcast(&work->changed);
+    }
+    pthread_mutex_unlock(&work->lock);
+    return status;
 }
 
 zk_status zk_write_in_batches(zk_text *out, const zk_term_table *table, const zk_output *output,
@@ -114,15 +184,17 @@ zk_status zk_write_in_batches(zk_text *out, const zk_term_table *table, const zk
     work->output = output;
     work->write = write;
     work->next = table->selection->spans[0].first;
+    pthread_mutex_init(&work->lock, NULL);
+    pthread_cond_init(&work->changed, NULL);
 
-    const int64_t rows = zk_selection_size(table->selection);
-    zk_status status = ZK_OK;
-    for (int64_t done = 0; done < rows && status == ZK_OK;) {
-        status = zk_poll_writing(out, job, (double)done / (double)rows);
-        if (status == ZK_OK)
-            status = write_batch(out, &done, work, job);
-    }
+    pthread_t helpers[MOST_HELPERS];
+    size_t count = start_helpers(helpers, work);
+    const zk_status status = write_in_turn(out, work, job);
+    while (count > 0)
+        pthread_join(helpers[--count], NULL);
 
+    pthread_cond_destroy(&work->changed);
+    pthread_mutex_destroy(&work->lock);
     for (size_t i = 0; i < STRETCHES; i++)
         zk_text_clear(&work->stretches[i].text);
     zk_release(work);

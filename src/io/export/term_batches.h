@@ -1,4 +1,4 @@
-/* A long table of formulas, written on all cores a few megabytes at a time. */
+/* A long table of formulas, written on up to four cores, in a few megabytes of memory. */
 #ifndef ZK_IO_EXPORT_TERM_BATCHES_H
 #define ZK_IO_EXPORT_TERM_BATCHES_H
 
