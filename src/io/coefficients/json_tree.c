@@ -60,7 +60,7 @@ static zk_slice keep(builder *work, const unsigned char *text, size_t length)
 {
     char *copy = work->in->strings + work->used;
     for (size_t i = 0; i < length; i++)
-        copy[i] = text[i] < ' ' ? ' ' : (char)text[i];
+        copy[i] = (char)(text[i] < ' ' ? ' ' : text[i]);
     copy[length] = '\0';
     work->used += length + 1;
     return (zk_slice){copy, length};

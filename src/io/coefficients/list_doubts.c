@@ -76,7 +76,7 @@ static void check_split_decimals(const zk_list *list)
     if (list->separator == ZK_COMMAS && !in->heading_line && list->width == 3 &&
         !in->load->set.column && m->role == ZK_ROLE_M && m->first == 0 && !m->varies &&
         !m[1].has_mark && in->records->value.at == zk_slice_end(in->records->m) + 1 &&
-        zk_is_digit(*in->records->value.at)) {
+        in->records->value.at && zk_is_digit(*in->records->value.at)) {
         zk_suggest(in, "column", "3");
         zk_refuse(in, list->rows[0].number,
                   "the second comma could be a decimal comma; if so, write a point");

@@ -196,8 +196,8 @@ void zk_find_heading(zk_list *list)
             consider(list, &line, &best);
 
     zk_split(&list->cells, list->before.text, list->separator, true);
-    if (!best.kind && list->separator != ZK_BLANKS && list->cells.count > 1 &&
-        list->cells.count < list->width &&
+    if (!best.kind && !zk_is_comment(list->before.text) && list->separator != ZK_BLANKS &&
+        list->cells.count > 1 && list->cells.count < list->width &&
         zk_heading_role(list->cells.items->text) == ZK_ROLE_INDEX)
         zk_refuse(in, list->rows[0].number,
                   "this row has %zu columns, but the heading has %zu; is a value split in two?",

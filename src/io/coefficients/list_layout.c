@@ -141,7 +141,8 @@ static void choose_row(zk_list *list)
     list->row =
         is_all ? SIZE_MAX : (size_t)(row < INT32_MAX ? row : INT32_MAX) - list->is_heading_counted;
     if (!is_all && list->row_count > 1 && is_wrapped(list))
-        zk_remark(in, list->rows[list->row_count - 1].number, "row", "this row is short, as if all rows were one wrapped list");
+        zk_remark(in, list->rows[list->row_count - 1].number, "row",
+                  "this row is short, as if all rows were one wrapped list");
     if (list->headed_terms || set->skip != ZK_NOT_CHOSEN || list->row_count == 1 || is_all)
         return;
 

@@ -239,8 +239,10 @@ static void check_is_set(zk_list *list, const zk_line *line)
 {
     zk_slice rest = line->text;
     const zk_slice first = zk_slice_token(&rest, " \t,;|\":");
-    if (zk_slice_is(first, "n m") || (list->headed_terms && zk_label_length(NULL, first) && zk_label_length(NULL, zk_slice_token(&rest, " \t,;|\""))))
-        zk_refuse(list->in, line->number, "this row names terms; put them all in one heading, as Z4 or Z(2,0)");
+    if (zk_slice_is(first, "n m") || (list->headed_terms && zk_label_length(NULL, first) &&
+                                      zk_label_length(NULL, zk_slice_token(&rest, " \t,;|\""))))
+        zk_refuse(list->in, line->number,
+                  "this row names terms; put them all in one heading, as Z4 or Z(2,0)");
 }
 
 static void read_row(row_walk *walk)
@@ -250,7 +252,7 @@ static void read_row(row_walk *walk)
     int64_t skip = in->load->set.skip;
     while (next_row(walk)) {
         check_is_set(list, &walk->line);
- if (walk->count != list->row && list->row != SIZE_MAX)
+        if (walk->count != list->row && list->row != SIZE_MAX)
             continue;
         split_row(list, &walk->line);
         add_cells(list, walk->line.number, &skip);

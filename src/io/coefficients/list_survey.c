@@ -28,8 +28,8 @@ void zk_split_row(zk_list *list, zk_slice text)
     }
 
     /* The splitter stops at the colon before a Zemax formula. */
-    if (list->cells.count == 2 && list->cells.items->kind == ZK_CELL_LABEL) {
-        const zk_slice rest = zk_slice_between(zk_slice_end(list->cells.items[1].text), end);
+    if (list->cells.count == 2 && zk_cell_kind_at(&list->cells, 0) == ZK_CELL_LABEL) {
+        const zk_slice rest = zk_slice_between(zk_slice_end(zk_cell_text(&list->cells, 1)), end);
         if (zk_slice_find(rest, ":"))
             list->note = zk_slice_strip(rest, " \t:,;\"");
     }

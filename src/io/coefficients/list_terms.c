@@ -162,7 +162,8 @@ static claim claim_of(const zk_list *list, size_t i)
     if (zk_slice_is(column->heading, "coefficient coefficients coeff coef"))
         return rises && has_other_decimals(list) ? HEADED : NO_CLAIM;
 
-    const bool is_constant = (column->first == 0 || numbers > 2) && !column->varies && list->row_count > 1;
+    const bool is_constant =
+        (column->first == 0 || numbers > 2) && !column->varies && list->row_count > 1;
     const bool is_over_term =
         list->headed_terms && !list->has_numbered_heading && zk_heads_term(column->heading);
     if (column->has_fraction || column->headed || numbers < 2 || is_constant || is_over_term)

@@ -64,14 +64,14 @@ void zk_prose_init(zk_prose *prose, zk_slice text)
 /* What a token that is neither a word nor a number stands for; else NUL. */
 static char symbol_of(zk_slice token)
 {
-    const char c = *token.at;
-    return zk_is_among(c, ":=")               ? ':'
-           : zk_is_among(c, ",;|\t")          ? ','
-           : zk_is_among(c, "([")             ? '('
-           : zk_is_among(c, ")]")             ? ')'
-           : zk_slice_is(token, "- .. ... …") ? '-'
-           : c == '@'                         ? '@'
-                                              : '\0';
+    static const char *const alike[] = {":=", ",;|\t", "([", ")]", "@"};
+    if (zk_is_letter(*token.at))
+        return '\0';
+
+    for (size_t i = 0; i < ZK_COUNT(alike); i++)
+        if (zk_is_among(*token.at, alike[i]))
+            return *alike[i];
+    return (char)(zk_slice_is(token, "- .. ... …") ? '-' : '\0');
 }
 
 static bool take_scheme(zk_match *match, const zk_prose *prose)

@@ -9,8 +9,8 @@
 #include "io/coefficients/wording.h"
 
 #define EACH_MEMBER(member, parent)                                                                \
-    const zk_json_node *member = NULL;                                                             \
-    (member = zk_json_next(parent, member));
+    const zk_json_node *(member) = NULL;                                                           \
+    ((member) = zk_json_next(parent, member));
 
 enum { MOST_PARALLEL = 32, REMEMBERED = 16 };
 
@@ -101,7 +101,7 @@ static void read_record(search *work, const zk_json_node *object)
 static void put_cell(zk_text *out, zk_slice text)
 {
     for (size_t i = 0; i < text.length; i++)
-        zk_put_char(out, zk_is_among(text.at[i], "#\";|") ? ' ' : text.at[i]);
+        zk_put_char(out, (char)(zk_is_among(text.at[i], "#\";|") ? ' ' : text.at[i]));
     zk_put(out, text.length ? "\t" : "null\t");
 }
 

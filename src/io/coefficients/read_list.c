@@ -71,12 +71,15 @@ static void recognise_maker(zk_list *list)
     }
 }
 
-/* Comments count wherever they stand, and other lines above the rows. */
+/* Comments count wherever they stand, and other lines above the rows. After very many, only
+ * those with a key do. */
 static void read_titles(zk_reader *in, const char *rows)
 {
     size_t seen = 0;
-    for (zk_line line = {0}; seen < MOST_COMMENTS && zk_next_line(in, &line);) {
+    for (zk_line line = {0}; zk_next_line(in, &line);) {
         const bool is_comment = zk_is_comment(line.text);
+        if (seen >= MOST_COMMENTS && is_comment && !zk_slice_find(line.text, ":"))
+            continue;
         if ((line.text.at >= rows && !is_comment) || line.number == in->heading_line)
             continue;
         zk_read_wording(in, line.number, line.text, ZK_IN_TITLE);
@@ -116,11 +119,15 @@ static void read_first_row(zk_list *list)
         const zk_slice text = list->cells.items[i].text;
         const zk_role role = list->columns[i].role;
         const bool follows = i > list->at[ZK_ROLE_VALUE];
-        if (role == ZK_ROLE_INDEX || (role == ZK_ROLE_NAME && i + 1 == list->at[ZK_ROLE_INDEX] && zk_heading_role(text) == ZK_ROLE_INDEX))
+        if (role == ZK_ROLE_INDEX || (role == ZK_ROLE_NAME && i + 1 == list->at[ZK_ROLE_INDEX] &&
+                                      zk_heading_role(text) == ZK_ROLE_INDEX))
             zk_read_wording(list->in, line, text, ZK_OVER_INDICES);
-        else if (role == ZK_ROLE_NAME && follows && zk_slice_is(zk_slice_strip(text, "0123456789"), "e e- e+"))
-            zk_refuse(list->in, line, "'%.*s' could be an exponent; join it to its number", ZK_QUOTED(text));
-        else if (role == ZK_ROLE_NAME && follows && text.length <= LONGEST_SUFFIX && !zk_heads_term(text))
+        else if (role == ZK_ROLE_NAME && follows &&
+                 zk_slice_is(zk_slice_strip(text, "0123456789"), "e e- e+"))
+            zk_refuse(list->in, line, "'%.*s' could be an exponent; join it to its number",
+                      ZK_QUOTED(text));
+        else if (role == ZK_ROLE_NAME && follows && text.length <= LONGEST_SUFFIX &&
+                 !zk_heads_term(text))
             zk_read_wording(list->in, line, text, ZK_OVER_VALUES);
     }
 }
@@ -211,9 +218,9 @@ static void read_table(zk_list *list)
 
     zk_read_set(list);
     read_headings(list);
- if (in->status == ZK_OK)
- read_first_row(list);
- zk_check_values(list);
+    if (in->status == ZK_OK)
+        read_first_row(list);
+    zk_check_values(list);
     for (zk_line line = {0}; zk_next_line(in, &line) && line.text.at < list->rows[0].text.at;)
         check_summary(in, &line);
     describe(list);

@@ -29,8 +29,7 @@ static void put_line(rewriter *work, const char *lead, zk_slice text)
 {
     start_line(work);
     zk_put(work->out, lead);
-    zk_text_add(work->out, text.at, text.length);
-    work->cells = 0;
+    zk_text_add(work->out, text.at ? text.at : "", text.length);
 }
 
 static void put_cell(rewriter *work, zk_slice cell)
@@ -119,7 +118,8 @@ static const char *rewrite_array(rewriter *work, const char *at, const char *lin
                 work->cells = 0;
             work->line += c == '\n';
             nest.line_start = c == '\n' ? at : nest.line_start;
-            nest.last = zk_is_blank(c) ? nest.last : c;
+            if (!zk_is_blank(c))
+                nest.last = c;
             at++;
         }
     } while (at && nest.depth > 0 && zk_reader_step(work->in));

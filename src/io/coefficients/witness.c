@@ -185,8 +185,9 @@ bool zk_find_name(zk_query *query, zk_slice text)
     text = zk_slice_from(text, zk_label_length(NULL, text));
     text = zk_slice_strip(text, " \t:=()");
     const char *open = text.length > 0 ? memchr(text.at, '(', text.length) : NULL;
-    if (open && (zk_find_pair(&pair, (zk_slice){text.at, text.length + (*zk_slice_end(text) == ')')}) ||
-                 zk_slice_unit(zk_slice_between(open + 1, zk_slice_end(text)))))
+    if (open &&
+        (zk_find_pair(&pair, (zk_slice){text.at, text.length + (*zk_slice_end(text) == ')')}) ||
+         zk_slice_unit(zk_slice_between(open + 1, zk_slice_end(text)))))
         text = zk_slice_between(text.at, open);
     if (text.length == 0 || text.length > LONGEST_NAME || zk_is_numeral(text) ||
         (zk_ends_in_decimal(text) && !zk_slice_find(text, "22.5")))

@@ -144,8 +144,8 @@ static int ascii_for(uint32_t character)
     if (character == 0x2212 || (character >= 0x2010 && character <= 0x2013))
         return '-';
     if (character >= 0x2080 && character <= 0x2089)
- return (int)(character - 0x2080 + '0');
- if (character >= 0xFF01 && character <= 0xFF5E)
+        return (int)(character - 0x2080 + '0');
+    if (character >= 0xFF01 && character <= 0xFF5E)
         return (int)(character - 0xFEE0);
     return KEEP;
 }

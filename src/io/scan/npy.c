@@ -42,7 +42,7 @@ static bool is_own_long_double(zk_slice type)
 static bool read_type(zk_npy *array, zk_slice text)
 {
     const zk_slice type = zk_slice_token(&text, "'\"");
-    if (!zk_is_among(type.length > 2 ? *type.at : '?', "<>|") ||
+    if (type.length <= 2 || !zk_is_among(*type.at, "<>|") ||
         !(zk_slice_is(zk_slice_from(type, 1), "f2 f4 f8 i1 i2 i4 i8 u1 u2 u4 u8 b1") ||
           is_own_long_double(type)) ||
         type.at[1] != zk_lower(type.at[1]))

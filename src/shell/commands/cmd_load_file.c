@@ -264,8 +264,8 @@ static void advise_lines(const file_reading *reading)
 
         zk_text line = {0};
         put_line(&line, reading, remedy);
-        advise(c->shell, "%s   # %s", zk_text_string(&line),
-               *remedy->effect ? remedy->effect : "with the file's own");
+        advise(c->shell, "%s", zk_text_string(&line));
+        advise(c->shell, "    # %s", *remedy->effect ? remedy->effect : "with the file's own");
         zk_text_clear(&line);
     }
     error->remedy_count = kept;
@@ -306,7 +306,7 @@ static zk_status fill_part(zk_result *record, void *source, int64_t row, zk_job 
 
     char sample[sizeof part->sample];
     for (size_t i = 0; i < sizeof sample; i++)
-        sample[i] = part->sample[i] == '\t' ? ' ' : part->sample[i];
+        sample[i] = (char)(part->sample[i] == '\t' ? ' ' : part->sample[i]);
     zk_add_words(record, ZK_COLUMN("text", "starts with"), sample);
     return ZK_OK;
 }

@@ -65,7 +65,7 @@ TEST(units_and_wavelengths_in_words)
     static const load_case notes[] = {
         {"j,value\n,(mrad)\n9,0.5\n", "line 2: the unit 'mrad'"},
         {"4 2.5 mλ\n5 1.0 mλ\n", "the unit 'mλ'"},
-{"# scale: 1e-3\n9,0.5\n", "no scale was applied"},
+        {"# scale: 1e-3\n9,0.5\n", "no scale was applied"},
         {"# coefficients in fringes\n9,0.5\n", "the unit 'fringes'"},
         {"# taken at 633 nm\nj,value (waves)\n9,0.5\n", "not taken for the wavelength"},
         {"Z4 (defocus),Z8 (coma)\n0.5,0.25\n", ""},

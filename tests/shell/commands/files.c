@@ -55,7 +55,7 @@ TEST(an_option_may_contradict_a_file_but_a_setting_cannot)
     CHECK_HAS(ANSWER("set scheme osa; set norm rms; set obscuration 0.5; load zemax-fringe.txt"),
               "Fringe, peak norm");
     CHECK_HAS(REFUSAL("convert zemax-fringe.txt from-norm=rms to=noll"),
-              "\n  convert zemax-fringe.txt to=noll  ");
+              "\n  convert zemax-fringe.txt to=noll\n");
     CHECK_HAS(REFUSAL("load list.txt scheme=osa from=noll"), "give one");
     CHECK_HAS(REFUSAL("load list.txt from=nm"), "no columns n and m");
     CHECK_HAS(REFUSAL("load list.txt as rho"), "built in");
@@ -172,7 +172,7 @@ TEST(advice_can_be_typed_as_it_stands)
 {
     file_write("my data.txt", "# Fringe terms\n9 0.5 0.25\n10 0.1 0.2\n");
     CHECK_HAS(REFUSAL("convert \"my data.txt\" to=noll"),
-              "convert \"my data.txt\" to=noll column=3 from=fringe ");
+              "convert \"my data.txt\" to=noll column=3 from=fringe\n");
     CHECK_HAS(
         OUTPUT("zernike load 'my data.txt' unit=nm 2>&1 | grep 'column=3 scheme=fringe' | zernike"),
         "0.25 Z9 (primary spherical)");
