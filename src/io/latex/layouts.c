@@ -105,6 +105,14 @@ zk_status zk_lay_out(zk_layout_plan *table, const zk_document *document, zk_job 
     if (!document->is_fragment && plan->is_too_wide)
         plan_in(plan, ZK_SCRIPTSIZE, page);
 
+    /* What fits the usual line as it is needs no wrapping for the sake of the narrowest. */
+    table->may_be_too_wide = plan->is_too_wide;
+    if (plan->is_too_wide && table->layout == ZK_LAYOUT_WIDE) {
+        zk_plan_columns(plan, page.width, page.width);
+        if (zk_plan_wraps(plan))
+            zk_plan_columns(plan, page.least_width, page.width);
+    }
+
     zk_status status = ZK_OK;
     if (table->layout == ZK_LAYOUT_TABULAR)
         status = lay_out_tabular(table, document, page, job);
@@ -122,7 +130,7 @@ zk_status zk_lay_out(zk_layout_plan *table, const zk_document *document, zk_job 
 
 static bool scales_width(const zk_layout_plan *table)
 {
-    return table->plan.is_too_wide && table->layout != ZK_LAYOUT_LONGTABLE;
+    return table->may_be_too_wide && table->layout != ZK_LAYOUT_LONGTABLE;
 }
 
 void zk_add_packages(zk_packages *packages, const zk_layout_plan *table)

@@ -11,6 +11,7 @@ typedef struct {
     double room;      /* the height of each part, in points */
     /* The part of \textheight to which a page that is too short scales it; 0 if none would be. */
     double tallest;
+    bool may_be_too_wide; /* so that a line which is too short scales it */
 } zk_layout_plan;
 
 /* Plans it for the document's layout. ZK_ELIMIT, with the remedy, if that cannot hold it. */

@@ -62,10 +62,16 @@ zk_status choose_document(document_choice *chosen, call *c)
 
 void note_findings(call *c, const document_choice *chosen)
 {
+    const zk_document *document = &chosen->document;
+    const char *remedy = !document->is_fragment
+                             ? (document->is_landscape ? "" : " or orient=landscape")
+                         : document->layout == ZK_LAYOUT_WIDE ? ""
+                                                              : " or layout=wide";
+
     if (chosen->findings.is_too_wide)
-        note(c->shell, "these columns are too wide for %s; fewer of them or %s make room",
-             chosen->document.is_fragment ? "a journal's line, and are scaled down to it" : "the page",
-             chosen->document.is_fragment ? "layout=wide" : "orient=landscape");
+        note(c->shell, "these columns are too wide for %s; fewer of them%s make room",
+             document->is_fragment ? "some journals' lines, and are then scaled down" : "the page",
+             remedy);
     if (chosen->findings.is_too_tall)
         note(c->shell, "a tabular cannot go on to another page, so this one is scaled down to fit; "
                        "layout=table splits it");

@@ -112,6 +112,10 @@ TEST(other_columns_and_pupils_fit_one_column)
     const char *body = "";
     for (size_t i = 0; i < ZK_COUNT(choices); i++)
         body = formatted("%s%s\\clearpage\n", body, fragment(formatted("c%zu", i), choices[i]));
+    ANSWER("compare file=all.tex style=journal fragment=on layout=wide");
+    typeset_within("\\documentclass{article}" PACKAGES, "\\input{all}");
+    CHECK_LACKS(file_text("all.tex"), "wrapcell");
+
     typeset_within("\\documentclass[twocolumn,a4paper]{article}" PACKAGES, body);
     typeset_within("\\documentclass[journal]{IEEEtran}" PACKAGES, body);
 }
