@@ -112,9 +112,12 @@ static const char *read_odd_cell(double *value, zk_number_row *row, const char *
             (zk_slice_find(text, "inf") || zk_slice_find(text, "∞")))
             *value = *text.at == '-' ? -INFINITY : INFINITY;
         count_number(row, text.at, 0, '\0');
-    } else if (text.length > 0 && row->words++ == 0) {
-        row->word = text;
-        row->word_at = row->count;
+    } else if (text.length > 0) {
+        const uint64_t cell = row->count < 64 ? UINT64_C(1) << row->count : 0;
+        row->word = row->words == 0 ? text : row->word;
+        row->word_at = row->words == 0 ? row->count : row->word_at;
+        row->word_cells |= cell;
+        *(row->text_cells & cell ? &row->numbers : &row->words) += 1;
     }
     return at;
 }
@@ -128,6 +131,7 @@ void zk_read_numbers(zk_number_row *row, zk_slice line)
         row->end_lengths[0] = row->last_length;
     if (row->last_length > row->end_lengths[1])
         row->end_lengths[1] = row->last_length;
+    row->word_cells = 0;
     row->count = row->first = row->filled = row->numbers = row->words = row->last_length = 0;
 
     for (const char *at = line.at; at <= end && row->count <= MOST_VALUES; at++) {

@@ -9,6 +9,7 @@
 /* The cells of one line. Start from {0}; one serves for line after line. */
 typedef struct {
     zk_separator separator;
+    uint64_t text_cells; /* a bit for each of the first cells in which words count as no data */
     double *values; /* NaN for a cell that is empty, a word, or a sign of no data such as "nan" */
     size_t capacity;
     size_t count;
@@ -16,9 +17,10 @@ typedef struct {
     size_t filled;  /* and so are those from this on */
     size_t numbers; /* signs of no data included */
     size_t words;
-    zk_slice word;      /* the first of them, */
-    size_t word_at;     /* and its cell */
-    size_t last_length; /* of the last number's text without its sign; 0 for a sign of no data */
+    uint64_t word_cells; /* a bit for each of them, among the first cells */
+    zk_slice word;       /* the first word, */
+    size_t word_at;      /* and its cell */
+    size_t last_length;  /* of the last number's text without its sign; 0 for a sign of no data */
 
     /* Of all lines so far. */
     size_t end_lengths[2]; /* the least and the greatest last_length before this line; 0 at first */

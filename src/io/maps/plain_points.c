@@ -97,7 +97,8 @@ static point_columns find_columns(const zk_plain_table *table, const heading *he
         size_t row = 0;
         while (row < table->rows && isnan(*zk_table_cell(table, column, row)))
             row++;
-        if (row < table->rows || column + 1 == table->filled)
+        const bool has_text = column < MOST_NAMES && (table->text_columns >> column & 1);
+        if (row < table->rows || has_text || column + 1 == table->filled)
             found.at[found.count++] = column;
     }
 
@@ -195,6 +196,9 @@ zk_status zk_take_table_points(zk_map_file *file, zk_plain_table *table, zk_job 
         find_name(head, y_names) != none)
         zk_map_remark(file,
                       "the heading does not match the columns, which were read as x, y and z");
+    if (head->count != columns.count && table->text_columns != 0)
+        return zk_fail(job, ZK_EINVAL, "the heading has %zu names for %zu columns", head->count,
+                       columns.count);
     head->count = head->count == columns.count ? head->count : 0;
 
     size_t roles[3];

@@ -5,7 +5,7 @@
 
 #include "io/maps/reading.h"
 
-enum { MOST_IDLE_LINES = 100000 };
+enum { MOST_IDLE_LINES = 100000, MOST_POINT_COLUMNS = 16 };
 
 typedef struct {
     zk_plain_table *table;
@@ -37,6 +37,11 @@ static zk_slice comment_of(zk_slice line)
     return line;
 }
 
+static zk_slice heading_of(zk_plain_table *table)
+{
+    return (zk_slice){zk_text_string(&table->heading), table->heading.length};
+}
+
 static bool names_x_and_y(zk_slice line)
 {
     return zk_has_word(line, "x") && zk_has_word(line, "y");
@@ -56,8 +61,7 @@ static void read_words(scan *s, zk_slice line)
     } else if (zk_slice_is(key, "wavelength lambda")) {
         s->file->wavelength_um = 1e3 * zk_first_length(rest);
     } else if (zk_slice_strip(line, " \t-=_+|:,;").length > 0 &&
-               (names_x_and_y(line) ||
-                !names_x_and_y((zk_slice){zk_text_string(heading), heading->length}))) {
+               (names_x_and_y(line) || !names_x_and_y(heading_of(s->table)))) {
         heading->length = 0;
         zk_text_add(heading, line.at, line.length);
     }
@@ -100,6 +104,13 @@ static bool starts_table(scan *s, zk_slice line)
     zk_read_first_numbers(row, line);
     if (take_sizes(s))
         return false;
+
+    /* Under a heading that names x and y, other columns may hold labels or remarks. */
+    if (row->words > 0 && row->numbers >= 3 && row->filled <= MOST_POINT_COLUMNS &&
+        names_x_and_y(heading_of(s->table)) && !names_x_and_y(line)) {
+        s->table->text_columns = row->text_cells = row->word_cells;
+        zk_read_numbers(row, line);
+    }
 
     s->table->has_corner_label = take_corner_label(row);
     if (row->words == 0 && row->numbers > 0 && zk_slice_strip(line, " \t-|:*").length > 0)
@@ -193,7 +204,6 @@ static zk_status add_row(scan *s)
 static zk_status add_first_row(scan *s)
 {
     zk_plain_table *table = s->table;
-    table->separator = s->row.separator;
     table->columns = s->row.count;
     table->has_empty_corner = s->row.first > 0 && !table->has_corner_label;
     if (s->suspect_cells != s->row.filled)
@@ -248,6 +258,15 @@ static zk_status read_lines(scan *s)
     return status == ZK_OK ? s->lines->status : status;
 }
 
+static zk_status refuse_words(const scan *s)
+{
+    char reason[160] = "it has no rows of numbers";
+    if (s->suspect_cells > 0)
+        snprintf(reason, sizeof reason, "no row is all numbers (line %zu: %.90s)",
+                 s->suspicion.line, s->suspicion.message);
+    return zk_refuse_as_no_map(s->lines->input->job, reason);
+}
+
 zk_status zk_read_plain_table(zk_plain_table *table, zk_map_file *file, zk_map_lines *lines)
 {
     scan s = {.table = table, .file = file, .lines = lines};
@@ -255,7 +274,7 @@ zk_status zk_read_plain_table(zk_plain_table *table, zk_map_file *file, zk_map_l
 
     zk_status status = read_lines(&s);
     if (status == ZK_OK && table->rows == 0)
-        status = zk_refuse_as_no_map(lines->input->job, "it has no rows of numbers");
+        status = refuse_words(&s);
 
     /* As many empty rows below as above keep a sampled pupil in the middle of its square. */
     if (status == ZK_OK && s.has_empty_cells && s.voids >= table->first_row)

@@ -10,10 +10,10 @@ typedef struct {
     zk_values values; /* row by row; NaN for no data and for an empty cell */
     size_t columns;
     size_t rows;
-    size_t first_row; /* those before it are empty, */
-    size_t first;     /* and so are the columns before this one, */
-    size_t filled;    /* and from this one on */
-    zk_separator separator;
+    size_t first_row;      /* those before it are empty, */
+    size_t first;          /* and so are the columns before this one, */
+    size_t filled;         /* and from this one on */
+    uint64_t text_columns; /* a bit for each that holds words, which are NaN */
     bool has_corner_label; /* words start the first row, in place of a number */
     bool has_empty_corner; /* or nothing does */
     bool has_gaps;         /* some rows, not all, have empty lines between them */

@@ -41,7 +41,7 @@ double zk_millimetres_in(zk_slice word)
         double millimetres;
     } lengths[] = {
         {"cm centimeters centimetres 厘米", 10}, {"inch inches 英寸", 25.4},
-        {"millimeters millimetres 毫米", 1},     {"micrometers micrometres microns 微米", 1e-3},
+        {"millimeters millimetres 毫米", 1},     {"micrometers micrometres microns ΜM 微米", 1e-3},
         {"nanometers nanometres 纳米", 1e-6},    {"meters metres 米", 1e3}};
     for (size_t i = 0; i < ZK_COUNT(lengths); i++)
         if (zk_slice_is(word, lengths[i].names))

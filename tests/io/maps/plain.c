@@ -125,6 +125,7 @@ TEST(headings_name_the_columns)
         CHECK_MAP(formatted("Y (mm),X (mm),Height (µm)\n%s", swapped), 1, 1e-11);
     CHECK(file->unit == ZK_MICROMETRES && file->pitch_mm == 1);
     CHECK_MAP(formatted("x y power z\n%s", points_text("%g %g 7 %.12g\n")), 1, 1e-11);
+    CHECK_MAP(formatted("id,x,y,z,note\n%s", points_text("P1,%g,%g,%.12g,looks good\n")), 1, 1e-11);
     CHECK_HAS(map_refusal(points_text("%g %g %g 7\n")), "dataset=3");
     CHECK_HAS(map_refusal(formatted("r,theta,z\n%s", swapped)), "polar");
 }
