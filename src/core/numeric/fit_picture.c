@@ -117,7 +117,7 @@ static void place_points(size_t *at, double *squares, const zk_fit *fit, size_t 
 zk_status zk_fit_picture(double *values, const zk_fit *fit, zk_fit_part part, size_t size,
                          zk_job *job)
 {
-    size_t *at = malloc(size * size * sizeof *at);
+    size_t *at = calloc(size * size, sizeof *at);
     if (!at)
         return zk_fail(job, ZK_ENOMEM, "out of memory");
     if (fit->map.is_grid)

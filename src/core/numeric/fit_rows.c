@@ -5,7 +5,8 @@
  *
  * span the polynomials of degree n. T is Chebyshev's polynomial, and p is Gegenbauer's for the
  * weight w^2a. They are orthonormal for the weight 1 / √(1 - x² - y²) (Dunkl and Xu 2001), so that
- * little is lost to rounding; and along a row only T varies. An ellipse is a stretched disc. On a rectangle w = 1, and p is Legendre's polynomial. */
+ * little is lost to rounding; and along a row only T varies. An ellipse is a stretched disc. On a
+ * rectangle w = 1, and p is Legendre's polynomial. */
 #include <assert.h>
 #include <math.h>
 #include <stdlib.h>
@@ -51,7 +52,8 @@ static void set_y_factors(zk_matrix factors, const zk_frame *frame, const double
         /* y p_(b-1) = s_b p_b + s_(b-1) p_(b-2), where s_b² = b (b + 2a) / (4 (a + b)² - 1). */
         double s_before = 0;
         for (size_t b = 1; a + b <= n; b++, now += count) {
-            const double s = sqrt((double)(b * (b + 2 * power)) / (double)(4 * (power + b) * (power + b) - 1));
+            const double s =
+                sqrt((double)(b * (b + 2 * power)) / (double)(4 * (power + b) * (power + b) - 1));
             const double *before = b > 1 ? now - count : now;
             for (size_t i = 0; i < count; i++)
                 now[count + i] = (y[i] * now[i] - s_before * before[i]) * (1 / s);
@@ -71,7 +73,8 @@ static void project_chord(zk_row_basis *basis, zk_matrix values, zk_matrix cheby
     /* From the frame to the unit circle. */
     const zk_frame *frame = &basis->frame;
     const zk_xy center = zk_in_circle(problem->map, &problem->circle, frame->center);
-    const zk_xy size = zk_in_circle(problem->map, &(zk_circle){.radius = problem->circle.radius}, frame->half);
+    const zk_xy size =
+        zk_in_circle(problem->map, &(zk_circle){.radius = problem->circle.radius}, frame->half);
     double across[PADDED_ORDERS];
     double up[PADDED_ORDERS];
     for (size_t i = 0; i < values.stride; i++) {
@@ -110,7 +113,7 @@ static zk_status project_terms(zk_row_basis *basis, const zk_gauss *rule, zk_job
         set_y_factors(factors, &basis->frame, rule->nodes, n);
 
     for (size_t node = 0; node < rule->count && status == ZK_OK; node++) {
-        zk_fit_vector weighted;
+        zk_fit_vector weighted = {0};
         for (size_t i = 0; i < count; i++)
             weighted[i] = zk_matrix_row(factors, i)[node] * rule->weights[node] / (double)(n + 1);
         project_chord(basis, values, chebyshev, rule->nodes[node], weighted);
@@ -128,7 +131,7 @@ zk_status zk_row_basis_init(zk_row_basis *basis, const zk_fit_problem *problem, 
 {
     const size_t n = problem->terms->order;
     const double margin = 1 + 1e-6; /* so that no chord through a valid point has the length 0 */
-frame.half = (zk_xy){margin * frame.half.x, margin * frame.half.y};
+    frame.half = (zk_xy){margin * frame.half.x, margin * frame.half.y};
     *basis = (zk_row_basis){.problem = problem,
                             .frame = frame,
                             .change = zk_matrix_new(problem->terms->count, first_of(n + 1, n))};
@@ -149,7 +152,8 @@ frame.half = (zk_xy){margin * frame.half.x, margin * frame.half.y};
     return status;
 }
 
-/* Up to BAND rows of the grid that lie in the frame, and the sums so far, in the functions above. */
+/* Up to BAND rows of the grid that lie in the frame, and the sums so far, in the functions above.
+ */
 typedef struct {
     const zk_row_basis *basis;
     size_t order;

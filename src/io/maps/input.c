@@ -111,10 +111,10 @@ static bool declares_too_much(const zk_map_input *input)
 }
 
 /* Member after member; zeros may pad the last. */
-static zk_status inflate_all(buffer *held, z_stream *stream, const zk_map_input *input)
+static zk_status inflate_all(buffer *held, z_stream *stream, unsigned char piece[PIECE],
+                             const zk_map_input *input)
 {
     zk_job *job = input->job;
-    unsigned char piece[PIECE];
     uint64_t offset = 0;
 
     for (int result = Z_OK;;) {
@@ -147,7 +147,7 @@ static zk_status inflate_all(buffer *held, z_stream *stream, const zk_map_input 
          * a rate that bears it out. */
         if (held->length > SUSPICIOUS_BYTES &&
             (double)held->length / (double)(offset - stream->avail_in) * (double)input->size >
-                ZK_MAX_HELD_MAP_BYTES / 2 &&
+                ZK_MAX_HELD_MAP_BYTES / 2.0 &&
             declares_too_much(input))
             return refuse_size("the gzip file expands", job);
     }
@@ -164,7 +164,8 @@ static zk_status undo_gzip(zk_map_input *input)
     if (inflateInit2(&stream, GZIP_ONLY) != Z_OK)
         return zk_fail(input->job, ZK_ENOMEM, "out of memory");
     buffer held = {0};
-    status = inflate_all(&held, &stream, input);
+    unsigned char piece[PIECE];
+    status = inflate_all(&held, &stream, piece, input);
     inflateEnd(&stream);
 
     hold(input, held);

@@ -85,7 +85,8 @@ static zk_status place_pupil(zk_map_file *file, const settings *found, const zk_
     if (found->rows > 0 && found->rows != (double)y->count)
         return zk_fail(job, ZK_EINVAL, "the file is cut off or damaged: it has %zu of its %g rows",
                        y->count, found->rows);
-    if (!zk_is_evenly_spaced(x->at, x->count, 1) || !zk_is_evenly_spaced(y->at, y->count, 1))
+    if (!x->at || !y->at || !zk_is_evenly_spaced(x->at, x->count, 1) ||
+        !zk_is_evenly_spaced(y->at, y->count, 1))
         return zk_fail(job, ZK_EINVAL, "the x and y of the spots are not evenly spaced");
 
     const zk_xy step = {(x->at[x->count - 1] - x->at[0]) / (double)(x->count - 1),

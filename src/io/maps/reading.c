@@ -208,7 +208,7 @@ zk_status zk_allocate_array(zk_values *values, uint64_t columns, uint64_t rows, 
         return status;
 
     values->count = values->capacity = (size_t)(columns * rows);
-    values->at = malloc(values->count * sizeof *values->at);
+    values->at = malloc((values->count + 1) * sizeof *values->at);
     return values->at ? ZK_OK : zk_fail(job, ZK_ENOMEM, "there is not enough memory for the map");
 }
 

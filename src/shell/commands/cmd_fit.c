@@ -1,6 +1,7 @@
 /* fit. */
 #include <math.h>
 
+#include "base/limits.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "core/numeric/map_circle.h"
@@ -14,7 +15,8 @@
 #include "shell/session/units.h"
 #include "shell/session/variable_names.h"
 
-/* The session keeps no more of a map than a figure can show. Headers give about six digits. */
+/* The session keeps no more of a map than a figure can show. A float in a header has seven digits.
+ */
 enum { KEPT_SIDE = 1024, HEADER_DIGITS = 7 };
 
 static zk_status choose_terms(fitting *f, zk_pupil pupil)
@@ -113,7 +115,7 @@ static void set_decimal(mpq_t decimal, double value)
 {
     char digits[32];
     const int length = snprintf(digits, sizeof digits, "%.*e", HEADER_DIGITS - 1, value);
-    zk_decimal_value(decimal, digits, (size_t)length, sizeof digits * sizeof digits);
+    zk_decimal_value(decimal, digits, (size_t)length, ZK_MAX_FILE_DIGITS);
 }
 
 /* Gives the value its units, and finds the factor from the file's unit to the value's. */

@@ -1,5 +1,6 @@
 #include "shell/commands/cmd_fit_options.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <math.h>
 
@@ -174,12 +175,15 @@ const option_row opt_residual = {
 double fit_option_number(const call *c, const option_row *option)
 {
     const char *text = option_of(c, option).text;
+    assert(text);
     return is_among_words(text, "inf -inf") ? INFINITY : real_of(text);
 }
 
 zk_xy fit_option_center(const call *c)
 {
-    return point_of(option_of(c, &opt_fit_center).text);
+    const char *text = option_of(c, &opt_fit_center).text;
+    assert(text);
+    return point_of(text);
 }
 
 static zk_status refuse_count(zk_job *job)

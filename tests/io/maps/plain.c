@@ -55,7 +55,7 @@ TEST(utf16_across_many_pieces)
         zk_text wide = {0};
         zk_put(&wide, is_big ? "\xFE\xFF" : "\xFF\xFE");
         for (const char *at = text; *at; at++)
-            zk_text_add(&wide, (char[]){is_big ? '\0' : *at, is_big ? *at : '\0'}, 2);
+            zk_text_add(&wide, &(char[]){*at, '\0', *at}[is_big], 2);
 
         CHECK(wide.length > 1 << 16);
         check_map_at(__FILE__, __LINE__, wide.data, wide.length, 1, 1e-14);
