@@ -103,7 +103,8 @@ static size_t score_of(suiting *fit, const zk_list *list, ptrdiff_t shift, bool 
 
     const bool is_all_known = fit->known == list->cells.count && fit->terms == 0;
     const bool is_sure = fit->is_decisive || (is_loose ? is_all_known : fit->known > 0);
-    if (is_loose && (!is_sure || fit->misfits > 0 || fit->is_like_title))
+    if (is_loose &&
+        (!is_sure || fit->misfits > 0 || fit->is_like_title || (shift != 0 && fit->indices > 1)))
         return 0;
     if (!is_sure)
         return shift == 0 && fit->numbers == 0;

@@ -84,8 +84,8 @@ static bool is_surely_row(zk_reader *in, const census *found, zk_line line)
     if (found->numbers == 0 || zk_is_summary(line.text) || is_lone_date)
         return false;
     const zk_slice rest = zk_slice_between(zk_slice_end(found->first), zk_slice_end(line.text));
-    if (found->words == 0 ||
-        ((found->is_numbered || zk_is_numeral(found->first)) && zk_heads_term(rest)))
+    if (found->words == 0 || ((found->is_numbered || zk_is_numeral(found->first)) &&
+                              zk_heads_term(zk_slice_strip(rest, " \t,;|\""))))
         return true;
 
     /* "37 terms at 633 nm" above a heading is a title. */

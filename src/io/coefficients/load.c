@@ -130,7 +130,8 @@ static void offer(adviser *advice, const zk_remedy *choices, const zk_load *tria
     advice->digests[advice->digest_count++] = trial->digest;
 
     zk_text effect = {0};
-    zk_putf(&effect, "%zu term%s: ", trial->count, trial->count == 1 ? "" : "s");
+    zk_putf(&effect, "%zu term%s, %s: ", trial->count, trial->count == 1 ? "" : "s",
+            zk_norm_name(trial->norm));
     if (trial->first.value != 0) {
         zk_put_read_term(&effect, trial, trial->first);
     } else {

@@ -73,6 +73,8 @@ TEST(counters_and_other_columns)
         {",coefficient,value\n0,4,0.25\n1,8,-0.1\n", TWO},
         {"Coefficient,Design\n4,0.25\n8,-0.1\n", TWO},
         {"4: 0.25\n8: -0.1\n", TWO},
+        {"1;Piston\n-0.5;Tilt X\n0.5;Tilt Y\n0.25;Defocus\n1;Astig 45\n",
+         "1=1 2=-0.5 3=0.5 4=0.25 5=1"},
         {"# Noll, RMS: 0.1\n0.5,-0.25,1.5\n", THREE},
         {"0.5 Piston\n-0.25 Tilt X\n1.5 Tilt Y\n", THREE},
         {"Z₄ 0.25\nZ₈ -0.1\n", TWO},
