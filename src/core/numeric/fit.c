@@ -160,7 +160,7 @@ static zk_status solve_with(zk_fit *fit, const zk_fit_problem *problem, const zk
                            ? run_pass(&pass, &s, 0)
                            : zk_fail(job, ZK_ENOMEM, "out of memory");
     if (status == ZK_OK)
-        status = zk_factor(&s.factors, job);
+        status = zk_cholesky(&s.factors, job);
 
     if (status == ZK_OK) {
         const conditioning condition = condition_of(&s, fit->count);

@@ -89,7 +89,7 @@ static bool factor_row(zk_factors *factors, size_t i)
     return true;
 }
 
-zk_status zk_factor(zk_factors *factors, zk_job *job)
+zk_status zk_cholesky(zk_factors *factors, zk_job *job)
 {
     zk_mirror(factors->gram);
     for (; factors->rank < factors->gram.rows && factor_row(factors, factors->rank);

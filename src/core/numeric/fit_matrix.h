@@ -35,7 +35,7 @@ bool zk_factors_init(zk_factors *factors, const zk_fit_kernels *kernels, size_t 
 void zk_factors_clear(zk_factors *factors);
 
 /* Factors G, once its lower triangle is filled in. ZK_OK or ZK_ECANCELED. */
-zk_status zk_factor(zk_factors *factors, zk_job *job);
+zk_status zk_cholesky(zk_factors *factors, zk_job *job);
 
 /* Solves G x = b in the first `count` ≤ rank rows and columns. */
 void zk_solve(zk_fit_vector x, const zk_factors *factors, const zk_fit_vector b, size_t count);
