@@ -20,7 +20,8 @@ LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 # The folders of src/, in order: each may use only those before it. tests/ mirrors them.
 LIBRARY_LAYERS := base core/term core/formula core/wavefront core/expression core/numeric \
 	core/optics render plot io/scan io/coefficients io/maps io/result io/latex io/export
-SHELL_LAYERS := tui tui/browser shell/session shell/commands shell
+SHELL_LAYERS := tui tui/browser shell/options shell/session shell/answers shell/commands \
+	shell/dispatch shell
 LAYERS := $(LIBRARY_LAYERS) $(SHELL_LAYERS)
 
 objects_in = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(patsubst %,$(1)/%/*.c,$(2))))

@@ -3,8 +3,8 @@
 #include <getopt.h>
 
 #include "base/escape.h"
-#include "shell/commands/flags.h"
-#include "shell/commands/registry.h"
+#include "shell/dispatch/flags.h"
+#include "shell/dispatch/registry.h"
 
 static const char usage[] =
     "usage: zernike [FLAGS]                the interactive shell\n"

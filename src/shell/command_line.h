@@ -2,7 +2,7 @@
 #ifndef ZK_SHELL_COMMAND_LINE_H
 #define ZK_SHELL_COMMAND_LINE_H
 
-#include "shell/session/options.h"
+#include "shell/options/options.h"
 
 enum { KEEP_GOING = -1, EXIT_BAD_FLAG = 2 };
 

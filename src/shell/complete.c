@@ -5,8 +5,8 @@
 #include <readline/readline.h>
 
 #include "core/term/names.h"
-#include "shell/commands/registry.h"
-#include "shell/session/functions.h"
+#include "shell/answers/functions.h"
+#include "shell/dispatch/registry.h"
 
 /* Readline's callbacks carry no context. */
 static const session *current;

@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "shell/command_line.h"
-#include "shell/commands/dispatch.h"
-#include "shell/commands/registry.h"
-#include "shell/commands/script.h"
+#include "shell/dispatch/dispatch.h"
+#include "shell/dispatch/registry.h"
+#include "shell/dispatch/script.h"
 #include "shell/prompt.h"
 #include "shell/session/signals.h"
 

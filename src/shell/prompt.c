@@ -8,9 +8,9 @@
 #include <readline/readline.h>
 
 #include "base/utf8.h"
-#include "shell/commands/dispatch.h"
 #include "shell/commands/history.h"
 #include "shell/complete.h"
+#include "shell/dispatch/dispatch.h"
 #include "shell/session/report.h"
 #include "shell/session/signals.h"
 

@@ -2,8 +2,8 @@
  * start a program, so a command that could, as typed or as rewritten, is only read. */
 #include <stdlib.h>
 
-#include "shell/commands/dispatch.h"
-#include "shell/commands/phrases.h"
+#include "shell/dispatch/dispatch.h"
+#include "shell/dispatch/phrases.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -7,7 +7,7 @@
 #include "core/wavefront/coefficients.h"
 #include "core/wavefront/evaluate.h"
 #include "render/formula.h"
-#include "shell/session/functions.h"
+#include "shell/answers/functions.h"
 
 enum { MOST_POLLS = 3000, DIGITS = 15 };
 

@@ -1,6 +1,7 @@
-/* Branch and bound over the cells of a survey. By Bernstein's inequality, a cell of width w holds an
- * extreme only if its centre is within (n w)^2 / 2 of it, in units of half the range. Where the
- * wavefront is flatter than that allows, the differences to its neighbours bound it more closely. */
+/* Branch and bound over the cells of a survey. By Bernstein's inequality, a cell of width w holds
+ * an extreme only if its centre is within (n w)^2 / 2 of it, in units of half the range. Where the
+ * wavefront is flatter than that allows, the differences to its neighbours bound it more closely.
+ */
 #include <math.h>
 #include <stddef.h>
 #include <stdlib.h>

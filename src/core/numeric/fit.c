@@ -166,8 +166,9 @@ static zk_status solve_with(zk_fit *fit, const zk_fit_problem *problem, const zk
         const conditioning condition = condition_of(&s, fit->count);
         fit->condition = condition.actual;
         fit->sound_count = fit->count;
-        const bool is_within_reach = condition.actual <= ZK_MAX_CONDITION && condition.felt <= 3 * ZK_MAX_CONDITION;
-status = is_within_reach ? refine(&s, &pass, condition.felt) : ZK_ERANGE;
+        const bool is_within_reach =
+            condition.actual <= ZK_MAX_CONDITION && condition.felt <= 3 * ZK_MAX_CONDITION;
+        status = is_within_reach ? refine(&s, &pass, condition.felt) : ZK_ERANGE;
     }
     if (status == ZK_OK)
         keep_solution(&s, &pass);
@@ -215,7 +216,8 @@ static zk_status solve_problem(zk_fit *fit, const zk_fit_problem *problem, zk_jo
         status = basis.growth <= most_growth ? solve_with(fit, problem, &basis, job) : ZK_ERANGE;
     free(basis.change.at);
 
-    return status == ZK_ERANGE && basis.growth > slight_growth ? solve_with(fit, problem, NULL, job) : status;
+    return status == ZK_ERANGE && basis.growth > slight_growth ? solve_with(fit, problem, NULL, job)
+                                                               : status;
 }
 
 static zk_status explain_refusal(const zk_fit *fit, zk_job *job)

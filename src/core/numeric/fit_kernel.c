@@ -26,8 +26,8 @@ INLINED double dot(const double *a, const double *b, size_t length)
     lanes sums[VECTORS] = {{0}};
     size_t at = 0;
     for (; at + BLOCK <= length; at += BLOCK)
-        EACH(v, VECTORS)
-    sums[v] += AT(a + at + v * ZK_FIT_LANES) * AT(b + at + v * ZK_FIT_LANES);
+        EACH (v, VECTORS)
+            sums[v] += AT(a + at + v * ZK_FIT_LANES) * AT(b + at + v * ZK_FIT_LANES);
     for (; at < length; at += ZK_FIT_LANES)
         sums[0] += AT(a + at) * AT(b + at);
 
@@ -40,21 +40,21 @@ INLINED void add_tile(zk_matrix sum, zk_matrix a, zk_matrix b, size_t length)
 {
     const double *left[TILE_ROWS];
     const double *right[TILE_COLUMNS];
-    EACH(i, TILE_ROWS)
-    left[i] = zk_matrix_row(a, i < a.rows ? i : 0);
-    EACH(k, TILE_COLUMNS)
-    right[k] = zk_matrix_row(b, k < b.rows ? k : 0);
+    EACH (i, TILE_ROWS)
+        left[i] = zk_matrix_row(a, i < a.rows ? i : 0);
+    EACH (k, TILE_COLUMNS)
+        right[k] = zk_matrix_row(b, k < b.rows ? k : 0);
 
     lanes tile[TILE_ROWS][TILE_COLUMNS] = {{{0}}};
     for (size_t at = 0; at < length; at += ZK_FIT_LANES)
-        EACH(i, TILE_ROWS)
-    EACH(k, TILE_COLUMNS)
-    tile[i][k] += AT(left[i] + at) * AT(right[k] + at);
+        EACH (i, TILE_ROWS)
+            EACH (k, TILE_COLUMNS)
+                tile[i][k] += AT(left[i] + at) * AT(right[k] + at);
 
-    EACH(i, TILE_ROWS)
-    EACH(k, TILE_COLUMNS)
-    if (i < a.rows && k < b.rows)
-        zk_matrix_row(sum, i)[k] += TOTAL(tile[i][k]);
+    EACH (i, TILE_ROWS)
+        EACH (k, TILE_COLUMNS)
+            if (i < a.rows && k < b.rows)
+                zk_matrix_row(sum, i)[k] += TOTAL(tile[i][k]);
 }
 
 INLINED void add_products(zk_matrix sum, zk_matrix a, zk_matrix b, size_t length)
@@ -84,16 +84,15 @@ INLINED void subtract_model(lanes r[VECTORS], const lanes twice_t[VECTORS], cons
     lanes later[VECTORS] = {{0}};
     lanes now[VECTORS] = {{0}};
     for (size_t k = row->order; k > 0; k--) {
-        EACH(v, VECTORS)
-        {
+        EACH (v, VECTORS) {
             const lanes next = twice_t[v] * now[v] + (row->model[k] - later[v]);
             later[v] = now[v];
             now[v] = next;
         }
     }
 
-    EACH(v, VECTORS)
-    r[v] -= 0.5 * twice_t[v] * now[v] + (row->model[0] - later[v]);
+    EACH (v, VECTORS)
+        r[v] -= 0.5 * twice_t[v] * now[v] + (row->model[0] - later[v]);
 }
 
 /* A point without data starts its recurrence from 0, and so adds nothing. */
@@ -105,8 +104,7 @@ INLINED void add_block(lane_sums *sums, const zk_fit_row *row, const double *x, 
     lanes r[VECTORS];
     lanes now[VECTORS];
     lanes before[VECTORS];
-    EACH(v, VECTORS)
-    {
+    EACH (v, VECTORS) {
         r[v] = (AT(z + v * ZK_FIT_LANES) - row->offset) * row->z_scale;
         now[v] = WHERE(r[v] < INFINITY, ones);
         twice_t[v] = (AT(x + v * ZK_FIT_LANES) - row->center) * (2 * row->scale) * now[v];
@@ -114,8 +112,7 @@ INLINED void add_block(lane_sums *sums, const zk_fit_row *row, const double *x, 
 
     if (has_model)
         subtract_model(r, twice_t, row);
-    EACH(v, VECTORS)
-    {
+    EACH (v, VECTORS) {
         if (has_model) {
             sums->low = CHOOSE(r[v] < sums->low, r[v], sums->low);
             sums->high = CHOOSE(r[v] > sums->high, r[v], sums->high);
@@ -130,8 +127,7 @@ INLINED void add_block(lane_sums *sums, const zk_fit_row *row, const double *x, 
         lanes squared = sums->squared[k];
         lanes adjacent = sums->adjacent[k];
         lanes products = sums->products[k];
-        EACH(v, VECTORS)
-        {
+        EACH (v, VECTORS) {
             const lanes next = twice_t[v] * now[v] - before[v];
             squared += now[v] * now[v];
             adjacent += now[v] * before[v];
@@ -206,10 +202,10 @@ INLINED void list_terms(zk_matrix values, const size_t *places, const zk_grid *g
                     before = now;
                     now = next;
                 }
-                EACH(part, 2)
-                if (step->weights[part] != 0)
-                    *(lanes *)(zk_matrix_row(values, *place++) + at) =
-                        step->weights[part] * now * power[part];
+                EACH (part, 2)
+                    if (step->weights[part] != 0)
+                        *(lanes *)(zk_matrix_row(values, *place++) + at) =
+                            step->weights[part] * now * power[part];
             }
 
             const lanes real = power[0] * AT(x + at) - power[1] * AT(y + at);

@@ -43,7 +43,7 @@ zk_status zk_pass_by_points(zk_fit_pass *pass, const zk_fit_problem *problem, zk
 typedef struct {
     const zk_fit_problem *problem;
     zk_frame frame;
- zk_matrix change; /* a row for each term: its coefficients in those polynomials */
+    zk_matrix change; /* a row for each term: its coefficients in those polynomials */
     double growth;    /* the greatest RMS of a term on the frame */
 } zk_row_basis;
 

@@ -18,8 +18,7 @@ INLINED void add_strand(block total, const zk_strand *strand, const block u, con
     block now;
     block cosine;
     block sine;
-    EACH_POINT(i)
-    {
+    EACH_POINT (i) {
         before[i] = 0;
         now[i] = 1;
         cosine[i] = strand->steps[0].weights[0];
@@ -28,8 +27,7 @@ INLINED void add_strand(block total, const zk_strand *strand, const block u, con
 
     for (size_t k = 1; k < strand->count; k++) {
         const zk_step step = strand->steps[k];
-        EACH_POINT(i)
-        {
+        EACH_POINT (i) {
             const double next = (step.slope * u[i] + step.offset) * now[i] - step.back * before[i];
             before[i] = now[i];
             now[i] = next;
@@ -38,8 +36,7 @@ INLINED void add_strand(block total, const zk_strand *strand, const block u, con
         }
     }
 
-    EACH_POINT(i)
-    {
+    EACH_POINT (i) {
         total[i] += cosine[i] * real[i] + sine[i] * imaginary[i];
     }
 }
@@ -61,8 +58,7 @@ INLINED void eval_block(double *values, const zk_grid *grid, const block x, cons
     block real;
     block imaginary;
     block total;
-    EACH_POINT(i)
-    {
+    EACH_POINT (i) {
         u[i] = from_middle(x[i], y[i], grid->middle);
         real[i] = 1;
         imaginary[i] = 0;
@@ -73,16 +69,14 @@ INLINED void eval_block(double *values, const zk_grid *grid, const block x, cons
     for (size_t a = 0; a < grid->frequencies; a++) {
         if (grid->strands[a].count > 0)
             add_strand(total, &grid->strands[a], u, real, imaginary);
-        EACH_POINT(i)
-        {
+        EACH_POINT (i) {
             const double next = real[i] * x[i] - imaginary[i] * y[i];
             imaginary[i] = real[i] * y[i] + imaginary[i] * x[i];
             real[i] = next;
         }
     }
 
-    EACH_POINT(i)
-    {
+    EACH_POINT (i) {
         values[i] = total[i] * grid->scale;
     }
 }

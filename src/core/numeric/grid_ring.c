@@ -96,7 +96,8 @@ static void set_steps(zk_strand *strand, const recurrence *ring, double middle)
     }
 }
 
-/* The kernel starts from p_0 = 1, so the weights take its true value, 1 / the RMS of rho^a Theta. */
+/* The kernel starts from p_0 = 1, so the weights take its true value, 1 / the RMS of rho^a Theta.
+ */
 static void normalise(zk_strand *strand, const recurrence *ring, bool has_angle)
 {
     MPFR_DECL_INIT(first, BITS);

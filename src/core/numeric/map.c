@@ -131,7 +131,8 @@ zk_spread zk_map_spread(const zk_map *map)
 
 size_t zk_map_count(const zk_map *map, double value, size_t step)
 {
- size_t count = 0; for (size_t i = 0, size = zk_map_size(map); i < size; i += step)
+    size_t count = 0;
+    for (size_t i = 0, size = zk_map_size(map); i < size; i += step)
         count += map->z[i] == value;
     return count;
 }

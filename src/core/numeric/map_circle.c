@@ -117,7 +117,8 @@ void zk_map_nearest(double distances[2], const zk_map *map, const zk_circle *cir
             const zk_xy point = stretched(map, zk_map_point(map, column, row));
             const zk_xy way = {point.x - center.x, point.y - center.y};
             const double squared = distance_squared(point, center);
-            double *sector = &least[4 * (way.x < 0) + 2 * (way.y < 0) + (fabs(way.x) < fabs(way.y))];
+            double *sector =
+                &least[4 * (way.x < 0) + 2 * (way.y < 0) + (fabs(way.x) < fabs(way.y))];
             if (squared < *sector && !isnan(map->z[row * map->columns + column]))
                 *sector = squared;
         }
@@ -133,7 +134,8 @@ void zk_map_nearest(double distances[2], const zk_map *map, const zk_circle *cir
 
 zk_frame zk_frame_of(const zk_map *map, zk_circle circle)
 {
-    return (zk_frame){true, circle.center, {circle.radius / map->stretch.x, circle.radius / map->stretch.y}};
+    return (zk_frame){
+        true, circle.center, {circle.radius / map->stretch.x, circle.radius / map->stretch.y}};
 }
 
 zk_frame zk_grid_frame(const zk_map *map, bool is_round)

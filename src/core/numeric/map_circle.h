@@ -10,8 +10,8 @@ zk_circle zk_enclosing_circle(const zk_map *map);
 /* The greatest distance of a valid point from the centre, in radii. */
 double zk_map_reach(const zk_map *map, const zk_circle *circle);
 
-/* The least such distance, and the greatest of the least in each eighth of the circle. They are close
- * where the data surround a round hole. */
+/* The least such distance, and the greatest of the least in each eighth of the circle. They are
+ * close where the data surround a round hole. */
 void zk_map_nearest(double distances[2], const zk_map *map, const zk_circle *circle);
 
 /* An ellipse or a rectangle, in the map's coordinates. Its half sizes have the signs of the map's

@@ -50,8 +50,8 @@ typedef struct {
     size_t root_count;
     size_t root_capacity;
     size_t precision; /* 0 if exact; else bits, relative to the largest coefficient */
-    size_t bytes; /* about what it takes in memory */
-    size_t widest; /* bits of the longest numerator or denominator */
+    size_t bytes;     /* about what it takes in memory */
+    size_t widest;    /* bits of the longest numerator or denominator */
 } zk_sum;
 
 /* What algebra is handed: the job, and the precision of what cannot be exact. */

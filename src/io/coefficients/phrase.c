@@ -74,7 +74,7 @@ static char symbol_of(zk_slice token)
     return (char)(zk_slice_is(token, "- .. ... …") ? '-' : '\0');
 }
 
-static bool take_scheme(zk_match *match, const zk_prose *prose)
+static bool take_scheme(zk_pattern_match *match, const zk_prose *prose)
 {
     zk_slice rest = zk_slice_between(prose->tokens[match->end].at, zk_slice_end(prose->text));
     if (!zk_is_letter(*rest.at) || !zk_take_scheme(&match->scheme, &rest))
@@ -85,7 +85,7 @@ static bool take_scheme(zk_match *match, const zk_prose *prose)
     return true;
 }
 
-static bool is_word(zk_match *match, const zk_prose *prose, zk_slice word)
+static bool is_word(zk_pattern_match *match, const zk_prose *prose, zk_slice word)
 {
     const zk_slice token = prose->tokens[match->end];
     if (*word.at != '<')
@@ -110,7 +110,7 @@ static bool is_word(zk_match *match, const zk_prose *prose, zk_slice word)
     return is_one;
 }
 
-static bool take_element(zk_match *match, const zk_prose *prose, zk_slice element)
+static bool take_element(zk_pattern_match *match, const zk_prose *prose, zk_slice element)
 {
     while (element.length > 0) {
         const zk_slice word = zk_slice_token(&element, "|");
@@ -125,7 +125,7 @@ static bool take_element(zk_match *match, const zk_prose *prose, zk_slice elemen
     return false;
 }
 
-static bool match_rest(zk_match *match, const zk_prose *prose, zk_slice pattern)
+static bool match_rest(zk_pattern_match *match, const zk_prose *prose, zk_slice pattern)
 {
     const zk_slice element = zk_slice_token(&pattern, " ");
     if (element.length == 0)
@@ -133,16 +133,16 @@ static bool match_rest(zk_match *match, const zk_prose *prose, zk_slice pattern)
 
     const bool is_gap = *element.at == '.';
     const bool is_optional = is_gap || *element.at == '?';
-    zk_match taken = *match;
+    zk_pattern_match taken = *match;
     for (size_t i = 0; i < (is_gap ? MOST_SKIPPED : 1); i++) {
         /* The RMS of "coefficients and residual in nm RMS" is the residual's. */
-        zk_match figure = taken;
+        zk_pattern_match figure = taken;
         if (is_gap ? take_element(&figure, prose, (zk_slice){"<figure>", 8}) ||
                          !take_element(&taken, prose, (zk_slice){"<word>|(|:", 10})
                    : !take_element(&taken, prose, zk_slice_from(element, is_optional)))
             break;
 
-        zk_match whole = taken;
+        zk_pattern_match whole = taken;
         if (match_rest(&whole, prose, pattern)) {
             *match = whole;
             return true;
@@ -151,15 +151,15 @@ static bool match_rest(zk_match *match, const zk_prose *prose, zk_slice pattern)
     return is_optional && match_rest(match, prose, pattern);
 }
 
-bool zk_prose_match(zk_match *match, const zk_prose *prose, size_t at, const char *pattern)
+bool zk_prose_match(zk_pattern_match *match, const zk_prose *prose, size_t at, const char *pattern)
 {
-    *match = (zk_match){.end = at};
+    *match = (zk_pattern_match){.end = at};
     return match_rest(match, prose, (zk_slice){pattern, strlen(pattern)});
 }
 
 bool zk_prose_has(const zk_prose *prose, const char *pattern)
 {
-    zk_match match;
+    zk_pattern_match match;
     for (size_t at = 0; at < prose->count; at++)
         if (zk_prose_match(&match, prose, at, pattern))
             return true;

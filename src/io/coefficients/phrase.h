@@ -32,13 +32,13 @@ typedef struct {
     zk_slice numbers[2];
     zk_slice unit; /* the last */
     zk_scheme scheme;
-} zk_match;
+} zk_pattern_match;
 
 /* Splits a text, which it borrows. */
 void zk_prose_init(zk_prose *prose, zk_slice text);
 
 /* Whether the pattern matches from that token on. */
-bool zk_prose_match(zk_match *match, const zk_prose *prose, size_t at, const char *pattern);
+bool zk_prose_match(zk_pattern_match *match, const zk_prose *prose, size_t at, const char *pattern);
 
 /* Whether it matches anywhere. */
 bool zk_prose_has(const zk_prose *prose, const char *pattern);

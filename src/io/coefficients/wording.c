@@ -180,7 +180,7 @@ void zk_read_wording(zk_reader *in, size_t line, zk_slice text, zk_text_place pl
     zk_prose_init(&prose, text);
 
     /* A second line of headings may hold nothing but a unit or a factor. */
-    zk_match match;
+    zk_pattern_match match;
     if (place == ZK_IN_TITLE &&
         zk_prose_match(&match, &prose, 0,
                        "?, ?, ?, ?( ?x|× ?<n> ?<n> ?<unit>|<foreign> ?) ?, ?, $") &&

@@ -51,7 +51,7 @@ void zk_say_measure(const zk_finding *found)
 {
     const zk_load *load = found->in->load;
     const zk_norm norm = found->argument == ZK_HINT_RMS ? ZK_NORM_RMS : ZK_NORM_PEAK;
-    zk_match match;
+    zk_pattern_match match;
     if (zk_prose_match(&match, found->prose, found->match.end, "?) ?: <n>"))
         return;
 
@@ -136,7 +136,7 @@ void zk_say_light(const zk_finding *found)
 /* The first one counts, since a header may go on to the diameters of other things. */
 void zk_say_diameter(const zk_finding *found)
 {
-    const zk_match *match = &found->match;
+    const zk_pattern_match *match = &found->match;
     zk_slice number = match->numbers[0];
     if (*zk_slice_end(number) == '/')
         number.length += strspn(zk_slice_end(number), "/0123456789");

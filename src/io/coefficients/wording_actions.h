@@ -11,7 +11,7 @@ typedef struct {
     const zk_prose *prose;
     zk_fact fact; /* ZK_FACT_COUNT for what is none of them */
     int argument; /* from the table */
-    zk_match match;
+    zk_pattern_match match;
     zk_slice words; /* that matched */
     zk_slice rest;  /* of the text */
 } zk_finding;

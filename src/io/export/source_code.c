@@ -107,7 +107,8 @@ static bool add_pair(source_file *file, const mpq_t coefficient)
     return true;
 }
 
-static void find_coefficient(mpq_t coefficient, const zk_poly *poly, int32_t x_power, int32_t y_power)
+static void find_coefficient(mpq_t coefficient, const zk_poly *poly, int32_t x_power,
+                             int32_t y_power)
 {
     mpq_set_ui(coefficient, 0, 1);
     for (size_t i = 0; i < poly->count; i++)
@@ -147,15 +148,17 @@ static bool add_polynomial(source_file *file, const zk_formula *formula, int64_t
 
 static zk_status add_shape_term(source_file *file, zk_term term, zk_job *job)
 {
-    const zk_formula_options options = {
-        .norm = file->table->options.norm, .pupil = file->table->options.pupil, .is_cartesian = true};
+    const zk_formula_options options = {.norm = file->table->options.norm,
+                                        .pupil = file->table->options.pupil,
+                                        .is_cartesian = true};
     zk_formula formula;
     zk_formula_init(&formula);
 
     zk_status status = zk_formula_of_term(&formula, term, &options, job);
     if (status == ZK_OK && !add_polynomial(file, &formula, term.n))
         status = zk_fail(job, ZK_ELIMIT,
-                         "on so thin a pupil, a coefficient of order n = %" PRId64 " is too large for doubles",
+                         "on so thin a pupil, a coefficient of order n = %" PRId64
+                         " is too large for doubles",
                          term.n);
 
     zk_formula_clear(&formula);

@@ -6,7 +6,8 @@
 
 const char *zk_column_name(zk_term_column column)
 {
-    static const char *const names[] = {"j", "n", "m", "norm", "formula", "name", "cartesian", "picture", "variance", "residual"};
+    static const char *const names[] = {"j",    "n",         "m",       "norm",     "formula",
+                                        "name", "cartesian", "picture", "variance", "residual"};
     _Static_assert(ZK_COUNT(names) == ZK_COLUMN_SCHEME, "a name for each column");
 
     return column < ZK_COLUMN_SCHEME ? names[column]
@@ -61,10 +62,11 @@ zk_status zk_columns_parse(zk_term_columns *columns, const char *list, zk_job *j
 
         zk_term_column column = ZK_COLUMN_J;
         if (!column_from_name(&column, name) || (*list && *list != ','))
-            return zk_fail(job, ZK_EINVAL,
-                           "no column '%s'; list, with commas, any of j, n, m, norm, formula, name, "
-                           "cartesian, picture, variance, residual and the schemes",
-                           name);
+            return zk_fail(
+                job, ZK_EINVAL,
+                "no column '%s'; list, with commas, any of j, n, m, norm, formula, name, "
+                "cartesian, picture, variance, residual and the schemes",
+                name);
         if (find_column(columns, column) < columns->count)
             return zk_fail(job, ZK_EINVAL, "the column '%s' is listed twice", name);
         columns->kinds[columns->count++] = column;
@@ -96,7 +98,8 @@ static zk_status check_formulas(double *bytes, const zk_term_table *table, zk_te
     if (zk_formula_is_plain(&options) && *bytes + most < ZK_MAX_OUTPUT_BYTES)
         return ZK_OK;
 
-    for (zk_cursor at = {0}; *bytes <= ZK_MAX_OUTPUT_BYTES && zk_selection_next(&at, table->selection);)
+    for (zk_cursor at = {0};
+         *bytes <= ZK_MAX_OUTPUT_BYTES && zk_selection_next(&at, table->selection);)
         *bytes += zk_formula_bytes(at.term, &options);
     return ZK_OK;
 }

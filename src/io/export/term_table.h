@@ -52,7 +52,8 @@ typedef struct {
 /* Whether the table has that column. */
 bool zk_has_column(const zk_term_table *table, zk_term_column column);
 
-/* The options of the formulas in a column of them. Beside the Cartesian form, the other is polar. */
+/* The options of the formulas in a column of them. Beside the Cartesian form, the other is polar.
+ */
 zk_formula_options zk_column_options(const zk_term_table *table, zk_term_column column);
 
 /* ZK_ELIMIT if an order, or the estimated size of the text, is past its limit; ZK_EINVAL if a

@@ -166,7 +166,9 @@ static void choose_line(zk_broken_formula *broken, size_t first, double room)
         /* Of equal choices, the one with the fullest line. */
         const zk_piece *after = &broken->pieces[next];
         const double cost =
-            line_cost + (next < broken->count ? break_costs[after->before] + bracket_cost * after->depth + after->cost : 0);
+            line_cost + (next < broken->count ? break_costs[after->before] +
+                                                    bracket_cost * after->depth + after->cost
+                                              : 0);
         if (cost <= start->cost) {
             start->cost = cost;
             start->next_line = next;
@@ -214,7 +216,8 @@ bool zk_put_as_fraction(zk_text *out, const char *formula, double width)
         return false;
 
     /* The divisor must be all the rest, but for a power of its bracket. */
-    const char *closing = is_root ? closing_brace(strchr(divisor, '{')) : find_outside(divisor + 1, ")");
+    const char *closing =
+        is_root ? closing_brace(strchr(divisor, '{')) : find_outside(divisor + 1, ")");
     const bool has_power = zk_starts_with(closing + 1, "^{") && !closing_brace(closing + 2)[1];
     if (closing[1] && !has_power)
         return false;
@@ -222,7 +225,9 @@ bool zk_put_as_fraction(zk_text *out, const char *formula, double width)
     const size_t bare = !is_root && !has_power; /* the bar does the brackets' work */
     const char *end = divisor + strlen(divisor) - bare;
     if (fmax(zk_math_width(formula, (size_t)(bar - formula)),
-             zk_math_width(divisor + bare, (size_t)(end - divisor) - bare)) + 0.3 > width)
+             zk_math_width(divisor + bare, (size_t)(end - divisor) - bare)) +
+            0.3 >
+        width)
         return false;
 
     zk_put(out, "\\frac{");

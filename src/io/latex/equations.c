@@ -36,7 +36,8 @@ static zk_status measure(aligning *work, const zk_equations *equations, zk_job *
         status = equations->fill(&equation, equations->source, i, true, job);
         if (status == ZK_OK) {
             left = fmax(left, zk_math_width(equation.left, strlen(equation.left)));
-            names = fmax(names, equation.name ? zk_text_width(equation.name, strlen(equation.name)) : 0);
+            names = fmax(names,
+                         equation.name ? zk_text_width(equation.name, strlen(equation.name)) : 0);
             status = zk_poll(job, -1);
         }
     }
@@ -60,7 +61,8 @@ static void end_line(aligning *work)
         zk_put(work->out, " \\notag\n\\end{align}\n\\begin{align}\n    ");
         work->lines = 0;
     } else {
-        zk_putf(work->out, " \\notag \\\\%s\n    ", work->broken.lines <= SHORT_EQUATION ? "*" : "");
+        zk_putf(work->out, " \\notag \\\\%s\n    ",
+                work->broken.lines <= SHORT_EQUATION ? "*" : "");
     }
 }
 
@@ -112,7 +114,8 @@ static void put_equation(aligning *work, const zk_equation *equation)
 }
 
 /* A fragment leaves the prose to its author. */
-static void put_conventions(zk_text *out, const zk_equations *equations, const zk_document *document)
+static void put_conventions(zk_text *out, const zk_equations *equations,
+                            const zk_document *document)
 {
     if (document->caption || !document->is_fragment)
         zk_put(out, "\\noindent ");
@@ -126,8 +129,9 @@ static void put_conventions(zk_text *out, const zk_equations *equations, const z
 zk_status zk_write_equations(zk_text *out, const zk_equations *equations,
                              const zk_document *document, zk_job *job)
 {
-    aligning work = {
-        .out = out, .document = document, .label = document->label ? document->label : equations->label};
+    aligning work = {.out = out,
+                     .document = document,
+                     .label = document->label ? document->label : equations->label};
     zk_status status = zk_check_page(document, job);
     if (status == ZK_OK)
         status = measure(&work, equations, job);

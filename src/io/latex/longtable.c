@@ -258,7 +258,8 @@ void zk_write_longtable(zk_text *out, const zk_latex_body *body, bool has_bookta
     zk_put(&table.align, body->align ? body->align : "");
     for (size_t i = 0; i < body->count; i++) {
         if (!body->align)
-            zk_put(&table.align, wraps(&table, i) ? "p{\\zkwidth}" : (char[]){body->columns[i].letter, '\0'});
+            zk_put(&table.align,
+                   wraps(&table, i) ? "p{\\zkwidth}" : (char[]){body->columns[i].letter, '\0'});
         table.formulas += wraps(&table, i);
         openings[i] = opening_of(&table, i);
     }

@@ -56,9 +56,9 @@ typedef struct {
     bool centres_rows; /* with the package array; else they hang from their first lines */
 
     zk_planned_column columns[ZK_LATEX_COLUMNS];
-    double stretch;     /* \arraystretch */
-    double padding;     /* \tabcolsep in ems; 0 leaves the class's */
-    bool is_too_wide;   /* even when wrapped, so that the widths are fixed ones */
+    double stretch;   /* \arraystretch */
+    double padding;   /* \tabcolsep in ems; 0 leaves the class's */
+    bool is_too_wide; /* even when wrapped, so that the widths are fixed ones */
     bool may_break_numbers;
 } zk_plan;
 

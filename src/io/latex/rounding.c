@@ -58,7 +58,8 @@ static bool put_places(zk_text *out, const mpfr_t value, size_t places)
         return false;
 
     char digits[32];
-    const size_t whole = (size_t)snprintf(digits, sizeof digits, "%0*ld", (int)places + 1, units) - places;
+    const size_t whole =
+        (size_t)snprintf(digits, sizeof digits, "%0*ld", (int)places + 1, units) - places;
     zk_putf(out, "%s%.*s%s%s", units > 0 && mpfr_sgn(value) < 0 ? "-" : "", (int)whole, digits,
             places > 0 ? "." : "", digits + whole);
     return true;

@@ -6,10 +6,10 @@
 
 /* What is known of the decimals in one place of every row. */
 typedef struct {
-    bool has_value;   /* that is not 0 */
-    int64_t largest;  /* the powers of ten of the first digits */
+    bool has_value;  /* that is not 0 */
+    int64_t largest; /* the powers of ten of the first digits */
     int64_t smallest;
-    int64_t places;   /* that the longest has */
+    int64_t places; /* that the longest has */
 } zk_decimal_range;
 
 /* Start from {.table = ...}. It must not move. */

@@ -6,8 +6,8 @@
 static const struct {
     const char *name;
     double points;
-} units[] = {{"cm", 28.4528}, {"mm", 2.84528}, {"in", 72.27},       {"pt", 1},
-             {"bp", 1.00375}, {"pc", 12},      {"em", 10.95},       {"ex", 4.71},
+} units[] = {{"cm", 28.4528},    {"mm", 2.84528},   {"in", 72.27}, {"pt", 1},
+             {"bp", 1.00375},    {"pc", 12},        {"em", 10.95}, {"ex", 4.71},
              {"\\linewidth", 0}, {"\\textwidth", 0}};
 
 /* The bytes of the length (2cm, 0.5\linewidth) at the start of the string, or 0. */

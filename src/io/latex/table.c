@@ -36,8 +36,10 @@ static zk_status refuse_size(zk_job *job)
 static bool has_long_words(const zk_latex_body *body)
 {
     enum { LONG_EMS = 20 };
-    for (const zk_latex_column *column = body->columns; column < body->columns + body->count; column++)
-        if (column->kind == ZK_CELLS_WORDS && zk_text_width(column->widest, strlen(column->widest)) > LONG_EMS)
+    for (const zk_latex_column *column = body->columns; column < body->columns + body->count;
+         column++)
+        if (column->kind == ZK_CELLS_WORDS &&
+            zk_text_width(column->widest, strlen(column->widest)) > LONG_EMS)
             return true;
     return false;
 }

@@ -132,7 +132,8 @@ static void put_marked_formula(zk_text *out, const zk_broken_formula *broken)
         const char *rest = piece->text + (i > 0 && *piece->text == ' ' ? OPERATOR : 0);
         zk_text_add(out, piece->text, (size_t)(rest - piece->text));
         zk_put(out, i > 0 ? mark_of(piece, deepest_sum, broken->may_break_number) : "");
-        zk_text_add(out, rest, (size_t)((i + 1 < broken->count ? piece->text + piece->length : lone) - rest));
+        zk_text_add(out, rest,
+                    (size_t)((i + 1 < broken->count ? piece->text + piece->length : lone) - rest));
     }
     zk_putf(out, "%s%s$", ends_alone ? "\\nobreak " : "", lone);
 }

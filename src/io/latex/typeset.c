@@ -15,8 +15,9 @@ static zk_cells_kind kind_of(const zk_extent *extent)
         return ZK_CELLS_FORMULA;
     if (extent->type == ZK_PICTURE)
         return ZK_CELLS_PICTURE;
-    return extent->column.is_mixed || extent->type == ZK_WORDS || extent->type == ZK_WORD_LIST ? ZK_CELLS_WORDS
-                                                                    : ZK_CELLS_RIGID;
+    return extent->column.is_mixed || extent->type == ZK_WORDS || extent->type == ZK_WORD_LIST
+               ? ZK_CELLS_WORDS
+               : ZK_CELLS_RIGID;
 }
 
 /* Decimals with the same number of places line up on the right. */

@@ -92,7 +92,9 @@ double zk_text_width(const char *text, size_t length)
         } else if (*text == '\\') {
             width += command_width(&text);
         } else {
-            width += strchr(" ~", *text) ? space_width : strchr("{}", *text) ? 0 : letter_width(*text);
+            width += strchr(" ~", *text)   ? space_width
+                     : strchr("{}", *text) ? 0
+                                           : letter_width(*text);
             text++;
         }
     }

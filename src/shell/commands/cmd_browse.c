@@ -2,10 +2,10 @@
 #include <signal.h>
 #include <unistd.h>
 
+#include "shell/answers/card.h"
+#include "shell/answers/indices.h"
 #include "shell/commands/cmd_export.h"
-#include "shell/commands/registry.h"
-#include "shell/session/card.h"
-#include "shell/session/indices.h"
+#include "shell/commands/rows.h"
 #include "shell/session/remedies.h"
 #include "shell/session/signals.h"
 #include "tui/browser/browser.h"

@@ -1,15 +1,15 @@
 /* A bare expression, expand, show and formula; and the rows of NAME = EXPR and vars. */
 #include "core/expression/formula_value.h"
 #include "core/expression/pasted.h"
+#include "shell/answers/card.h"
+#include "shell/answers/expressions.h"
+#include "shell/answers/indices.h"
+#include "shell/answers/results.h"
+#include "shell/answers/slips.h"
+#include "shell/answers/tables.h"
 #include "shell/commands/cmd_calculate_variables.h"
 #include "shell/commands/cmd_identify.h"
-#include "shell/commands/registry.h"
-#include "shell/session/card.h"
-#include "shell/session/expressions.h"
-#include "shell/session/indices.h"
-#include "shell/session/results.h"
-#include "shell/session/slips.h"
-#include "shell/session/tables.h"
+#include "shell/commands/rows.h"
 
 static zk_status look_up(call *c, zk_term term)
 {

@@ -2,10 +2,10 @@
 
 #include "base/number.h"
 #include "core/expression/pasted.h"
-#include "shell/session/expressions.h"
+#include "shell/answers/expressions.h"
+#include "shell/answers/results.h"
+#include "shell/answers/variable_names.h"
 #include "shell/session/pupil_choice.h"
-#include "shell/session/results.h"
-#include "shell/session/variable_names.h"
 
 void answer_in_kind(zk_wavefront *shown, const call *c, bool has_decimals)
 {

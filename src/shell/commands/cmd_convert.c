@@ -2,10 +2,10 @@
 #include <inttypes.h>
 
 #include "base/limits.h"
+#include "shell/answers/indices.h"
+#include "shell/answers/tables_of_terms.h"
 #include "shell/commands/cmd_load.h"
-#include "shell/commands/registry.h"
-#include "shell/session/indices.h"
-#include "shell/session/tables_of_terms.h"
+#include "shell/commands/rows.h"
 
 /* The choices of to= after the schemes. */
 enum { PAIR = ZK_SCHEME_COUNT, ALL };

@@ -2,10 +2,10 @@
 #include "shell/commands/cmd_export.h"
 
 #include "io/export/source_code.h"
-#include "shell/commands/registry.h"
-#include "shell/session/indices.h"
-#include "shell/session/tables_of_terms.h"
-#include "shell/session/wavefronts.h"
+#include "shell/answers/indices.h"
+#include "shell/answers/tables_of_terms.h"
+#include "shell/answers/wavefronts.h"
+#include "shell/commands/rows.h"
 
 typedef struct {
     const char *name;

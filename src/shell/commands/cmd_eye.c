@@ -4,9 +4,9 @@
 #include "base/utf8.h"
 #include "core/optics/eye.h"
 #include "core/optics/seidel.h"
-#include "shell/commands/registry.h"
-#include "shell/session/optics.h"
-#include "shell/session/tables.h"
+#include "shell/answers/optics.h"
+#include "shell/answers/tables.h"
+#include "shell/commands/rows.h"
 
 enum { READABLE_DIGITS = 7 };
 

@@ -6,14 +6,14 @@
 #include "base/number.h"
 #include "core/numeric/map_circle.h"
 #include "io/maps/residual.h"
+#include "shell/answers/figure.h"
+#include "shell/answers/figure_fit.h"
+#include "shell/answers/units.h"
+#include "shell/answers/variable_names.h"
 #include "shell/commands/cmd_fit_options.h"
 #include "shell/commands/cmd_fit_reply.h"
-#include "shell/commands/registry.h"
-#include "shell/session/figure.h"
-#include "shell/session/figure_fit.h"
+#include "shell/commands/rows.h"
 #include "shell/session/pupil_choice.h"
-#include "shell/session/units.h"
-#include "shell/session/variable_names.h"
 
 /* The session keeps no more of a map than a figure can show. A float in a header has seven digits.
  */

@@ -8,9 +8,9 @@
 #include "core/numeric/fit_matrix.h"
 #include "io/maps/grid_file.h"
 #include "io/maps/real.h"
-#include "shell/session/figure.h"
-#include "shell/session/indices.h"
-#include "shell/session/option_checks.h"
+#include "shell/answers/figure.h"
+#include "shell/answers/indices.h"
+#include "shell/options/option_checks.h"
 
 enum { DEFAULT_TERMS = 37 };
 

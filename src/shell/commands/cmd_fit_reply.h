@@ -4,7 +4,7 @@
 
 #include "core/numeric/fit.h"
 #include "io/maps/map_file.h"
-#include "shell/session/tables.h"
+#include "shell/answers/tables.h"
 
 /* One run of the command. */
 typedef struct {

@@ -7,7 +7,7 @@
 
 #include "base/escape.h"
 #include "base/utf8.h"
-#include "shell/commands/registry.h"
+#include "shell/commands/rows.h"
 
 static zk_status run_cd(call *c)
 {

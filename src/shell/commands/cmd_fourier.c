@@ -5,7 +5,7 @@
 #include "render/fourier.h"
 #include "render/label.h"
 #include "render/printer.h"
-#include "shell/session/optics.h"
+#include "shell/answers/optics.h"
 
 const option_row opt_pupil_frequency = {
     .name = "f",

@@ -3,12 +3,12 @@
 
 #include "core/expression/identify.h"
 #include "core/expression/pasted.h"
+#include "shell/answers/card.h"
+#include "shell/answers/expressions.h"
+#include "shell/answers/slips.h"
+#include "shell/answers/wavefronts.h"
 #include "shell/commands/cmd_identify_words.h"
-#include "shell/commands/registry.h"
-#include "shell/session/card.h"
-#include "shell/session/expressions.h"
-#include "shell/session/slips.h"
-#include "shell/session/wavefronts.h"
+#include "shell/commands/rows.h"
 
 static zk_status identify_on(zk_identity *identity, call *c, const zk_wavefront *value,
                              zk_pupil pupil)

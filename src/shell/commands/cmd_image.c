@@ -3,9 +3,9 @@
 
 #include "core/optics/statistics.h"
 #include "core/optics/strehl.h"
+#include "shell/answers/tables.h"
 #include "shell/commands/cmd_image_curves.h"
-#include "shell/commands/registry.h"
-#include "shell/session/tables.h"
+#include "shell/commands/rows.h"
 
 /* As stats gives it. It is absent for a wavefront whose order the pupil's terms do not reach. */
 static zk_status add_marechal(zk_result *reply, const image_request *request)

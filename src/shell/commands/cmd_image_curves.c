@@ -1,7 +1,7 @@
 #include "shell/commands/cmd_image_curves.h"
 
 #include "base/memory.h"
-#include "shell/session/tables.h"
+#include "shell/answers/tables.h"
 
 enum { DEFAULT_POINTS = 101, MOST_POINTS = 2001 };
 

@@ -2,8 +2,8 @@
 #ifndef ZK_SHELL_COMMANDS_CMD_IMAGE_CURVES_H
 #define ZK_SHELL_COMMANDS_CMD_IMAGE_CURVES_H
 
+#include "shell/answers/figure.h"
 #include "shell/commands/cmd_image_request.h"
-#include "shell/session/figure.h"
 
 enum { MOST_CURVES = 4 };
 

@@ -5,8 +5,8 @@
 
 #include "core/optics/peak.h"
 #include "core/optics/psf.h"
+#include "shell/answers/figure.h"
 #include "shell/commands/cmd_image.h"
-#include "shell/session/figure.h"
 
 /* An odd size has a pixel at the origin. */
 enum { DEFAULT_FIELD = 8, DEFAULT_SIZE = 257 };

@@ -4,8 +4,8 @@
 #define ZK_SHELL_COMMANDS_CMD_IMAGE_REQUEST_H
 
 #include "core/optics/imaging.h"
-#include "shell/session/caption.h"
-#include "shell/session/optics.h"
+#include "shell/answers/caption.h"
+#include "shell/answers/optics.h"
 
 extern const option_row opt_fnumber, opt_field;
 

@@ -3,10 +3,10 @@
 
 #include "core/term/scheme.h"
 #include "render/label.h"
-#include "shell/commands/registry.h"
-#include "shell/session/results.h"
-#include "shell/session/variable_names.h"
-#include "shell/session/wavefronts.h"
+#include "shell/answers/results.h"
+#include "shell/answers/variable_names.h"
+#include "shell/answers/wavefronts.h"
+#include "shell/commands/rows.h"
 
 /* "scheme=noll norm=rms". A full circle goes without saying. */
 static void put_assumptions(zk_text *out, const file_reading *reading)

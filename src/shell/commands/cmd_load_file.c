@@ -4,9 +4,9 @@
 #include "base/number.h"
 #include "core/term/scheme.h"
 #include "io/maps/map_file.h"
+#include "shell/answers/units.h"
 #include "shell/session/command.h"
 #include "shell/session/pupil_choice.h"
-#include "shell/session/units.h"
 
 const option_row opt_from_norm = {
     .name = "from-norm",

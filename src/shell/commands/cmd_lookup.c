@@ -2,10 +2,10 @@
 #include <inttypes.h>
 
 #include "base/number.h"
+#include "shell/answers/card.h"
+#include "shell/answers/indices.h"
 #include "shell/commands/cmd_lookup.h"
-#include "shell/commands/registry.h"
-#include "shell/session/card.h"
-#include "shell/session/indices.h"
+#include "shell/commands/rows.h"
 
 /* The command's name may be a scheme's, with the index glued to it. */
 static zk_status take_scheme(call *c)

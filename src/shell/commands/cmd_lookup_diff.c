@@ -2,10 +2,10 @@
 #include "base/limits.h"
 #include "core/wavefront/slopes.h"
 #include "render/label.h"
+#include "shell/answers/card.h"
+#include "shell/answers/indices.h"
+#include "shell/answers/results.h"
 #include "shell/commands/cmd_lookup.h"
-#include "shell/session/card.h"
-#include "shell/session/indices.h"
-#include "shell/session/results.h"
 
 /* The bytes of an expression that still read well inside ∂…/∂x. */
 enum { LONGEST_OPERAND = 40 };

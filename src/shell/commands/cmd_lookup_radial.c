@@ -2,10 +2,10 @@
 #include <inttypes.h>
 
 #include "core/wavefront/evaluate.h"
+#include "shell/answers/card.h"
+#include "shell/answers/indices.h"
+#include "shell/answers/wavefronts.h"
 #include "shell/commands/cmd_lookup.h"
-#include "shell/session/card.h"
-#include "shell/session/indices.h"
-#include "shell/session/wavefronts.h"
 
 static zk_result *start_radial_reply(call *c, zk_term term)
 {

@@ -2,8 +2,8 @@
 #include "base/limits.h"
 #include "base/number.h"
 #include "render/formula.h"
-#include "shell/commands/registry.h"
-#include "shell/session/indices.h"
+#include "shell/answers/indices.h"
+#include "shell/commands/rows.h"
 
 static zk_status read_count(int64_t *count, call *c, const fields *found, size_t i)
 {

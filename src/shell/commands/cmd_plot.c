@@ -1,9 +1,9 @@
 /* plot: a map, profiles, bars, the pyramid or a fit, in the terminal or as a figure. */
 #include "base/limits.h"
 #include "base/number.h"
+#include "shell/answers/figure_fit.h"
 #include "shell/commands/cmd_plot_wavefronts.h"
-#include "shell/commands/registry.h"
-#include "shell/session/figure_fit.h"
+#include "shell/commands/rows.h"
 #include "tui/plot.h"
 
 static zk_status read_pyramid_order(int *order, call *c)

@@ -1,7 +1,7 @@
 #include "shell/commands/cmd_plot_subjects.h"
 
-#include "shell/session/caption.h"
-#include "shell/session/indices.h"
+#include "shell/answers/caption.h"
+#include "shell/answers/indices.h"
 
 /* Whether the comma at that place may be a decimal one, as in 0,5 but not in Z4,5 or 4,11,22. */
 static bool is_in_number(const char *text, size_t comma)

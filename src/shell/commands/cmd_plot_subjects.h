@@ -3,7 +3,7 @@
 #define ZK_SHELL_COMMANDS_CMD_PLOT_SUBJECTS_H
 
 #include "plot/chart.h"
-#include "shell/session/wavefronts.h"
+#include "shell/answers/wavefronts.h"
 
 typedef struct {
     subject items[ZK_MAX_SERIES];

@@ -5,7 +5,7 @@
 #include "plot/bars.h"
 #include "plot/profile.h"
 #include "plot/pupil_map.h"
-#include "shell/session/figure.h"
+#include "shell/answers/figure.h"
 
 enum { ANGLE_DIGITS = 6 };
 

@@ -2,8 +2,8 @@
 #ifndef ZK_SHELL_COMMANDS_CMD_PLOT_WAVEFRONTS_H
 #define ZK_SHELL_COMMANDS_CMD_PLOT_WAVEFRONTS_H
 
+#include "shell/answers/caption.h"
 #include "shell/commands/cmd_plot_subjects.h"
-#include "shell/session/caption.h"
 
 /* One plot as it is made. The caller reads the subjects, and clears all afterwards. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* rescale. */
 #include <float.h>
 
-#include "shell/commands/registry.h"
-#include "shell/session/variable_names.h"
-#include "shell/session/wavefronts.h"
+#include "shell/answers/variable_names.h"
+#include "shell/answers/wavefronts.h"
+#include "shell/commands/rows.h"
 
 /* What the line asks for. `from` is 0 if it is left to the variable. */
 typedef struct {

@@ -2,8 +2,8 @@
 
 #include "io/coefficients/save.h"
 #include "io/export/coefficient_table.h"
-#include "shell/commands/registry.h"
-#include "shell/session/wavefronts.h"
+#include "shell/answers/wavefronts.h"
+#include "shell/commands/rows.h"
 
 /* Standard output and other streams have no suffix, so the format chooses. */
 static zk_status choose_kind(zk_save_kind *kind, call *c, const char *path)

@@ -1,7 +1,7 @@
 /* set and reset. */
 
-#include "shell/commands/config.h"
-#include "shell/commands/registry.h"
+#include "shell/commands/rows.h"
+#include "shell/session/config.h"
 
 static zk_status find_setting(const option_row **setting, call *c, size_t argument)
 {

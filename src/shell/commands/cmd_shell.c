@@ -1,5 +1,5 @@
 /* The commands about the shell itself. */
-#include "shell/commands/registry.h"
+#include "shell/commands/rows.h"
 
 static zk_status run_clear(call *c)
 {

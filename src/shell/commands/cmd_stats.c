@@ -2,9 +2,9 @@
 
 #include "base/number.h"
 #include "core/optics/statistics.h"
-#include "shell/commands/registry.h"
-#include "shell/session/tables.h"
-#include "shell/session/wavefronts.h"
+#include "shell/answers/tables.h"
+#include "shell/answers/wavefronts.h"
+#include "shell/commands/rows.h"
 
 enum { GUARD_BITS = 64, READABLE_DIGITS = 9, PAIR_DIGITS = 6 };
 

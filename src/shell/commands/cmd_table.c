@@ -3,9 +3,9 @@
 
 #include "base/limits.h"
 #include "core/term/names.h"
-#include "shell/commands/registry.h"
-#include "shell/session/indices.h"
-#include "shell/session/tables_of_terms.h"
+#include "shell/answers/indices.h"
+#include "shell/answers/tables_of_terms.h"
+#include "shell/commands/rows.h"
 
 enum { DEFAULT_SEARCH_ORDER = 10, LAST_FRINGE_ORDER = 12 };
 

@@ -5,11 +5,11 @@
 #include "base/memory.h"
 #include "core/optics/turbulence.h"
 #include "io/maps/grid_file.h"
+#include "shell/answers/optics.h"
+#include "shell/answers/tables.h"
 #include "shell/commands/cmd_fourier.h"
 #include "shell/commands/cmd_turbulence_strength.h"
-#include "shell/commands/registry.h"
-#include "shell/session/optics.h"
-#include "shell/session/tables.h"
+#include "shell/commands/rows.h"
 
 enum { MOST_VARIANCES = 100000, MOST_MATRIX_TERMS = 5151 /* up to n = 100 */ };
 

@@ -1,7 +1,7 @@
 #include "shell/commands/cmd_turbulence_strength.h"
 
 #include "base/number.h"
-#include "shell/session/units.h"
+#include "shell/answers/units.h"
 
 /* A positive number, in mm if a unit follows it. */
 static zk_status read_size(mpq_t size, bool *has_unit, const char *text, zk_job *job)

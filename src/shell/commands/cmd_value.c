@@ -4,8 +4,8 @@
 #include "core/wavefront/evaluate.h"
 #include "io/maps/grid_file.h"
 #include "render/printer.h"
-#include "shell/commands/registry.h"
-#include "shell/session/wavefronts.h"
+#include "shell/answers/wavefronts.h"
+#include "shell/commands/rows.h"
 
 enum { DEFAULT_GRID_SIZE = 256 };
 

@@ -11,7 +11,7 @@
 #include "base/escape.h"
 #include "base/number.h"
 #include "base/utf8.h"
-#include "shell/commands/registry.h"
+#include "shell/commands/rows.h"
 
 enum { BYTES_LOADED = 4 << 20 };
 

@@ -4,8 +4,8 @@
 
 #include "core/expression/lexer.h"
 #include "io/export/term_table.h"
+#include "shell/options/words.h"
 #include "shell/session/report.h"
-#include "shell/session/words.h"
 
 typedef struct command command;
 

@@ -5,8 +5,8 @@
 #include "core/numeric/fit.h"
 #include "core/term/selection.h"
 #include "io/result/result.h"
+#include "shell/options/settings.h"
 #include "shell/session/output.h"
-#include "shell/session/settings.h"
 #include "shell/session/variables.h"
 
 typedef enum {

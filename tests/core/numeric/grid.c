@@ -90,7 +90,8 @@ TEST(annular_terms_are_as_close)
     check_term((zk_term){200, 200}, "1/4", 1e-9);
 }
 
-/* The holes have all 53 bits, so that their squares are no doubles. They are 0.99999 and 1 - 1e-7. */
+/* The holes have all 53 bits, so that their squares are no doubles. They are 0.99999 and 1 - 1e-7.
+ */
 TEST(thin_rings_are_as_close)
 {
     static const char *const pupils[] = {"9007109182748445/9007199254740992",

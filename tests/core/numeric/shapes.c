@@ -98,7 +98,8 @@ static double mean_of(const zk_sampler pair[2], double waist, double shoulder, d
         for (int k = 0; k < NODES; k++) {
             double values[2];
             for (size_t side = 0; side < 2; side++)
-                zk_sampler_eval(&values[side], &pair[side], &(double){half_width * nodes[k]}, &y, 1);
+                zk_sampler_eval(&values[side], &pair[side], &(double){half_width * nodes[k]}, &y,
+                                1);
             total += weights[i / 2] * weights[k] * half_width * values[0] * values[1];
         }
     }

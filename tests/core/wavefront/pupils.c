@@ -75,8 +75,8 @@ TEST(conversions_keep_the_polynomial)
 
 TEST(motions_and_products_are_those_of_the_polynomial)
 {
-    static const char *const actions[] = {"flipx(%s)",         "flipy(%s)",
-                                          "scale(%s, 2/3)",    "shift(%s, 0.1, -0.2)",
+    static const char *const actions[] = {"flipx(%s)",          "flipy(%s)",
+                                          "scale(%s, 2/3)",     "shift(%s, 0.1, -0.2)",
                                           "rotate(%s, 180deg)", "(%s)^2 + x"};
     for (size_t i = 0; i < ZK_COUNT(published); i++) {
         for (size_t k = 0; k < ZK_COUNT(actions); k++) {
@@ -113,7 +113,7 @@ TEST(what_has_no_meaning_on_a_pupil_is_refused)
     CHECK_HAS(REFUSAL("sample Z4*x^59 pupil=square file=-"), "n ≤ 60");
 
     static const char *const needing_numbers[] = {
-        "eval Z4 rho=1", "grad Z4 x=0 y=1",      "sample Z4 file=-",       "stats Z4",
+        "eval Z4 rho=1", "grad Z4 x=0 y=1",     "sample Z4 file=-",       "stats Z4",
         "expand x^2",    "show scale(Z4, 1/2)", "show shift(Z4, 0.1, 0)", "show Z4*Z4"};
     for (size_t i = 0; i < ZK_COUNT(needing_numbers); i++)
         CHECK_HAS(REFUSAL(formatted("%s obscuration=eps", needing_numbers[i])),

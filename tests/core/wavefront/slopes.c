@@ -65,10 +65,9 @@ TEST(the_laplacian_follows_its_closed_form)
         const int64_t n = term.n;
         const char *expected = "0";
         for (int64_t s = llabs(term.m_osa); s < n; s += 2)
-            expected = formatted("%s + %" PRId64 " sqrt(%" PRId64 "/%" PRId64 ") Z(%" PRId64
-                                 ",%" PRId64 ")",
-                                 expected, (s + 1) * (n + s + 2) * (n - s), n + 1, s + 1, s,
-                                 term.m_osa);
+            expected = formatted(
+                "%s + %" PRId64 " sqrt(%" PRId64 "/%" PRId64 ") Z(%" PRId64 ",%" PRId64 ")",
+                expected, (s + 1) * (n + s + 2) * (n - s), n + 1, s + 1, s, term.m_osa);
         check_laplacian(formatted("Z(%" PRId64 ",%" PRId64 ")", n, term.m_osa), expected, "0");
     }
 }
@@ -123,10 +122,11 @@ TEST(parts_of_a_wavefront)
     zk_wavefront w;
 
     value_parse(&w, "x^2 + Z4", "0");
-    check_result(&w, zk_wavefront_coefficient(&w, defocus, ZK_NORM_RMS, circle, &work),
-                 "1 + √3/12", "0");
+    check_result(&w, zk_wavefront_coefficient(&w, defocus, ZK_NORM_RMS, circle, &work), "1 + √3/12",
+                 "0");
     value_parse(&w, "x^2", "0");
-    check_result(&w, zk_wavefront_coefficient(&w, defocus, ZK_NORM_PEAK, circle, &work), "1/4", "0");
+    check_result(&w, zk_wavefront_coefficient(&w, defocus, ZK_NORM_PEAK, circle, &work), "1/4",
+                 "0");
     value_parse(&w, "Z7", "0");
     check_result(&w, zk_wavefront_coefficient(&w, defocus, ZK_NORM_RMS, circle, &work), "0", "0");
     value_parse(&w, "x^2", "0");

@@ -103,12 +103,14 @@ TEST(a_table_in_batches_has_each_row_once_and_one_head)
     for (size_t i = 0; i < ZK_COUNT(kinds); i++) {
         const char *command = kinds[i][0];
         const int before = (int)(strstr(command, "%s") - command);
-        OUTPUT(formatted("run() { zernike %.*s $1 %s 2>/dev/null; }; run 1-1800,1802,5000-9000 >all; "
-                         "{ run 1-1800 | tail -n +%s; run 1802 | tail -1; } >short",
-                         before, command, command + before + 2, kinds[i][1]));
-        CHECK_TEXT(OUTPUT(formatted("tail -n +%s all | head -1801 | cmp - short; "
-                                    "tail -n +%s all | sort -u | grep -c .; tail -n +%s all | grep -c .",
-                                    kinds[i][1], kinds[i][1], kinds[i][1])),
-                   "5802\n5802\n");
+        OUTPUT(
+            formatted("run() { zernike %.*s $1 %s 2>/dev/null; }; run 1-1800,1802,5000-9000 >all; "
+                      "{ run 1-1800 | tail -n +%s; run 1802 | tail -1; } >short",
+                      before, command, command + before + 2, kinds[i][1]));
+        CHECK_TEXT(
+            OUTPUT(formatted("tail -n +%s all | head -1801 | cmp - short; "
+                             "tail -n +%s all | sort -u | grep -c .; tail -n +%s all | grep -c .",
+                             kinds[i][1], kinds[i][1], kinds[i][1])),
+            "5802\n5802\n");
     }
 }

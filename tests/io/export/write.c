@@ -73,7 +73,8 @@ TEST(y_does_not_run_into_a_latex_command)
     capture out;
     zk_poly poly = {0};
     mpz_set_ui(zk_poly_push(&poly, 1, 1)->coefficient, 2);
-    CHECK_TEXT(captured(&out, zk_write_poly(capture_start(&out), &poly, ZK_LATEX, "\\xi", NULL)), "2\\xi y");
+    CHECK_TEXT(captured(&out, zk_write_poly(capture_start(&out), &poly, ZK_LATEX, "\\xi", NULL)),
+               "2\\xi y");
     zk_poly_clear(&poly);
 }
 

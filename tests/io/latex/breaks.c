@@ -54,10 +54,16 @@ TEST(only_a_whole_quotient_becomes_a_fraction)
 {
     CHECK_TEXT(as_fraction("2(x + 1)/(1 - y^{2})", 9), "\\frac{2(x + 1)}{1 - y^2}");
     CHECK_TEXT(as_fraction("x/(1 - y)^{2}", 9), "\\frac{x}{(1 - y)^2}");
-    CHECK_TEXT(as_fraction("\\sqrt{5/7}\\,x/\\sqrt{1 + y}", 9), "\\frac{\\sqrt{5/7}\\,x}{\\sqrt{1 + y}}");
+    CHECK_TEXT(as_fraction("\\sqrt{5/7}\\,x/\\sqrt{1 + y}", 9),
+               "\\frac{\\sqrt{5/7}\\,x}{\\sqrt{1 + y}}");
 
-    static const char *const others[] = {"1 + x/(1 - y)", "x/(1 - y) + 1", "x/(1 - y)^{2}x", "x/\\sqrt{2}\\,y",
-                                         "(x/(1 - y))", "x/2", "(1 + x + x^{2} + x^{3} + x^{4})/(1 - y)"};
+    static const char *const others[] = {"1 + x/(1 - y)",
+                                         "x/(1 - y) + 1",
+                                         "x/(1 - y)^{2}x",
+                                         "x/\\sqrt{2}\\,y",
+                                         "(x/(1 - y))",
+                                         "x/2",
+                                         "(1 + x + x^{2} + x^{3} + x^{4})/(1 - y)"};
     for (size_t i = 0; i < ZK_COUNT(others); i++)
         CHECK_TEXT(as_fraction(others[i], 9), "");
 }

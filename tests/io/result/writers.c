@@ -7,7 +7,8 @@ static zk_status fill_row(zk_result *record, void *words, int64_t row, zk_job *j
 {
     (void)job;
     zk_add_integer(record, ZK_COLUMN("k", "k"), -row)->is_absent = row == 2;
-    zk_add_double(record, ZK_COLUMN("size", "|size|"), row == 0 ? 12.5 : -0.25 / (double)(2 - row), 6);
+    zk_add_double(record, ZK_COLUMN("size", "|size|"), row == 0 ? 12.5 : -0.25 / (double)(2 - row),
+                  6);
     zk_add_words(record, ZK_COLUMN("said", "said"), ((const char **)words)[row]);
     zk_add_integer(record, ZK_KEY("hidden"), 7);
     return ZK_OK;
@@ -17,7 +18,8 @@ static const char *remarks[] = {"a|b *c* <i> `d` [e](f) $5_x", "=1+1, \"so\"\n",
 
 static zk_table remarks_table(int64_t rows)
 {
-    return (zk_table){.row_count = rows, .fill = fill_row, .source = (void *)remarks, .title = "1. #R&D"};
+    return (zk_table){
+        .row_count = rows, .fill = fill_row, .source = (void *)remarks, .title = "1. #R&D"};
 }
 
 static const char *table_as(zk_output_kind kind, int64_t rows)
@@ -47,9 +49,8 @@ TEST(csv_quotes_and_keeps_a_spreadsheet_from_running_words)
 
 TEST(json_has_null_for_what_is_absent)
 {
-    CHECK_HAS(table_as(ZK_AS_JSON, 3),
-              "\"said\":\"=1+1, \\\"so\\\"\\u000a\",\"hidden\":7}\n"
-              "{\"k\":null,\"size\":null,\"said\":null,\"hidden\":7}\n");
+    CHECK_HAS(table_as(ZK_AS_JSON, 3), "\"said\":\"=1+1, \\\"so\\\"\\u000a\",\"hidden\":7}\n"
+                                       "{\"k\":null,\"size\":null,\"said\":null,\"hidden\":7}\n");
 }
 
 TEST(markdown_keeps_every_mark_as_text)

@@ -1,0 +1,159 @@
+#include "shell/answers/caption.h"
+
+#include <inttypes.h>
+
+#include "base/number.h"
+#include "plot/chart.h"
+#include "render/card.h"
+#include "render/label.h"
+
+enum { LONGEST_TITLE = 300, EXTREME_DIGITS = 4 };
+
+void caption_clear(caption *words)
+{
+    zk_text_clear(&words->title);
+    zk_text_clear(&words->details);
+}
+
+zk_text *next_detail(caption *words)
+{
+    zk_put(&words->details, words->details.length > 0 ? ", " : "");
+    return &words->details;
+}
+
+void caption_conventions(caption *words, zk_scheme scheme, zk_norm norm, zk_pupil pupil)
+{
+    zk_putf(next_detail(words), "%s indices", zk_scheme_facts(scheme)->title);
+    zk_put_basis(next_detail(words), norm, pupil);
+}
+
+void put_subject_name(zk_text *out, call *c, const subject *found, bool is_term_named)
+{
+    if (found->is_term) {
+        const zk_style style = zk_style_of(ZK_ASCII);
+        char name[ZK_NAME_SIZE] = "";
+        zk_put_term_label(out, found->term, call_scheme(c), &style);
+        if (is_term_named && zk_term_name(name, sizeof name, found->term) == ZK_OK)
+            zk_putf(out, ": %s", name);
+        return;
+    }
+
+    /* The cut falls between two characters. */
+    size_t length = found->title.length < LONGEST_TITLE ? found->title.length : LONGEST_TITLE;
+    while (length < found->title.length && length > 0 && (found->title.data[length] & 0xC0) == 0x80)
+        length--;
+    zk_putf(out, "%.*s%s", (int)length, length ? found->title.data : "",
+            length < found->title.length ? "…" : "");
+}
+
+static void describe_term(caption *words, call *c, zk_term term, const zk_formula_options *options)
+{
+    const zk_scheme scheme = call_scheme(c);
+    if (!zk_put_index(next_detail(words), term, scheme))
+        zk_putf(&words->details, "no %s index", zk_scheme_facts(scheme)->title);
+    zk_putf(next_detail(words), "n = %" PRId64 ", %s", term.n, zk_angular_label(term.m_osa).text);
+    zk_put_basis(next_detail(words), options->norm, options->pupil);
+}
+
+typedef struct {
+    bool has_term;
+    bool has_signed_m;
+} mentions;
+
+static mentions mentions_of(const subject *found)
+{
+    mentions seen = {found->is_term, false};
+    if (found->is_term)
+        return seen;
+
+    zk_text text = {0};
+    zk_text_add(&text, found->title.data, found->title.length);
+    for (zk_token token = zk_scan(zk_text_string(&text)); token.kind != ZK_TOKEN_END;
+         token = zk_scan(token.start + token.length)) {
+        seen.has_term |= token.kind == ZK_TOKEN_TERM;
+        seen.has_signed_m |=
+            token.kind == ZK_TOKEN_TERM && token.is_pair && !token.trig && token.numbers[1] != 0;
+    }
+
+    zk_text_clear(&text);
+    return seen;
+}
+
+static void describe_sign(caption *words, call *c, mentions seen)
+{
+    if (seen.has_signed_m)
+        zk_putf(next_detail(words), "%s sign of m", zk_sign_title(call_sign(c, call_scheme(c))));
+}
+
+void caption_subject(caption *words, call *c, const subject *found)
+{
+    const zk_formula_options options = call_formula_options(c, call_scheme(c));
+    const mentions seen = mentions_of(found);
+
+    put_subject_name(&words->title, c, found, true);
+    if (found->is_term)
+        describe_term(words, c, found->term, &options);
+    else if (seen.has_term)
+        caption_conventions(words, call_scheme(c), options.norm, options.pupil);
+    describe_sign(words, c, seen);
+
+    /* The pupil that it is shown on, unless that of its terms has said so. */
+    if (zk_is_circle(found->pupil) || (seen.has_term && zk_same_pupil(found->pupil, options.pupil)))
+        return;
+    if (zk_is_round(found->pupil)) {
+        zk_put(next_detail(words), "ε = ");
+        zk_put_pupil_ratio(&words->details, found->pupil);
+    } else {
+        zk_put_pupil(next_detail(words), found->pupil);
+    }
+}
+
+void caption_coefficients(caption *words, call *c, const subject *found,
+                          const zk_coefficients *list, size_t count)
+{
+    const zk_formula_options typed = call_formula_options(c, call_scheme(c));
+    const mentions seen = mentions_of(found);
+
+    put_subject_name(&words->title, c, found, true);
+    if (seen.has_term && list->scheme != call_scheme(c))
+        zk_putf(&words->title, " (%s, %s norm)", zk_scheme_facts(call_scheme(c))->title,
+                zk_norm_name(typed.norm));
+
+    zk_putf(next_detail(words), "%s coefficients", zk_scheme_facts(list->scheme)->title);
+    zk_put_basis(next_detail(words), list->norm, found->pupil);
+    describe_sign(words, c, seen);
+
+    size_t left_out = 0;
+    for (size_t i = 0; i < count; i++)
+        left_out += list[i].left_out;
+    if (left_out > 0)
+        zk_putf(next_detail(words), "%zu left out", left_out);
+}
+
+void caption_extremes(caption *words, const double extremes[2])
+{
+    for (size_t side = 0; side < 2; side++)
+        zk_putf(next_detail(words), "%s %s%s", side ? "max" : "min",
+                extremes[side] == 0 && extremes[!side] != 0 ? "≈ " : "",
+                zk_number_label(extremes[side], EXTREME_DIGITS).text);
+}
+
+int say_heading(call *c, const char *title, const char *details)
+{
+    zk_text *out = c->out;
+    zk_text lines = {0};
+    c->out = &lines;
+    if (*title)
+        say(c, ZK_HEADLINE, "%s", title);
+    if (*details)
+        say(c, ZK_SENTENCE, "  %s", details);
+    c->out = out;
+
+    int rows = 0;
+    for (size_t i = 0; i < lines.length; i++)
+        rows += lines.data[i] == '\n';
+
+    zk_put(out, zk_text_string(&lines));
+    zk_text_clear(&lines);
+    return rows;
+}

@@ -1,0 +1,156 @@
+#include "shell/answers/card.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+#include "base/limits.h"
+#include "base/utf8.h"
+#include "render/card.h"
+#include "render/label.h"
+#include "shell/answers/indices.h"
+
+static void add_aside(zk_result *reply, const char *words, size_t length)
+{
+    zk_text_add(zk_add_prose(reply, ZK_ASIDE), words, length);
+}
+
+/* Items between dots; at a terminal, a line breaks between two of them. */
+static void add_other_indices(zk_result *reply, const call *c, zk_term term)
+{
+    const char *dot = call_is_ascii(c) ? ", " : " · ";
+    const size_t width = c->shell->out.width;
+    char name[ZK_NAME_SIZE] = "";
+    zk_term_name(name, sizeof name, term);
+    zk_text line = {0};
+    zk_putf(&line, "  %s", name);
+
+    for (size_t i = 0; i < ZK_SCHEME_COUNT; i++) {
+        const size_t before = line.length;
+        zk_put(&line, dot);
+        if (i == call_scheme(c) || !zk_put_index(&line, term, (zk_scheme)i)) {
+            line.length = before;
+        } else if (width && zk_display_width(zk_text_string(&line), line.length) > width - 2) {
+            add_aside(reply, zk_text_string(&line), before);
+            line.length = 0;
+            zk_put(&line, "  ");
+            zk_put_index(&line, term, (zk_scheme)i);
+        }
+    }
+
+    add_aside(reply, zk_text_string(&line), line.length);
+    zk_text_clear(&line);
+}
+
+static void add_identity(zk_result *reply, const call *c, zk_term term,
+                         const zk_formula_options *options)
+{
+    const zk_scheme scheme = call_scheme(c);
+    const char *title = zk_scheme_facts(scheme)->title;
+    zk_text *line = zk_add_prose(reply, ZK_SENTENCE);
+
+    int64_t j = 0;
+    if (zk_term_to_index(&j, scheme, term) == ZK_OK)
+        zk_putf(line, "  %s j = %" PRId64 "   ", title, j);
+    else
+        zk_putf(line, "  no %s index   ", title);
+    zk_put_pair(line, term, call_sign(c, scheme));
+    zk_put(line, "   ");
+    zk_put_basis(line, options->norm, options->pupil);
+
+    add_other_indices(reply, c, term);
+}
+
+/* Exact terms of other pupils soon have long numbers, so the card names the shorter forms. */
+static void add_other_forms(zk_result *reply, zk_term term, const zk_speller *speller)
+{
+    enum { LONG_FORMULA_BYTES = 160 };
+    const zk_pupil pupil = speller->options->pupil;
+    const bool is_exact = speller->options->digits == 0;
+    const bool is_annular = pupil.shape == ZK_ANNULUS;
+
+    if (is_annular && term.n <= ZK_MAX_SHAPE_ORDER)
+        zk_putf(zk_add_prose(reply, ZK_ASIDE), "  obscuration=eps gives the formula in ε%s",
+                is_exact ? ", and digits=6 gives decimals" : "");
+    else if (is_exact &&
+             (is_annular || (!zk_is_round(pupil) && speller->text.length > LONG_FORMULA_BYTES)))
+        zk_put(zk_add_prose(reply, ZK_ASIDE), "  digits=15 gives decimals");
+}
+
+static void put_label(zk_text *label, const call *c, zk_term term, const zk_speller *speller)
+{
+    zk_text name = {0};
+    zk_put_term_label(&name, term, call_scheme(c), speller->style);
+    zk_put_derivative_label(label, zk_text_string(&name), speller->options->derivatives,
+                            speller->style);
+    zk_text_clear(&name);
+}
+
+void note_lost_digits(call *c, double lost)
+{
+    if (lost > 0)
+        note(c->shell,
+             "these coefficients are rounded, and about %.0f of their digits cancel in the sum; "
+             "digits= gives more",
+             ceil(lost));
+}
+
+static void add_notes(call *c, const zk_speller *speller, bool has_formula)
+{
+    const zk_pupil pupil = speller->options->pupil;
+
+    if (speller->saw_unstable)
+        note_unstable(c);
+    note_lost_digits(c, speller->lost_digits);
+    if (!has_formula)
+        note(c->shell, "formulas stop at the limit of n ≤ %d; the indices are exact", ZK_MAX_ORDER);
+    if (zk_shape_has_aspect(pupil.shape) && !option_of(c, &opt_aspect).text)
+        note(c->shell,
+             "this %s is as high as it is wide; aspect=3/4 would set its height over its width",
+             zk_pupil_facts(pupil)->name);
+}
+
+zk_status show_term_as(call *c, zk_term term, const zk_formula_options *options)
+{
+    const zk_format format = call_format(c);
+    int64_t j = 0;
+    if (zk_term_to_index(&j, call_scheme(c), term) == ZK_ELIMIT)
+        return zk_fail(c->job, ZK_ELIMIT, "this term's index is past the limit of 10¹⁸");
+
+    zk_style style;
+    zk_status status = call_style(&style, c, format);
+    zk_speller speller = {.style = &style, .options = options, .with_norm = true};
+    zk_text label = {0};
+    const bool indices_only = term.n > ZK_MAX_ORDER && zk_formula_is_plain(options) &&
+                              (call_is_prose(c) || format == ZK_JSON);
+
+    zk_result *reply = start_reply(c);
+    zk_add_term(reply, term, options);
+    if (status == ZK_OK && format != ZK_JSON && !indices_only) {
+        put_label(&label, c, term, &speller);
+        status = zk_spell_term(&speller, term, c->job);
+        zk_add_field(reply, ZK_FORMULA, ZK_LABEL(zk_text_string(&label)))->borrowed =
+            zk_text_string(&speller.text);
+    }
+    if (call_is_prose(c)) {
+        add_identity(reply, c, term, options);
+        add_other_forms(reply, term, &speller);
+    }
+
+    if (status == ZK_OK)
+        status = send_reply(c);
+    if (status == ZK_OK) {
+        variables_show_term(&c->shell->variables, term, options);
+        add_notes(c, &speller, !indices_only);
+        note_caveat(c, call_scheme(c), j);
+    }
+
+    zk_text_clear(&speller.text);
+    zk_text_clear(&label);
+    return status;
+}
+
+zk_status show_term(call *c, zk_term term)
+{
+    const zk_formula_options options = call_formula_options(c, call_scheme(c));
+    return show_term_as(c, term, &options);
+}

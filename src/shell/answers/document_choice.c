@@ -1,0 +1,81 @@
+#include "shell/answers/document_choice.h"
+
+#include "io/latex/syntax.h"
+
+option_value option_named(const call *c, const option_row *option)
+{
+    for (size_t i = 0; i < c->given.count; i++)
+        if (strcmp(c->given.items[i].option->name, option->name) == 0)
+            return c->given.items[i].value;
+    return option_of(c, option);
+}
+
+/* A side's own margin, unless that is only a setting and margin= stands on the line. */
+static const char *margin_of(const call *c, const option_row *side)
+{
+    const bool has_own =
+        option_of(c, side).text && (is_given(c, side) || !is_given(c, &opt_margin));
+    return option_of(c, has_own ? side : &opt_margin).text;
+}
+
+static zk_status choose_font_size(document_choice *chosen, call *c)
+{
+    option_value size = option_named(c, &opt_fontsize);
+    if (!size.text)
+        return ZK_OK;
+
+    const zk_status status = option_parse(&size, &opt_fontsize, size.text, c->job);
+    if (status == ZK_OK && option_choice(chosen->font_size, &opt_fontsize, (size_t)size.number))
+        chosen->document.font_size = chosen->font_size;
+    return status;
+}
+
+zk_status choose_document(document_choice *chosen, call *c)
+{
+    chosen->findings = (zk_document_findings){0};
+    chosen->document = (zk_document){
+        .title = option_named(c, &opt_title).text,
+        .author = option_of(c, &opt_author).text,
+        .caption = option_of(c, &opt_caption).text,
+        .label = option_of(c, &opt_label).text,
+        .headers = option_of(c, &opt_headers).text,
+        .align = option_of(c, &opt_align).text,
+        .paper = chosen->paper,
+        .column_width = option_named(c, &opt_column_width).text,
+        .layout = (zk_layout)option_of(c, &opt_layout).number,
+        .is_journal = is_on(c, &opt_style),
+        .keeps_digits = option_named(c, &opt_digits).text != NULL,
+        .findings = &chosen->findings,
+        .margins = {margin_of(c, &opt_left), margin_of(c, &opt_right), margin_of(c, &opt_top),
+                    margin_of(c, &opt_bottom)},
+        .is_landscape = is_on(c, &opt_orient),
+        .is_fragment = is_on(c, &opt_fragment),
+        .is_raw = is_on(c, &opt_raw),
+    };
+
+    option_choice(chosen->paper, &opt_paper, (size_t)option_of(c, &opt_paper).number);
+
+    const char *width = chosen->document.column_width;
+    const zk_status status = width ? zk_check_length(width, c->job) : ZK_OK;
+    return status == ZK_OK ? choose_font_size(chosen, c) : status;
+}
+
+void note_findings(call *c, const document_choice *chosen)
+{
+    const zk_document *document = &chosen->document;
+    const char *remedy = !document->is_fragment
+                             ? (document->is_landscape ? "" : " or orient=landscape")
+                         : document->layout == ZK_LAYOUT_WIDE ? ""
+                                                              : " or layout=wide";
+
+    if (chosen->findings.is_too_wide)
+        note(c->shell, "these columns are too wide for %s; fewer of them%s make room",
+             document->is_fragment ? "some journals' lines, and are then scaled down" : "the page",
+             remedy);
+    if (chosen->findings.is_too_tall)
+        note(c->shell, "a tabular cannot go on to another page, so this one is scaled down to fit; "
+                       "layout=table splits it");
+    if (chosen->findings.breaks_numbers)
+        note(c->shell, "some exact numbers are wider than a line, and break at a backslash; "
+                       "digits=6 gives short decimals");
+}

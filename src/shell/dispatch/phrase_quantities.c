@@ -1,0 +1,104 @@
+/* The slots of phrases that a number with its unit fills. */
+#include "base/number.h"
+#include "base/utf8.h"
+#include "shell/dispatch/phrase_table.h"
+
+/* Writes the signed number that starts the text, and returns what follows it and a blank; or NULL.
+ */
+static const char *put_number(zk_text *value, const char *text)
+{
+    const size_t minus = zk_minus_length(text);
+    const size_t sign = minus + (*text == '+');
+    const size_t length = zk_decimal_length(text + sign);
+    if (length == 0)
+        return NULL;
+
+    zk_putf(value, "%s%.*s", minus ? "-" : "", (int)length, text + sign);
+    return text + sign + length + (text[sign + length] == ' ');
+}
+
+SLOT(read_length)
+{
+    const char *unit = put_number(value, text);
+    zk_put(value, unit ? unit : "");
+    return unit && zk_is_digit(*text) && is_unit_of_length(unit) && !zk_same_word(unit, "in");
+}
+
+/* A length that is a wavelength, and no pupil. */
+SLOT(read_light)
+{
+    const char *unit = put_number(value, text);
+    zk_put(value, unit ? unit : "");
+    return unit && is_one_of(unit, "nm|um|µm|μm|micron|microns");
+}
+
+/* "6mm pupil", as a further argument of a function. */
+SLOT(read_pupil)
+{
+    const char *number = text + strcspn(text, "0123456789");
+    zk_put(value, ", ");
+    const char *unit = put_number(value, number);
+    zk_put(value, "mm");
+    return unit && is_one_of(unit, "mm|mm pupil") &&
+           (number == text ||
+            is_among(text, (size_t)(number - text),
+                     "pupil |at |for |over |with |at a |for a |over a |with a |for pupil "));
+}
+
+SLOT(read_angle)
+{
+    const char *unit = put_number(value, text);
+    const bool is_in_degrees = unit && is_one_of(unit, "deg|degree|degrees|°");
+    zk_put(value, is_in_degrees ? "deg" : "");
+    return is_in_degrees || (unit && is_one_of(unit, "rad|radians"));
+}
+
+SLOT(read_dioptres)
+{
+    const char *unit = put_number(value, text);
+    return unit && is_one_of(unit, "d|ds|dc|dpt|diopter|diopters|dioptre|dioptres");
+}
+
+/* A part of a prescription, which at the start of a line has a point or its unit. */
+SLOT(read_power)
+{
+    const char *unit = put_number(value, text);
+    if (unit && !*unit)
+        return first > 0 || strchr(text, '.');
+
+    value->length = 0;
+    return read_dioptres(value, text, line, first);
+}
+
+SLOT(read_fnumber)
+{
+    const char *rest =
+        zk_same_start(text, "f/", strlen("f/")) ? put_number(value, text + strlen("f/")) : NULL;
+    return rest && !*rest;
+}
+
+/* D/r0=10. */
+SLOT(read_strength)
+{
+    const size_t label = strlen("D/r0");
+    zk_put(value, "diameter=");
+    const char *rest = zk_same_start(text, "D/r0", label)
+                           ? put_number(value, text + label + strspn(text + label, " ="))
+                           : NULL;
+    zk_put(value, " r0=1");
+    return rest && !*rest;
+}
+
+/* clang-format off */
+const phrase_slot quantity_slots[] = {
+    {.name = "length", .most_words = 2, .read = read_length},
+    {.name = "light", .most_words = 2, .read = read_light},
+    {.name = "pupil", .most_words = 5, .read = read_pupil},
+    {.name = "angle", .most_words = 2, .read = read_angle},
+    {.name = "dioptres", .most_words = 2, .read = read_dioptres},
+    {.name = "power", .most_words = 2, .read = read_power},
+    {.name = "fnumber", .most_words = 1, .read = read_fnumber},
+    {.name = "strength", .most_words = 3, .read = read_strength},
+    {0},
+};
+/* clang-format on */

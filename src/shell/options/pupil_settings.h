@@ -1,0 +1,12 @@
+/* The settings that choose a pupil. */
+#ifndef ZK_SHELL_OPTIONS_PUPIL_SETTINGS_H
+#define ZK_SHELL_OPTIONS_PUPIL_SETTINGS_H
+
+#include "shell/options/options.h"
+
+extern const option_row opt_obscuration, opt_pupil, opt_aspect;
+
+/* All of them, to be spliced into a list. */
+#define PUPIL_OPTIONS &opt_obscuration, &opt_pupil, &opt_aspect
+
+#endif

@@ -1,0 +1,54 @@
+/* Splitting a line into commands, and a command into words. */
+#ifndef ZK_SHELL_OPTIONS_WORDS_H
+#define ZK_SHELL_OPTIONS_WORDS_H
+
+#include "base/text.h"
+
+typedef struct {
+    const char *text; /* without its quotes */
+    size_t offset;    /* where it was typed, for the caret */
+    size_t length;
+    bool is_quoted; /* from its first character, so it is no option */
+} word;
+
+/* Start from {0}. */
+typedef struct {
+    word *items;
+    size_t count;
+    size_t capacity;
+    char *storage;
+    size_t storage_capacity;
+} word_list;
+
+/* Adds a word, whose text the caller keeps; and releases the list. */
+void words_add(word_list *words, word item);
+void words_clear(word_list *words);
+
+/* Reads the command at line[*position] and moves past it and its semicolon. A quote opens at the
+ * start of a word or after '='; doubled, it stands for itself. A backslash is never special, and a
+ * semicolon after one (LaTeX's space) or within square brackets (MATLAB's column) ends nothing. */
+zk_status words_split(word_list *words, const char *line, size_t length, size_t *position,
+                      zk_job *job);
+
+/* The word as words_split would read it back, in quotes where it needs them. */
+void put_word(zk_text *out, const word *item);
+
+/* The bytes of the name in NAME=VALUE or NAME = VALUE at the front of so many words, or 0 for an
+ * argument. The labels of indices, as in n=9 m=1, are arguments. */
+size_t option_name_length(const word *rest, size_t left);
+
+/* Whether the text, or its first `length` bytes, is one of the words between bars, in any case. */
+bool is_one_of(const char *text, const char *words);
+bool is_among(const char *text, size_t length, const char *words);
+
+/* Keeps the candidate closest to a mistyped word. Start from {.typed = ...}. */
+typedef struct {
+    const char *typed;
+    const char *best;
+    size_t distance;
+} suggestion;
+
+/* Only one within a few edits counts. */
+void suggest(suggestion *guess, const char *candidate);
+
+#endif
