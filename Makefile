@@ -14,7 +14,10 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 # take no notice of this name.
 FEATURES := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DNCURSES_WIDECHAR=1
 LANGUAGE := -std=c11 $(FEATURES) -Iinclude -Isrc $(LIBRARY_HEADERS)
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(ARITHMETIC) -pthread -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
+# GCC 12 may rebase a loop's addresses on zero, take the rest of the function for unreachable, and
+# so drop calls to it. The last flag denies it the second step.
+CODE := $(ARITHMETIC) -pthread -fPIC -fvisibility=hidden -fno-delete-null-pointer-checks
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CODE) $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 
 # The folders of src/, in order: each may use only those before it. tests/ mirrors them.
