@@ -186,9 +186,9 @@ TEST(extremes_of_random_sums_are_what_many_climbers_find)
         for (size_t side = 0; side < 2 && !isnan(found[side]); side++) {
             const double sign = side ? 1 : -1;
             double best = -INFINITY;
-            for (int climber = 0; climber < 60; climber++)
-                best = fmax(best, climbed(&sampler, sign, random_signed() / 2 + 0.5,
-                                          M_PI * random_signed()));
+            for (int ring = 1; ring <= 6; ring++)
+                for (int spoke = 0; spoke < 24; spoke++)
+                    best = fmax(best, climbed(&sampler, sign, ring / 6.0, M_PI * spoke / 12));
             CHECK_NEAR(sign * found[side], best, 1e-8 * (found[1] - found[0]));
         }
         zk_sampler_clear(&sampler);
