@@ -6,8 +6,8 @@
 #include "render/factor.h"
 #include "render/symbolic.h"
 
-void zk_print_multiple(zk_printer *printer, const mpq_t scale, const mpq_t radicand,
-                       const char *name, bool is_first)
+void zk_print_multiple(zk_printer *printer, mpq_srcptr scale, mpq_srcptr radicand, const char *name,
+                       bool is_first)
 {
     zk_factor factor;
     zk_factor_init(&factor, scale, radicand, 1);

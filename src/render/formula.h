@@ -8,8 +8,8 @@
 void zk_print_norm(zk_printer *printer, int64_t norm_squared);
 
 /* scale * sqrt(radicand) * name, as a term of a sum: "− (3√15/16) Z4". name may be "". */
-void zk_print_multiple(zk_printer *printer, const mpq_t scale, const mpq_t radicand,
-                       const char *name, bool is_first);
+void zk_print_multiple(zk_printer *printer, mpq_srcptr scale, mpq_srcptr radicand, const char *name,
+                       bool is_first);
 
 /* The formula, with or without its norm, into a string. If the language's numbers cannot hold its
  * integers, it comes in decimals; ZK_ELIMIT if they cannot hold those. */
