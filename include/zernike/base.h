@@ -2,7 +2,7 @@
 #ifndef ZERNIKE_BASE_H
 #define ZERNIKE_BASE_H
 
-#define ZK_VERSION "1.0.0"
+#define ZK_VERSION "1.1.0"
 
 #if defined(__GNUC__)
 #define ZK_API __attribute__((visibility("default")))
