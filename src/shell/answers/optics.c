@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "core/wavefront/scalar.h"
 #include "render/printer.h"
 
 zk_status read_optical_subject(subject *found, call *c)
@@ -11,6 +12,10 @@ zk_status read_optical_subject(subject *found, call *c)
         const zk_status status = read_subject(found, c, 0);
         if (status == ZK_OK && found->is_term && zk_is_digit(*c->args[0].text))
             note(c->shell, "%s is read as %s", c->args[0].text, zk_text_string(&found->title));
+        else if (status == ZK_OK && !found->is_term && zk_is_number(&found->value.sum, true))
+            note(c->shell,
+                 "a number is a flat wavefront; for that much defocus, write (%.40s)*defocus",
+                 text);
         return status;
     }
 

@@ -66,11 +66,21 @@ static const char *export_kind_at(size_t i)
 
 static const export_kind *find_kind(const char *name)
 {
-    name = zk_same_word(name, "latex") ? "tex" : zk_same_word(name, "markdown") ? "md" : name;
+    static const char *const other_names[][2] = {{"latex", "tex"},     {"markdown", "md"},
+                                                 {"text", "txt"},      {"numpy", "py"},
+                                                 {"octave", "matlab"}, {"cpp|c++|cc|h|hpp", "c"}};
+    for (size_t i = 0; i < ZK_COUNT(other_names); i++)
+        name = is_one_of(name, other_names[i][0]) ? other_names[i][1] : name;
+
     for (size_t i = 0; i < ZK_COUNT(kinds); i++)
         if (zk_same_word(name, kinds[i].name) || zk_same_word(name, kinds[i].suffix))
             return &kinds[i];
     return NULL;
+}
+
+bool is_export_kind(const char *name)
+{
+    return find_kind(name) != NULL;
 }
 
 /* Equations are compiled if the file's name says so. */

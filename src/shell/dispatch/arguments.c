@@ -9,6 +9,24 @@ zk_status blame_word(call *c, const word *culprit, zk_status status)
     return status;
 }
 
+/* An option that few commands take tells which of them was meant. */
+static zk_status refuse_foreign_option(call *c, const char *name, const char *topic)
+{
+    enum { FEW = 3 };
+    zk_text takers = {0};
+    size_t count = 0;
+    for (size_t i = 0; command_at(i); i++)
+        if (option_find(command_at(i)->options, name, strlen(name)))
+            zk_putf(&takers, "%s%s", count++ > 0 ? ", " : " (it is for ", command_at(i)->name);
+    zk_put(&takers, ")");
+
+    zk_explain(c->job, "%s takes no option '%s'%s; 'help %s' lists those that it does",
+               c->command->name, name, count > 0 && count <= FEW ? zk_text_string(&takers) : "",
+               topic);
+    zk_text_clear(&takers);
+    return ZK_EINVAL;
+}
+
 static zk_status refuse_option(call *c, const char *name, size_t length)
 {
     const char *topic = c->command == &expression_command ? "expressions" : c->command->name;
@@ -16,9 +34,8 @@ static zk_status refuse_option(call *c, const char *name, size_t length)
     suggestion guess = {.typed = typed};
     snprintf(typed, sizeof typed, "%.*s", (int)length, name);
     if (any_option_named(name, length))
-        return zk_fail(c->job, ZK_EINVAL,
-                       "%s takes no option '%s'; 'help %s' lists those that it does",
-                       c->command->name, typed, topic);
+        return refuse_foreign_option(c, typed, topic);
+
     for (const option_row *const *option = c->command->options; option && *option; option++)
         suggest(&guess, (*option)->name);
     if (guess.best)

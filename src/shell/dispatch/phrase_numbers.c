@@ -155,6 +155,24 @@ SLOT(read_order)
     return is_among(text, label, "order|degree|n") && is_whole_number(number);
 }
 
+/* "4th order" or "fourth-order". */
+SLOT(read_ordinal)
+{
+    static const char *const spelt[] = {"zeroth", "first",   "second", "third", "fourth", "fifth",
+                                        "sixth",  "seventh", "eighth", "ninth", "tenth"};
+    const size_t length = strcspn(text, " -");
+    const size_t digits = strspn(text, DIGITS);
+    if (!text[length] || !is_one_of(text + length + 1, "order|radial order|degree"))
+        return false;
+
+    for (size_t n = 0; n < ZK_COUNT(spelt); n++)
+        if (is_among(text, length, spelt[n]))
+            zk_putf(value, "%zu", n);
+    if (digits > 0 && is_among(text + digits, length - digits, "st|nd|rd|th"))
+        zk_text_add(value, text, digits);
+    return value->length > 0;
+}
+
 /* One of a pair, without its bracket or its comma. */
 SLOT(read_number_slot)
 {
@@ -209,8 +227,8 @@ const phrase_slot number_slots[] = {
     {.name = "indices", .most_words = ANY_LENGTH, .read = read_indices},
     {.name = "pair", .most_words = 6, .read = read_pair_slot},
     {.name = "two", .most_words = 2, .read = read_two},
-    
     {.name = "order", .most_words = 3, .read = read_order},
+    {.name = "ordinal", .most_words = 3, .read = read_ordinal},
     {.name = "number", .most_words = 1, .read = read_number_slot},
     {.name = "ratio", .most_words = 1, .read = read_ratio},
     {.name = "point", .most_words = 3, .read = read_point},

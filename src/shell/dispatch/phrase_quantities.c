@@ -1,5 +1,6 @@
 /* The slots of phrases that a number with its unit fills. */
 #include "base/number.h"
+#include "base/unit.h"
 #include "base/utf8.h"
 #include "shell/dispatch/phrase_table.h"
 
@@ -24,6 +25,19 @@ SLOT(read_length)
     return unit && zk_is_digit(*text) && is_unit_of_length(unit) && !zk_same_word(unit, "in");
 }
 
+/* A unit that a wavefront can have; and so much of one. */
+SLOT(read_measure)
+{
+    return zk_unit_from_name(text, strlen(text)) != ZK_UNITLESS;
+}
+
+SLOT(read_amount)
+{
+    const char *unit = put_number(value, text);
+    zk_putf(value, " %s", unit ? unit : "");
+    return unit && read_measure(value, unit, line, first);
+}
+
 /* A length that is a wavelength, and no pupil. */
 SLOT(read_light)
 {
@@ -39,7 +53,7 @@ SLOT(read_pupil)
     zk_put(value, ", ");
     const char *unit = put_number(value, number);
     zk_put(value, "mm");
-    return unit && is_one_of(unit, "mm|mm pupil") &&
+    return unit && (is_one_of(unit, "mm|mm pupil") || (!*unit && zk_lower(*text) == 'p')) &&
            (number == text ||
             is_among(text, (size_t)(number - text),
                      "pupil |at |for |over |with |at a |for a |over a |with a |for pupil "));
@@ -70,6 +84,26 @@ SLOT(read_power)
     return read_dioptres(value, text, line, first);
 }
 
+/* -2.00/-0.75x180, with any blanks, as three arguments. The signs and a point tell it from a
+ * product. */
+SLOT(read_prescription)
+{
+    const char *rest = strchr(text, '.') ? put_number(value, text) : NULL;
+    if (!rest)
+        return false;
+
+    rest += strspn(rest, "/ ");
+    zk_put(value, ", ");
+    rest = *rest == '+' || zk_minus_length(rest) > 0 ? put_number(value, rest) : NULL;
+    if (!rest || (zk_lower(*rest) != 'x' && !zk_starts_with(rest, "×")))
+        return false;
+
+    rest += zk_lower(*rest) == 'x' ? 1 : strlen("×");
+    zk_put(value, ", ");
+    rest = put_number(value, rest + (*rest == ' '));
+    return rest && !*rest;
+}
+
 SLOT(read_fnumber)
 {
     const char *rest =
@@ -92,11 +126,14 @@ SLOT(read_strength)
 /* clang-format off */
 const phrase_slot quantity_slots[] = {
     {.name = "length", .most_words = 2, .read = read_length},
+    {.name = "measure", .most_words = 1, .read = read_measure},
+    {.name = "amount", .most_words = 2, .read = read_amount},
     {.name = "light", .most_words = 2, .read = read_light},
     {.name = "pupil", .most_words = 5, .read = read_pupil},
     {.name = "angle", .most_words = 2, .read = read_angle},
     {.name = "dioptres", .most_words = 2, .read = read_dioptres},
     {.name = "power", .most_words = 2, .read = read_power},
+    {.name = "prescription", .most_words = 5, .read = read_prescription},
     {.name = "fnumber", .most_words = 1, .read = read_fnumber},
     {.name = "strength", .most_words = 3, .read = read_strength},
     {0},

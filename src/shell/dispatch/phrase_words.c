@@ -1,10 +1,12 @@
 /* The slots of phrases that words fill: schemes, choices, names, files and expressions. */
+#include <inttypes.h>
 #include <unistd.h>
 
 #include "base/unit.h"
 #include "core/expression/parser.h"
 #include "core/term/names.h"
 #include "shell/answers/expressions.h"
+#include "shell/commands/cmd_export.h"
 #include "shell/dispatch/phrase_table.h"
 #include "shell/dispatch/registry.h"
 #include "shell/options/choices.h"
@@ -198,7 +200,9 @@ SLOT(read_choice)
 /* A choice that can head a line: latex 47, hexagon 4. */
 SLOT(read_notation)
 {
-    return put_named_choice(value, text, OPTIONS(&opt_format, &opt_coords, PUPIL_OPTIONS));
+    return !is_one_of(text, "rms|peak") &&
+           put_named_choice(value, text,
+                            OPTIONS(&opt_format, &opt_coords, &opt_norm, PUPIL_OPTIONS));
 }
 
 /* The terms that a name fits, up to two; with `order`, only if it fixes their radial order. */
@@ -228,6 +232,24 @@ SLOT(read_term_name)
         return false;
     zk_put_int(value, j);
     return true;
+}
+
+/* A name, as the indices of the lowest terms that bear it. */
+SLOT(read_lowest_named)
+{
+    zk_term terms[2];
+    size_t count = find_named(terms, text, true);
+    if (count == 0) {
+        zk_text primary = {0};
+        zk_putf(&primary, "primary %s", text);
+        count = zk_is_letter(*text) ? find_named(terms, zk_text_string(&primary), true) : 0;
+        zk_text_clear(&primary);
+    }
+
+    int64_t j = 0;
+    for (size_t i = 0; i < count && zk_term_to_index(&j, line->scheme, terms[i]) == ZK_OK; i++)
+        zk_putf(value, "%s%" PRId64, i > 0 ? "," : "", j);
+    return value->length > 0;
 }
 
 /* Names and terms, with commas, "and" or just spaces between them, as only() and without() take
@@ -322,10 +344,7 @@ SLOT(read_coefficients_file)
 
 SLOT(read_kind)
 {
-    for (size_t i = 0; export_commands->word_at(i); i++)
-        if (zk_same_word(text, export_commands->word_at(i)))
-            return true;
-    return zk_same_word(text, "latex");
+    return is_export_kind(text);
 }
 
 /* clang-format off */
@@ -359,6 +378,7 @@ const phrase_slot word_slots[] = {
     {.name = "annular", .most_words = 1, .read = read_annular},
     {.name = "name", .most_words = 5, .read = read_name},
     {.name = "family", .most_words = 5, .read = read_name},
+    {.name = "named", .most_words = 5, .read = read_lowest_named},
     {.name = "term", .most_words = 5, .read = read_term_name},
     {0},
 };

@@ -27,6 +27,13 @@ const topic topics[] = {
         {"stats w", "its RMS and peak to valley"},
         {"show w to=fringe", "its coefficients in another numbering"},
         {"export tex file.tex 1 37", "a table for a paper"})},
+    {"zernike|zernikes|polynomials|definition", "What a term is", ENTRIES(
+        {NULL, "Zernike polynomials are orthogonal over the unit circle, so any wavefront on a round "
+            "pupil is a sum of them. Each is Z = N R(rho) cos(m theta), or the same with the sine: R "
+            "has degree n, |m| is n, n - 2, … down to 1 or 0, and N is the norm."},
+        {"nm 4 0", "a term by its n and m"},
+        {"j 11", "the same by one index; 'help numbering' has the others"},
+        {"plot pyramid 4", "what the first ones look like"})},
     {"numbering|numberings|schemes|conventions|indices|index|ordering|standard|conversion|osa|ansi|noll|wyant|xfringe|thorlabs", "The numberings", ENTRIES(
         {"noll 11", "from 1, rms norm: astronomy, Zemax Standard"},
         {"osa 12", "from 0, rms norm: vision science, ANSI Z80.28"},

@@ -1,18 +1,20 @@
 #include "shell/options/choices.h"
 
-bool put_named_choice(zk_text *out, const char *word, option_list options)
+#include "shell/options/words.h"
+
+bool put_named_choice(zk_text *out, const char *text, option_list options)
 {
     /* Where two have the same choice, as scheme and sign have osa, the first is meant. */
     static const char *const telling[] = {"format", "scheme", "norm",   "coords", "pupil",  "roots",
                                           "style",  "layout", "orient", "cmap",   "method", "sign"};
-    if (zk_same_word(word, "auto") || zk_same_word(word, "on") || zk_same_word(word, "always"))
+    if (is_one_of(text, "auto|on|always|true|false"))
         return false;
 
     for (size_t i = 0; i < ZK_COUNT(telling); i++) {
         const option_row *option = option_find(options, telling[i], strlen(telling[i]));
         char choice[CHOICE_SIZE];
         int64_t position = 0;
-        if (option && option_find_choice(&position, option, word) &&
+        if (option && option_find_choice(&position, option, text) &&
             option_choice(choice, option, (size_t)position)) {
             zk_putf(out, "%s=%s", option->name, choice);
             return true;

@@ -7,6 +7,6 @@
 
 /* Writes "format=latex" for "latex", if one of the options has that choice and the word alone tells
  * which. Whether it did. */
-bool put_named_choice(zk_text *out, const char *word, option_list options);
+bool put_named_choice(zk_text *out, const char *text, option_list options);
 
 #endif

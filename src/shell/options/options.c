@@ -21,6 +21,7 @@ static const char *const aliases[][2] = {
     {"elliptical", "ellipse"}, {"circular", "circle"}, {"osa/ansi", "osa"}, {"ansi/osa", "osa"},
     {"code-v", "codev"}, {"code_v", "codev"}, {"arizona", "fringe"}, {"gray", "grey"},
     {"lambda", "waves"}, {"hexagon-x", "hexagon"}, {"rect", "rectangle"},
+    {"sympy", "python"}, {"true", "rms"}, {"false", "peak"},
 };
 
 /* Other words for an option's name, which hold wherever no option is called so. */
@@ -34,7 +35,8 @@ static const char *const synonyms[][2] = {
     {"lang", "format"}, {"language", "format"}, {"coordinates", "coords"}, {"colour", "color"},
     {"precision", "digits"}, {"cols", "columns"}, {"out", "file"}, {"output", "file"},
     {"centre", "center"}, {"colormap", "cmap"}, {"r", "rho"}, {"phi", "theta"}, {"φ", "theta"},
-    {"t", "theta"}, {"max_order", "max-order"},
+    {"t", "theta"}, {"max_order", "max-order"}, {"order", "scheme"}, {"index", "scheme"},
+    {"basis", "scheme"}, {"normalize", "norm"}, {"normalized", "norm"}, {"normalise", "norm"},
 };
 /* clang-format on */
 

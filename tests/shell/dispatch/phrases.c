@@ -94,6 +94,22 @@ static const char *const same[][2] = {
     {"print(w)", "w"},
     {"noll2osa(11)", "convert 11 to=osa"},
     {"whos", "vars"},
+    {"what is a zernike polynomial?", "help zernike"},
+    {"what is the difference between noll and fringe", "help numbering"},
+    {"all 4th order terms", "range 11 15"},
+    {"terms up to second order", "range 1 6"},
+    {"0.25 waves to nm at 632.8nm", "158.2 + 0"},
+    {"-2.00/-0.75x180 at 6mm", "show rx(-2, -0.75, 180, 6mm) to=osa"},
+    {"sphere -2.00 cyl -0.75 axis 180 pupil 6", "show rx(-2, -0.75, 180, 6mm) to=osa"},
+    {"variance of tilt", "variance 2,3"},
+    {"variance coma x", "variance 8"},
+    {"j 4 at 0.5", "eval Z4 rho=0.5"},
+    {"j 11 normalize=false", "j 11 norm=peak"},
+    {"j 11 order=osa", "osa 11"},
+    {"unnormalized 11", "j 11 norm=peak"},
+    {"export numpy 1 3", "export python - 1 3"},
+    {"export cpp 1 3", "export c - 1 3"},
+    {"basis = 2; index = 3; normalize = 4; basis*index*normalize", "20 + 4"},
     {"q; j 0", "quit"},
 };
 /* clang-format on */
@@ -116,6 +132,9 @@ TEST(a_line_with_two_readings_lists_both_and_runs_neither)
         {"j 6 4", "nm 6 4", "range 4,6"},
         {"j 11 in fringe", "fringe 11", "convert 11 to=fringe"},
         {"Z8 at 0.5 0.2", "eval Z8 rho=0.5 theta=0.2", "eval Z8 x=0.5 y=0.2"},
+        {"third order aberrations", "order 3", "range 1 9 scheme=fringe"},
+        {"1 um to waves at 0.5", "1 um unit=waves wavelength=0.5nm",
+         "1 um unit=waves wavelength=0.5um"},
         {"save t.tex", "export t.tex", "export t.tex of=w"},
     };
     for (size_t i = 0; i < ZK_COUNT(cases); i++) {
@@ -127,6 +146,17 @@ TEST(a_line_with_two_readings_lists_both_and_runs_neither)
             ANSWER(formatted(WITH_W "%s", cases[i][k]));
         }
     }
+}
+
+TEST(a_number_in_place_of_a_wavefront_gets_a_note)
+{
+    CHECK_HAS(zernike("strehl 0.07").err, "a number is a flat wavefront");
+    CHECK_LACKS(zernike("strehl 0; strehl 0.07*Z4").err, "flat");
+}
+
+TEST(an_option_of_few_commands_leads_to_them)
+{
+    CHECK_HAS(REFUSAL("j 7 rho=0.5"), "j takes no option 'rho' (it is for radial, eval, grad)");
 }
 
 TEST(variables_titles_and_files_are_no_phrases)
