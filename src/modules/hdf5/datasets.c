@@ -152,11 +152,23 @@ static bool open_file(zk_store *store, hdf5_state *state)
     return is_open;
 }
 
+/* From 1.12 on, a file that fails to open is offered to every library in the plug-ins' folders,
+ * whatever the loading state. So it is left no folders. */
+static void forbid_plugins(void)
+{
+    H5PLset_loading_state(0);
+
+    unsigned folders = 0;
+    H5PLsize(&folders);
+    while (folders > 0)
+        H5PLremove(--folders);
+}
+
 static bool open_store(zk_store *store)
 {
     H5dont_atexit();
     H5Eset_auto2(H5E_DEFAULT, NULL, NULL);
-    H5PLset_loading_state(0);
+    forbid_plugins();
 
     hdf5_state *state = store->state = malloc(sizeof *state);
     if (!state)

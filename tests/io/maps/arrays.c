@@ -133,3 +133,23 @@ TEST(hdf5_reads_only_what_the_file_holds)
     for (size_t i = 0; i < ZK_COUNT(refusals); i++)
         CHECK_HAS(REFUSAL(formatted("fit %s.h5", refusals[i][0])), refusals[i][1]);
 }
+
+TEST(hdf5_loads_no_plugin)
+{
+    if (!available("command -v cc") ||
+        !write_with("h5py", "with h5py.File('lzf.h5', 'w') as f:\n"
+                            "    f.create_dataset('z', data=z, compression='lzf')\n"))
+        return;
+
+    file_write("plugin.c", "#include <stdio.h>\n"
+                           "__attribute__((constructor)) void tell(void) { puts(\"loaded\"); }\n");
+    OUTPUT("cc -shared -fPIC -o libplugin.so plugin.c && head -c 900 lzf.h5 > cut.h5");
+
+    static const char *const refusals[][2] = {{"lzf", "plug-in"}, {"cut", "cut off"}};
+    for (size_t i = 0; i < ZK_COUNT(refusals); i++) {
+        const outcome run =
+            sh(formatted("HDF5_PLUGIN_PATH=\"$PWD:$PWD\" zernike fit %s.h5", refusals[i][0]));
+        CHECK_HAS(run.err, refusals[i][1]);
+        CHECK_TEXT(run.out, "");
+    }
+}
