@@ -183,7 +183,17 @@ static bool open_store(zk_store *store)
             fail(store));
 }
 
-/* Values that were never written read as the fill value, which unless the writer chose one is 0. */
+/* Values that were never written read as the fill value, which unless the writer chose one is 0.
+ * If the writer turned filling off, reading them leaves the memory as it was. */
+static bool has_chosen_fill(hid_t creation)
+{
+    H5D_fill_value_t fill = H5D_FILL_VALUE_DEFAULT;
+    H5D_fill_time_t when = H5D_FILL_TIME_NEVER;
+    H5Pfill_value_defined(creation, &fill);
+    H5Pget_fill_time(creation, &when);
+    return fill == H5D_FILL_VALUE_USER_DEFINED && when != H5D_FILL_TIME_NEVER;
+}
+
 static bool check_storage(zk_store *store, hid_t creation, size_t *band)
 {
     const hdf5_state *state = store->state;
@@ -213,10 +223,8 @@ static bool check_storage(zk_store *store, hid_t creation, size_t *band)
     *band = (size_t)chunk[state->row_axis];
 
     hsize_t stored = needed;
-    H5D_fill_value_t fill = H5D_FILL_VALUE_DEFAULT;
     H5Dget_num_chunks(state->dataset, state->space, &stored);
-    H5Pfill_value_defined(creation, &fill);
-    return stored >= needed || fill == H5D_FILL_VALUE_USER_DEFINED ||
+    return stored >= needed || has_chosen_fill(creation) ||
            refuse(store, "the file holds only a part of the dataset's values");
 }
 

@@ -153,3 +153,23 @@ TEST(hdf5_loads_no_plugin)
         CHECK_TEXT(run.out, "");
     }
 }
+
+TEST(hdf5_chunks_may_be_missing_only_where_they_are_filled)
+{
+    if (!write_with(
+            "h5py",
+            "from h5py import h5d, h5p, h5s, h5t\n"
+            "for name, when in ('filled', h5d.FILL_TIME_IFSET), "
+            "('unfilled', h5d.FILL_TIME_NEVER):\n"
+            "    p = h5p.create(h5p.DATASET_CREATE)\n"
+            "    p.set_chunk((2, 4))\n"
+            "    p.set_fill_value(np.array(np.nan))\n"
+            "    p.set_fill_time(when)\n"
+            "    with h5py.File(name + '.h5', 'w') as f:\n"
+            "        h5d.create(f.id, b'z', h5t.IEEE_F64LE, h5s.create_simple(z.shape), p)\n"
+            "        f['z'][:18, 4:] = z[:18, 4:]\n"))
+        return;
+
+    fitted("filled.h5", 1, 1e-14);
+    CHECK_HAS(REFUSAL("fit unfilled.h5"), "only a part");
+}
