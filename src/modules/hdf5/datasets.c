@@ -73,7 +73,9 @@ static void list_dataset(zk_store *store, hid_t dataset, const char *name)
         if (lengths[i] != 1)
             *(array.axes++ == 0 ? &array.rows : &array.columns) = lengths[i];
     const int length = snprintf(array.name, sizeof array.name, "/%s", name);
-    if ((kind == H5T_FLOAT || kind == H5T_INTEGER) && array.axes >= 2 && length < ZK_STORE_TEXT)
+    const bool has_numbers =
+        (kind == H5T_FLOAT || kind == H5T_INTEGER) && H5Sget_simple_extent_npoints(space) != 0;
+    if (has_numbers && array.axes >= 2 && length < ZK_STORE_TEXT)
         store->arrays[store->count++] = array;
 
     H5Sclose(space);

@@ -173,3 +173,10 @@ TEST(hdf5_chunks_may_be_missing_only_where_they_are_filled)
     fitted("filled.h5", 1, 1e-14);
     CHECK_HAS(REFUSAL("fit unfilled.h5"), "only a part");
 }
+
+TEST(an_empty_hdf5_dataset_is_no_map)
+{
+    if (write_with("h5py",
+                   "with h5py.File('a.h5', 'w') as f: f.update(z=z, log=np.ones((0, 5)))\n"))
+        fitted("a.h5", 1, 1e-14);
+}
