@@ -9,7 +9,7 @@
 #include "base/module.h"
 #include "io/maps/store.h"
 
-enum { MOST_AXES = 9, MOST_EXTENSIONS = 10000 };
+enum { MOST_AXES = 9, MOST_TILED_AXES = 5, MOST_EXTENSIONS = 10000 };
 
 typedef struct {
     fitsfile *file;
@@ -17,6 +17,7 @@ typedef struct {
     size_t size;
     const zk_stored_array *array;
     bool has_null_code;
+    bool is_compressed;
 } fits_state;
 
 static bool fail(zk_store *store, int status)
@@ -114,7 +115,7 @@ static bool choose_array(zk_store *store, const zk_stored_array *array, size_t *
     fits_movabs_hdu(state->file, array->number + 1, NULL, &status);
     fits_get_img_type(state->file, &type, &status);
     fits_get_hduaddrll(state->file, NULL, NULL, &end, &status);
-    const bool is_compressed = fits_is_compressed_image(state->file, &status);
+    state->is_compressed = fits_is_compressed_image(state->file, &status);
     if (status != 0)
         return fail(store, status);
     if ((uint64_t)end > store->size) {
@@ -130,23 +131,52 @@ static bool choose_array(zk_store *store, const zk_stored_array *array, size_t *
     char scales[] = "ZSCALE";
     int column = 0;
     state->has_null_code =
-        type > 0 ||
-        (is_compressed && (read_keyword(state->file, text, scales) ||
-                           fits_get_colnum(state->file, CASEINSEN, scales, &column, &status) == 0));
+        type > 0 || (state->is_compressed &&
+                     (read_keyword(state->file, text, scales) ||
+                      fits_get_colnum(state->file, CASEINSEN, scales, &column, &status) == 0));
     fits_clear_errmsg();
     return true;
+}
+
+/* CFITSIO reads a run of compressed pixels only up to three axes, but a box of them up to five. */
+static int read_box(fitsfile *file, double *values, size_t first_row, size_t rows, double null)
+{
+    int status = 0;
+    int axes = 0;
+    long first[MOST_TILED_AXES];
+    long last[MOST_TILED_AXES];
+    long steps[MOST_TILED_AXES];
+    if (fits_get_img_param(file, MOST_TILED_AXES, NULL, &axes, last, &status) != 0)
+        return status;
+    if (axes > MOST_TILED_AXES)
+        return BAD_NAXIS;
+
+    int row_axis = 0;
+    for (int i = 0; i < axes; i++) {
+        first[i] = steps[i] = 1;
+        row_axis = last[i] > 1 ? i : row_axis;
+    }
+    first[row_axis] = (long)first_row + 1;
+    last[row_axis] = (long)(first_row + rows);
+
+    int has_nulls = 0;
+    return fits_read_subset(file, TDOUBLE, first, last, steps, &null, values, &has_nulls, &status);
 }
 
 static bool read_rows(zk_store *store, double *values, size_t first_row, size_t rows)
 {
     const fits_state *state = store->state;
     const LONGLONG columns = (LONGLONG)state->array->columns;
+    const double null = state->has_null_code ? NAN : 0;
+
     int status = 0;
     int has_nulls = 0;
-    return fits_read_img_dbl(state->file, 1, 1 + (LONGLONG)first_row * columns,
-                             (LONGLONG)rows * columns, state->has_null_code ? NAN : 0, values,
-                             &has_nulls, &status) == 0 ||
-           fail(store, status);
+    if (state->is_compressed)
+        status = read_box(state->file, values, first_row, rows, null);
+    else
+        fits_read_img_dbl(state->file, 1, 1 + (LONGLONG)first_row * columns,
+                          (LONGLONG)rows * columns, null, values, &has_nulls, &status);
+    return status == 0 || fail(store, status);
 }
 
 static bool read_attribute(zk_store *store, char text[ZK_STORE_TEXT], const char *object,

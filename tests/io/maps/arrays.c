@@ -76,6 +76,36 @@ TEST(fits_images_and_extensions)
     CHECK_HAS(REFUSAL("fit cut.fits"), "cut off");
 }
 
+/* Astropy may refuse to compress four axes, but an axis of length 1 changes only the header. */
+TEST(a_compressed_fits_image_may_have_more_axes_of_length_1)
+{
+    if (!write_with(
+            "astropy.io.fits",
+            "from astropy.io import fits\n"
+            "def write(name, z, *lengths):\n"
+            "    fits.CompImageHDU(z, compression_type='GZIP_1', quantize_level=0).writeto(name)\n"
+            "    with fits.open(name, 'update', disable_image_compression=True) as f:\n"
+            "        f[1].header['ZNAXIS'] = len(lengths)\n"
+            "        for i, n in enumerate(lengths, 1):\n"
+            "            f[1].header[f'ZNAXIS{i}'] = n\n"
+            "            f[1].header[f'ZTILE{i}'] = n if n == z.shape[1] else 1\n"
+            "write('four.fits', z[::-1], 24, 20, 1, 1)\n"
+            "write('five.fits', z[::-1], 1, 24, 1, 1, 20)\n"
+            "write('six.fits', z[::-1], 24, 1, 1, 1, 1, 20)\n"
+            "write('inf.fits', np.where(z > 1, np.inf, z), 24, 20)\n"
+            "y, x = np.mgrid[-500:501, -550:551] / 500\n"
+            "write('large.fits', np.where(x * x + y * y <= 1, y, np.nan), 1101, 1, 1001, 1)\n"))
+        return;
+
+    fitted("four.fits", 1, 1e-14);
+    fitted("five.fits", 1, 1e-14);
+    CHECK_HAS(REFUSAL("fit six.fits"), "NAXIS");
+    CHECK_HAS(REFUSAL("fit inf.fits"), "is infinite");
+
+    /* It is read in two bands. */
+    CHECK_NEAR(fitted_value(ANSWER("fit large.fits terms=3 format=json"), 3), 0.5, 1e-12);
+}
+
 TEST(hdf5_of_instruments)
 {
     if (!write_with(
