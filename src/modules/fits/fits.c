@@ -7,7 +7,7 @@
 #include <fitsio.h>
 
 #include "base/module.h"
-#include "io/maps/store.h"
+#include "modules/fits/tiles.h"
 
 enum { MOST_AXES = 9, MOST_TILED_AXES = 5, MOST_EXTENSIONS = 10000 };
 
@@ -86,16 +86,20 @@ static bool open_store(zk_store *store)
     fits_state *state = store->state = calloc(1, sizeof *state);
     int status = state ? open_file(state, store) : MEMORY_ALLOCATION;
 
+    LONGLONG end = 0;
     for (int number = 0; status == 0 && number < MOST_EXTENSIONS; number++) {
         int type = 0;
-        if (fits_movabs_hdu(state->file, number + 1, &type, &status) != 0 && store->count > 0) {
+        if (number > 0 && zk_fits_has_empty_tiles(store, (uint64_t)end))
+            status = DATA_DECOMPRESSION_ERR;
+        else
+            fits_movabs_hdu(state->file, number + 1, &type, &status);
+        if (status != 0 && store->count > 0) {
             fits_clear_errmsg();
             return true;
         }
         if (status == 0 && type == IMAGE_HDU)
             status = list_image(store, state->file, number);
 
-        LONGLONG end = 0;
         if (status == 0 && fits_get_hduaddrll(state->file, NULL, NULL, &end, &status) == 0 &&
             (uint64_t)end >= store->size)
             return true;

@@ -106,6 +106,27 @@ TEST(a_compressed_fits_image_may_have_more_axes_of_length_1)
     CHECK_NEAR(fitted_value(ANSWER("fit large.fits terms=3 format=json"), 3), 0.5, 1e-12);
 }
 
+TEST(a_compressed_fits_image_with_a_size_of_0_is_refused)
+{
+    if (!write_with(
+            "astropy.io.fits",
+            "from astropy.io import fits\n"
+            "z = np.nan_to_num(z[::-1] * 1e4).round().astype('i2')\n"
+            "fits.CompImageHDU(z, compression_type='HCOMPRESS_1').writeto('whole.fits')\n"
+            "for key, size in ('ZTILE1', 0), ('ZTILE2', 0), ('ZVAL1', 0), ('ZNAXIS1', -24):\n"
+            "    fits.CompImageHDU(z, compression_type='RICE_1').writeto(key)\n"
+            "    fits.setval(key, key, value=size, ext=1, disable_image_compression=True)\n"))
+        return;
+
+    /* Its ZVAL1 is a scale, and 0 means that nothing is lost. */
+    fitted("whole.fits", 1e4, 1e-4);
+
+    OUTPUT("gzip < ZTILE1 > ZTILE1.gz");
+    static const char *const names[] = {"ZTILE1", "ZTILE1.gz", "ZTILE2", "ZVAL1", "ZNAXIS1"};
+    for (size_t i = 0; i < ZK_COUNT(names); i++)
+        CHECK_HAS(REFUSAL(formatted("fit ./%s", names[i])), "the FITS file is damaged");
+}
+
 TEST(hdf5_of_instruments)
 {
     if (!write_with(
