@@ -70,8 +70,9 @@ sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 # Loading shared libraries is most of a lookup. So the program takes in those that have archives
-# here, unless the caller's flags may choose other ones, or SHARED_ONLY=1.
-SHARED_ONLY ?= $(strip $(CPPFLAGS) $(LDFLAGS))
+# here, unless the caller's flags may choose other ones, or SHARED_ONLY=1. On i386, GMP's archive is
+# not position-independent.
+SHARED_ONLY ?= $(strip $(CPPFLAGS) $(LDFLAGS) $(filter 1,$(IS_I386)))
 ARCHIVES = $(foreach name,yajl_s z mpfr gmp,$(shell $(CC) -print-file-name=lib$(name).a))
 QUICK_LIBS = $(if $(or $(SHARED_ONLY),$(filter-out /%,$(ARCHIVES))),$(READER_LIBS) $(LIBRARY_LIBS),$(ARCHIVES) -lm $(SYSTEM_LIBS))
 

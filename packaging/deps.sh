@@ -43,6 +43,7 @@ test      gfortran                   gcc                command_ gfortran
 test      poppler-utils              poppler            command_ pdftotext
 test      texlive-luatex             texlive            tex_file luaotfload.sty
 test      texlive-publishers         texlive            tex_file IEEEtran.cls
+test      texlive-pictures           texlive            tex_file pgfmath.sty
 test      texlive-fonts-recommended  texlive            tex_file ptmr7t.tfm
 test      texlive-lang-european      texlive            tex_file turkish.ldf
 test      texlive-lang-french        texlive            tex_file french.ldf

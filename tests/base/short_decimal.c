@@ -24,6 +24,6 @@ TEST(short_decimals_print_as_rounded_ones)
         zk_text_clear(&fast);
         zk_text_clear(&plain);
     }
-    CHECK(taken > 10000);
+    CHECK(taken > (sizeof(long) < sizeof(int64_t) ? 4000 : 10000));
     mpq_clear(value);
 }

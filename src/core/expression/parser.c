@@ -2,6 +2,7 @@
 
 #include "core/expression/grammar.h"
 #include "core/expression/pasted.h"
+#include "core/expression/term_words.h"
 #include "core/expression/words.h"
 
 static void remark_on_reach(zk_parser *p)
@@ -34,7 +35,12 @@ static zk_status parse_formula(zk_parser *p, zk_wavefront *value, const char *st
     const zk_status status = zk_parse_sum(p, value);
     if (status != ZK_OK || p->token.kind == ZK_TOKEN_END)
         return status;
-    if (zk_is_at_caption(p)) {
+
+    /* A name needs no caption, so that more words after one are a sentence. */
+    const zk_token first = zk_scan(p->first);
+    const bool is_named = first.kind == ZK_TOKEN_NAME && zk_is_term_word(first.name) &&
+                          !zk_builtin_find(first.name, NULL);
+    if (zk_is_at_caption(p) && !is_named) {
         zk_parser_remark(p, "the name after the formula is left out; a product needs *");
         return ZK_OK;
     }

@@ -4,7 +4,8 @@
  * words between bars, and is optional after a ?. Among the words, ":" stands for : or =, "," for
  * any separator, "(" and ")" for any bracket, and "-" for the dash or dots of a range. <n> is a
  * number, <unit> a unit, <scheme> a scheme, <word> any word, and <NAME> one of a list in phrase.c.
- * "^" is the start of a clause, "$" the end of the text, and "..." up to six words. */
+ * "^" is the start of a clause, "$" the end of the text, and "..." up to six words. The first
+ * choice that fits is kept, so "^" comes last among its own. */
 #ifndef ZK_IO_COEFFICIENTS_PHRASE_H
 #define ZK_IO_COEFFICIENTS_PHRASE_H
 

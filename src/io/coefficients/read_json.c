@@ -138,7 +138,7 @@ static void rewrite_rows(zk_reader *in, const zk_json_node *set)
 
         const zk_json_node *model = NULL;
         for (EACH_MEMBER(member, row)) {
-            model = row->kind == ZK_JSON_OBJECT && member - row <= first->count
+            model = row->kind == ZK_JSON_OBJECT && (size_t)(member - row) <= first->count
                         ? zk_json_next(first, model)
                         : model;
             if (row->kind == ZK_JSON_OBJECT &&

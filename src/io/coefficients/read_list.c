@@ -71,14 +71,25 @@ static void recognise_maker(zk_list *list)
     }
 }
 
+static bool has_key(zk_slice text)
+{
+    if (!zk_slice_find(text, ":"))
+        return false;
+
+    while (text.length > 0)
+        if (zk_is_key(zk_slice_token(&text, " \t#%!/:=,;([")))
+            return true;
+    return false;
+}
+
 /* Comments count wherever they stand, and other lines above the rows. After very many, only
- * those with a key do. */
+ * those with the key of a fact do. */
 static void read_titles(zk_reader *in, const char *rows)
 {
     size_t seen = 0;
     for (zk_line line = {0}; zk_next_line(in, &line);) {
         const bool is_comment = zk_is_comment(line.text);
-        if (seen >= MOST_COMMENTS && is_comment && !zk_slice_find(line.text, ":"))
+        if (seen >= MOST_COMMENTS && is_comment && !has_key(line.text))
             continue;
         if ((line.text.at >= rows && !is_comment) || line.number == in->heading_line)
             continue;

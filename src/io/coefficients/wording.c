@@ -32,7 +32,7 @@ static const struct {
 } wordings[] = {
     {ZK_FACT_SCHEME, KEY, "?zernike|index " SCHEME_KEY "|convention : <scheme>", zk_say_scheme},
     {ZK_FACT_SCHEME, KEY, "^ " SCHEME_KEY "|convention ?, <scheme>", zk_say_scheme},
-    {ZK_FACT_SCHEME, KEY, "^|zernike " SCHEME_KEY "|convention :", zk_say_unknown},
+    {ZK_FACT_SCHEME, KEY, "zernike|^ " SCHEME_KEY "|convention :", zk_say_unknown},
     {ZK_FACT_SCHEME, TITLE, "^ <n> <values> ( <scheme> ,", zk_say_scheme},
     {ZK_FACT_SCHEME, ANYWHERE, "m|sign ?has ?the ?convention ?: <scheme>"},
     {ZK_FACT_SCHEME, ZK_OVER_OTHERS, "<scheme>"},
@@ -133,7 +133,7 @@ static const struct {
     {SCALE, VALUES, "^", zk_say_scale},
 
     {ORIGIN, KEY, "first|start|starting index|term|mode|j|coefficient|value ?:|is ?z <n>", zk_say_doubt, ZK_HINT_START},
-    {ORIGIN, KEY, "^|list|values|coefficients|data <starts> ?at|from|with ?: <index> ?: <n>", zk_say_doubt, ZK_HINT_START},
+    {ORIGIN, KEY, "list|values|coefficients|data|^ <starts> ?at|from|with ?: <index> ?: <n>", zk_say_doubt, ZK_HINT_START},
     {ORIGIN, ZK_IN_FIELD, "^ ?j|noll|index|mode jmin|zmin|min|start|first ?noll|mode|index : <n>", zk_say_doubt, ZK_HINT_INDEX},
     {ORIGIN, TITLE | VALUES, "<index> ?:|( <n> -|to|through ?- ?z <n>", zk_say_doubt, ZK_HINT_RANGE},
     {ORIGIN, TITLE, "<starts>|from ?at|from|with <index> ?: <n>", zk_say_doubt, ZK_HINT_INDEX},

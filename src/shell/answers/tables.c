@@ -166,6 +166,8 @@ static zk_status write_to_file(shipment *work, zk_document *document)
     document->is_fragment &= !kind->is_compiled; /* a setting meant for .tex */
     work->output.kind = kind->output;
     work->output.layout = (zk_text_layout){.is_ascii = call_is_ascii(c)};
+    if (kind->output == ZK_AS_JSON && !is_standard_output)
+        note(c->shell, "the file has one JSON object a line; read it line by line, or with jq -s");
 
     progress_start(c->shell, "writing");
     return write_output(c, delivery->path, write, work, delivery->what);

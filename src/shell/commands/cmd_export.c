@@ -160,7 +160,8 @@ static zk_status unknown_kind(call *c, const char *kind, const char *path)
     return zk_fail(
         c->job, ZK_EINVAL,
         "cannot tell what to write from '%.200s'; the kinds are tex, pdf, dvi, txt, md, "
-        "csv, json, python, matlab and c, and 'range A B format=…' prints other languages",
+        "csv, json, python, matlab and c; 'range A B format=…' prints formulas in fortran, julia "
+        "and mathematica too",
         path);
 }
 

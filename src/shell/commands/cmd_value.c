@@ -9,7 +9,7 @@
 
 enum { DEFAULT_GRID_SIZE = 256 };
 
-static zk_status check_point(call *c, const subject *found)
+static zk_status check_point(call *c, const subject *found, bool gradient)
 {
     const bool is_polar = is_given(c, &opt_rho) || is_given(c, &opt_theta);
     const bool is_cartesian = is_given(c, &opt_x) || is_given(c, &opt_y);
@@ -19,11 +19,13 @@ static zk_status check_point(call *c, const subject *found)
     if (is_polar && is_cartesian)
         return zk_fail(c->job, ZK_EINVAL,
                        "give the point as rho and theta, or as x and y, not both");
-    if (!is_whole && !zk_is_number(&found->value.sum, true))
-        return zk_fail(c->job, ZK_EINVAL,
-                       "give the point as rho=R theta=T, or as x=X y=Y (try: %s)",
-                       c->command->example);
-    return ZK_OK;
+    if (is_whole || zk_is_number(&found->value.sum, true))
+        return ZK_OK;
+
+    if (gradient && expression_from(c, 0))
+        advise(c->shell, "diff %s x  # a formula; also by y, rho or theta", expression_from(c, 0));
+    return zk_fail(c->job, ZK_EINVAL, "give the point as rho=R theta=T, or as x=X y=Y (try: %s)",
+                   c->command->example);
 }
 
 /* Bare numbers, with the ASCII minus, read back in any program. */
@@ -83,7 +85,7 @@ static zk_status evaluate(call *c, bool gradient)
 
     zk_status status = read_subject(&found, c, 0);
     if (status == ZK_OK)
-        status = check_point(c, &found);
+        status = check_point(c, &found, gradient);
     for (size_t i = 0; i < 2; i++) {
         zk_wavefront_init(&coordinates[i]);
         if (status == ZK_OK)

@@ -14,6 +14,7 @@
 typedef struct {
     const char *pattern;
     const char *meaning;
+    const char *note; /* where the answer alone would not be one to the question; else NULL */
 } phrase;
 
 /* The settings whose name at the start of a line can only mean to set them. */

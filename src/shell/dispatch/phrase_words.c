@@ -337,6 +337,11 @@ SLOT(read_grid)
     return is_one_of(zk_file_suffix(text), "fits|npy");
 }
 
+SLOT(read_listing)
+{
+    return is_one_of(zk_file_suffix(text), "txt|md");
+}
+
 SLOT(read_coefficients_file)
 {
     return is_one_of(zk_file_suffix(text), "csv|json");
@@ -359,6 +364,7 @@ const phrase_slot word_slots[] = {
     {.name = "document", .most_words = 1, .read = read_document, .is_verbatim = true},
     {.name = "figure", .most_words = 1, .read = read_figure, .is_verbatim = true},
     {.name = "coefficients", .most_words = 1, .read = read_coefficients_file, .is_verbatim = true},
+    {.name = "listing", .most_words = 1, .read = read_listing, .is_verbatim = true},
     {.name = "operand", .most_words = 1, .read = read_operand, .is_verbatim = true},
     {.name = "call", .most_words = ANY_LENGTH, .read = read_call},
     {.name = "picture", .most_words = 1, .read = read_picture, .is_verbatim = true},

@@ -203,7 +203,7 @@ static bool is_standard(const phrasing *line)
            (line->count == 2 && !strchr(line->words[1].text + 1, '-'));
 }
 
-static const char *find_meaning(matching *m, const word_list *words)
+static const phrase *find_phrase(matching *m, const word_list *words)
 {
     phrasing *line = &m->line;
     const bool reads_expression = !line->row || line->row->takes == TAKES_EXPRESSION ||
@@ -216,12 +216,12 @@ static const char *find_meaning(matching *m, const word_list *words)
 
     for (const phrase *row = phrases; row->pattern; row++)
         if (matches(m, row->pattern, 0, 0))
-            return row->meaning;
+            return row;
     return NULL;
 }
 
 /* One step. A row that leaves the command as it was vouches for its spelling. */
-static phrase_outcome rewrite_once(zk_text *out, const session *shell, const word_list *words)
+static phrase_outcome rewrite_once(zk_text *out, session *shell, const word_list *words)
 {
     phrasing line = {.shell = shell,
                      .row = command_named_by(shell, words->items),
@@ -237,9 +237,9 @@ static phrase_outcome rewrite_once(zk_text *out, const session *shell, const wor
         return PHRASE_NONE;
 
     matching m = {.line = line};
-    const char *meaning = find_meaning(&m, words);
-    if (meaning)
-        put_meaning(out, &m, meaning, words);
+    const phrase *found = find_phrase(&m, words);
+    if (found)
+        put_meaning(out, &m, found->meaning, words);
     m.joined.length = 0;
     put_words(&m.joined, words->items, 0, words->count);
     const bool is_changed =
@@ -248,14 +248,17 @@ static phrase_outcome rewrite_once(zk_text *out, const session *shell, const wor
     for (size_t i = 0; i < MOST_SLOTS; i++)
         zk_text_clear(&m.values[i]);
     zk_text_clear(&m.joined);
-    if (!is_changed)
+    if (!found || !is_changed)
         return PHRASE_NONE;
-    return strchr(meaning, '\n')  ? PHRASE_AMBIGUOUS
-           : strchr(meaning, '#') ? PHRASE_BEYOND
-                                  : PHRASE_REWRITTEN;
+
+    if (found->note)
+        note(shell, "%s", found->note);
+    return strchr(found->meaning, '\n')  ? PHRASE_AMBIGUOUS
+           : strchr(found->meaning, '#') ? PHRASE_BEYOND
+                                         : PHRASE_REWRITTEN;
 }
 
-phrase_outcome rewrite_phrase(zk_text *line, const session *shell, const word_list *words)
+phrase_outcome rewrite_phrase(zk_text *line, session *shell, const word_list *words)
 {
     phrase_outcome outcome = PHRASE_NONE;
     word_list rewritten = {0};

@@ -9,7 +9,7 @@ typedef enum { PHRASE_NONE, PHRASE_REWRITTEN, PHRASE_AMBIGUOUS, PHRASE_BEYOND } 
 /* Leaves in `line` the standard spelling of a command that needs one. Where it has several
  * readings, leaves those, a line each; where the program has no such thing, the nearest line. A
  * command that is in the standard spelling, an assignment, and any word that names a variable stay
- * as they are. */
-phrase_outcome rewrite_phrase(zk_text *line, const session *shell, const word_list *words);
+ * as they are. A phrase may leave a note. */
+phrase_outcome rewrite_phrase(zk_text *line, session *shell, const word_list *words);
 
 #endif

@@ -179,6 +179,10 @@ TEST(long_files_are_bounded_and_can_be_stopped)
     CHECK(zk_load_bytes(&load, text.data, text.length, &job) == ZK_ECANCELED);
     zk_load_clear(&load);
     text.length = 0;
+    zk_put_repeated(&text, "# note: one more\n", 5000);
+    zk_put(&text, "# Zernike scheme: nonesuch\n4 0.5\n");
+    CHECK_HAS(loaded(zk_text_string(&text), none), "line 5001");
+    text.length = 0;
     zk_put_repeated(&text, "word ", 300000);
     CHECK_HAS(loaded(zk_text_string(&text), none), "line 1: the line is past the limit");
     text.length = 0;

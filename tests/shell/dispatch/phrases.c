@@ -94,6 +94,11 @@ static const char *const same[][2] = {
     {"print(w)", "w"},
     {"noll2osa(11)", "convert 11 to=osa"},
     {"whos", "vars"},
+    {"convert n=4 m=0 to=osa", "convert 11 to=osa"},
+    {"sphere cylinder axis w pupil=6mm", "refraction w diameter=6mm"},
+    {"defocus 0.5 um to diopters pupil 6 mm", "refraction 0.5*Z4 unit=um diameter=6mm"},
+    {"grid 4 8 out.csv", "sample 4 size=8 file=out.csv"},
+    {"save w w.txt; load w.txt as v; v - w", "show w file=w.txt; load w.txt as v; w - w"},
     {"what is a zernike polynomial?", "help zernike"},
     {"what is the difference between noll and fringe", "help numbering"},
     {"all 4th order terms", "range 11 15"},
@@ -152,6 +157,16 @@ TEST(a_number_in_place_of_a_wavefront_gets_a_note)
 {
     CHECK_HAS(zernike("strehl 0.07").err, "a number is a flat wavefront");
     CHECK_LACKS(zernike("strehl 0; strehl 0.07*Z4").err, "flat");
+}
+
+TEST(an_answer_that_needs_words_gets_them)
+{
+    CHECK_HAS(zernike("are Z2 and Z8 orthogonal?").err, "0 means that they are orthogonal");
+}
+
+TEST(words_after_a_name_are_not_dropped_as_its_caption)
+{
+    CHECK_HAS(REFUSAL("defocus + sphere cylinder axis"), "expected an operator");
 }
 
 TEST(an_option_of_few_commands_leads_to_them)
