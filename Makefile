@@ -73,11 +73,11 @@ sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 # here, unless the caller's flags may choose other ones, or SHARED_ONLY=1. On i386, GMP's archive is
 # not position-independent.
 SHARED_ONLY ?= $(strip $(CPPFLAGS) $(LDFLAGS) $(filter 1,$(IS_I386)))
-ARCHIVES = $(foreach name,yajl_s z mpfr gmp,$(shell $(CC) -print-file-name=lib$(name).a))
-QUICK_LIBS = $(if $(or $(SHARED_ONLY),$(filter-out /%,$(ARCHIVES))),$(READER_LIBS) $(LIBRARY_LIBS),$(ARCHIVES) -lm $(SYSTEM_LIBS))
+ARCHIVES = $(foreach name,readline ncursesw tinfo yajl_s z mpfr gmp,$(shell $(CC) -print-file-name=lib$(name).a))
+QUICK_LIBS = $(if $(or $(SHARED_ONLY),$(filter-out /%,$(ARCHIVES))),$(PROGRAM_LIBS),$(ARCHIVES) -lm $(SYSTEM_LIBS))
 
 $(BUILD)/zernike: $(PROGRAM_OBJECTS)
-	$(LINK) -o $@ $^ $(TERMINAL_LIBS) $(QUICK_LIBS)
+	$(LINK) -o $@ $^ $(QUICK_LIBS)
 
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(SHELL_OBJECTS) $(LIBRARY_OBJECTS)
 	$(LINK) -o $@ $^ -lcunit -lpng $(PROGRAM_LIBS)

@@ -60,7 +60,8 @@ size_t zk_display_width(const char *string, size_t length)
 {
     size_t width = 0;
     for (const char *cursor = string; cursor < string + length;) {
-        const uint32_t character = zk_utf8_next(&cursor);
+        const bool is_ascii = (unsigned char)*cursor < 0x80;
+        const uint32_t character = is_ascii ? (uint32_t)*cursor++ : zk_utf8_next(&cursor);
         const int columns = character < 0x300 ? 1 : wcwidth((wchar_t)character);
         width += columns < 0 ? 1 : (size_t)columns;
     }

@@ -23,8 +23,11 @@ static size_t width_of(zk_text *text)
 
 static void put_blanks(zk_text *out, size_t wanted, size_t used)
 {
-    for (; used < wanted; used++)
-        zk_put_char(out, ' ');
+    static const char blanks[] = "                ";
+    for (size_t step = 0; used < wanted; used += step) {
+        step = wanted - used < strlen(blanks) ? wanted - used : strlen(blanks);
+        zk_text_add(out, blanks, step);
+    }
 }
 
 /* `face` may be NULL. */

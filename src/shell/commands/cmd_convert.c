@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "base/limits.h"
+#include "base/number.h"
 #include "shell/answers/indices.h"
 #include "shell/answers/tables_of_terms.h"
 #include "shell/commands/cmd_load.h"
@@ -149,6 +150,18 @@ static zk_status convert_list(conversion *work, const char *text)
     return status;
 }
 
+/* Two numbers that fail as indices may have been an n and an m. */
+static void advise_of_pair(call *c)
+{
+    zk_term term = {0};
+    zk_job quiet = {0};
+    if (c->count == 2 && zk_read_integer(&term.n, c->args[0].text, &quiet) == ZK_OK &&
+        zk_read_integer(&term.m_osa, c->args[1].text, &quiet) == ZK_OK &&
+        zk_term_check(term) == ZK_OK)
+        advise(c->shell, "convert %s %s from=nm to=%s  # if these are n and m", c->args[0].text,
+               c->args[1].text, option_of(c, &opt_target).text);
+}
+
 static zk_status convert_indices(conversion *work)
 {
     call *c = work->c;
@@ -160,6 +173,8 @@ static zk_status convert_indices(conversion *work)
     work->is_dry_run = false;
     if (status == ZK_OK)
         status = convert_list(work, text);
+    if (status != ZK_OK)
+        advise_of_pair(c);
     return c->count == 1 ? blame(c, 0, status) : status;
 }
 

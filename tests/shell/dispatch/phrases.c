@@ -94,6 +94,10 @@ static const char *const same[][2] = {
     {"print(w)", "w"},
     {"noll2osa(11)", "convert 11 to=osa"},
     {"whos", "vars"},
+    {"norm 5", "j 5"},
+    {"orthogonalize hexagon 1 6", "range 1 6 pupil=hexagon"},
+    {"eval 4 0.5 0", "eval Z4 x=0.5 y=0"},
+    {"refraction w 6", "refraction w diameter=6mm"},
     {"convert n=4 m=0 to=osa", "convert 11 to=osa"},
     {"sphere cylinder axis w pupil=6mm", "refraction w diameter=6mm"},
     {"defocus 0.5 um to diopters pupil 6 mm", "refraction 0.5*Z4 unit=um diameter=6mm"},
@@ -140,6 +144,7 @@ TEST(a_line_with_two_readings_lists_both_and_runs_neither)
         {"third order aberrations", "order 3", "range 1 9 scheme=fringe"},
         {"1 um to waves at 0.5", "1 um unit=waves wavelength=0.5nm",
          "1 um unit=waves wavelength=0.5um"},
+        {"rotate Z6 30", "rotate(Z6, 30deg)", "rotate(Z6, 30)"},
         {"save t.tex", "export t.tex", "export t.tex of=w"},
     };
     for (size_t i = 0; i < ZK_COUNT(cases); i++) {
@@ -169,8 +174,9 @@ TEST(words_after_a_name_are_not_dropped_as_its_caption)
     CHECK_HAS(REFUSAL("defocus + sphere cylinder axis"), "expected an operator");
 }
 
-TEST(an_option_of_few_commands_leads_to_them)
+TEST(an_error_leads_to_the_command_that_was_meant)
 {
+    CHECK_HAS(REFUSAL("convert 4 0 to=osa"), "\n  convert 4 0 from=nm to=osa  # ");
     CHECK_HAS(REFUSAL("j 7 rho=0.5"), "j takes no option 'rho' (it is for radial, eval, grad)");
 }
 
