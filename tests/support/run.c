@@ -9,7 +9,7 @@
 
 #include "base/file.h"
 
-extern char **environ;
+extern char **environ; /* NOLINT(readability-redundant-declaration): not all systems declare it */
 
 /* Only so that a hang ends as a failure. */
 #define PATIENCE "120"

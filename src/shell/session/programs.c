@@ -12,7 +12,7 @@
 #include "base/text.h"
 #include "shell/session/signals.h"
 
-extern char **environ;
+extern char **environ; /* NOLINT(readability-redundant-declaration): not all systems declare it */
 
 static bool spawn(program *started, char *const *words, bool is_fed)
 {
