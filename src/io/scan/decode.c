@@ -166,10 +166,12 @@ static zk_status normalise(zk_text *text, zk_job *job)
     const char *from = zk_text_string(text);
     char *to = text->data + plain_length(from, text->length);
     from = to;
+
     for (size_t step = 1; *from; step++) {
         const char *start = from;
         if ((step & POLL_MASK) == 0 && zk_poll(job, -1) != ZK_OK)
             return ZK_ECANCELED;
+
         if ((unsigned char)*from >= 0x80) {
             const uint32_t character = zk_utf8_next(&from);
             const int plain = ascii_for(character);
@@ -191,6 +193,7 @@ static zk_status normalise(zk_text *text, zk_job *job)
             *to++ = *from++;
         }
     }
+
     text->length = (size_t)(to - text->data);
     while (text->length > 0 && text->data[text->length - 1] == END_OF_FILE_MARK)
         text->length--;

@@ -110,6 +110,7 @@ zk_status call_derivatives(zk_formula_options *options, call *c, const char *nam
                 "in a derivative, x and y are the Cartesian coordinates; give %s another name",
                 option->name);
     }
+
     size_t count = 0;
     for (zk_token token = zk_scan(names); token.kind != ZK_TOKEN_END;
          token = zk_scan(token.start + token.length)) {
@@ -128,6 +129,7 @@ zk_status call_derivatives(zk_formula_options *options, call *c, const char *nam
     if (count == 0)
         return zk_fail(c->job, ZK_EINVAL,
                        "name the variable to differentiate by: rho, theta, x or y");
+
     c->derivatives[count] = '\0';
     options->derivatives = c->derivatives;
     if (strspn(c->derivatives, "xy") == count && !option_of(c, &opt_coords).text)
