@@ -24,6 +24,9 @@ for target in $3; do
         'size_t iconv(iconv_t, char **, size_t *, char **, size_t *);' >"$own/iconv.h" ;;
     esac
 
+    # Debian's HDF5 was configured for a system that has this header.
+    : >"$own/features.h"
+
     find src -name '*.c' | xargs -P"$(getconf _NPROCESSORS_ONLN)" -I{} \
         "$zig" cc -target "$target" $4 -isystem "$folder/include" -idirafter "$own" $5 -Werror -O0 -g0 \
         -Wno-enum-float-conversion -Wno-enum-enum-conversion -fno-sanitize=all -c {} -o "$own/scratch.o"
