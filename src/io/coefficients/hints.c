@@ -13,6 +13,20 @@ static void doubt_origin(zk_reader *in, const zk_hint *hint, int64_t usual)
               hint->first);
 }
 
+/* A term's name does not tell its index until the scheme is known. Whether the file has one. */
+static bool doubts_named_origin(zk_reader *in, int64_t usual)
+{
+    const bool is_tilt = in->hints[ZK_HINT_FROM_TILT].line > 0;
+    zk_hint hint = in->hints[is_tilt ? ZK_HINT_FROM_TILT : ZK_HINT_FROM_DEFOCUS];
+    hint.first = usual + 1;
+    if (!is_tilt)
+        zk_term_to_index(&hint.first, in->load->scheme, (zk_term){2, 0});
+
+    if (hint.line)
+        doubt_origin(in, &hint, usual);
+    return hint.line > 0;
+}
+
 void zk_settle_origin(zk_reader *in)
 {
     const zk_set_choice *set = &in->load->set;
@@ -36,6 +50,8 @@ void zk_settle_origin(zk_reader *in)
         in->skipped = range->first - usual;
     else if (start->line || (is_doubt && !set->column && !set->row))
         doubt_origin(in, other, usual);
+    else if (!starts_with_zero && doubts_named_origin(in, usual))
+        return;
     else if (other->line && other->first != usual)
         zk_remark(in, other->line, "first", "the first value was read as piston");
     else if (removal->line && (removal->is_strong || other->line) && !starts_with_zero)
@@ -140,6 +156,7 @@ void zk_check_hints(zk_reader *in)
         check_hint(in, ZK_HINT_PUPIL, ZK_FACT_PUPIL);
     if (in->records[0].n.at)
         check_hint(in, ZK_HINT_SIGN, ZK_FACT_SIGN);
+    check_hint(in, ZK_HINT_UNIT, ZK_FACT_UNIT);
     if (load->value.unit == ZK_WAVES)
         check_hint(in, ZK_HINT_WAVELENGTH, ZK_FACT_WAVELENGTH);
 }

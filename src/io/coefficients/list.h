@@ -32,6 +32,7 @@ typedef struct {
     zk_role content; /* the commonest */
 
     /* Of its numbers. */
+    bool is_tolerance; /* they follow a ± */
     bool has_mark;
     bool has_fraction;
     bool is_unordered; /* they do not rise throughout */
@@ -50,6 +51,7 @@ typedef struct {
 typedef struct {
     zk_reader *in;
     zk_line before; /* the line above the first row */
+    zk_line units;  /* the line under the heading that has them; else {0} */
     zk_line *rows;  /* the surveyed ones */
     size_t row_count;
     size_t row_numbers;  /* in the first */
@@ -124,6 +126,9 @@ void zk_find_numbered_heading(zk_list *list);
 
 /* Gives the columns their headings, if a line above the rows suits them. */
 void zk_find_heading(zk_list *list);
+
+/* Whether the line holds only units and dashes, as under a heading. Sets `cells`. */
+bool zk_is_row_of_units(zk_list *list, zk_slice text);
 
 /* What a heading announces. */
 zk_role zk_heading_role(zk_slice heading);

@@ -181,6 +181,20 @@ static void consider(zk_list *list, const zk_line *line, ranking *best)
     }
 }
 
+bool zk_is_row_of_units(zk_list *list, zk_slice text)
+{
+    size_t units = 0;
+    text = zk_slice_from(text, list->separator == ZK_BARS && *text.at == '|');
+    zk_split(&list->cells, text, list->separator, true);
+    for (size_t i = 0; i < list->cells.count; i++) {
+        const zk_slice bare = zk_slice_strip(list->cells.items[i].text, " \t,;\"()[]-");
+        if (bare.length > 0 && !zk_slice_unit(bare))
+            return false;
+        units += bare.length > 0;
+    }
+    return units > 0;
+}
+
 void zk_find_heading(zk_list *list)
 {
     zk_reader *in = list->in;
@@ -193,7 +207,7 @@ void zk_find_heading(zk_list *list)
 
     for (zk_line line = {0}; zk_next_line(in, &line) && line.text.at < list->rows[0].text.at;)
         if (!zk_is_void(line.text) &&
-            !(list->is_heading_known && zk_slice_unit(zk_slice_strip(line.text, " \t,;\"()[]-"))))
+            !(list->is_heading_known && zk_is_row_of_units(list, line.text)))
             consider(list, &line, &best);
 
     zk_split(&list->cells, list->before.text, list->separator, true);
@@ -205,14 +219,18 @@ void zk_find_heading(zk_list *list)
                   list->width, list->cells.count);
 }
 
-/* Whether the cells from `start` on are plain whole numbers that rise, from `first`. */
+/* Whether the cells from `start` on are whole numbers that rise, from `first`. With a point, as
+ * NumPy saves indices, they must be a long run. */
 static bool rises_plainly(int64_t *first, const zk_cells *cells, size_t start)
 {
+    enum { LONG_RUN = 6 };
     int64_t last = -1;
     for (size_t i = start; i < cells->count; i++) {
         int64_t number = 0;
         const zk_slice text = cells->items[i].text;
-        if (zk_scan_numeral(text).mark || !zk_slice_integer(&number, text) || number <= last)
+        if (!zk_slice_integer(&number, text) || number <= last ||
+            (zk_scan_numeral(text).mark &&
+             (cells->count < LONG_RUN || (i > start && number != last + 1))))
             return false;
         *first = i == start ? number : *first;
         last = number;

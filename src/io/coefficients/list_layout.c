@@ -54,6 +54,14 @@ static void refuse_several(zk_list *list, bool by_column, bool by_row)
               count_sets(list), by_row ? " or a row" : "");
 }
 
+/* "value" or "coefficient", with at most a unit. */
+static bool is_plainly_headed(zk_slice heading)
+{
+    const zk_slice word = zk_slice_token(&heading, " ([");
+    const zk_slice rest = zk_slice_strip(heading, " ()[]");
+    return zk_slice_is(word, "value coefficient") && (rest.length == 0 || zk_slice_unit(rest));
+}
+
 /* The only column that is left; or among several, the only one headed as the values. */
 static void assign_values(zk_list *list)
 {
@@ -76,7 +84,7 @@ static void assign_values(zk_list *list)
         (zk_has_index(list) || list->columns[headed].has_fraction ||
          list->columns[headed].is_unordered) &&
         ((counts[ZK_ROLE_OTHER] == count - 1 && list->columns[headed].has_fraction) ||
-         zk_slice_is(list->columns[headed].heading, "value coefficient"));
+         is_plainly_headed(list->columns[headed].heading));
     if (count == 1 || stands_out)
         zk_assign(list, count == 1 ? found : headed, ZK_ROLE_VALUE);
     else if (count == 0)
@@ -228,8 +236,8 @@ void zk_find_layout(zk_list *list)
     if (set->row && set->column)
         zk_refuse(in, 0, "a set is a row or a column; choose one of them");
 
-    const bool has_points =
-        list->width == 3 && (list->columns->is_unordered || list->columns->has_fraction);
+    const bool has_points = list->width == 3 && list->columns[1].headed != ZK_ROLE_INDEX &&
+                            (list->columns->is_unordered || list->columns->has_fraction);
     in->could_be_map = list->row_count >= MAP_SIDE && !list->headed_terms &&
                        (list->width >= MAP_SIDE || has_points);
 

@@ -32,7 +32,10 @@ static census take_census(zk_slice text)
         size_t label = zk_label_length(NULL, onward);
         label =
             label == 0 && count == 0 && zk_find_index(&(zk_slice){0}, token) ? token.length : label;
-        const bool is_number = zk_is_numeral(token) || zk_is_missing_number(token);
+        const size_t digits = zk_scan_numeral(token).length;
+        const bool is_number =
+            zk_is_numeral(token) || zk_is_missing_number(token) ||
+            (found.labels == 1 && digits > 0 && zk_slice_unit(zk_slice_from(token, digits)));
         if (label) {
             token.length = label;
             text = zk_slice_from(onward, label);
@@ -49,10 +52,16 @@ static census take_census(zk_slice text)
     return found;
 }
 
-/* 2024-03-01, or 12:30:05. */
+/* 2024-03-01, 1 March 2024, or 12:30:05. */
 static bool starts_with_date(zk_slice text)
 {
+    static const char months[] = "january february march april may june july august september "
+                                 "october november december jan feb mar apr jun jul aug sep oct "
+                                 "nov dec";
     const zk_slice token = zk_slice_token(&text, " \t,;|\"");
+    if (zk_is_digit(*token.at) && zk_slice_is(zk_slice_token(&text, " ."), months))
+        return true;
+
     size_t marks = 0;
     for (size_t i = 1; i + 1 < token.length; i++)
         marks += zk_is_among(token.at[i], "-/:") && zk_is_digit(token.at[i - 1]) &&
@@ -170,6 +179,8 @@ static bool could_be_row(zk_list *list, const zk_line *line, const census *found
                             zk_scan_numeral(zk_cell_text(&list->cells, list->width - 1)).mark);
     if (list->is_heading_known && line->number < list->in->heading_line)
         return found->numbers > 1 && has_shape;
+    if (list->is_heading_known && is_title && !is_keyed && found->numbers > 2 && found->words < 2)
+        return true;
     if (text.length > 0 && text.at[text.length - 1] == ':' && !found->is_numbered)
         return false;
 
@@ -189,8 +200,8 @@ void zk_check_aside(zk_list *list, const zk_line *line)
     if (zk_slice_starts(found.first, "..") || zk_slice_is(found.first, "… ⋮"))
         zk_refuse(in, line->number, "rows were left out when this was printed; print them all");
     if (is_report(&found, line->text) || starts_with_date(line->text) ||
-        zk_slice_unit(zk_slice_strip(line->text, " \t,;\"()[]-")) ||
-        in->load->set.skip != ZK_NOT_CHOSEN || !could_be_row(list, line, &found))
+        zk_is_row_of_units(list, line->text) || in->load->set.skip != ZK_NOT_CHOSEN ||
+        !could_be_row(list, line, &found))
         return;
 
     /* With indices, dropping the line cannot move the other values. */

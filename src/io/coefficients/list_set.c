@@ -31,6 +31,13 @@ static void check_gap(row_walk *walk, bool is_in_order)
                   "blank lines were skipped; if one stands for a term, write 0 there");
 }
 
+static bool turns_page(zk_slice text)
+{
+    zk_prose prose;
+    zk_prose_init(&prose, text);
+    return zk_prose_has(&prose, "page <n> ?of ?<n> $");
+}
+
 static bool next_row(row_walk *walk)
 {
     zk_list *list = walk->list;
@@ -48,7 +55,7 @@ static bool next_row(row_walk *walk)
             in->last_row_line = line->number;
             walk->count++;
             return in->status == ZK_OK;
-        } else {
+        } else if (!zk_has_index(list) || !turns_page(line->text)) {
             /* A caption between rows that have indices does no harm. */
             zk_check_aside(list, line);
             zk_read_wording(in, line->number, line->text, ZK_IN_TITLE);
@@ -256,6 +263,8 @@ static void read_row(row_walk *walk)
             continue;
         split_row(list, &walk->line);
         add_cells(list, walk->line.number, &skip);
+        if (zk_heading_role(zk_cell_text(&list->cells, 0)) == ZK_ROLE_VALUE)
+            zk_read_wording(in, walk->line.number, zk_cell_text(&list->cells, 0), ZK_OVER_VALUES);
 
         /* With no other row to compare, an emptied last cell looks like a closing separator. */
         const zk_slice text = zk_slice_strip(walk->line.text, " \"");

@@ -114,6 +114,7 @@ void zk_survey_columns(zk_list *list)
 
         for (size_t i = 0; i < cells->count; i++) {
             list->columns[i].votes[content_of(cells, i)]++;
+            list->columns[i + 1].is_tolerance |= zk_slice_is(cells->items[i].text, "± +/- +-");
             if (zk_is_numeral(cells->items[i].text))
                 note_number(&list->columns[i], cells->items[i].text, zk_cell_text(cells, i + 1));
             else

@@ -261,6 +261,8 @@ static void assign_spares(zk_list *list)
         const bool is_last_set = zk_holds_numbers(column) &&
                                  list->at[ZK_ROLE_VALUE] == ZK_NO_COLUMN &&
                                  free_numbers(list, 0, list->width) < 2;
+        if (column->is_tolerance && !column->role)
+            zk_assign(list, i, ZK_ROLE_OTHER);
         if (column->role || column->has_fraction || is_last_set)
             continue;
 

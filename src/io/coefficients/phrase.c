@@ -17,6 +17,9 @@ static const struct {
                 "coefficients"},
     {"<starts>", "start starts starting begins beginning"},
     {"<length>", "m mm cm um µm μm in inch inches metres meters"},
+    {"<plain>", "nm um µm μm mm micron microns micrometers micrometres nanometers nanometres "
+                "meters metres waves"},
+    {"<sized>", "wavelength lambda λ pupil diameter radius aperture x y field focal size pixel"},
     {"<foreign>", "mrad µrad urad deg degrees mλ milli milliwave milliwaves mwave mwaves mwv Å "
                   "\xE2\x84\xAB angstrom angstroms fringes pm cm inch inches µin uin diopters "
                   "dioptres"},
@@ -105,7 +108,7 @@ static bool is_word(zk_pattern_match *match, const zk_prose *prose, zk_slice wor
     bool is_one = zk_slice_is(word, "<unit>") && zk_slice_unit(token) != ZK_UNITLESS;
     for (size_t i = 0; i < ZK_COUNT(lists) && !is_one; i++)
         is_one = zk_slice_is(word, lists[i].name) && zk_slice_is(token, lists[i].words);
-    if (is_one && zk_slice_is(word, "<unit> <length> <foreign>"))
+    if (is_one && zk_slice_is(word, "<unit> <plain> <length> <foreign>"))
         match->unit = token;
     return is_one;
 }

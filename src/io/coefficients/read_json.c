@@ -237,8 +237,25 @@ static int claim_of(const zk_json_node *member)
                      !zk_heading_has(member->key, "index indices modes names");
 }
 
-/* Looks for the set in an object, and then in those within it. The fields on the way are facts; of
- * the others, only a scheme or a norm can be meant for the set. */
+/* An object beside the set speaks of it if its key says so. In any other, a scheme, a norm or an
+ * obscuration can only raise a doubt. */
+static void read_neighbour(search *work, const zk_json_node *object)
+{
+    const bool is_about_set = zk_slice_is(object->key, "meta metadata header attrs conventions");
+    size_t place = 0;
+    for (EACH_MEMBER(field, object)) {
+        const bool is_hole =
+            zk_slice_is(field->key, "obscuration") && zk_slice_strip(field->text, "0.").length;
+        if (is_about_set)
+            state_field(work, place++, field);
+        else if (field->kind == ZK_JSON_SCALAR &&
+                 (is_hole || zk_slice_is(field->key, "scheme ordering indexing numbering "
+                                                     "normalization normalisation")))
+            zk_read_wording(work->in, field->line, is_hole ? field->key : field->text, ZK_IN_TITLE);
+    }
+}
+
+/* Looks for the set in an object, and then in those within it. The fields on the way are facts. */
 static void search_object(search *work, const zk_json_node *object)
 {
     const zk_json_node *before = work->set;
@@ -264,39 +281,60 @@ static void search_object(search *work, const zk_json_node *object)
     for (EACH_MEMBER(member, object)) {
         if (work->set != before)
             state_field(work, place++, member);
-        for (EACH_MEMBER(inner, member))
-            if (work->set != before && member != work->set && inner->kind == ZK_JSON_SCALAR &&
-                zk_slice_is(
-                    inner->key,
-                    "scheme ordering indexing numbering normalization normalisation obscuration"))
-                zk_read_wording(work->in, inner->line,
-                                zk_slice_is(inner->key, "obscuration") &&
-                                        zk_slice_strip(inner->text, "0.").length
-                                    ? inner->key
-                                    : inner->text,
-                                ZK_IN_TITLE);
+        if (work->set != before && member != work->set)
+            read_neighbour(work, member);
     }
     if (work->set != before && member_of(object, "peak_to_valley_to_chief"))
         zk_state_unit(work->in, object->line, ZK_WAVES); /* ZOSPy's copy of a Zemax listing */
 }
 
-static void read_tree(zk_reader *in, const zk_json_node *top)
+/* The tables of pandas: an object a line, or "columns" and "data". False if it is neither. */
+static bool read_frame(search *work, const zk_json_node *top)
 {
-    search work = {.in = in};
+    const zk_json_node *first = top + 1;
+    const zk_json_node *columns = member_of(first, "columns");
+    const zk_json_node *data = member_of(first, "data");
+    if (top->count > 1 && first->kind == ZK_JSON_OBJECT && first->size == first->count + 1 &&
+        !is_record(first)) {
+        read_set(work, top, top);
+        return true;
+    }
+    if (top->count > 1 || !columns || !data || data->kind != ZK_JSON_ARRAY || data->count == 0)
+        return false;
+
+    work->set = data;
+    for (EACH_MEMBER(name, columns))
+        put_cell(&work->in->rewritten, name->text);
+    end_row(&work->in->rewritten);
+    rewrite_rows(work->in, data);
+    work->in->is_array = false;
+    return true;
+}
+
+static void read_values(search *work, const zk_json_node *top)
+{
+    zk_reader *in = work->in;
     for (EACH_MEMBER(value, top)) {
         if (value->kind == ZK_JSON_SCALAR ||
             (value > top + 1 && top[1].kind == ZK_JSON_ARRAY && !is_record(value)))
             zk_refuse(in, value->line, "this is not valid JSON: the end is expected");
         else if (value->kind == ZK_JSON_ARRAY)
-            read_set(&work, top, value);
-        else if (is_record(value) && !work.set)
-            read_record(&work, value);
-        else if (in->count > 0 && !work.set)
+            read_set(work, top, value);
+        else if (is_record(value) && !work->set)
+            read_record(work, value);
+        else if (in->count > 0 && !work->set)
             zk_refuse(in, value->line,
                       "a coefficient needs a \"value\", and a \"j\" or \"n\" and \"m_osa\"");
         else
-            search_object(&work, value);
+            search_object(work, value);
     }
+}
+
+static void read_tree(zk_reader *in, const zk_json_node *top)
+{
+    search work = {.in = in};
+    if (!read_frame(&work, top))
+        read_values(&work, top);
 
     /* A line of `show` has a pupil unless that is the circle. */
     if (is_record(top + 1) && member_of(top + 1, "scheme") && member_of(top + 1, "m_osa"))

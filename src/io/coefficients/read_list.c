@@ -84,8 +84,9 @@ static bool has_key(zk_slice text)
 
 /* Comments count wherever they stand, and other lines above the rows. After very many, only
  * those with the key of a fact do. */
-static void read_titles(zk_reader *in, const char *rows)
+static void read_titles(zk_list *list, const char *rows)
 {
+    zk_reader *in = list->in;
     size_t seen = 0;
     for (zk_line line = {0}; zk_next_line(in, &line);) {
         const bool is_comment = zk_is_comment(line.text);
@@ -93,7 +94,11 @@ static void read_titles(zk_reader *in, const char *rows)
             continue;
         if ((line.text.at >= rows && !is_comment) || line.number == in->heading_line)
             continue;
-        zk_read_wording(in, line.number, line.text, ZK_IN_TITLE);
+        if (!is_comment && in->heading_line && line.number == in->heading_line + 1 &&
+            zk_is_row_of_units(list, line.text) && list->cells.count > 1)
+            list->units = line;
+        else
+            zk_read_wording(in, line.number, line.text, ZK_IN_TITLE);
         seen += is_comment;
     }
 }
@@ -108,13 +113,28 @@ static void read_headings(zk_list *list)
         const bool is_term = list->row && zk_heads_term(column->heading) &&
                              zk_slice_find(column->heading, "(") &&
                              !zk_heading_has(column->heading, "nm um µm μm mm waves rms");
+        const bool heads_indices = column->role == ZK_ROLE_INDEX ||
+                                   (i == 0 && list->row && column->headed == ZK_ROLE_INDEX);
         if (!is_term)
             zk_read_wording(in, in->heading_line, column->heading,
                             column->role == ZK_ROLE_VALUE                      ? ZK_OVER_VALUES
-                            : column->role == ZK_ROLE_INDEX                    ? ZK_OVER_INDICES
+                            : heads_indices                                    ? ZK_OVER_INDICES
                             : !column->content || column->role == ZK_ROLE_NAME ? ZK_IN_TITLE
                                                                                : ZK_OVER_OTHERS);
     }
+}
+
+/* Between blanks, a column without a unit has no cell; so there, the last unit is the values'. */
+static void read_units(zk_list *list)
+{
+    const size_t values = list->at[ZK_ROLE_VALUE];
+    if (!list->units.number || !zk_is_row_of_units(list, list->units.text))
+        return;
+
+    const bool is_aligned = list->separator != ZK_BLANKS || list->cells.count == list->width;
+    const zk_slice cell = zk_cell_text(&list->cells, is_aligned ? values : list->cells.count - 1);
+    zk_read_wording(list->in, list->units.number, cell,
+                    is_aligned || values + 1 == list->width ? ZK_OVER_VALUES : ZK_IN_TITLE);
 }
 
 /* Words in the first row speak for their column as a heading would: "Fringe 5", "2.5 mλ". */
@@ -130,6 +150,10 @@ static void read_first_row(zk_list *list)
         const zk_slice text = list->cells.items[i].text;
         const zk_role role = list->columns[i].role;
         const bool follows = i > list->at[ZK_ROLE_VALUE];
+
+        /* What stands beyond an empty column is another table. */
+        if (follows && text.length == 0 && !list->columns[i].content)
+            break;
         if (role == ZK_ROLE_INDEX || (role == ZK_ROLE_NAME && i + 1 == list->at[ZK_ROLE_INDEX] &&
                                       zk_heading_role(text) == ZK_ROLE_INDEX))
             zk_read_wording(list->in, line, text, ZK_OVER_INDICES);
@@ -219,7 +243,7 @@ static void read_table(zk_list *list)
         return;
 
     recognise_maker(list);
-    read_titles(in, list->rows[0].text.at);
+    read_titles(list, list->rows[0].text.at);
     zk_find_layout(list);
     if (list->at[ZK_ROLE_VALUE] != ZK_NO_COLUMN && list->at[ZK_ROLE_VALUE] >= list->width)
         list->width = list->at[ZK_ROLE_VALUE] + 1;
@@ -229,6 +253,7 @@ static void read_table(zk_list *list)
 
     zk_read_set(list);
     read_headings(list);
+    read_units(list);
     if (in->status == ZK_OK)
         read_first_row(list);
     zk_check_values(list);
@@ -267,7 +292,7 @@ bool zk_read_list(zk_reader *in)
     if (list.row_count > 0)
         read_table(&list);
     else if (in->is_saved)
-        read_titles(in, in->end);
+        read_titles(&list, in->end);
 
     zk_release(list.rows);
     zk_release(list.columns);

@@ -1,5 +1,5 @@
 /* What programs print: the brackets of NumPy, Python, Julia and C, MATLAB's blocks of columns, and
- * R's numbered lines. Each is rewritten as a table, which the list reader then takes. */
+ * R's numbered or named lines. Each is rewritten as a table, which the list reader then takes. */
 #include "io/coefficients/list.h"
 #include "io/coefficients/readers.h"
 
@@ -254,6 +254,73 @@ static bool rewrite_blocks(rewriter *work)
     return true;
 }
 
+static void put_term(rewriter *work, zk_slice label, zk_slice value)
+{
+    work->cells = 0;
+    put_cell(work, label);
+    put_cell(work, value);
+}
+
+static bool is_term_and_value(zk_slice label, zk_slice value)
+{
+    return label.length > 0 && zk_label_length(NULL, label) == label.length && zk_is_numeral(value);
+}
+
+/* R wraps a named vector as a line of labels and one of values, again and again. */
+static bool rewrite_named_vector(rewriter *work)
+{
+    size_t blocks = 0;
+    for (zk_line labels = {0}, values; zk_next_line(work->in, &labels); labels = values) {
+        values = labels;
+        if (!zk_has_content(labels.text) || zk_slice_starts(labels.text, ">")) {
+            work->line = labels.number;
+            put_line(work, "#", labels.text);
+            continue;
+        }
+        if (!zk_next_line(work->in, &values))
+            return false;
+
+        work->line = values.number;
+        zk_slice left[] = {zk_slice_trim(labels.text), zk_slice_trim(values.text)};
+        while (left[0].length > 0 || left[1].length > 0) {
+            const zk_slice label = zk_slice_token(&left[0], " ");
+            const zk_slice value = zk_slice_token(&left[1], " ");
+            if (!is_term_and_value(label, value))
+                return false;
+            put_term(work, label, value);
+        }
+        blocks++;
+    }
+    return blocks > 1;
+}
+
+/* "Z4=0.25, Z5=-0.1", also within R's c() or Python's dict(). */
+static bool rewrite_assignments(rewriter *work)
+{
+    static const char gaps[] = " \t,=()";
+    bool has_several = false;
+    for (zk_line line = {0}; zk_next_line(work->in, &line);) {
+        zk_slice rest = line.text;
+        zk_slice label = zk_slice_token(&rest, gaps);
+        work->line = line.number;
+        label = zk_slice_is(label, "c dict") ? zk_slice_token(&rest, gaps) : label;
+        if (!zk_slice_find(line.text, "=") || zk_is_comment(line.text) ||
+            !zk_label_length(NULL, label)) {
+            put_line(work, "", line.text);
+            continue;
+        }
+
+        for (size_t count = 0; label.length > 0; label = zk_slice_token(&rest, gaps)) {
+            const zk_slice value = zk_slice_token(&rest, gaps);
+            if (!is_term_and_value(label, value))
+                return false;
+            put_term(work, label, value);
+            has_several |= count++ > 0;
+        }
+    }
+    return has_several;
+}
+
 /* A list of "- " items under a key, or a document's marker. */
 static void check_yaml(zk_reader *in)
 {
@@ -273,7 +340,8 @@ static void check_yaml(zk_reader *in)
 
 bool zk_read_printed(zk_reader *in)
 {
-    bool (*const forms[])(rewriter *) = {rewrite_blocks, rewrite_brackets};
+    bool (*const forms[])(rewriter *) = {rewrite_blocks, rewrite_brackets, rewrite_named_vector,
+                                         rewrite_assignments};
     for (size_t i = 0; i < ZK_COUNT(forms) && !in->is_saved; i++) {
         rewriter work = {.in = in, .out = &in->rewritten, .line = 1, .written = 1};
         if (forms[i](&work)) {

@@ -36,7 +36,10 @@ typedef enum {
     ZK_HINT_PV,
     ZK_HINT_PUPIL,
     ZK_HINT_WAVELENGTH,
+    ZK_HINT_UNIT,
     ZK_HINT_SIGN,
+    ZK_HINT_FROM_TILT, /* values in order are said to start at that term */
+    ZK_HINT_FROM_DEFOCUS,
     ZK_HINT_START,   /* values in order start at `first` */
     ZK_HINT_RANGE,   /* the terms from `first` to `last` are spoken of */
     ZK_HINT_INDEX,   /* so is the term `first` */

@@ -118,7 +118,8 @@ size_t zk_label_length(zk_slice *index, zk_slice text)
         return pair;
 
     const char *end = zk_slice_end(text);
-    const char *at = text.at + 1;
+    const bool is_fringe = text.length > strlen("zfr") && zk_slice_starts(text, "zfr");
+    const char *at = text.at + (is_fringe ? strlen("zfr") : 1);
     const bool is_bracketed = zk_is_among(*at, "[(");
     at += is_bracketed || *at == '_';
     while (at < end && *at == ' ')

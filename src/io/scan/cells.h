@@ -70,8 +70,8 @@ typedef struct {
 /* The bytes of the "Z(3,-1)" or "Z(3,1,sin)" that starts the text, or 0. `pair` may be NULL. */
 size_t zk_read_pair_label(zk_pair_label *pair, zk_slice text);
 
-/* The bytes of the "Z4", "Z 4", "Z_4", "Z[4]" or pair label that starts the text, or 0. `index` may
- * be NULL; of a pair it is the whole label, which no one can take for a number. */
+/* The bytes of the "Z4", "Z 4", "Z_4", "Z[4]", "ZFR 4" or pair label that starts the text, or 0.
+ * `index` may be NULL; of a pair it is the whole label, which no one can take for a number. */
 size_t zk_label_length(zk_slice *index, zk_slice text);
 
 /* The bytes of the short bracket with a comma in it, such as "(3, -1)", that starts the text; or 0.

@@ -67,6 +67,28 @@ TEST(what_programs_print)
     check_refusals(refusals, ZK_COUNT(refusals));
 }
 
+TEST(what_notebooks_and_reports_hold)
+{
+    static const load_case cases[] = {
+        {"Z4 Z5\n0.1 0.2\nZ6\n0.4\n", "4=0.1 5=0.2 6=0.4"},
+        {"Z4 = 0.25, Z8 = -0.1\n", TWO},
+        {"c(Z4 = 0.25, Z8 = -0.1)\n", TWO},
+        {"Z4: 0.25 ± 0.01 nm\nZ8: -0.1 ± 0.02 nm\n", TWO " nm"},
+        {"12 March 2024, bench 2\n\nZ4 = 0.25\nZ8 = -0.1\n", TWO},
+        {"λ = 632.8 nm\nZ4 +0.25λ\nZ8 -0.1λ\n", TWO " waves 0.6328um"},
+        {"Report Page 1\nj value\n4 0.25\n\fReport Page 2\nj value\n8 -0.1\n", TWO},
+        {"Term,Coefficient (nm),Share\nZ4,0.25,86.2\nZ8,-0.1,13.8\n", TWO " nm"},
+        {"4.0 5.0 6.0 7.0 8.0 9.0\n0.25 0.0 0.0 0.0 -0.1 0.0\n", TWO},
+        {"{\"columns\":[\"j\",\"value\"],\"index\":[0,1],\"data\":[[4,0.25],[8,-0.1]]}", TWO},
+        {"{\"noll\":4,\"coeff_nm\":0.25}\n{\"noll\":8,\"coeff_nm\":-0.1}\n", TWO " nm"},
+        {"ID\tValue\tn\tm\tFormula\nZFR 0\t0.5\t0\t0\t1\nZFR 1\t-0.25\t1\t1\tρcos(θ)\n"
+         "ZFR 2\t1.5\t1\t-1\tρsin(θ)\nZFR 3\t2\t2\t0\t-1+2ρ^2\n",
+         "1=0.5 2=-0.25 3=1.5 4=2 peak",
+         {.more = {{"index", "none"}}}},
+    };
+    check_loads(cases, ZK_COUNT(cases));
+}
+
 TEST(counters_and_other_columns)
 {
     static const load_case cases[] = {
@@ -121,7 +143,6 @@ TEST(counters_and_other_columns)
         {"4 2.5 e-3\n5 1.0 e-3\n", "exponent"},
         {"4 2.5 x10^-3\n5 1.0 x10^-3\n", "scale factor"},
         {"4 1/4\n5 1/3\n", "'1/4' is not a number"},
-        {"Z4 Z5\n0.1 0.2\nZ6 Z7\n0.4 0.5\n", "line 3: this row names terms", {.row = 1}},
         {"n,2,2,3\nm,0,2,1\nc,0.1,0.2,0.3\n", "names terms", {.row = 3}},
         {"1 piston\n2 tilt x\n3 tilt y\n", "the value is empty"},
         {"3\n12.5\n0.5\n-0.25\n1.5\n", "skip=2"},
@@ -206,7 +227,7 @@ TEST(shapes_of_json)
         {"{\"first_index\":4,\"coefficients\":[0.25]}", "4=0.25"},
     };
     static const load_case refusals[] = {
-        {"{\"meta\":{\"ordering\":\"Fringe\"},\"coefficients\":[0,0.5]}", "mentions Fringe"},
+        {"{\"source\":{\"ordering\":\"Fringe\"},\"coefficients\":[0,0.5]}", "mentions Fringe"},
         {"{\"fringe_coefficients\":[0,0.5]}", "mentions Fringe"},
         {"{\"a\":{\"coefficients\":[0.1]},\"b\":{\"coefficients\":[0.2]}}", "second set"},
         {"{\"modes\":[4,8,11],\"values\":[0.25,-0.1]}", "modes"},

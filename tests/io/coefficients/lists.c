@@ -190,7 +190,6 @@ TEST(a_bad_row_is_named)
         {"0.5 0.25x\n", "line 1"},
         {"O.25,0.5,0.1\n", "line 1"},
         {"0.5,0.1,O.25\n", "line 1"},
-        {"Z4 = 0.25, Z5 = 0.1\n", "line 1"},
         {"Z4 0.25 nm\nZ5 0.1 um\n", "line 2: the file gives its unit both"},
         {"j,value\n", "no coefficients"},
     };

@@ -77,6 +77,46 @@ TEST(units_and_wavelengths_in_words)
     check_remarks(notes, ZK_COUNT(notes));
 }
 
+TEST(a_unit_is_taken_or_noted_wherever_it_stands)
+{
+    static const load_case cases[] = {
+        {"Index;Koeffizient\n[-];[nm]\n4;0,5\n5;0,25\n", "4=0.5 5=0.25 nm"},
+        {"Index,Coefficient,Error\n-,nm,um\n4,0.5,0.1\n5,0.25,0.2\n", "4=0.5 5=0.25 nm"},
+        {"Fringe index,4,5,6\nCoefficient (nm),0.5,0.25,0.1\n",
+         "4=0.5 5=0.25 6=0.1 fringe peak nm"},
+        {"# Zernike coefficients (Noll) in meters\n0.5\n", "1=0.5 m"},
+        {"# coefficients, microns, 6 mm pupil\n0.5\n", "1=0.5 um"},
+        {"# j  a_j [nm]\n4 0.5\n", "4=0.5 nm"},
+        {"# j = 4..5 (nm)\n0.5\n0.25\n", "4=0.5 5=0.25 nm"},
+        {"{\"coeffs_nm\":[0.5],\"rms_um\":3}", "1=0.5 nm"},
+        {"{\"meta\":{\"ordering\":\"ansi\",\"unit\":\"um\"},\"coefficients\":[0.5]}",
+         "0=0.5 osa um"},
+        {"{\"basis\":\"fringe\",\"normalize\":true,\"coefficients\":[0.5]}", "1=0.5 fringe"},
+        {"j,value,,\n4,0.5,,Pupil (mm)\n5,0.25,,\n", "4=0.5 5=0.25"},
+    };
+    static const load_case remarks[] = {
+        {"# all of it is given as microns\n4 0.5\n", "'microns' was not taken for the unit"},
+        {"# stage at 12 mm\n# pixel size in um\n4 0.5\n", ""},
+    };
+    check_loads(cases, ZK_COUNT(cases));
+    check_remarks(remarks, ZK_COUNT(remarks));
+}
+
+TEST(a_first_term_by_its_name_or_its_bound)
+{
+    static const load_case cases[] = {
+        {"# jmin=4, jmax=5\n0.5\n0.25\n", "4=0.5 5=0.25"},
+        {"# starting from defocus\n0.5\n0.25\n", "4=0.5 5=0.25", {.more = {{"first", "4"}}}},
+    };
+    static const load_case refusals[] = {
+        {"# starting from defocus\n0.5\n0.25\n", "may start at index 4"},
+        {"# starting from defocus\n0.5\n0.25\n", "may start at index 3", {"wyant"}},
+        {"# starts at tip\n0.5\n0.25\n", "may start at index 2"},
+    };
+    check_loads(cases, ZK_COUNT(cases));
+    check_refusals(refusals, ZK_COUNT(refusals));
+}
+
 TEST(labels_of_pairs_and_pasted_rows)
 {
     static const char both[] = "4=0.25 7=0.1";
