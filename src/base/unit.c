@@ -4,15 +4,16 @@
 #include "base/number.h"
 
 static const struct {
-    const char *spellings[7];
+    const char *spellings[9];
     unsigned long nanometres; /* 0 for what is no length */
 } units[] = {
     [ZK_WAVES] = {{"waves", "wave", "λ", "lambda", "wv"}, 0},
-    [ZK_MICROMETRES] = {{"um", "µm", "μm", "micron", "microns", "micrometers", "micrometres"},
+    [ZK_MICROMETRES] = {{"um", "µm", "μm", "micron", "microns", "micrometers", "micrometres",
+                         "micrometer", "micrometre"},
                         1000},
-    [ZK_NANOMETRES] = {{"nm", "nanometers", "nanometres"}, 1},
-    [ZK_MILLIMETRES] = {{"mm", "millimeters", "millimetres"}, 1000000},
-    [ZK_METRES] = {{"m", "meters", "metres"}, 1000000000},
+    [ZK_NANOMETRES] = {{"nm", "nanometers", "nanometres", "nanometer", "nanometre"}, 1},
+    [ZK_MILLIMETRES] = {{"mm", "millimeters", "millimetres", "millimeter", "millimetre"}, 1000000},
+    [ZK_METRES] = {{"m", "meters", "metres", "meter", "metre"}, 1000000000},
     [ZK_RADIANS] = {{"rad", "radian", "radians"}, 0},
 };
 

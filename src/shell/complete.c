@@ -141,6 +141,8 @@ static bool gather(const char *typed, size_t start)
     if (words.count == 0) {
         offer_commands();
         offer_variables();
+        if (strlen(typed) > 2)
+            offer_each(function_name_at);
     } else if (option) {
         wants_files = offer_values(option);
     } else {

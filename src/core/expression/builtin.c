@@ -70,7 +70,9 @@ static zk_status apply_radians(zk_arguments *a)
 
 static zk_status apply_degrees(zk_arguments *a)
 {
-    return convert_angle(a, -1);
+    /* What is left of pi would mark the result as radians. */
+    const zk_status status = convert_angle(a, -1);
+    return status == ZK_OK ? zk_sum_resolve(&a->values->sum, a->calculation) : status;
 }
 
 /* MATLAB's cosd, sind and tand take degrees. */

@@ -13,6 +13,7 @@ enum { ZK_MAX_ARGUMENTS = 4 };
 typedef enum {
     ZK_TAKES_VALUE = 'w',    /* a wavefront or a number */
     ZK_TAKES_NUMBER = 'n',   /* without a length's unit */
+    ZK_TAKES_DEGREES = 'g',  /* the same, which is in degrees unless it is a multiple of pi */
     ZK_TAKES_LENGTH = 'l',   /* a number with any unit */
     ZK_TAKES_DIAMETER = 'd', /* the same, which the scope supplies if it is left out */
     ZK_TAKES_TERM = 't',     /* by its index or its name */

@@ -96,6 +96,15 @@ static zk_status parse_bare_argument(zk_parser *p, const open_call *call, zk_wav
                                            : parse_bare_rest(p, call, value);
 }
 
+/* rad is the number 1, and so would leave no trace in the value. */
+static bool ends_in_radians(const zk_parser *p, const char *start)
+{
+    zk_token last = zk_scan(start);
+    while (last.kind != ZK_TOKEN_END && last.start + last.length < p->consumed)
+        last = zk_scan_after(&last);
+    return strcmp(last.name, "rad") == 0 || strcmp(last.name, "radians") == 0;
+}
+
 /* Whether the value, just read from `start` on, is of the kind that the parameter takes. */
 static zk_status check_value(zk_parser *p, const zk_builtin *function, char parameter,
                              const zk_wavefront *value, const char *start)
@@ -111,7 +120,15 @@ static zk_status check_value(zk_parser *p, const zk_builtin *function, char para
         zk_parser_remark(p, "%.*s is read as a constant; the term is Z%.*s",
                          zk_excerpt_length(p, start), start, zk_excerpt_length(p, start), start);
 
-    const bool wants_ratio = parameter == ZK_TAKES_NUMBER || takes_angle(function);
+    if (parameter == ZK_TAKES_DEGREES && ends_in_radians(p, start))
+        return zk_fail(p->calculation->job, ZK_EINVAL,
+                       "%s takes degrees there; degrees(0.5) converts radians", function->name);
+    if (parameter == ZK_TAKES_DIAMETER && value->unit == ZK_UNITLESS)
+        zk_parser_remark(p, "the diameter %.*s is taken as millimetres",
+                         zk_excerpt_length(p, start), start);
+
+    const bool wants_ratio =
+        parameter == ZK_TAKES_NUMBER || parameter == ZK_TAKES_DEGREES || takes_angle(function);
     if (!is_number || !wants_ratio || !zk_is_length(value->unit))
         return ZK_OK;
     if (p->last_length && p->last_length >= start)

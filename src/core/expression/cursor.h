@@ -31,6 +31,7 @@ struct zk_parser {
     const char *wavefront_start; /* the last term or variable that held one */
     const char *wavefront_end;
     const char *coordinate_end; /* of the last rho, x or y */
+    bool has_ratio;             /* of two quantities */
     const char *last_length;    /* the last unit of length that was typed */
     size_t remark_count;
     unsigned guessed; /* a bit for each coordinate whose name has been remarked on */

@@ -21,6 +21,7 @@ static zk_status divide(zk_parser *p, zk_wavefront *value, zk_wavefront *divisor
 {
     zk_status status = ZK_OK;
     if (divisor->unit != ZK_UNITLESS && value->unit != ZK_UNITLESS) {
+        p->has_ratio = true;
         if (divisor->unit != value->unit)
             status = zk_wavefront_convert(divisor, value->unit, value->wavelength, p->calculation);
     } else if (divisor->unit != ZK_UNITLESS && p->last_length && p->last_length >= divisor_start) {

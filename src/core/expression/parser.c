@@ -92,6 +92,8 @@ zk_status zk_parse(zk_wavefront *value, const char *text, const zk_scope *scope,
 
     p.remark_count = 0;
     remark_on_reach(&p);
+    if (p.last_length && !p.has_ratio && value->unit == ZK_UNITLESS)
+        zk_parser_remark(&p, "a product or a power of lengths has no unit here; cm count as 10 mm");
     if (formula.skips_coefficient)
         zk_parser_remark(&p, "this is the formula after the colon, without the row's coefficient");
     if (p.loss.has_vanished)

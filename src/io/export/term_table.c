@@ -134,7 +134,10 @@ void zk_put_term_table_title(zk_text *out, const zk_term_table *table)
 {
     zk_put_selection(out, table->selection);
     if (!table->is_comparison) {
-        zk_put(out, zk_is_round(table->options.pupil) ? ": Z = N·R·Θ, " : ": ");
+        const bool has_factors =
+            zk_is_round(table->options.pupil) &&
+            (table->options.digits == 0 || zk_has_column(table, ZK_COLUMN_NORM));
+        zk_put(out, has_factors ? ": Z = N·R·Θ, " : ": ");
         zk_put_basis(out, table->options.norm, table->options.pupil);
     }
 

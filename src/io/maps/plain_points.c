@@ -130,6 +130,23 @@ static size_t find_dataset(const char *dataset, const heading *head, const point
     return find_name(head, dataset);
 }
 
+/* Finite-element programs list the nominal z beside the displacement, and either may be meant. */
+static zk_status check_displacement(size_t z, const heading *head, const point_columns *columns,
+                                    zk_job *job)
+{
+    const size_t moved = find_name(head, "dz uz deformation displacement deflection");
+    if (moved == none || moved == z)
+        return ZK_OK;
+
+    zk_explain(job, "both '%.*s' and '%.*s' could be the heights", ZK_QUOTED(head->names[z]),
+               ZK_QUOTED(head->names[moved]));
+    zk_remedy_choose(zk_offer(job, ZK_CHOOSE, "fits the displacement"), "dataset", "%zu",
+                     columns->at[moved] + 1);
+    zk_remedy_choose(zk_offer(job, ZK_CHOOSE, "fits the shape"), "dataset", "%zu",
+                     columns->at[z] + 1);
+    return ZK_EINVAL;
+}
+
 /* Which of the columns hold x, y and z. */
 static zk_status find_roles(size_t roles[3], const char *dataset, const heading *head,
                             const point_columns *columns, zk_job *job)
@@ -145,7 +162,8 @@ static zk_status find_roles(size_t roles[3], const char *dataset, const heading 
                : has_names           ? find_name(head, z_names)
                                      : none;
     if (roles[2] != none && roles[2] != roles[0] && roles[2] != roles[1])
-        return ZK_OK;
+        return dataset || columns->count == 3 ? ZK_OK
+                                              : check_displacement(roles[2], head, columns, job);
 
     if (dataset)
         return zk_fail(job, ZK_EINVAL, "there is no column '%.100s' beside x and y", dataset);

@@ -56,7 +56,10 @@ static void read_words(scan *s, zk_slice line)
     const zk_slice key = zk_slice_token(&rest, " \t\",;:=");
     s->table->mentions_zernike |= zk_slice_find(line, "Zernike") != NULL;
 
-    if (zk_slice_is(key, "unit units")) {
+    const bool is_of_heights = zk_slice_is(key, "value z height data") &&
+                               zk_slice_starts(zk_slice_trim(rest), "unit") &&
+                               zk_slice_find(rest, ":");
+    if (zk_slice_is(key, "unit units") || is_of_heights) {
         s->table->factor = zk_take_unit(s->file, rest);
     } else if (zk_slice_is(key, "wavelength lambda")) {
         s->file->wavelength_um = 1e3 * zk_first_length(rest);

@@ -178,6 +178,22 @@ static zk_status refuse_choice(container *c, size_t matches)
     return ZK_EINVAL;
 }
 
+/* Some programs mark the good pixels with 1 and others the bad ones, so no mask is applied. */
+static void remark_on_masks(container *c)
+{
+    const zk_store *store = &c->store;
+    for (const zk_stored_array *array = store->arrays; array < store->arrays + store->count;
+         array++) {
+        const char *name = strrchr(array->name, '/') ? strrchr(array->name, '/') + 1 : array->name;
+        if (array != c->array && array->rows == c->array->rows &&
+            array->columns == c->array->columns &&
+            zk_has_word((zk_slice){name, strlen(name)}, "mask pupil aperture valid"))
+            zk_map_remark(
+                c->file,
+                "%.80s was not applied; points outside it must be NaN, or nodata=", array->name);
+    }
+}
+
 /* The array that the user names; else an instrument's heights; else the only one. */
 static zk_status choose_array(container *c)
 {
@@ -200,6 +216,8 @@ static zk_status choose_array(container *c)
 
     if (store->count > 1)
         zk_put(&c->file->part, c->array->name);
+    if (!instrument_of(c->array))
+        remark_on_masks(c);
     if (c->array->axes > 2)
         return zk_fail(c->job, ZK_EINVAL,
                        "the array has %zu dimensions, and a map has two; save one plane of it",

@@ -129,7 +129,7 @@ static zk_status read_with_pupil(zk_wavefront *value, call *c, const char *text,
 
     zk_wavefront_clear(&spare);
     mpq_clears(wavelength, diameter, NULL);
-    return status == ZK_OK ? check_slips(c, text) : status;
+    return status == ZK_OK ? check_slips(c, text, value) : status;
 }
 
 zk_status read_expression(zk_wavefront *value, call *c, const char *text)
@@ -187,6 +187,15 @@ bool is_from_decimals(const call *c, const char *text)
 {
     for (zk_token token = zk_scan(text); token.kind != ZK_TOKEN_END; token = zk_scan_after(&token))
         if (is_decimal_token(&c->shell->variables, &token))
+            return true;
+    return false;
+}
+
+bool has_typed_length(const call *c, const char *text)
+{
+    for (zk_token token = zk_scan(text); token.kind != ZK_TOKEN_END; token = zk_scan_after(&token))
+        if (token.kind == ZK_TOKEN_NAME && is_unit_of_length(token.name) &&
+            !variables_find(&c->shell->variables, token.name))
             return true;
     return false;
 }

@@ -20,6 +20,9 @@ bool is_function_name(const char *name);
 /* Whether the text has a number with decimal places, or a value that was made from one. */
 bool is_from_decimals(const call *c, const char *text);
 
+/* Whether the text has a unit of length of its own, and not only through a variable. */
+bool has_typed_length(const call *c, const char *text);
+
 /* Whether the text is a formula in its own right, without a term's index or a stored wavefront. */
 bool is_written_out(const call *c, const char *text);
 

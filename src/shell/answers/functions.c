@@ -11,7 +11,7 @@ static zk_status apply_pv(zk_arguments *arguments)
 const zk_builtin lent_functions[] = {
     {.name = "pv", .parameters = "w", .apply = apply_pv, .usage = "pv(w)", .bare = ZK_BARE_REST},
     {.name = "rx",
-     .parameters = "nnnd",
+     .parameters = "nngd",
      .transform = zk_prescription_wavefront,
      .usage = "rx(-2, -1, 30, 6mm): sphere, cylinder, axis and the pupil's diameter"},
     {0},

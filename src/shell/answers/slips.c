@@ -15,6 +15,8 @@ typedef struct {
     size_t pupil_count;
     bool mixes_pupils;
     size_t power_count;
+    int depth;             /* of brackets */
+    bool has_bare_rad;     /* outside them all */
     bool has_stacked_pair; /* Z_3^1, which is a term */
     zk_term lowered_power; /* Z_2^2, which is a square; n is 0 without one */
 } survey;
@@ -88,7 +90,7 @@ static void survey_name(survey *seen, const zk_token *token)
     }
 }
 
-zk_status check_slips(call *c, const char *text)
+zk_status check_slips(call *c, const char *text, const zk_wavefront *value)
 {
     const zk_pasted formula = zk_find_formula(text);
     survey seen = {.c = c};
@@ -100,6 +102,8 @@ zk_status check_slips(call *c, const char *text)
         } else if (token.kind == ZK_TOKEN_NAME) {
             survey_name(&seen, &token);
         }
+        seen.depth += (token.symbol == '(') - (token.symbol == ')');
+        seen.has_bare_rad |= seen.depth == 0 && strcmp(token.name, "rad") == 0;
     }
 
     const zk_term power = seen.lowered_power;
@@ -108,6 +112,8 @@ zk_status check_slips(call *c, const char *text)
                        "here a raised number is both an m and a power; write Z(%" PRId64 ",%" PRId64
                        ") for the term, or Z%" PRId64 "^%" PRId64 " for the power",
                        power.n, power.m_osa, power.n, power.m_osa);
+    if (seen.has_bare_rad && !zk_is_number(&value->sum, true))
+        note(c->shell, "rad is the number 1 here; a phase in radians is written with unit=rad");
     if (seen.mixes_pupils)
         note(c->shell, "the parts have different pupils, and were converted; a typed term such as "
                        "Z4 is the circle's unless obscuration= or pupil= says otherwise");

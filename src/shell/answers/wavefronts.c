@@ -90,6 +90,24 @@ zk_status read_number(zk_wavefront *number, call *c, const option_row *option)
     return status;
 }
 
+zk_status read_plain_number(zk_wavefront *number, call *c, const option_row *option)
+{
+    const zk_status status = read_number(number, c, option);
+    if (status != ZK_OK || !zk_is_length(number->unit))
+        return status;
+
+    /* Release 1.0 took a variable's number, whatever its unit. */
+    const char *text = option_of(c, option).text;
+    if (has_typed_length(c, text))
+        return zk_fail(c->job, ZK_EINVAL,
+                       "%s takes no length, as the pupil's radius is 1; write a ratio, such as "
+                       "1mm/3mm",
+                       option->name);
+    note(c->shell, "%.40s is in %s, but %s takes it as a plain number", text,
+         zk_unit_symbol(number->unit), option->name);
+    return ZK_OK;
+}
+
 zk_pupil shown_pupil(const call *c, const zk_wavefront *value)
 {
     const zk_pupil named = call_pupil(c);

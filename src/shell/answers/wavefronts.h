@@ -17,6 +17,9 @@ zk_status read_wavefront(zk_wavefront *value, call *c, const char *text);
 /* An option that is a number, such as theta=30deg; 0 if it is not given. */
 zk_status read_number(zk_wavefront *number, call *c, const option_row *option);
 
+/* The same, for an option that takes no length. */
+zk_status read_plain_number(zk_wavefront *number, call *c, const option_row *option);
+
 /* The pupil that a value is shown with: the call's, where it names one, else its own. */
 zk_pupil shown_pupil(const call *c, const zk_wavefront *value);
 

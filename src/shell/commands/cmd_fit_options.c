@@ -236,6 +236,11 @@ static zk_status select_terms(zk_selection *selection, call *c)
     if (order) {
         const zk_status status = zk_read_integer(&number, order, c->job);
         zk_selection_add_orders(selection, 0, number);
+        const int64_t lacking = (number + 1) * (number + 2) / 2 - zk_selection_size(selection);
+        if (lacking > 0)
+            note(c->shell,
+                 "%s lacks %" PRId64 " of the terms up to that order; scheme=xfringe has all",
+                 zk_scheme_facts(selection->scheme)->title, lacking);
         return status;
     }
     if (terms && zk_read_integer(&number, terms, c->job) != ZK_OK)

@@ -6,6 +6,7 @@
 #include "core/numeric/map_circle.h"
 #include "core/wavefront/units.h"
 #include "render/label.h"
+#include "shell/answers/tables.h"
 #include "shell/commands/cmd_fit_options.h"
 #include "shell/session/remedies.h"
 
@@ -265,6 +266,7 @@ static void add_spread(zk_result *reply, const char *label, const zk_spread *spr
 
 typedef struct {
     const fitting *f;
+    zk_sign sign;
     int digits; /* 0 for the same decimals in every row */
     double step;
 } coefficient_rows;
@@ -283,7 +285,7 @@ static zk_status fill_row(zk_result *record, void *source, int64_t row, zk_job *
     zk_add_integer(record, (zk_column){.key = "n", .label = "n", .width = PAIR_WIDTH}, term.n);
     zk_add_integer(record, ZK_KEY("m_osa"), term.m_osa);
     zk_add_integer(record, (zk_column){.label = "m", .width = PAIR_WIDTH},
-                   zk_term_m(term, call_sign(f->c, f->selection.scheme)));
+                   zk_term_m(term, rows->sign));
 
     const double value = zk_fit_coefficient(f->fit, (size_t)row, f->norm);
     zk_add_double(record, ZK_COLUMN("value", "value"),
@@ -297,20 +299,26 @@ zk_status send_fit(fitting *f)
 {
     call *c = f->c;
     const zk_fit *fit = f->fit;
-    const bool has_digits =
-        call_format(c) == ZK_JSON || is_given(c, &opt_file) || option_of(c, &opt_digits).text;
+    const char *path = option_of(c, &opt_file).text;
+    const table_kind *kind = path ? find_table_kind(zk_file_suffix(path)) : NULL;
+    const bool has_digits = table_notation(c, kind) == ZK_JSON ||
+                            (path && table_notation(c, kind) != ZK_LATEX) ||
+                            option_of(c, &opt_digits).text;
     const int digits = call_digits(c) < FULL_DIGITS ? (int)call_digits(c) : FULL_DIGITS;
 
     /* For people, the last decimal is the same small part of the data's range in every row. */
     const double range = fit->data.high - fit->data.low;
     coefficient_rows rows = {.f = f, .digits = has_digits || range < 1e-280 ? digits : 0};
     rows.step = pow(10, floor(log10(range)) - READABLE_DIGITS);
+    rows.sign = is_journal_table(c, kind) && !is_on(c, &opt_sign)
+                    ? ZK_SIGN_OSA
+                    : call_sign(c, f->selection.scheme);
 
     zk_text title = {0};
     zk_putf(&title, "%zu coefficient%s (%s, ", fit->count, fit->count == 1 ? "" : "s",
             zk_scheme_facts(f->selection.scheme)->title);
     zk_put_basis(&title, f->norm, fit->pupil);
-    zk_putf(&title, "); m has the %s sign", zk_sign_title(call_sign(c, f->selection.scheme)));
+    zk_putf(&title, "); m has the %s sign", zk_sign_title(rows.sign));
     const zk_table table = {.row_count = (int64_t)fit->count,
                             .fill = fill_row,
                             .source = &rows,

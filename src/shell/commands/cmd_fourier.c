@@ -96,9 +96,9 @@ static zk_status say_value_at(call *c, zk_term term, zk_norm norm)
     mpfr_init(value);
 
     size_t digits = call_digits(c);
-    zk_status status = read_number(&frequency, c, &opt_pupil_frequency);
+    zk_status status = read_plain_number(&frequency, c, &opt_pupil_frequency);
     if (status == ZK_OK)
-        status = read_number(&direction, c, &opt_theta);
+        status = read_plain_number(&direction, c, &opt_theta);
     if (status == ZK_OK)
         status =
             zk_fourier_value(value, &digits, term, norm, &frequency.sum, &direction.sum, c->job);

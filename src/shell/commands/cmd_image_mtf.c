@@ -59,7 +59,7 @@ static zk_status read_direction(zk_xy *direction, call *c)
     zk_wavefront angle;
     zk_wavefront_init(&angle);
 
-    zk_status status = read_number(&angle, c, &opt_theta);
+    zk_status status = read_plain_number(&angle, c, &opt_theta);
     if (status == ZK_OK)
         status = zk_check_angle(&angle.sum, c->job);
     const double radians = status == ZK_OK ? zk_angle_within_turn(&angle.sum) : 0;

@@ -104,7 +104,7 @@ static zk_status show_value(call *c, zk_term term)
     if (status == ZK_OK)
         status = zk_formula_check(&(zk_formula_options){.pupil = pupil}, term.n, c->job);
     if (status == ZK_OK)
-        status = read_number(&rho, c, &opt_rho);
+        status = read_plain_number(&rho, c, &opt_rho);
 
     if (status == ZK_OK) {
         const zk_point point = {.coordinates = {&rho.sum, &theta.sum}};

@@ -1,6 +1,7 @@
 /* rescale. */
 #include <float.h>
 
+#include "shell/answers/expressions.h"
 #include "shell/answers/variable_names.h"
 #include "shell/answers/wavefronts.h"
 #include "shell/commands/rows.h"
@@ -88,7 +89,9 @@ static zk_status say_rescaled(call *c, const request *asked)
 
 static zk_status rescale(zk_wavefront *value, request *asked, call *c)
 {
-    const zk_wavefront *variable = variables_find(&c->shell->variables, asked->name);
+    variable_list *variables = &c->shell->variables;
+    const bool has_decimals = is_from_decimals(c, call_join(c, 0, c->count));
+    const zk_wavefront *variable = variables_find(variables, asked->name);
     if (!variable)
         return blame(c, 0,
                      zk_fail(c->job, ZK_EINVAL, "there is no variable '%s'; 'vars' lists them",
@@ -100,8 +103,14 @@ static zk_status rescale(zk_wavefront *value, request *asked, call *c)
     if (status == ZK_OK)
         status = rescale_value(value, asked->to, c);
     if (status == ZK_OK)
-        status = variables_store(&c->shell->variables, asked->target, value, c->job);
-    return status == ZK_OK ? say_rescaled(c, asked) : status;
+        status = variables_store(variables, asked->target, value, c->job);
+    if (status != ZK_OK)
+        return status;
+
+    variables_item(variables, asked->target)->is_from_decimals = has_decimals;
+    status = say_rescaled(c, asked);
+    variables->shown.is_from_decimals = has_decimals;
+    return status;
 }
 
 static zk_status run_rescale(call *c)

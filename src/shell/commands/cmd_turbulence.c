@@ -22,6 +22,7 @@ typedef struct {
     bool is_scaled; /* by a given D/r0 */
     zk_selection selection;
     zk_cursor cursor;
+    zk_cursor pair[2];
 } study;
 
 static const char *unit_of(const study *work)
@@ -142,6 +143,9 @@ static zk_status say_variance(study *work, zk_term term)
     add_term_index(reply, work->c, term, NULL);
     zk_add_integer(reply, ZK_KEY("n"), term.n);
     add_variances(reply, work, term, unit_of(work));
+    const zk_field *variance = &reply->fields[reply->count - 2];
+    if (!variance->is_absent)
+        variables_show_decimal(&work->c->shell->variables, zk_field_text(variance));
     add_conventions(reply, work);
     zk_putf(zk_add_prose(reply, ZK_ASIDE),
             "  The variance is that of the coefficient of %s (%s norm) in Kolmogorov turbulence; "
@@ -204,13 +208,90 @@ static zk_status compute_matrix(double *matrix, study *work, size_t count)
     return status;
 }
 
+/* Most of the matrix is 0: only terms of one m and one parity are correlated. */
+static bool are_correlated(zk_term a, zk_term b)
+{
+    return a.m_osa == b.m_osa && a.n > 0 && b.n > 0;
+}
+
+/* Moves to the next such pair, with the first no later than the second. False after the last. */
+static bool next_pair(zk_cursor pair[2], const zk_selection *selection)
+{
+    do {
+        if (!zk_selection_next(&pair[1], selection)) {
+            if (!zk_selection_next(&pair[0], selection))
+                return false;
+            pair[1] = pair[0];
+        }
+    } while (!are_correlated(pair[0].term, pair[1].term));
+    return true;
+}
+
+static void start_pairs(zk_cursor pair[2], const zk_selection *selection)
+{
+    pair[0] = pair[1] = (zk_cursor){0};
+    zk_selection_next(&pair[0], selection);
+}
+
+static zk_status fill_covariance(zk_result *record, void *source, int64_t row, zk_job *job)
+{
+    study *work = source;
+    const zk_cursor *pair = work->pair;
+    if (row == 0)
+        start_pairs(work->pair, &work->selection);
+    next_pair(work->pair, &work->selection);
+
+    zk_add_integer(record, ZK_COLUMN("j", "j"), pair[0].j);
+    zk_add_integer(record, ZK_COLUMN("k", "k"), pair[1].j);
+    zk_add_decimal(record, ZK_COLUMN("value", "covariance"),
+                   zk_turbulence_covariance(&work->air, pair[0].term, pair[1].term, work->norm),
+                   work->digits);
+    zk_add_words(record, ZK_KEY("scheme"), zk_scheme_name(work->selection.scheme));
+    add_conventions(record, work);
+    return zk_poll(job, -1);
+}
+
+static zk_status write_covariances(study *work)
+{
+    const zk_status status = read_terms(work, MOST_MATRIX_TERMS, "a matrix");
+    if (status != ZK_OK)
+        return status;
+
+    char title[200];
+    char caption[300];
+    const char *scheme = zk_scheme_facts(work->selection.scheme)->title;
+    snprintf(title, sizeof title,
+             "Kolmogorov turbulence, in %s: %s indices, %s norm; without piston, all other pairs "
+             "have 0",
+             unit_of(work), scheme, zk_norm_name(work->norm));
+    snprintf(caption, sizeof caption,
+             "Covariances of the coefficients in Kolmogorov turbulence, in rad$^2$%s, with %s "
+             "indices and the %s norm. Piston is left out, and all other pairs have 0.",
+             work->is_scaled ? "" : " per $(D/r_0)^{5/3}$", scheme, zk_norm_name(work->norm));
+
+    zk_table table = {.fill = fill_covariance,
+                      .source = work,
+                      .title = title,
+                      .latex = {.title = "Kolmogorov turbulence", .caption = caption}};
+    for (start_pairs(work->pair, &work->selection); next_pair(work->pair, &work->selection);)
+        table.row_count++;
+    return table.row_count > 0
+               ? send_table(work->c, &table)
+               : zk_fail(work->c->job, ZK_EINVAL, "the variance of piston is infinite");
+}
+
 static zk_status write_matrix(study *work)
 {
     call *c = work->c;
     zk_grid_format format = ZK_GRID_CSV;
-    if (!names_grid_file(&format, c) || format == ZK_GRID_FITS)
+    const bool is_matrix = names_grid_file(&format, c) && format != ZK_GRID_FITS;
+    if (!is_matrix && is_table_file(option_of(c, &opt_file).text))
+        return write_covariances(work);
+    if (!is_matrix)
         return zk_fail(c->job, ZK_EINVAL,
-                       "a matrix goes into a .csv or .npy file, or with file=- to standard output");
+                       "a matrix goes into a .csv or .npy file, or with file=- to standard output; "
+                       "a table of its entries into .tex, .pdf, .md, .txt or .json");
+
     zk_status status = read_terms(work, MOST_MATRIX_TERMS, "a matrix");
     if (status != ZK_OK)
         return status;
@@ -223,7 +304,7 @@ static zk_status write_matrix(study *work)
     zk_text what = {0};
     zk_put(&what, "the covariances of ");
     zk_put_selection(&what, &work->selection);
-    zk_putf(&what, ", %s norm, in %s,", zk_norm_name(work->norm), unit_of(work));
+    zk_putf(&what, " (%s norm, in %s)", zk_norm_name(work->norm), unit_of(work));
     if (status == ZK_OK)
         status = send_grid(c, &(zk_grid_file){.columns = count, .rows = count, .values = matrix},
                            format, zk_text_string(&what));
@@ -272,6 +353,6 @@ const command turbulence_commands[] = {
      .run = run_covariance,
      .fewest = 1,
      .most = ANY_NUMBER,
-     .options = OPTIONS(&opt_file, &opt_aperture, &opt_r0, &opt_digits, &opt_force, TERM_OPTIONS)},
+     .options = OPTIONS(&opt_aperture, &opt_r0, &opt_digits, TERM_OPTIONS, TABLE_FILE_OPTIONS)},
     {0},
 };

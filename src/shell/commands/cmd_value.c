@@ -89,7 +89,7 @@ static zk_status evaluate(call *c, bool gradient)
     for (size_t i = 0; i < 2; i++) {
         zk_wavefront_init(&coordinates[i]);
         if (status == ZK_OK)
-            status = read_number(&coordinates[i], c, names[i]);
+            status = read_plain_number(&coordinates[i], c, names[i]);
     }
 
     const zk_point point = {is_cartesian, {&coordinates[0].sum, &coordinates[1].sum}};

@@ -146,6 +146,13 @@ SLOT(read_two)
     return zk_term_check((zk_term){n, strtoimax(comma + 1, NULL, 10)}) == ZK_OK;
 }
 
+/* "8,4", which is an n and an m as well as two indices. */
+SLOT(read_either)
+{
+    return strchr(text, ',') && !text[strspn(text, DIGITS ", ")] &&
+           strtoimax(strchr(text, ',') + 1, NULL, 10) > 0 && read_two(value, text, line, first);
+}
+
 /* "order 4" or n=4. */
 SLOT(read_order)
 {
@@ -227,6 +234,7 @@ const phrase_slot number_slots[] = {
     {.name = "indices", .most_words = ANY_LENGTH, .read = read_indices},
     {.name = "pair", .most_words = 6, .read = read_pair_slot},
     {.name = "two", .most_words = 2, .read = read_two},
+    {.name = "either", .most_words = 2, .read = read_either},
     {.name = "order", .most_words = 3, .read = read_order},
     {.name = "ordinal", .most_words = 3, .read = read_ordinal},
     {.name = "number", .most_words = 1, .read = read_number_slot},

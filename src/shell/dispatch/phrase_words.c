@@ -249,7 +249,13 @@ SLOT(read_lowest_named)
     int64_t j = 0;
     for (size_t i = 0; i < count && zk_term_to_index(&j, line->scheme, terms[i]) == ZK_OK; i++)
         zk_putf(value, "%s%" PRId64, i > 0 ? "," : "", j);
-    return value->length > 0;
+    return value->length > 0 && access(text, F_OK) != 0;
+}
+
+/* The same, if that is one term. */
+SLOT(read_one_named)
+{
+    return read_lowest_named(value, text, line, first) && !strchr(zk_text_string(value), ',');
 }
 
 /* Names and terms, with commas, "and" or just spaces between them, as only() and without() take
@@ -385,6 +391,7 @@ const phrase_slot word_slots[] = {
     {.name = "name", .most_words = 5, .read = read_name},
     {.name = "family", .most_words = 5, .read = read_name},
     {.name = "named", .most_words = 5, .read = read_lowest_named},
+    {.name = "one", .most_words = 5, .read = read_one_named},
     {.name = "term", .most_words = 5, .read = read_term_name},
     {0},
 };

@@ -150,15 +150,20 @@ static void read_options(phrasing *line, const word_list *words)
     line->scheme = (zk_scheme)session_setting(line->shell, &opt_scheme).number;
     line->has_obscuration = session_setting(line->shell, &opt_obscuration).text != NULL;
 
+    bool has_source = false;
     for (size_t i = line->count; i < words->count; i++) {
         const char *text = words->items[i].text;
         const size_t length = option_name_length(&words->items[i], words->count - i);
         const option_row *option = option_find(all_settings, text, length);
         int64_t choice = 0;
         line->has_obscuration |= option == &opt_obscuration;
-        if (option == &opt_scheme && text[length] &&
-            option_find_choice(&choice, option, text + length + 1))
+
+        /* from= says how indices are read, whatever scheme= does. */
+        const bool is_source = is_among(text, length, "from");
+        if ((is_source || (option == &opt_scheme && !has_source)) && text[length] &&
+            option_find_choice(&choice, &opt_scheme, text + length + 1))
             line->scheme = (zk_scheme)choice;
+        has_source |= is_source;
     }
 }
 

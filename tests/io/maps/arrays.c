@@ -62,6 +62,7 @@ TEST(fits_images_and_extensions)
             "h.header.update(BSCALE=1e-4, BZERO=1, BLANK=-32768, BUNIT='micron')\n"
             "h.writeto('scaled.fits')\n"
             "packed = CompImageHDU(z, name='OPD', compression_type='GZIP_1', quantize_level=0)\n"
+            "HDUList([PrimaryHDU(z), ImageHDU(z * 0 + 1, name='MASK')]).writeto('masked.fits')\n"
             "HDUList([PrimaryHDU(), ImageHDU(2 * z), packed]).writeto('two.fits')\n"))
         return;
 
@@ -71,6 +72,7 @@ TEST(fits_images_and_extensions)
     fitted("two.fits dataset=1", 2, 1e-14);
     fitted("two.fits dataset=opd", 1, 1e-14);
     CHECK_HAS(REFUSAL("fit two.fits"), "1 (24 × 20), 2 or OPD (24 × 20); give one with dataset=");
+    CHECK_HAS(zernike("fit masked.fits dataset=0").err, "MASK was not applied");
     CHECK_HAS(REFUSAL("fit inf.fits"), "is infinite");
     OUTPUT("head -c 4000 inf.fits > cut.fits");
     CHECK_HAS(REFUSAL("fit cut.fits"), "cut off");

@@ -126,6 +126,10 @@ TEST(headings_name_the_columns)
     CHECK(file->unit == ZK_MICROMETRES && file->pitch_mm == 1);
     CHECK_MAP(formatted("x y power z\n%s", points_text("%g %g 7 %.12g\n")), 1, 1e-11);
     CHECK_MAP(formatted("id,x,y,z,note\n%s", points_text("P1,%g,%g,%.12g,looks good\n")), 1, 1e-11);
+    CHECK_HAS(map_refusal(formatted("x,y,z,dz\n%s", points_text("%g,%g,2,%g\n"))),
+              "both 'z' and 'dz' could be the heights");
+    CHECK(CHECK_MAP(formatted("# Value units: m\ny,x,z\n%s", swapped), 1, 1e-11)->unit ==
+          ZK_METRES);
     CHECK_HAS(map_refusal(points_text("%g %g %g 7\n")), "dataset=3");
     CHECK_HAS(map_refusal(formatted("r,theta,z\n%s", swapped)), "polar");
 }

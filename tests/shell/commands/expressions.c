@@ -106,6 +106,9 @@ TEST(at_the_prompt_decimals_in_give_decimals_out)
     SCREEN_SHOWS("0.866ρ² − 0.433");
     screen_enter("rms(Z4/2)");
     SCREEN_SHOWS("√3/6 ≈ 0.288675134594813");
+    screen_enter("rescale w 6mm 3mm as v");
+    screen_enter("v");
+    SCREEN_SHOWS("0.108253175473055 Z₄");
     screen_enter("d = 0.4cm");
     SCREEN_SHOWS("d = 4 mm");
     screen_stop();
@@ -158,4 +161,21 @@ TEST(other_ways_of_writing_give_the_same)
     /* The eye of -2 -1 x 30 at 6 mm has c(2,0) = 2.5 * 9 / (4 sqrt(3)) µm. */
     CHECK_NEAR(json_number(ANSWER("coef(rx(-2, -1, 30, 6mm), 4) format=json"), "value"), 3.247595,
                1e-6);
+}
+
+TEST(no_unit_is_dropped_in_silence)
+{
+    CHECK_HAS(REFUSAL("eval Z4 x=1mm y=0"), "x takes no length");
+    CHECK_HAS(REFUSAL("radial 4 2 rho=0.5mm"), "rho takes no length");
+    CHECK_HAS(REFUSAL("fourier 4 f=0.5mm"), "f takes no length");
+    CHECK_TEXT(ANSWER("radial 2 0 rho=1mm/2mm"), "-0.5\n");
+    CHECK_HAS(zernike("a = 1 unit=mm; eval Z4 rho=a").err, "takes it as a plain number");
+
+    CHECK_HAS(zernike("(2cm)^2").err, "has no unit");
+    CHECK_HAS(zernike("stats 0.1rad*Z4").err, "unit=rad");
+    CHECK_TEXT(zernike("4mm/8mm; rotate(Z6, 1rad) digits=3").err, "");
+
+    CHECK_HAS(REFUSAL("rx(-2, -1, 1rad, 6mm)"), "takes degrees");
+    CHECK_HAS(ANSWER("refraction rx(-2, -1, degrees(pi/6), 6mm)"), "× 30°");
+    CHECK_HAS(zernike("rx(-2, -1, 30, 6)").err, "taken as millimetres");
 }

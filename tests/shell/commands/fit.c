@@ -174,3 +174,18 @@ TEST(bad_files_leave_w_as_it_was)
     CHECK_HAS(run.out, "103");
     CHECK(has_known_terms(OUTPUT("gzip -c m.txt | zernike --json fit - nodata=inf"), 1, 1e-13));
 }
+
+TEST(an_order_that_the_scheme_does_not_fill_is_noted)
+{
+    fit_known("");
+    CHECK_HAS(zernike("fit m.txt order=6 scheme=fringe").err, "Fringe lacks 2 of the terms");
+    CHECK_LACKS(zernike("fit m.txt order=6 scheme=xfringe").err, "lacks");
+}
+
+TEST(a_journal_gets_the_osa_sign_and_no_rounding_noise)
+{
+    fit_known("");
+    ANSWER("fit m.txt terms=12 file=f.tex style=journal");
+    CHECK_HAS(OUTPUT("cat f.tex"), "m has the OSA/ANSI sign");
+    CHECK_LACKS(OUTPUT("cat f.tex | grep astigmatism"), "10^");
+}

@@ -171,3 +171,15 @@ TEST(refusals_name_their_cause)
     for (size_t i = 0; i < ZK_COUNT(cases); i++)
         CHECK_HAS(REFUSAL(cases[i][0]), cases[i][1]);
 }
+
+/* The values are Noll's, for tilt and its coma, to the digits that agree with his. */
+TEST(a_table_of_covariances_has_the_pairs_of_one_m)
+{
+    ANSWER("covariance 1 8 file=c.json digits=3");
+    const char *rows = OUTPUT("cat c.json");
+    CHECK_TEXT(OUTPUT("grep -c . c.json"), "9\n");
+    CHECK_HAS(rows, "\"j\":2,\"k\":2,\"value\":0.449,");
+    CHECK_HAS(rows, "\"j\":3,\"k\":7,\"value\":-0.0142,");
+    CHECK_HAS(REFUSAL("covariance 1 1 file=c.md"), "infinite");
+    CHECK_HAS(ANSWER("variance 2; _ digits=3"), "\n0.449\n");
+}

@@ -94,6 +94,10 @@ static const char *const same[][2] = {
     {"print(w)", "w"},
     {"noll2osa(11)", "convert 11 to=osa"},
     {"whos", "vars"},
+    {"fourier coma x f=0.5", "fourier 8 f=0.5"},
+    {"covariance defocus 11", "covariance 4 11"},
+    {"convert spherical from=fringe to=noll", "convert 9 from=fringe to=noll"},
+    {"compare coma", "compare 7 8"},
     {"norm 5", "j 5"},
     {"orthogonalize hexagon 1 6", "range 1 6 pupil=hexagon"},
     {"eval 4 0.5 0", "eval Z4 x=0.5 y=0"},
@@ -145,6 +149,7 @@ TEST(a_line_with_two_readings_lists_both_and_runs_neither)
         {"1 um to waves at 0.5", "1 um unit=waves wavelength=0.5nm",
          "1 um unit=waves wavelength=0.5um"},
         {"rotate Z6 30", "rotate(Z6, 30deg)", "rotate(Z6, 30)"},
+        {"convert 8,4 to osa", "convert 8,4 from=nm to=osa", "convert 8,4 to=osa"},
         {"save t.tex", "export t.tex", "export t.tex of=w"},
     };
     for (size_t i = 0; i < ZK_COUNT(cases); i++) {
@@ -176,6 +181,7 @@ TEST(words_after_a_name_are_not_dropped_as_its_caption)
 
 TEST(an_error_leads_to_the_command_that_was_meant)
 {
+    CHECK_HAS(REFUSAL("R(4,1)"), "must be even");
     CHECK_HAS(REFUSAL("convert 4 0 to=osa"), "\n  convert 4 0 from=nm to=osa  # ");
     CHECK_HAS(REFUSAL("j 7 rho=0.5"), "j takes no option 'rho' (it is for radial, eval, grad)");
 }
