@@ -45,6 +45,7 @@ static void weigh_cell(suiting *fit, const zk_list *list, zk_slice text, size_t 
                            !zk_heading_role(zk_cell_text(&list->cells, list->cells.count - 1));
     fit->is_like_title |=
         zk_slice_is(text, "of the for in with from and to is are") ||
+        (zk_slice_is(text, "no") && list->width == 1) ||
         (role == ZK_ROLE_FACT && list->cells.count <= 2) ||
         (role == ZK_ROLE_OTHER && list->cells.count == 1 && zk_slice_find(text, "[")) ||
         (role == ZK_ROLE_VALUE && !column->content) ||

@@ -59,7 +59,7 @@ static bool starts_with_date(zk_slice text)
                                  "october november december jan feb mar apr jun jul aug sep oct "
                                  "nov dec";
     const zk_slice token = zk_slice_token(&text, " \t,;|\"");
-    if (zk_is_digit(*token.at) && zk_slice_is(zk_slice_token(&text, " ."), months))
+    if (zk_is_digit(*token.at) && zk_slice_is(zk_slice_token(&text, " .,"), months))
         return true;
 
     size_t marks = 0;

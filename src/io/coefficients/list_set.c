@@ -180,11 +180,12 @@ static void read_column(row_walk *walk)
 }
 
 /* Gives the record the term in its column's heading. A table written from a program numbers its
- * columns from 0, as it does its rows, and those are no indices. */
+ * columns from 0 or as Var1, and those are no indices. */
 static void take_heading(zk_list *list, zk_record *record, zk_slice heading)
 {
-    const bool are_counters = list->has_numbered_heading && list->columns->heading.length == 0 &&
-                              zk_slice_is(list->columns[1].heading, "0");
+    const bool are_counters = (list->has_numbered_heading && list->columns->heading.length == 0 &&
+                               zk_slice_is(list->columns[1].heading, "0")) ||
+                              zk_slice_is(list->columns->heading, "Var1 V1");
     zk_pair_label pair;
     zk_slice index;
     if (heading.length == 0 || list->in->load->set.index || are_counters)

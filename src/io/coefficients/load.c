@@ -100,12 +100,19 @@ static void copy_request(zk_load *load, const zk_load *request)
     memcpy(load->sources, request->sources, sizeof load->sources);
 }
 
+/* A row and a column both choose the set. */
+static bool are_rivals(const char *a, const char *b)
+{
+    return strcmp(a, b) == 0 || (zk_slice_is((zk_slice){a, strlen(a)}, "row column") &&
+                                 zk_slice_is((zk_slice){b, strlen(b)}, "row column"));
+}
+
 /* False if that would make too many choices, or one of them twice. */
 static bool combine(zk_remedy *choices, const zk_remedy *more)
 {
     for (size_t i = 0; i < more->choice_count; i++) {
         for (size_t k = 0; k < choices->choice_count; k++)
-            if (strcmp(choices->choices[k].name, more->choices[i].name) == 0)
+            if (are_rivals(choices->choices[k].name, more->choices[i].name))
                 return false;
         if (choices->choice_count == ZK_MAX_CHOICES)
             return false;

@@ -209,6 +209,8 @@ static void suggest_start(const hearing *all, numbering way)
         in->skipped++;
     if (in->skipped < MOST_WITNESSES)
         zk_suggest_number(in, "first", zk_scheme_facts(way.scheme)->first + in->skipped);
+    if (in->skipped < MOST_WITNESSES && way.scheme != in->load->scheme)
+        zk_suggest_with(in, "scheme", zk_scheme_name(way.scheme));
     in->skipped = skipped;
 }
 
@@ -247,6 +249,9 @@ static void weigh_names(const hearing *all, bool has_figures)
     suggest_all(in, fitting, count);
     if (is_in_order)
         suggest_start(all, way);
+    for (int other = 0; is_in_order && is_open && count == 0 && other < ZK_SCHEME_COUNT; other++)
+        if ((zk_scheme)other != way.scheme)
+            suggest_start(all, (numbering){(zk_scheme)other, way.sign});
     if (is_in_order)
         zk_suggest(in, "index", ZK_NO_INDEX);
     else

@@ -65,7 +65,9 @@ static void check_surface(const lens *walk)
     for (size_t i = 0; i < walk->found && i < ZK_COUNT(walk->surfaces); i++)
         zk_suggest_number(in, "surface", walk->surfaces[i]);
     if (walk->found == 0)
-        zk_refuse(in, 0, "the lens has no Zernike surface of a type that can be read");
+        zk_refuse(in, 0,
+                  "the lens has no Zernike surface of a type that can be read: FZERNSAG, SZERNSAG "
+                  "or SPS ZRN; for another, save its terms as a list");
     else if (chosen == ZK_NOT_CHOSEN)
         zk_refuse(in, 0, "the lens has %zu Zernike surfaces; choose one", walk->found);
     else

@@ -8,11 +8,12 @@ enum { NARROWEST_WRAP = 56 /* NumPy wraps at 75 columns, so a shorter line ends 
 typedef struct {
     zk_reader *in;
     zk_text *out;
-    size_t line;    /* of the input */
-    size_t written; /* the line that the output has reached */
-    size_t cells;   /* in the row so far */
-    size_t numbers; /* in all rows */
-    size_t gap;     /* the line of a "..." that stands for values; else 0 */
+    size_t line;     /* of the input */
+    size_t written;  /* the line that the output has reached */
+    size_t cells;    /* in the row so far */
+    size_t numbers;  /* in all rows */
+    bool is_by_line; /* comments name the terms, so that each line of an array is a row */
+    size_t gap;      /* the line of a "..." that stands for values; else 0 */
 } rewriter;
 
 /* Starts a line of the output that bears the number of the input's line. */
@@ -102,7 +103,10 @@ static const char *rewrite_array(rewriter *work, const char *at, const char *lin
         if (c == '\0') {
             zk_refuse(work->in, work->line, "the array is cut off before its closing bracket");
         } else if (c == '#' || c == '%') {
-            at += strcspn(at, "\n");
+            const size_t length = strcspn(at, "\n");
+            if (work->is_by_line && work->cells > 0)
+                zk_putf(work->out, " #%.*s", (int)length - 1, at + 1);
+            at += length;
         } else if (!zk_is_among(c, " \t\n,;:[](){}")) {
             at = take_word(work, &nest, at);
         } else {
@@ -114,7 +118,8 @@ static const char *rewrite_array(rewriter *work, const char *at, const char *lin
             nest.depth += zk_is_among(c, "[({") - closes;
             nest.is_keyed |= c == ':';
             if ((closes && !nest.is_keyed && at[1] != ':') || c == ';' ||
-                (is_short && nest.depth == 1) || (c == ',' && nest.is_keyed && nest.depth == 1))
+                (is_short && nest.depth == 1) || (c == '\n' && work->is_by_line) ||
+                (c == ',' && nest.is_keyed && nest.depth == 1))
                 work->cells = 0;
             work->line += c == '\n';
             nest.line_start = c == '\n' ? at : nest.line_start;
@@ -126,6 +131,19 @@ static const char *rewrite_array(rewriter *work, const char *at, const char *lin
 
     work->in->is_array = !nest.is_keyed;
     return at;
+}
+
+/* Whether some line is one value and the term that it is for: "0.25,  # Z4". */
+static bool has_named_value(zk_reader *in)
+{
+    for (zk_line line = {0}; zk_next_line(in, &line);) {
+        const size_t length = strcspn(line.text.at, "#%\n");
+        const zk_slice value = zk_slice_strip((zk_slice){line.text.at, length}, " \t,;[");
+        if (length < line.text.length && zk_is_numeral(value) &&
+            zk_heads_term(zk_slice_strip(zk_slice_from(line.text, length), " \t#%")))
+            return true;
+    }
+    return false;
 }
 
 /* False if values also stand outside the brackets, which are then part of a table. */
@@ -149,6 +167,7 @@ static bool rewrite_brackets(rewriter *work)
         put_line(work, open ? "#" : "", label);
         if (!open)
             continue;
+        work->is_by_line = work->numbers == 0 ? has_named_value(in) : work->is_by_line;
         const char *end = rewrite_array(work, open, line.text.at);
         if (!end)
             return false;

@@ -3,6 +3,7 @@
 
 #include "io/coefficients/facts.h"
 #include "io/coefficients/readers.h"
+#include "io/coefficients/wording.h"
 #include "io/scan/cells.h"
 
 enum { LONGEST_PREFACE = 40 /* lines */, ROW_CELLS = 4 };
@@ -99,6 +100,9 @@ static void read_fit_line(sensor_file *file, const zk_line *line)
         zk_refuse(in, line->number,
                   "the columns have been reordered; put them back as Index, Order, Frequency, "
                   "Coefficient");
+    } else if (zk_slice_is(key, "Index")) {
+        zk_read_wording(in, line->number, zk_cell_text(&file->cells, ROW_CELLS - 1),
+                        ZK_OVER_VALUES);
     } else if (zk_slice_starts(key, "Zernike Modes") && zk_slice_integer(&file->modes, value)) {
         file->modes_line = line->number;
     } else if (zk_slice_is(key, "Unit") && zk_slice_unit(value)) {

@@ -31,7 +31,7 @@ static const struct {
     int argument;
 } wordings[] = {
     {ZK_FACT_SCHEME, KEY, "?zernike|index " SCHEME_KEY "|convention : <scheme>", zk_say_scheme},
-    {ZK_FACT_SCHEME, KEY, "zernike|polynomial|^ basis|type|set : <scheme> $", zk_say_scheme},
+    {ZK_FACT_SCHEME, KEY, "zernike|polynomial|^ basis|type|set|order : <scheme> $", zk_say_scheme},
     {ZK_FACT_SCHEME, KEY, "^ " SCHEME_KEY "|convention ?, <scheme>", zk_say_scheme},
     {ZK_FACT_SCHEME, KEY, "zernike|^ " SCHEME_KEY "|convention :", zk_say_unknown},
     {ZK_FACT_SCHEME, TITLE, "^ <n> <values> ( <scheme> ,", zk_say_scheme},
@@ -61,6 +61,7 @@ static const struct {
     {ZK_FACT_NORM, PROSE, "?<normed> ?to|by unit peak", zk_say_measure, ZK_HINT_PEAK},
     {ZK_FACT_NORM, PROSE, "unit rms|variance", zk_say_measure, ZK_HINT_RMS},
     {ZK_FACT_NORM, PROSE, "orthonormal|orthonormalized|orthonormalised", zk_say_measure, ZK_HINT_RMS},
+    {ZK_FACT_NORM, PROSE, "pv|ptv ?zernike <norm>|<normed>", zk_say_doubt, ZK_HINT_PV},
     {ZK_FACT_NORM, PROSE, "<disk> ?is|are normalized|normalised"},
     {ZK_FACT_NORM, PROSE, "<normed> ?to|by ?the|a ?unit <disk>"},
     {ZK_FACT_NORM, PROSE, "<normed> ... : <n>"},
@@ -100,6 +101,8 @@ static const struct {
     {ZK_FACT_PUPIL, KEY, "^ aspect ?ratio :|,", zk_say_aspect},
     {ZK_FACT_PUPIL, TITLE, "^ <n> <values> ( <scheme> ,", zk_say_shape, false},
     {ZK_FACT_PUPIL, ANYWHERE, "<hole>", zk_say_doubt, ZK_HINT_PUPIL},
+    {ZK_FACT_PUPIL, KEY, "^ eps : 0|0.0"},
+    {ZK_FACT_PUPIL, KEY, "^ eps : <n>", zk_say_faintly, ZK_HINT_PUPIL},
     {ZK_FACT_PUPIL, PROSE, "inner radius|diameter", zk_say_doubt, ZK_HINT_PUPIL},
     {ZK_FACT_PUPIL, PROSE, "hexagonal|rectangular|elliptical|hexike", zk_say_faintly, ZK_HINT_PUPIL},
 
@@ -144,11 +147,12 @@ static const struct {
 
     {ORIGIN, KEY, "first|start|starting index|term|mode|j|coefficient|value ?:|is ?z <n>", zk_say_doubt, ZK_HINT_START},
     {ORIGIN, KEY, "list|values|coefficients|data|^ <starts> ?at|from|with ?: <index> ?: <n>", zk_say_doubt, ZK_HINT_START},
-    {ORIGIN, ZK_IN_TITLE, "jmin|zmin|znmin|jstart : <n>", zk_say_doubt, ZK_HINT_START},
+    {ORIGIN, KEY, "jmin|zmin|znmin|jstart : <n>", zk_say_doubt, ZK_HINT_START},
     {ORIGIN, ZK_IN_TITLE, "j|z|noll min|start : <n>", zk_say_doubt, ZK_HINT_START},
     {ORIGIN, ZK_IN_FIELD, "^ ?j|noll|index|mode jmin|zmin|min|start|first ?noll|mode|index : <n>", zk_say_doubt, ZK_HINT_INDEX},
     {ORIGIN, TITLE | VALUES, "<index> ?:|( <n> -|to|through ?- ?z <n>", zk_say_doubt, ZK_HINT_RANGE},
     {ORIGIN, TITLE, "<starts>|from ?at|from|with <index> ?: <n>", zk_say_doubt, ZK_HINT_INDEX},
+    {ORIGIN, KEY, "<index> offset : <n>", zk_say_doubt, ZK_HINT_INDEX},
     {ORIGIN, TITLE, "<starts> at|from|with <n>", zk_say_faintly, ZK_HINT_INDEX},
     {ORIGIN, TITLE, "z <n>", zk_say_faintly, ZK_HINT_INDEX},
     {ORIGIN, TITLE, "<starts> at|from|with tip|tilt", zk_say_doubt, ZK_HINT_FROM_TILT},
@@ -156,6 +160,7 @@ static const struct {
     {ORIGIN, TITLE, "<starts> at|from|with astigmatism", zk_say_doubt, ZK_HINT_REMOVAL},
     {ORIGIN, TITLE | VALUES, "no|without|excluding piston", zk_say_doubt, ZK_HINT_REMOVAL},
     {ORIGIN, TITLE | VALUES, "piston ?, ... ?, ... removed|omitted|excluded|skipped|subtracted|dropped", zk_say_doubt, ZK_HINT_REMOVAL},
+    {ORIGIN, TITLE | VALUES, "piston ?, ... ?, ... not|left included|fitted|listed|out", zk_say_doubt, ZK_HINT_REMOVAL},
     {ORIGIN, TITLE, "removed|omitted|excluded|excluding|without|skipped|subtracted|dropped|zeroed", zk_say_faintly, ZK_HINT_REMOVAL},
 
     {SAVED, KEY, "^ measured :", zk_say_saved, false},

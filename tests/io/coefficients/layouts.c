@@ -72,6 +72,9 @@ TEST(what_notebooks_and_reports_hold)
     static const load_case cases[] = {
         {"Z4 Z5\n0.1 0.2\nZ6\n0.4\n", "4=0.1 5=0.2 6=0.4"},
         {"Z4 = 0.25, Z8 = -0.1\n", TWO},
+        {"c = [\n  0.25,  # Z4\n  -0.1,  # Z8\n]\n", TWO},
+        {"c = [\n  0.5,  # piston\n  -0.25,\n  1.5,  # the last\n]\n", THREE},
+        {"Var1,Var2,Var3\n0.5,-0.25,1.5\n", THREE},
         {"c(Z4 = 0.25, Z8 = -0.1)\n", TWO},
         {"Z4: 0.25 ± 0.01 nm\nZ8: -0.1 ± 0.02 nm\n", TWO " nm"},
         {"12 March 2024, bench 2\n\nZ4 = 0.25\nZ8 = -0.1\n", TWO},
@@ -231,7 +234,7 @@ TEST(shapes_of_json)
         {"{\"fringe_coefficients\":[0,0.5]}", "mentions Fringe"},
         {"{\"a\":{\"coefficients\":[0.1]},\"b\":{\"coefficients\":[0.2]}}", "second set"},
         {"{\"modes\":[4,8,11],\"values\":[0.25,-0.1]}", "modes"},
-        {"{\"jmin\":4,\"coefficients\":[0.25,0.1]}", "first=4"},
+        {"{\"start\":4,\"coefficients\":[0.25,0.1]}", "first=4"},
     };
     check_loads(cases, ZK_COUNT(cases));
     check_refusals(refusals, ZK_COUNT(refusals));

@@ -86,6 +86,8 @@ TEST(a_unit_is_taken_or_noted_wherever_it_stands)
          "4=0.5 5=0.25 6=0.1 fringe peak nm"},
         {"# Zernike coefficients (Noll) in meters\n0.5\n", "1=0.5 m"},
         {"# coefficients, microns, 6 mm pupil\n0.5\n", "1=0.5 um"},
+        {"*** ZERNIKE FIT ***\nIndex, Order, Frequency, Coefficient [nm]\n1, 0, 0, 0.5\n",
+         "1=0.5 thorlabs nm"},
         {"# j  a_j [nm]\n4 0.5\n", "4=0.5 nm"},
         {"# j = 4..5 (nm)\n0.5\n0.25\n", "4=0.5 5=0.25 nm"},
         {"{\"coeffs_nm\":[0.5],\"rms_um\":3}", "1=0.5 nm"},
@@ -96,6 +98,8 @@ TEST(a_unit_is_taken_or_noted_wherever_it_stands)
     };
     static const load_case remarks[] = {
         {"# all of it is given as microns\n4 0.5\n", "'microns' was not taken for the unit"},
+        {"# piston, tip and tilt not included\n0.5\n", "read as piston"},
+        {"# no piston\n0.5\n", "read as piston"},
         {"# stage at 12 mm\n# pixel size in um\n4 0.5\n", ""},
     };
     check_loads(cases, ZK_COUNT(cases));
@@ -105,12 +109,18 @@ TEST(a_unit_is_taken_or_noted_wherever_it_stands)
 TEST(a_first_term_by_its_name_or_its_bound)
 {
     static const load_case cases[] = {
+        {"{\"jmin\":4,\"coefficients\":[0.5,0.25]}", "4=0.5 5=0.25"},
         {"# jmin=4, jmax=5\n0.5\n0.25\n", "4=0.5 5=0.25"},
         {"# starting from defocus\n0.5\n0.25\n", "4=0.5 5=0.25", {.more = {{"first", "4"}}}},
     };
     static const load_case refusals[] = {
         {"# starting from defocus\n0.5\n0.25\n", "may start at index 4"},
         {"# starting from defocus\n0.5\n0.25\n", "may start at index 3", {"wyant"}},
+        {"# index offset: 4\n0.5\n0.25\n", "may start at index 4"},
+        {"# PV Zernike normalization\n4 0.5\n", "neither norm"},
+        {"c = [\n0.1 % vertical tilt\n0.2 % horizontal tilt\n0.3 % oblique astigmatism\n"
+         "0.4 % defocus\n];\n",
+         "first=1 scheme=osa 4 terms"},
         {"# starts at tip\n0.5\n0.25\n", "may start at index 2"},
     };
     check_loads(cases, ZK_COUNT(cases));
