@@ -162,7 +162,7 @@ static zk_status unknown_kind(call *c, const char *kind, const char *path)
         "cannot tell what to write from '%.200s'; the kinds are tex, pdf, dvi, txt, md, "
         "csv, json, python, matlab and c; 'range A B format=…' prints formulas in fortran, julia "
         "and mathematica too",
-        path);
+        c->count > 1 && strcmp(c->args[0].text, kind) == 0 ? kind : path);
 }
 
 zk_status export_selection(call *c, const zk_selection *selection, const char *path)

@@ -133,7 +133,10 @@ zk_status run_image_request(call *c, zk_status (*answer)(image_request *request)
     if (status == ZK_OK)
         status = answer(&request);
     if (status == ZK_OK && is_unitless)
-        note(c->shell, "the coefficients have no unit, and are taken as waves");
+        note(c->shell, "the coefficients have no unit, and are taken as waves%s",
+             is_given(c, &opt_wavelength)
+                 ? " of whatever wavelength; if they are lengths, add unit=um or unit=nm"
+                 : "");
 
     zk_imaging_clear(&request.imaging);
     zk_text_clear(&request.units);

@@ -146,6 +146,12 @@ SLOT(read_two)
     return zk_term_check((zk_term){n, strtoimax(comma + 1, NULL, 10)}) == ZK_OK;
 }
 
+/* "3 -1", which is no range. */
+SLOT(read_signed_two)
+{
+    return read_two(value, text, line, first) && strchr(zk_text_string(value), '-');
+}
+
 /* "8,4", which is an n and an m as well as two indices. */
 SLOT(read_either)
 {
@@ -234,6 +240,7 @@ const phrase_slot number_slots[] = {
     {.name = "indices", .most_words = ANY_LENGTH, .read = read_indices},
     {.name = "pair", .most_words = 6, .read = read_pair_slot},
     {.name = "two", .most_words = 2, .read = read_two},
+    {.name = "signed", .most_words = 2, .read = read_signed_two},
     {.name = "either", .most_words = 2, .read = read_either},
     {.name = "order", .most_words = 3, .read = read_order},
     {.name = "ordinal", .most_words = 3, .read = read_ordinal},

@@ -241,6 +241,7 @@ const phrase phrases[] = {
     {"save|export|write png|svg|plot|image? of? <expression> to|as|into? <picture>", "plot $1 file=$2"},
     {"save|export|write png|svg|plot|image? <picture> <expression>", "plot $2 file=$1"},
     {"read|open|import <file> <rest>?", "load $1 $2"},
+    {"(psf|mtf|energy) <expression> to|as|into? <file>", "$1 $2 file=$3"},
     {"(plot|psf|mtf) <rest> to|as|into? <figure>", "$1 $2 file=$3"},
 
     {"rescale <word> from? <word> to <rest>", "rescale $1 $2 $3"},
@@ -319,6 +320,7 @@ const phrase phrases[] = {
     {"browser|explore|gallery", "browse"},
 
     /* Tables. */
+    {"<scheme> <signed>", "nm $2 scheme=$1"},
     {"show|formula|list? " TABLE "? of? the? first <count> " OF_TERMS, "range $1"},
     {"show|formula|list? " TABLE "? of? the? first <index> <scheme> " OF_TERMS, "first $1 scheme=$2"},
     {"table|list|tabulate <count> " OF_TERMS, "range $1"},

@@ -94,6 +94,8 @@ static const char *const same[][2] = {
     {"print(w)", "w"},
     {"noll2osa(11)", "convert 11 to=osa"},
     {"whos", "vars"},
+    {"ansi 3 -1", "osa 7"},
+    {"psf w p.npy", "psf w file=p.npy"},
     {"fourier coma x f=0.5", "fourier 8 f=0.5"},
     {"covariance defocus 11", "covariance 4 11"},
     {"convert spherical from=fringe to=noll", "convert 9 from=fringe to=noll"},
@@ -171,6 +173,7 @@ TEST(a_number_in_place_of_a_wavefront_gets_a_note)
 
 TEST(an_answer_that_needs_words_gets_them)
 {
+    CHECK_HAS(zernike("strehl 0.1*Z4 at 1.65um").err, "of whatever wavelength");
     CHECK_HAS(zernike("are Z2 and Z8 orthogonal?").err, "0 means that they are orthogonal");
 }
 
@@ -181,6 +184,7 @@ TEST(words_after_a_name_are_not_dropped_as_its_caption)
 
 TEST(an_error_leads_to_the_command_that_was_meant)
 {
+    CHECK_HAS(REFUSAL("export js z.js 1 5"), "from 'js'");
     CHECK_HAS(REFUSAL("R(4,1)"), "must be even");
     CHECK_HAS(REFUSAL("convert 4 0 to=osa"), "\n  convert 4 0 from=nm to=osa  # ");
     CHECK_HAS(REFUSAL("j 7 rho=0.5"), "j takes no option 'rho' (it is for radial, eval, grad)");
