@@ -84,22 +84,23 @@ static void put_rank_and_family(zk_text *name, int64_t rank, int64_t a)
 
 zk_status zk_term_name(char *name, size_t size, zk_term term)
 {
-    zk_status status = zk_term_check(term);
+    const zk_status status = zk_term_check(term);
     if (status != ZK_OK)
         return status;
 
-    zk_text text = {0};
+    /* Three numbers and their words always fit, so the text never grows, and needs no clearing. */
+    char room[128];
+    zk_text text = {.data = room, .capacity = sizeof room};
     if (rank_of(term) < 1)
         zk_put(&text, lowest[term.n]);
     else
         put_rank_and_family(&text, rank_of(term), zk_frequency(term));
     put_direction(&text, term);
 
-    status = text.status == ZK_OK && text.length >= size ? ZK_ELIMIT : text.status;
-    if (status == ZK_OK)
-        memcpy(name, zk_text_string(&text), text.length + 1);
-    zk_text_clear(&text);
-    return status;
+    if (text.length >= size)
+        return ZK_ELIMIT;
+    memcpy(name, zk_text_string(&text), text.length + 1);
+    return ZK_OK;
 }
 
 const char *zk_query_word(size_t i)

@@ -13,6 +13,21 @@
 
 enum { ENTRY_OVERHEAD = 112 /* its key, its slots, and the blocks of its two integers */ };
 
+static size_t limb_bytes(mpq_srcptr q)
+{
+    return (mpz_size(mpq_numref(q)) + mpz_size(mpq_denref(q)) - 1) * sizeof(mp_limb_t);
+}
+
+static void widen(zk_sum *sum, mpq_srcptr q)
+{
+    if (limb_bytes(q) * CHAR_BIT + GMP_NUMB_BITS > sum->widest) {
+        const size_t above = mpz_sizeinbase(mpq_numref(q), 2);
+        const size_t below = mpz_sizeinbase(mpq_denref(q), 2);
+        sum->widest = above > sum->widest ? above : sum->widest;
+        sum->widest = below > sum->widest ? below : sum->widest;
+    }
+}
+
 void zk_sum_clear(zk_sum *sum)
 {
     for (size_t i = 0; i < sum->count; i++)
@@ -21,6 +36,29 @@ void zk_sum_clear(zk_sum *sum)
     zk_release(sum->entries);
     zk_release(sum->slots);
     *sum = (zk_sum){0};
+}
+
+void zk_sum_copy(zk_sum *sum, const zk_sum *other)
+{
+    zk_sum_clear(sum);
+    if (other->root_count > 0 || other->precision) {
+        zk_sum_add_sum(sum, other, NULL);
+        return;
+    }
+
+    /* Exact rationals under distinct keys need no adding, and so no index. */
+    sum->entries = zk_grow(NULL, &sum->capacity, other->count, sizeof(zk_entry));
+    for (const zk_entry *entry = other->entries; entry && entry < other->entries + other->count;
+         entry++) {
+        if (mpq_sgn(entry->q) == 0)
+            continue;
+        zk_entry *copy = &sum->entries[sum->count++];
+        copy->key = entry->key;
+        mpz_init_set(mpq_numref(copy->q), mpq_numref(entry->q));
+        mpz_init_set(mpq_denref(copy->q), mpq_denref(entry->q));
+        sum->bytes += ENTRY_OVERHEAD + limb_bytes(copy->q);
+        widen(sum, copy->q);
+    }
 }
 
 void zk_sum_take(zk_sum *sum, zk_sum *other)
@@ -128,11 +166,6 @@ zk_entry *zk_sum_entry(zk_sum *sum, zk_key key)
     return &sum->entries[*slot - 1];
 }
 
-static size_t limb_bytes(const mpq_t q)
-{
-    return (mpz_size(mpq_numref(q)) + mpz_size(mpq_denref(q)) - 1) * sizeof(mp_limb_t);
-}
-
 long zk_rational_exponent(const mpq_t q)
 {
     return (long)mpz_sizeinbase(mpq_numref(q), 2) - (long)mpz_sizeinbase(mpq_denref(q), 2);
@@ -157,12 +190,7 @@ void zk_sum_add(zk_sum *sum, zk_key key, const mpq_t q)
         mpq_set_ui(entry->q, 0, 1);
 
     sum->bytes += limb_bytes(entry->q) > before ? limb_bytes(entry->q) - before : 0;
-    if (limb_bytes(entry->q) * CHAR_BIT + GMP_NUMB_BITS > sum->widest) {
-        const size_t above = mpz_sizeinbase(mpq_numref(entry->q), 2);
-        const size_t below = mpz_sizeinbase(mpq_denref(entry->q), 2);
-        sum->widest = above > sum->widest ? above : sum->widest;
-        sum->widest = below > sum->widest ? below : sum->widest;
-    }
+    widen(sum, entry->q);
 }
 
 void zk_sum_add_product(zk_sum *sum, zk_key key, const zk_sum *from, const zk_entry *entry,

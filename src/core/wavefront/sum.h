@@ -66,6 +66,9 @@ void zk_sum_clear(zk_sum *sum);
 /* Clears `sum`, and moves `other` into it. */
 void zk_sum_take(zk_sum *sum, zk_sum *other);
 
+/* Replaces the sum by the value of another. */
+void zk_sum_copy(zk_sum *sum, const zk_sum *other);
+
 /* The whole number under one of the sum's roots. */
 void zk_sum_radicand(mpq_t radicand, const zk_sum *sum, uint32_t root);
 

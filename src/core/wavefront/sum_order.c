@@ -48,11 +48,15 @@ void zk_sum_sort(zk_sum *sum, zk_sum_order order)
     sum->count = kept;
     sum->slot_count = 0;
 
-    if (kept > 1)
-        qsort(sum->entries, kept, sizeof(zk_entry),
-              order == ZK_BY_TERM   ? by_term
-              : order == ZK_BY_ROOT ? by_root
-                                    : by_frequency);
+    /* A stored wavefront is in order already. */
+    int (*const compare)(const void *, const void *) = order == ZK_BY_TERM   ? by_term
+                                                       : order == ZK_BY_ROOT ? by_root
+                                                                             : by_frequency;
+    size_t sorted = 1;
+    while (sorted < kept && compare(&sum->entries[sorted - 1], &sum->entries[sorted]) <= 0)
+        sorted++;
+    if (sorted < kept)
+        qsort(sum->entries, kept, sizeof(zk_entry), compare);
 }
 
 size_t zk_frequency_run(int32_t *top, const zk_sum *sum, size_t first)

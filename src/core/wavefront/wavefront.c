@@ -21,8 +21,7 @@ void zk_wavefront_clear(zk_wavefront *value)
 
 void zk_wavefront_copy(zk_wavefront *value, const zk_wavefront *other)
 {
-    zk_sum_clear(&value->sum);
-    zk_sum_add_sum(&value->sum, &other->sum, NULL);
+    zk_sum_copy(&value->sum, &other->sum);
 
     value->pupil = other->pupil;
     mpq_set(value->wavelength, other->wavelength);

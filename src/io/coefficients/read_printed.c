@@ -317,6 +317,9 @@ static bool rewrite_named_vector(rewriter *work)
 static bool rewrite_assignments(rewriter *work)
 {
     static const char gaps[] = " \t,=()";
+    if (!strchr(work->in->text, '='))
+        return false;
+
     bool has_several = false;
     for (zk_line line = {0}; zk_next_line(work->in, &line);) {
         zk_slice rest = line.text;

@@ -87,7 +87,7 @@ static bool find_choice(int64_t *position, const option_row *option, const char 
 {
     char choice[CHOICE_SIZE];
     for (*position = 0; option_choice(choice, option, (size_t)*position); ++*position)
-        if (zk_same_word(choice, text))
+        if ((*choice | 0x20) == (*text | 0x20) && zk_same_word(choice, text))
             return true;
     return false;
 }

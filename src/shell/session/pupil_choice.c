@@ -26,8 +26,11 @@ zk_pupil call_pupil(const call *c)
 
 zk_status call_check_pupil(call *c)
 {
+    /* Only a shape or an aspect can clash with something else. */
     zk_pupil pupil;
-    return is_listed(c->command->options, &opt_pupil) ? read_pupil(&pupil, c, c->job) : ZK_OK;
+    const bool may_clash = option_of(c, &opt_pupil).text || is_given(c, &opt_aspect);
+    return may_clash && is_listed(c->command->options, &opt_pupil) ? read_pupil(&pupil, c, c->job)
+                                                                   : ZK_OK;
 }
 
 bool call_names_pupil(const call *c)
