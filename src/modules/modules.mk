@@ -1,12 +1,13 @@
 # The modules, a row each: a folder here, and the pkg-config names of its libraries. One whose
-# libraries are missing is not built, and the command that needs it says what to install.
+# libraries are missing or too old is not built, and the command that needs it says what to install.
 LIBRARIES_OF_cairo := pangocairo cairo-pdf cairo-svg libpng
+VERSIONS_OF_cairo := pangocairo >= 1.44 cairo >= 1.16
 LIBRARIES_OF_fits := cfitsio
 LIBRARIES_OF_hdf5 := hdf5
 
 MODULE_LAYERS := $(patsubst src/%/,%,$(sort $(dir $(wildcard src/modules/*/*.c))))
 MODULES := $(foreach name,$(notdir $(MODULE_LAYERS)),$(shell \
-	$(PKG_CONFIG) --exists $(LIBRARIES_OF_$(name)) 2>/dev/null && echo $(name)))
+	$(PKG_CONFIG) --exists '$(LIBRARIES_OF_$(name)) $(VERSIONS_OF_$(name))' 2>/dev/null && echo $(name)))
 MODULE_FILES := $(MODULES:%=$(BUILD)/zernike-%.so)
 MODULE_OBJECTS := $(call objects_in,src,$(MODULES:%=modules/%))
 

@@ -65,6 +65,49 @@ TEST(no_word_touches_another_or_leaves_the_page)
     }
 }
 
+/* Piston heads the pyramid, in one colour, left of the colour bar. A point is 12.5 pixels. */
+TEST(a_small_map_keeps_its_edges_in_pdf)
+{
+    const char *python = python_with_numpy();
+    if (!python || !available("command -v pdftoppm"))
+        return;
+
+    for (int order = 4; order <= 7; order++) {
+        ANSWER(formatted("plot pyramid %d width=8.5cm title= subtitle= file=a.pdf", order));
+        const char *width_less_height = OUTPUT(
+            formatted("pdftoppm -r 900 -W 2000 -H 900 a.pdf | %s -c 'import sys, numpy as np\n"
+                      "_, size, _, bytes = sys.stdin.buffer.read().split(b\"\\n\", 3)\n"
+                      "rgb = np.frombuffer(bytes, np.uint8).reshape(900, -1, 3).astype(int)\n"
+                      "red = rgb[..., 0] - rgb[..., 1] > 60\n"
+                      "disc = red[red.any(1).argmax():]\n"
+                      "disc = disc[:disc.any(1).argmin()]\n"
+                      "print(disc.any(0).sum() - len(disc))'",
+                      python));
+        CHECK_NEAR(strtod(width_less_height, NULL), 0, 1.5);
+    }
+}
+
+/* Cairo puts each image in a rectangle of whole points, which is to hold all of it. */
+TEST(a_small_map_keeps_its_edges_in_svg)
+{
+    const char *python = python_with_numpy();
+    if (!python)
+        return;
+
+    ANSWER("plot pyramid 6 width=8.5cm file=a.svg");
+    const char *whole_maps = OUTPUT(formatted(
+        "%s -c 'import re\n"
+        "paths = re.findall(r\"<clipPath[^>]*>\\s*<path[^>]* d=.([^>]*)\", open(\"a.svg\", "
+        "encoding=\"utf8\").read())\n"
+        "def box(path):\n"
+        "    v = [float(x) for x in re.findall(r\"[0-9.]+\", path)]\n"
+        "    return min(v[::2]), min(v[1::2]), -max(v[::2]), -max(v[1::2])\n"
+        "print(sum(all(a <= b + 0.01 for a, b in zip(box(frame), box(disc)))\n"
+        "          for frame, disc in zip(paths[::2], paths[1::2])))'",
+        python));
+    CHECK_TEXT(whole_maps, "28\n");
+}
+
 #define HOSTILE "R&D <b>50%</b> \\x ]]> Ελλάδα Москва"
 
 TEST(a_title_stays_text_in_pdf)
@@ -92,6 +135,13 @@ TEST(a_title_stays_text_in_svg)
         python));
     CHECK(zk_starts_with(texts,
                          HOSTILE "\n語\\x01\xEF\xBF\xBD\nZ₄: defocus\nZ₁₁: primary spherical\n"));
+}
+
+TEST(svg_asks_for_the_pixels_and_the_word_order_of_pdf)
+{
+    ANSWER("plot Z8 size=99 file=a.svg title='שלום abc'");
+    CHECK_HAS(file_text("a.svg"), "image-rendering:pixelated");
+    CHECK_HAS(OUTPUT("grep 'abc</text>' a.svg"), "unicode-bidi:plaintext");
 }
 
 TEST(an_empty_title_is_none_and_the_documents_does_not_apply)

@@ -177,6 +177,16 @@ static void fill_gradient(zk_canvas *canvas, zk_xy from, zk_xy to, const zk_colo
     cairo_pattern_destroy(gradient);
 }
 
+/* On a page, Cairo cuts an unsmoothed image at the nearest whole points. In PDF, padding prevents
+ * that. In SVG it would tile the image, so write_svg() asks for sharp pixels instead. */
+static void keep_pixels_sharp(cairo_pattern_t *image, zk_figure_format format)
+{
+    if (format != ZK_SVG_FIGURE)
+        cairo_pattern_set_filter(image, CAIRO_FILTER_NEAREST);
+    if (format == ZK_PDF_FIGURE)
+        cairo_pattern_set_extend(image, CAIRO_EXTEND_PAD);
+}
+
 static void fill_pixels(zk_canvas *canvas, zk_box box, uint32_t *pixels, size_t columns,
                         size_t rows)
 {
@@ -192,7 +202,7 @@ static void fill_pixels(zk_canvas *canvas, zk_box box, uint32_t *pixels, size_t 
     cairo_scale(cairo, (box.right - box.left) / (double)columns,
                 (box.bottom - box.top) / (double)rows);
     cairo_set_source_surface(cairo, image, 0, 0);
-    cairo_pattern_set_filter(cairo_get_source(cairo), CAIRO_FILTER_NEAREST);
+    keep_pixels_sharp(cairo_get_source(cairo), canvas->paper.format);
     cairo_paint(cairo);
     cairo_restore(cairo);
 

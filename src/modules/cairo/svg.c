@@ -30,10 +30,12 @@ void add_svg_text(zk_canvas *canvas, zk_xy at, const char *text, zk_lettering ty
     const numeral x = in_points(canvas, at.x);
     const numeral y = in_points(canvas, at.y);
 
+    /* As in Pango, a line runs in the direction of its first letter. */
+    g_string_append(canvas->svg_text, "<text style=\"unicode-bidi:plaintext\"");
     g_string_append_printf(
         canvas->svg_text,
-        "<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\" fill=\"#%02x%02x%02x\"",
-        x.text, y.text, in_points(canvas, type.size).text, anchors[type.alignment], type.color.red,
+        " x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\" fill=\"#%02x%02x%02x\"", x.text,
+        y.text, in_points(canvas, type.size).text, anchors[type.alignment], type.color.red,
         type.color.green, type.color.blue);
     if (type.is_turned)
         g_string_append_printf(canvas->svg_text, " transform=\"rotate(-90 %s %s)\"", x.text,
@@ -58,9 +60,12 @@ bool write_svg(zk_canvas *canvas)
     const char *end = g_strrstr(drawing, "</svg>");
     if (!body || !end)
         return false;
-    body += strlen(">\n");
 
+    /* Sharp pixels, in the words of SVG 1.1 and of CSS. */
     GString *head = g_string_new_len(drawing, body - drawing);
+    g_string_append(head,
+                    " image-rendering=\"optimizeSpeed\" style=\"image-rendering:pixelated\">\n");
+    body += strlen(">\n");
     add_metadata(head, "title", canvas->paper.title);
     add_metadata(head, "desc", canvas->paper.description);
 
