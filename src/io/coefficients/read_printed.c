@@ -94,39 +94,58 @@ static const char *take_word(rewriter *work, nesting *nest, const char *at)
     return end;
 }
 
+static const char *take_comment(rewriter *work, const char *at)
+{
+    const size_t length = strcspn(at, "\n");
+    if (work->is_by_line && work->cells > 0)
+        zk_putf(work->out, " #%.*s", (int)length - 1, at + 1);
+    return at + length;
+}
+
+/* Whether this comma, semicolon or line break is the end of a row. */
+static bool separates_rows(const rewriter *work, const nesting *nest, const char *at)
+{
+    if (*at == ',')
+        return nest->is_keyed && nest->depth == 1;
+    if (*at != '\n')
+        return *at == ';';
+
+    const bool is_short = nest->last != ',' && at - nest->line_start < NARROWEST_WRAP;
+    return work->is_by_line || (is_short && nest->depth == 1);
+}
+
+static void take_punctuation(rewriter *work, nesting *nest, const char *at)
+{
+    const bool unwraps = *at == ')' && nest->wrappers > 0;
+    const bool closes = zk_is_among(*at, "])}") && !unwraps;
+    nest->wrappers -= unwraps;
+    nest->depth += zk_is_among(*at, "[({") - closes;
+    nest->is_keyed |= *at == ':';
+
+    if ((closes && !nest->is_keyed && at[1] != ':') || separates_rows(work, nest, at))
+        work->cells = 0;
+
+    if (*at == '\n') {
+        work->line++;
+        nest->line_start = at;
+    }
+    if (!zk_is_blank(*at))
+        nest->last = *at;
+}
+
 /* Returns the end of the array, or NULL if it holds anything but numbers. */
 static const char *rewrite_array(rewriter *work, const char *at, const char *line_start)
 {
     nesting nest = {.line_start = line_start};
     do {
-        const char c = *at;
-        if (c == '\0') {
+        if (*at == '\0')
             zk_refuse(work->in, work->line, "the array is cut off before its closing bracket");
-        } else if (c == '#' || c == '%') {
-            const size_t length = strcspn(at, "\n");
-            if (work->is_by_line && work->cells > 0)
-                zk_putf(work->out, " #%.*s", (int)length - 1, at + 1);
-            at += length;
-        } else if (!zk_is_among(c, " \t\n,;:[](){}")) {
+        else if (*at == '#' || *at == '%')
+            at = take_comment(work, at);
+        else if (zk_is_among(*at, " \t\n,;:[](){}"))
+            take_punctuation(work, &nest, at++);
+        else
             at = take_word(work, &nest, at);
-        } else {
-            const bool unwraps = c == ')' && nest.wrappers > 0;
-            const bool closes = zk_is_among(c, "])}") && !unwraps;
-            const bool is_short =
-                c == '\n' && nest.last != ',' && at - nest.line_start < NARROWEST_WRAP;
-            nest.wrappers -= unwraps;
-            nest.depth += zk_is_among(c, "[({") - closes;
-            nest.is_keyed |= c == ':';
-            if ((closes && !nest.is_keyed && at[1] != ':') || c == ';' ||
-                (is_short && nest.depth == 1) || (c == '\n' && work->is_by_line) ||
-                (c == ',' && nest.is_keyed && nest.depth == 1))
-                work->cells = 0;
-            work->line += c == '\n';
-            nest.line_start = c == '\n' ? at : nest.line_start;
-            if (!zk_is_blank(c))
-                nest.last = c;
-            at++;
-        }
     } while (at && nest.depth > 0 && zk_reader_step(work->in));
 
     work->in->is_array = !nest.is_keyed;
