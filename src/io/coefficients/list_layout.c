@@ -143,8 +143,7 @@ static void choose_row(zk_list *list)
     const zk_set_choice *set = &in->load->set;
     int64_t row = 1 + list->is_heading_counted;
     const bool is_all = set->row && zk_same_word(set->row, ZK_ALL_ROWS);
-    if (set->row && !is_all &&
-        (!zk_slice_integer(&row, (zk_slice){set->row, strlen(set->row)}) || row < 1))
+    if (set->row && !is_all && (!zk_slice_integer(&row, zk_slice_of(set->row)) || row < 1))
         zk_refuse(in, 0, "there is no row '%.40s'", set->row);
     list->row =
         is_all ? SIZE_MAX : (size_t)(row < INT32_MAX ? row : INT32_MAX) - list->is_heading_counted;

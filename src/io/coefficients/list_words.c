@@ -86,7 +86,7 @@ size_t zk_chosen_column(zk_list *list, const char *choice)
 {
     zk_reader *in = list->in;
     int64_t number = 0;
-    if (zk_slice_integer(&number, (zk_slice){choice, strlen(choice)})) {
+    if (zk_slice_integer(&number, zk_slice_of(choice))) {
         if (number >= 1 && (uint64_t)number < list->column_count)
             return (size_t)number - 1;
         zk_refuse(in, list->rows[0].number, "there is no column %s; the table has %zu", choice,

@@ -68,10 +68,10 @@ static void choose_fact(zk_load *load, zk_fact fact, const char *value)
 
 void zk_load_choose(zk_load *load, const zk_choice *choice)
 {
-    const zk_slice name = {choice->name, strlen(choice->name)};
+    const zk_slice name = zk_slice_of(choice->name);
     const char *text = strcmp(choice->value, ZK_LEAVE_OUT) == 0 ? NULL : choice->value;
     int64_t number = ZK_NOT_CHOSEN;
-    zk_slice_integer(&number, (zk_slice){choice->value, strlen(choice->value)});
+    zk_slice_integer(&number, zk_slice_of(choice->value));
 
     for (zk_fact fact = 0; fact < ZK_FACT_COUNT; fact++)
         if (zk_slice_is(name, zk_fact_name(load, fact)))
@@ -103,8 +103,8 @@ static void copy_request(zk_load *load, const zk_load *request)
 /* A row and a column both choose the set. */
 static bool are_rivals(const char *a, const char *b)
 {
-    return strcmp(a, b) == 0 || (zk_slice_is((zk_slice){a, strlen(a)}, "row column") &&
-                                 zk_slice_is((zk_slice){b, strlen(b)}, "row column"));
+    return strcmp(a, b) == 0 ||
+           (zk_slice_is(zk_slice_of(a), "row column") && zk_slice_is(zk_slice_of(b), "row column"));
 }
 
 /* False if that would make too many choices, or one of them twice. */

@@ -157,7 +157,7 @@ static bool match_rest(zk_pattern_match *match, const zk_prose *prose, zk_slice 
 bool zk_prose_match(zk_pattern_match *match, const zk_prose *prose, size_t at, const char *pattern)
 {
     *match = (zk_pattern_match){.end = at};
-    return match_rest(match, prose, (zk_slice){pattern, strlen(pattern)});
+    return match_rest(match, prose, zk_slice_of(pattern));
 }
 
 bool zk_prose_has(const zk_prose *prose, const char *pattern)

@@ -42,7 +42,7 @@ static void state_field(search *work, size_t place, const zk_json_node *field)
     if (value && unit && zk_is_key(field->key)) {
         char text[96];
         snprintf(text, sizeof text, "%.*s %.*s", ZK_QUOTED(value->text), ZK_QUOTED(unit->text));
-        zk_read_field(work->in, field->line, field->key, (zk_slice){text, strlen(text)});
+        zk_read_field(work->in, field->line, field->key, zk_slice_of(text));
     } else if (field->kind == ZK_JSON_SCALAR && !(*last && is_same((*last)->key, field->key) &&
                                                   is_same((*last)->text, field->text))) {
         zk_read_field(work->in, field->line, field->key, field->text);
@@ -351,7 +351,7 @@ static void read_tree(zk_reader *in, const zk_json_node *top)
 /* Whether brackets and commas alone stand between the numbers, up to the end. */
 static bool is_plain_array(const char *at)
 {
-    const zk_slice text = zk_slice_strip((zk_slice){at, strlen(at)}, " \t\n`");
+    const zk_slice text = zk_slice_strip(zk_slice_of(at), " \t\n`");
     const char *end = zk_slice_end(text);
     if (end[-1] != ']' || strpbrk(at, ";#(") || strstr(at, "..."))
         return false;

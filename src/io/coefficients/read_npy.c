@@ -33,7 +33,7 @@ typedef struct {
 static span chosen_span(const char *choice, size_t count)
 {
     int64_t number = 0;
-    if (choice && zk_slice_integer(&number, (zk_slice){choice, strlen(choice)}) && number >= 1 &&
+    if (choice && zk_slice_integer(&number, zk_slice_of(choice)) && number >= 1 &&
         (uint64_t)number <= count)
         return (span){(size_t)number - 1, (size_t)number};
     return (span){0, count};

@@ -219,7 +219,7 @@ void zk_read_field(zk_reader *in, size_t line, zk_slice key, zk_slice value)
     char text[LONGEST_VALUE + 64];
     snprintf(text, sizeof text, "%.*s: %.*s", ZK_QUOTED(key),
              (int)(value.length < LONGEST_VALUE ? value.length : LONGEST_VALUE), value.at);
-    zk_read_wording(in, line, (zk_slice){text, strlen(text)}, ZK_IN_FIELD);
+    zk_read_wording(in, line, zk_slice_of(text), ZK_IN_FIELD);
 }
 
 bool zk_is_key(zk_slice word)

@@ -121,7 +121,7 @@ static point_columns find_columns(const zk_plain_table *table, const heading *he
 /* The column that the user names, by its heading or its number from 1. */
 static size_t find_dataset(const char *dataset, const heading *head, const point_columns *columns)
 {
-    const uint64_t number = zk_count_of(zk_word_value((zk_slice){dataset, strlen(dataset)}));
+    const uint64_t number = zk_count_of(zk_word_value(zk_slice_of(dataset)));
     for (size_t i = 0; i < columns->count; i++)
         if (columns->at[i] + 1 == number ||
             (i < head->count && head->names[i].length == strlen(dataset) &&

@@ -25,7 +25,7 @@ static zk_slice text_of(container *c, const char *object, const char *name)
 {
     if (!c->functions->attribute(&c->store, c->text, object, name))
         *c->text = '\0';
-    return (zk_slice){c->text, strlen(c->text)};
+    return zk_slice_of(c->text);
 }
 
 /* NaN where there is none. */
@@ -147,8 +147,7 @@ static bool is_named(const zk_stored_array *array, const char *wanted)
 {
     if (array->number < 0)
         return strcmp(array->name + 1, wanted + (*wanted == '/')) == 0;
-    return zk_same_word(array->name, wanted) ||
-           zk_word_value((zk_slice){wanted, strlen(wanted)}) == array->number;
+    return zk_same_word(array->name, wanted) || zk_word_value(zk_slice_of(wanted)) == array->number;
 }
 
 static zk_status refuse_choice(container *c, size_t matches)
@@ -184,10 +183,11 @@ static void remark_on_masks(container *c)
     const zk_store *store = &c->store;
     for (const zk_stored_array *array = store->arrays; array < store->arrays + store->count;
          array++) {
-        const char *name = strrchr(array->name, '/') ? strrchr(array->name, '/') + 1 : array->name;
+        const char *slash = strrchr(array->name, '/');
+        const char *name = slash ? slash + 1 : array->name;
         if (array != c->array && array->rows == c->array->rows &&
             array->columns == c->array->columns &&
-            zk_has_word((zk_slice){name, strlen(name)}, "mask pupil aperture valid"))
+            zk_has_word(zk_slice_of(name), "mask pupil aperture valid"))
             zk_map_remark(
                 c->file,
                 "%.80s was not applied; points outside it must be NaN, or nodata=", array->name);

@@ -3,6 +3,8 @@
 #ifndef ZK_IO_SCAN_SLICE_H
 #define ZK_IO_SCAN_SLICE_H
 
+#include <string.h>
+
 #include "base/text.h"
 #include "base/unit.h"
 
@@ -21,6 +23,12 @@ int zk_quoted_length(zk_slice slice);
 static inline const char *zk_slice_end(zk_slice slice)
 {
     return slice.at ? slice.at + slice.length : NULL;
+}
+
+/* The whole of a string. */
+static inline zk_slice zk_slice_of(const char *string)
+{
+    return (zk_slice){string, strlen(string)};
 }
 
 /* From `start` up to, but without, `end`. */

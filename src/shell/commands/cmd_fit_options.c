@@ -11,6 +11,7 @@
 #include "shell/answers/figure.h"
 #include "shell/answers/indices.h"
 #include "shell/options/option_checks.h"
+#include "shell/options/words.h"
 
 enum { DEFAULT_TERMS = 37 };
 
@@ -40,11 +41,6 @@ static zk_xy point_of(const char *text)
     return (zk_xy){x, *text == ',' ? real_of(text + 1 + strspn(text + 1, " ")) : NAN};
 }
 
-static bool is_among_words(const char *text, const char *words)
-{
-    return zk_slice_is((zk_slice){text, strlen(text)}, words);
-}
-
 static zk_status check_center(const char *text, zk_job *job)
 {
     const zk_xy center = point_of(text);
@@ -72,7 +68,7 @@ static zk_status check_factor(const char *text, zk_job *job)
 
 static zk_status check_nodata(const char *text, zk_job *job)
 {
-    return !isnan(real_of(text)) || is_among_words(text, "none nan inf -inf")
+    return !isnan(real_of(text)) || is_one_of(text, "none|nan|inf|-inf")
                ? ZK_OK
                : zk_fail(job, ZK_EINVAL, "nodata is a number, inf or none");
 }
@@ -176,7 +172,7 @@ double fit_option_number(const call *c, const option_row *option)
 {
     const char *text = option_of(c, option).text;
     assert(text);
-    return is_among_words(text, "inf -inf") ? INFINITY : real_of(text);
+    return is_one_of(text, "inf|-inf") ? INFINITY : real_of(text);
 }
 
 zk_xy fit_option_center(const call *c)
