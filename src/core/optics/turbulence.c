@@ -153,12 +153,17 @@ mpfr_srcptr zk_turbulence_residual(zk_turbulence *turbulence, zk_term term)
     return result;
 }
 
+bool zk_are_correlated(zk_term a, zk_term b)
+{
+    return a.m_osa == b.m_osa;
+}
+
 mpfr_srcptr zk_turbulence_covariance(zk_turbulence *turbulence, zk_term a, zk_term b, zk_norm norm)
 {
     mpfr_ptr result = turbulence->result;
     if (zk_same_term(a, b))
         return zk_turbulence_variance(turbulence, a, norm);
-    if (a.m_osa != b.m_osa) {
+    if (!zk_are_correlated(a, b)) {
         mpfr_set_zero(result, 1);
         return result;
     }

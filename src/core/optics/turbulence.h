@@ -32,6 +32,9 @@ void zk_turbulence_clear(zk_turbulence *turbulence);
 /* Makes all later results those of this D/r0, which is positive, in rad². */
 void zk_turbulence_scale(zk_turbulence *turbulence, const mpq_t diameter_over_r0);
 
+/* Whether two coefficients have a covariance other than 0: their terms share their Theta. */
+bool zk_are_correlated(zk_term a, zk_term b);
+
 /* The results of the next three last until the next call. */
 
 /* The variance of a term's coefficient in that norm; infinite for piston. */
@@ -40,7 +43,7 @@ mpfr_srcptr zk_turbulence_variance(zk_turbulence *turbulence, zk_term term, zk_n
 /* The mean square phase that is left once Noll's terms up to this one are taken out. */
 mpfr_srcptr zk_turbulence_residual(zk_turbulence *turbulence, zk_term term);
 
-/* The covariance of two coefficients in that norm; 0 unless the terms share their Theta. */
+/* The covariance of two coefficients in that norm. */
 mpfr_srcptr zk_turbulence_covariance(zk_turbulence *turbulence, zk_term a, zk_term b, zk_norm norm);
 
 /* The same for all pairs of `count` terms, as the nearest doubles, row by row. ZK_ECANCELED. */

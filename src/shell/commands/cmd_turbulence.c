@@ -75,14 +75,18 @@ static zk_status read_terms(study *work, int64_t most, const char *purpose)
     return status;
 }
 
-static void add_variances(zk_result *record, study *work, zk_term term, const char *unit)
+static const zk_field *add_variance(zk_result *record, study *work, zk_term term, const char *unit)
 {
     zk_field *variance =
         zk_add_decimal(record, ZK_COLUMN("variance", "variance"),
                        zk_turbulence_variance(&work->air, term, work->norm), work->digits);
     zk_put(&variance->text, variance->is_absent ? "infinite" : "");
     variance->unit = unit;
+    return variance;
+}
 
+static void add_residual(zk_result *record, study *work, zk_term term, const char *unit)
+{
     zk_add_decimal(record, ZK_COLUMN("residual", "residual"),
                    zk_turbulence_residual(&work->air, term), work->digits)
         ->unit = unit;
@@ -97,7 +101,8 @@ static zk_status fill_variance(zk_result *record, void *source, int64_t row, zk_
 
     add_term_index(record, work->c, term, "j");
     zk_add_integer(record, ZK_COLUMN("n", "n"), term.n);
-    add_variances(record, work, term, NULL);
+    add_variance(record, work, term, NULL);
+    add_residual(record, work, term, NULL);
     add_conventions(record, work);
 
     char name[ZK_NAME_SIZE] = "";
@@ -142,10 +147,10 @@ static zk_status say_variance(study *work, zk_term term)
     zk_result *reply = start_reply(work->c);
     add_term_index(reply, work->c, term, NULL);
     zk_add_integer(reply, ZK_KEY("n"), term.n);
-    add_variances(reply, work, term, unit_of(work));
-    const zk_field *variance = &reply->fields[reply->count - 2];
+    const zk_field *variance = add_variance(reply, work, term, unit_of(work));
     if (!variance->is_absent)
         variables_show_decimal(&work->c->shell->variables, zk_field_text(variance));
+    add_residual(reply, work, term, unit_of(work));
     add_conventions(reply, work);
     zk_putf(zk_add_prose(reply, ZK_ASIDE),
             "  The variance is that of the coefficient of %s (%s norm) in Kolmogorov turbulence; "
@@ -208,10 +213,10 @@ static zk_status compute_matrix(double *matrix, study *work, size_t count)
     return status;
 }
 
-/* Most of the matrix is 0: only terms of one m and one parity are correlated. */
-static bool are_correlated(zk_term a, zk_term b)
+/* Most of the matrix is 0, and piston's variance is infinite; the table has the rest. */
+static bool has_row(zk_term a, zk_term b)
 {
-    return a.m_osa == b.m_osa && a.n > 0 && b.n > 0;
+    return zk_are_correlated(a, b) && a.n > 0 && b.n > 0;
 }
 
 /* Moves to the next such pair, with the first no later than the second. False after the last. */
@@ -223,7 +228,7 @@ static bool next_pair(zk_cursor pair[2], const zk_selection *selection)
                 return false;
             pair[1] = pair[0];
         }
-    } while (!are_correlated(pair[0].term, pair[1].term));
+    } while (!has_row(pair[0].term, pair[1].term));
     return true;
 }
 
