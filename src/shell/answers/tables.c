@@ -46,6 +46,11 @@ bool is_journal_table(const call *c, const table_kind *kind)
     return is_on(c, &opt_style) && table_notation(c, kind) == ZK_LATEX;
 }
 
+zk_sign table_sign(const call *c, const table_kind *kind, zk_sign usual)
+{
+    return is_journal_table(c, kind) && !is_on(c, &opt_sign) ? ZK_SIGN_OSA : usual;
+}
+
 zk_status address_table(table_delivery *delivery, call *c)
 {
     const char *path = option_named(c, &opt_file).text;
@@ -236,8 +241,7 @@ zk_status deliver_coefficients(call *c, table_delivery delivery, const zk_coeffi
     zk_put_coefficients_summary(&what, list);
 
     zk_coefficients shown = *list; /* which is only read */
-    if (is_journal_table(c, delivery.kind) && !is_on(c, &opt_sign))
-        shown.sign = ZK_SIGN_OSA;
+    shown.sign = table_sign(c, delivery.kind, list->sign);
 
     delivery.what = zk_text_string(&what);
     delivery.write = write_coefficients;

@@ -53,6 +53,9 @@ zk_format table_notation(const call *c, const table_kind *kind);
 /* Whether it is written as LaTeX, in the style of a journal. */
 bool is_journal_table(const call *c, const table_kind *kind);
 
+/* The sign of m in its coefficients: a journal's table has OSA's, unless that sign was chosen. */
+zk_sign table_sign(const call *c, const table_kind *kind, zk_sign usual);
+
 /* Writes it, with the call's document settings. The pictures of a .tex file go into a PDF beside
  * it. */
 zk_status deliver_table(call *c, const table_delivery *delivery);

@@ -310,9 +310,7 @@ zk_status send_fit(fitting *f)
     const double range = fit->data.high - fit->data.low;
     coefficient_rows rows = {.f = f, .digits = has_digits || range < 1e-280 ? digits : 0};
     rows.step = pow(10, floor(log10(range)) - READABLE_DIGITS);
-    rows.sign = is_journal_table(c, kind) && !is_on(c, &opt_sign)
-                    ? ZK_SIGN_OSA
-                    : call_sign(c, f->selection.scheme);
+    rows.sign = table_sign(c, kind, call_sign(c, f->selection.scheme));
 
     zk_text title = {0};
     zk_putf(&title, "%zu coefficient%s (%s, ", fit->count, fit->count == 1 ? "" : "s",
