@@ -142,16 +142,3 @@ void zk_putf(zk_text *text, const char *format, ...)
     va_end(arguments);
     text->length += (size_t)length;
 }
-
-bool zk_same_start(const char *a, const char *b, size_t length)
-{
-    for (size_t i = 0; i < length && (a[i] || b[i]); i++)
-        if (zk_lower(a[i]) != zk_lower(b[i]))
-            return false;
-    return true;
-}
-
-bool zk_same_word(const char *a, const char *b)
-{
-    return zk_same_start(a, b, SIZE_MAX);
-}

@@ -87,8 +87,22 @@ static inline char zk_lower(char c)
 }
 
 /* Whether two strings agree but for the case of ASCII letters: wholly, or in at most `length`
- * bytes. strcasecmp follows the locale, and in Turkish, I is not the capital of i. */
-bool zk_same_word(const char *a, const char *b);
-bool zk_same_start(const char *a, const char *b, size_t length);
+ * bytes. strcasecmp follows the locale, and in Turkish, I is not the capital of i. Inline, since
+ * most comparisons in a search end at the first letter. */
+static inline bool zk_same_start(const char *a, const char *b, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        if (a[i] != b[i] && zk_lower(a[i]) != zk_lower(b[i]))
+            return false;
+        if (!a[i])
+            break;
+    }
+    return true;
+}
+
+static inline bool zk_same_word(const char *a, const char *b)
+{
+    return zk_same_start(a, b, SIZE_MAX);
+}
 
 #endif

@@ -46,8 +46,7 @@ bool zk_slice_is(zk_slice slice, const char *words)
         size_t length = 0;
         while (words[length] && words[length] != ' ')
             length++;
-        if (length == slice.length && (*words | 0x20) == (*slice.at | 0x20) &&
-            zk_same_start(words, slice.at, length))
+        if (length == slice.length && zk_same_start(words, slice.at, length))
             return true;
         words += length + (words[length] == ' ');
     }
@@ -62,9 +61,9 @@ bool zk_slice_starts(zk_slice slice, const char *prefix)
 
 const char *zk_slice_find(zk_slice slice, const char *part)
 {
-    for (size_t i = 0; i < slice.length; i++)
-        if ((slice.at[i] | 0x20) == (*part | 0x20) &&
-            zk_slice_starts(zk_slice_from(slice, i), part))
+    const size_t length = strlen(part);
+    for (size_t i = 0; length > 0 && i + length <= slice.length; i++)
+        if (zk_same_start(slice.at + i, part, length))
             return slice.at + i;
     return NULL;
 }

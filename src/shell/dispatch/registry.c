@@ -21,8 +21,7 @@ static const command *command_named(const char *name)
 {
     for (size_t file = 0; file < ZK_COUNT(files); file++)
         for (const command *row = files[file]; row->name; row++)
-            if ((*name | 0x20) == *row->name &&
-                (strcmp(name, row->name) == 0 || zk_same_word(name, row->name)))
+            if (zk_same_word(name, row->name))
                 return row;
     return NULL;
 }
@@ -34,13 +33,16 @@ const command *command_find(const char *name, size_t length)
         return NULL;
     memcpy(typed, name, length);
 
-    zk_scheme scheme = ZK_NOLL;
     const command *row = command_named(typed);
-    return row                                            ? row
-           : zk_same_word(typed, "exit")                  ? command_named("quit")
-           : strcmp(typed, "?") == 0                      ? command_named("help")
-           : zk_scheme_from_name(&scheme, typed) == ZK_OK ? command_named("j")
-                                                          : NULL;
+    if (row)
+        return row;
+    if (zk_same_word(typed, "exit"))
+        return command_named("quit");
+    if (strcmp(typed, "?") == 0)
+        return command_named("help");
+
+    zk_scheme scheme = ZK_NOLL;
+    return zk_scheme_from_name(&scheme, typed) == ZK_OK ? command_named("j") : NULL;
 }
 
 const command *command_named_by(const session *shell, const word *head)

@@ -50,8 +50,7 @@ bool is_listed(option_list list, const option_row *option)
 
 static bool is_spelt(const char *spelling, const char *name, size_t length)
 {
-    return spelling && (*name | 0x20) == (*spelling | 0x20) &&
-           zk_same_start(name, spelling, length) && !spelling[length];
+    return spelling && zk_same_start(name, spelling, length) && !spelling[length];
 }
 
 static const option_row *find_by_name(option_list list, const char *name, size_t length)
@@ -87,7 +86,7 @@ static bool find_choice(int64_t *position, const option_row *option, const char 
 {
     char choice[CHOICE_SIZE];
     for (*position = 0; option_choice(choice, option, (size_t)*position); ++*position)
-        if ((*choice | 0x20) == (*text | 0x20) && zk_same_word(choice, text))
+        if (zk_same_word(choice, text))
             return true;
     return false;
 }
