@@ -6,63 +6,77 @@
 
 static const char gaps[] = " \t_-./()[]#:";
 
+/* Where one of the words must stand: as the whole heading, as its first word, or as any. */
+typedef enum { WHOLE, FIRST, ANY } place;
+
+typedef struct {
+    zk_role role;
+    place place;
+    const char *words;
+} meaning;
+
+/* The first that fits holds, so "error value" is no value, and "mode name" no index. */
+static const meaning meanings[] = {
+    {ZK_ROLE_EXACT, WHOLE, "exact"},
+    {ZK_ROLE_UNIT, WHOLE, "unit units"},
+    {ZK_ROLE_TRIG, WHOLE, "trig cos/sin sin/cos"},
+    {ZK_ROLE_VALUE, WHOLE, "a_j c_j a_i c_i"},
+    {ZK_ROLE_M, FIRST, "m"},
+    {ZK_ROLE_M, ANY, "azimuthal frequency"},
+    {ZK_ROLE_M, WHOLE, "l freq angular"},
+    {ZK_ROLE_N, FIRST, "n radial"},
+    {ZK_ROLE_N, WHOLE, "order degree"},
+    {ZK_ROLE_OTHER, FIRST, "field time timestamp date frame temperature config iteration step"},
+    {ZK_ROLE_OTHER, ANY, "error err std stddev stderr sigma uncertainty tolerance angle"},
+    {ZK_ROLE_OTHER, WHOLE, "x y"},
+    {ZK_ROLE_COUNTER, WHOLE, "row counter"},
+    {ZK_ROLE_INDEX, ANY, "j index idx number no nr"},
+    {ZK_ROLE_NAME, ANY, "name aberration description label"},
+    {ZK_ROLE_FORMULA, ANY, "formula equation expression"},
+    {ZK_ROLE_VALUE, ANY, "value values coefficient coefficients coeff coeffs coef coefs amplitude"},
+    {ZK_ROLE_INDEX, ANY, "term mode noll osa ansi fringe xfringe wyant codev thorlabs zfr zrn"},
+    {ZK_ROLE_INDEX, WHOLE, "i k z zernike indices modes terms"},
+};
+
 bool zk_heading_has(zk_slice heading, const char *words)
 {
-    while (heading.length > 0)
-        if (zk_slice_is(zk_slice_token(&heading, gaps), words))
-            return true;
-    return false;
+    return zk_slice_has_token(heading, gaps, words);
+}
+
+static zk_role role_by_words(zk_slice heading)
+{
+    zk_slice rest = heading;
+    const zk_slice first = zk_slice_token(&rest, gaps);
+
+    for (const meaning *row = meanings; row < meanings + ZK_COUNT(meanings); row++) {
+        const bool fits = row->place == ANY
+                              ? zk_heading_has(heading, row->words)
+                              : zk_slice_is(row->place == FIRST ? first : heading, row->words);
+        if (fits)
+            return row->role;
+    }
+    return ZK_ROLE_NONE;
 }
 
 zk_role zk_heading_role(zk_slice heading)
 {
     enum { LONGEST_HEADING = 80 };
-    enum place { WHOLE, FIRST, ANY };
-    static const struct {
-        zk_role role;
-        enum place place;
-        const char *words;
-    } meanings[] = {
-        {ZK_ROLE_EXACT, WHOLE, "exact"},
-        {ZK_ROLE_UNIT, WHOLE, "unit units"},
-        {ZK_ROLE_TRIG, WHOLE, "trig cos/sin sin/cos"},
-        {ZK_ROLE_VALUE, WHOLE, "a_j c_j a_i c_i"},
-        {ZK_ROLE_M, FIRST, "m"},
-        {ZK_ROLE_M, ANY, "azimuthal frequency"},
-        {ZK_ROLE_M, WHOLE, "l freq angular"},
-        {ZK_ROLE_N, FIRST, "n radial"},
-        {ZK_ROLE_N, WHOLE, "order degree"},
-        {ZK_ROLE_OTHER, FIRST, "field time timestamp date frame temperature config iteration step"},
-        {ZK_ROLE_OTHER, ANY, "error err std stddev stderr sigma uncertainty tolerance angle"},
-        {ZK_ROLE_OTHER, WHOLE, "x y"},
-        {ZK_ROLE_COUNTER, WHOLE, "row counter"},
-        {ZK_ROLE_INDEX, ANY, "j index idx number no nr"},
-        {ZK_ROLE_NAME, ANY, "name aberration description label"},
-        {ZK_ROLE_FORMULA, ANY, "formula equation expression"},
-        {ZK_ROLE_VALUE, ANY,
-         "value values coefficient coefficients coeff coeffs coef coefs amplitude"},
-        {ZK_ROLE_INDEX, ANY, "term mode noll osa ansi fringe xfringe wyant codev thorlabs zfr zrn"},
-        {ZK_ROLE_INDEX, WHOLE, "i k z zernike indices modes terms"},
-    };
     if (heading.length > LONGEST_HEADING)
         return ZK_ROLE_NONE;
     if (heading.length > 0 && heading.at[heading.length - 1] == '#')
         return ZK_ROLE_INDEX;
 
-    zk_slice rest = heading;
-    const zk_slice first = zk_slice_token(&rest, gaps);
-    for (size_t i = 0; i < ZK_COUNT(meanings); i++)
-        if (meanings[i].place == ANY
-                ? zk_heading_has(heading, meanings[i].words)
-                : zk_slice_is(meanings[i].place == FIRST ? first : heading, meanings[i].words))
-            return meanings[i].role;
+    const zk_role role = role_by_words(heading);
+    if (role != ZK_ROLE_NONE)
+        return role;
 
+    /* Otherwise it may name a fact, the unit of the values, or the scheme of the indices. */
+    if (zk_is_key(heading))
+        return ZK_ROLE_FACT;
+    if (zk_slice_unit(zk_slice_strip(heading, "()[]")))
+        return ZK_ROLE_VALUE;
     zk_scheme scheme = ZK_NOLL;
-    rest = heading;
-    return zk_is_key(heading)                               ? ZK_ROLE_FACT
-           : zk_slice_unit(zk_slice_strip(heading, "()[]")) ? ZK_ROLE_VALUE
-           : zk_take_scheme(&scheme, &rest)                 ? ZK_ROLE_INDEX
-                                                            : ZK_ROLE_NONE;
+    return zk_take_scheme(&scheme, &heading) ? ZK_ROLE_INDEX : ZK_ROLE_NONE;
 }
 
 bool zk_heads_term(zk_slice heading)

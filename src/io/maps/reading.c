@@ -28,10 +28,7 @@ double zk_if_positive(double quantity)
 
 bool zk_has_word(zk_slice text, const char *words)
 {
-    for (zk_slice word; (word = zk_slice_token(&text, " \t\"'()[]:;,._/|-")).length > 0;)
-        if (zk_slice_is(word, words))
-            return true;
-    return false;
+    return zk_slice_has_token(text, " \t\"'()[]:;,._/|-", words);
 }
 
 double zk_millimetres_in(zk_slice word)

@@ -68,6 +68,14 @@ const char *zk_slice_find(zk_slice slice, const char *part)
     return NULL;
 }
 
+bool zk_slice_has_token(zk_slice slice, const char *separators, const char *words)
+{
+    while (slice.length > 0)
+        if (zk_slice_is(zk_slice_token(&slice, separators), words))
+            return true;
+    return false;
+}
+
 static size_t digits_at(zk_slice slice, size_t at)
 {
     size_t end = at;

@@ -72,6 +72,9 @@ bool zk_slice_is(zk_slice slice, const char *words);
 bool zk_slice_starts(zk_slice slice, const char *prefix);
 const char *zk_slice_find(zk_slice slice, const char *part);
 
+/* Whether a run of characters between `separators` is one of the words, as zk_slice_is has them. */
+bool zk_slice_has_token(zk_slice slice, const char *separators, const char *words);
+
 typedef struct {
     size_t length; /* 0 if there is no number */
     char mark;     /* '.', ',' or NUL */
