@@ -34,7 +34,7 @@ static const spelling spellings[ZK_FORMAT_COUNT] = {
     [ZK_MATHEMATICA] = {"I", "*I", {"BesselJ[", ", 2*Pi*f]/(Pi*f)"}},
 };
 
-static zk_status check_angle(const zk_style *style, zk_job *job)
+zk_status zk_check_fourier_angle(const zk_style *style, zk_job *job)
 {
     static const char *const taken[] = {"f", "i", "im", "J", "jv", "jn", "besselj", "acos"};
     for (size_t i = 0; i < ZK_COUNT(taken); i++)
@@ -64,8 +64,8 @@ static void print_norm(zk_printer *printer, int64_t norm_squared)
     mpfr_clear(norm);
 }
 
-zk_status zk_put_fourier(zk_text *out, zk_term term, zk_norm norm, const zk_style *style,
-                         zk_job *job)
+static zk_status put_transform(zk_text *out, zk_term term, zk_norm norm, const zk_style *style,
+                               zk_brackets ratio, zk_job *job)
 {
     const spelling *words = &spellings[style->format];
     const char *gap = style->notation.gap;
@@ -80,15 +80,29 @@ zk_status zk_put_fourier(zk_text *out, zk_term term, zk_norm norm, const zk_styl
     if (zk_fourier_is_imaginary(term))
         zk_putf(out, "%s%s", words->unit, gap);
 
-    zk_put(out, words->ratio.open);
+    zk_put(out, ratio.open);
     (style->format == ZK_UNICODE ? zk_put_subscript : zk_put_int)(out, term.n + 1);
-    zk_put(out, words->ratio.close);
+    zk_put(out, ratio.close);
 
     if (term.m_osa != 0) {
         zk_put(out, style->notation.trig_gap);
         zk_print_angular(&printer, term.m_osa);
     }
-    return check_angle(style, job);
+    return zk_check_fourier_angle(style, job);
+}
+
+zk_status zk_put_fourier(zk_text *out, zk_term term, zk_norm norm, const zk_style *style,
+                         zk_job *job)
+{
+    return put_transform(out, term, norm, style, spellings[style->format].ratio, job);
+}
+
+zk_status zk_put_fourier_cell(zk_text *out, zk_term term, zk_norm norm, const zk_style *style,
+                              zk_job *job)
+{
+    static const zk_brackets slashed = {"[J_{", "}(2\\pi f)/(\\pi f)]"};
+    const zk_brackets ratio = style->format == ZK_LATEX ? slashed : spellings[style->format].ratio;
+    return put_transform(out, term, norm, style, ratio, job);
 }
 
 const char *zk_imaginary_suffix(zk_format format)

@@ -116,6 +116,12 @@ static void add_other_columns(zk_captions *captions, const zk_term_table *table,
                 "each map shows $%s_j$ to its own scale, red where it is positive, with $x$ to the "
                 "right and $y$ up",
                 symbol_z(document));
+    if (zk_has_column(table, ZK_COLUMN_FOURIER))
+        zk_putf(clause(captions),
+                "$F_j$ is the mean over the pupil of $%s_j \\exp(-2\\pi i\\,\\mathbf{f} \\cdot "
+                "\\mathbf{r})$, at $f$ cycles per radius in the direction $%s$, and $J$ is "
+                "Bessel's function of the first kind",
+                symbol_z(document), table->style.angle);
 
     if (has_variance)
         zk_put(clause(captions), "$\\sigma_j^2$ is the variance of the coefficient");
@@ -171,9 +177,7 @@ void zk_caption_terms(zk_captions *captions, const zk_term_table *table,
     const bool is_table = document->layout != ZK_LAYOUT_ALIGN;
     const bool has_factors = is_table && zk_has_column(table, ZK_COLUMN_NORM);
     const bool has_sign = is_table && zk_has_column(table, ZK_COLUMN_M);
-    const bool has_norm = !is_table || has_factors || zk_has_column(table, ZK_COLUMN_FORMULA) ||
-                          zk_has_column(table, ZK_COLUMN_CARTESIAN) ||
-                          zk_has_column(table, ZK_COLUMN_VARIANCE);
+    const bool has_norm = !is_table || zk_depends_on_norm(table);
 
     name_subject(captions, table);
     if (has_norm)

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "render/fourier.h"
 #include "render/label.h"
 
 enum { READABLE_DIGITS = 6, FULL_DIGITS = 15 };
@@ -98,6 +99,16 @@ static zk_status add_residual(zk_result *record, zk_column column, zk_term_cells
     return ZK_OK;
 }
 
+/* No ZK_FORMULA, which beside another would be written as its equal. */
+static zk_status add_fourier(zk_result *record, zk_column column, zk_term_cells *cells, zk_job *job)
+{
+    const zk_term_table *table = cells->table;
+    zk_style style = table->style;
+    style.digits = table->options.digits;
+    return zk_put_fourier_cell(&zk_add_field(record, ZK_MATH, column)->text, cells->at.term,
+                               table->options.norm, &style, job);
+}
+
 /* The key of each is its name. A formula's head depends on the table. */
 static const struct {
     zk_column column;
@@ -113,6 +124,9 @@ static const struct {
     [ZK_COLUMN_PICTURE] = {{.label = "map"}, add_picture},
     [ZK_COLUMN_VARIANCE] = {{.label = "variance", .latex_label = "$\\sigma_j^2$"}, add_variance},
     [ZK_COLUMN_RESIDUAL] = {{.label = "residual", .latex_label = "$\\Delta$"}, add_residual},
+    [ZK_COLUMN_FOURIER] =
+        {{.label = "F[Z]", .latex_label = "$F_j$", .is_flush_left = true, .is_uneven = true},
+         add_fourier},
 };
 
 /* What the formulas are of: the whole of Z, or R Theta where N has a column. */

@@ -1,13 +1,16 @@
 #include "io/export/term_table.h"
 
 #include "base/limits.h"
+#include "core/optics/fourier.h"
 #include "core/optics/turbulence.h"
+#include "render/fourier.h"
 #include "render/label.h"
 
 const char *zk_column_name(zk_term_column column)
 {
-    static const char *const names[] = {"j",    "n",         "m",       "norm",     "formula",
-                                        "name", "cartesian", "picture", "variance", "residual"};
+    static const char *const names[] = {"j",        "n",        "m",         "norm",
+                                        "formula",  "name",     "cartesian", "picture",
+                                        "variance", "residual", "fourier"};
     _Static_assert(ZK_COUNT(names) == ZK_COLUMN_SCHEME, "a name for each column");
 
     return column < ZK_COLUMN_SCHEME ? names[column]
@@ -25,6 +28,13 @@ static size_t find_column(const zk_term_columns *columns, zk_term_column column)
 bool zk_has_column(const zk_term_table *table, zk_term_column column)
 {
     return find_column(&table->columns, column) < table->columns.count;
+}
+
+bool zk_depends_on_norm(const zk_term_table *table)
+{
+    return zk_has_column(table, ZK_COLUMN_NORM) || zk_has_column(table, ZK_COLUMN_FORMULA) ||
+           zk_has_column(table, ZK_COLUMN_CARTESIAN) || zk_has_column(table, ZK_COLUMN_VARIANCE) ||
+           zk_has_column(table, ZK_COLUMN_FOURIER);
 }
 
 bool zk_columns_remove(zk_term_columns *columns, zk_term_column column)
@@ -65,7 +75,7 @@ zk_status zk_columns_parse(zk_term_columns *columns, const char *list, zk_job *j
             return zk_fail(
                 job, ZK_EINVAL,
                 "no column '%s'; list, with commas, any of j, n, m, norm, formula, name, "
-                "cartesian, picture, variance, residual and the schemes",
+                "cartesian, picture, variance, residual, fourier and the schemes",
                 name);
         if (find_column(columns, column) < columns->count)
             return zk_fail(job, ZK_EINVAL, "the column '%s' is listed twice", name);
@@ -104,6 +114,16 @@ static zk_status check_formulas(double *bytes, const zk_term_table *table, zk_te
     return ZK_OK;
 }
 
+static zk_status check_transforms(const zk_term_table *table, zk_job *job)
+{
+    if (table->options.derivatives)
+        return zk_fail(job, ZK_EINVAL,
+                       "the column fourier holds transforms of terms, not of their derivatives");
+
+    const zk_status status = zk_check_fourier(table->options.pupil, job);
+    return status == ZK_OK ? zk_check_fourier_angle(&table->style, job) : status;
+}
+
 zk_status zk_term_table_check(const zk_term_table *table, zk_job *job)
 {
     enum { ROW_BYTES = 48 };
@@ -118,6 +138,9 @@ zk_status zk_term_table_check(const zk_term_table *table, zk_job *job)
         } else if (column == ZK_COLUMN_VARIANCE || column == ZK_COLUMN_RESIDUAL) {
             status = zk_check_turbulence(table->options.pupil, table->options.digits, job);
             bytes += rows * (double)table->options.digits;
+        } else if (column == ZK_COLUMN_FOURIER) {
+            status = check_transforms(table, job);
+            bytes += rows * (double)(ROW_BYTES + table->options.digits);
         } else if (column == ZK_COLUMN_PICTURE) {
             status = zk_pupil_require(table->options.pupil, ZK_NEEDS_NUMBERS, "a picture", job);
         }
@@ -145,4 +168,6 @@ void zk_put_term_table_title(zk_text *out, const zk_term_table *table)
         zk_putf(out, "; m has the %s sign", zk_sign_title(table->sign));
     if (zk_has_column(table, ZK_COLUMN_VARIANCE) || zk_has_column(table, ZK_COLUMN_RESIDUAL))
         zk_put(out, "; Kolmogorov turbulence in rad² per (D/r₀)^(5/3)");
+    if (zk_has_column(table, ZK_COLUMN_FOURIER))
+        zk_put(out, "; F[Z] is the mean of Z exp(−2π i f·r), with f in cycles per radius");
 }

@@ -17,6 +17,7 @@ typedef enum {
     ZK_COLUMN_PICTURE,
     ZK_COLUMN_VARIANCE,
     ZK_COLUMN_RESIDUAL,
+    ZK_COLUMN_FOURIER,
     ZK_COLUMN_SCHEME, /* plus a zk_scheme */
     ZK_MAX_COLUMNS = ZK_COLUMN_SCHEME + ZK_SCHEME_COUNT
 } zk_term_column;
@@ -51,6 +52,9 @@ typedef struct {
 
 /* Whether the table has that column. */
 bool zk_has_column(const zk_term_table *table, zk_term_column column);
+
+/* Whether what some column holds changes with the norm, which the table must then state. */
+bool zk_depends_on_norm(const zk_term_table *table);
 
 /* The options of the formulas in a column of them. Beside the Cartesian form, the other is polar.
  */

@@ -124,7 +124,8 @@ static void describe_columns(zk_typeset *typeset, const zk_document *document)
             *head->data = (char)(*head->data - 'a' + 'A');
 
         const bool is_centred =
-            extent->type == ZK_PICTURE || (extent->type == ZK_MATH && !extent->column.is_mixed);
+            extent->type == ZK_PICTURE ||
+            (extent->type == ZK_MATH && !extent->column.is_mixed && !extent->column.is_flush_left);
         zk_put(&extent->longest, extent->column.is_uneven ? "\\quad\\quad" : "");
         body->columns[i] = (zk_latex_column){.kind = kind_of(extent),
                                              .letter = (char)(is_centred               ? 'c'

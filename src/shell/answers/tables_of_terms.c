@@ -92,10 +92,7 @@ static zk_status choose_table(zk_term_table *table, call *c, const table_kind *k
     }
     if (status == ZK_OK)
         status = choose_columns(table, c, kind, listing);
-    table->is_comparison = listing == TERMS_COMPARED && !zk_has_column(table, ZK_COLUMN_FORMULA) &&
-                           !zk_has_column(table, ZK_COLUMN_CARTESIAN) &&
-                           !zk_has_column(table, ZK_COLUMN_NORM) &&
-                           !zk_has_column(table, ZK_COLUMN_VARIANCE);
+    table->is_comparison = listing == TERMS_COMPARED && !zk_depends_on_norm(table);
 
     if (status == ZK_OK && is_given(c, &opt_diff))
         status = call_derivatives(&table->options, c, option_of(c, &opt_diff).text);

@@ -86,8 +86,8 @@ const option_row opt_headers = {
 const option_row opt_columns = {
     .name = "columns",
     .fallback = ZK_DEFAULT_COLUMNS,
-    .help = "of j, n, m, norm, formula, name, cartesian, picture, variance, residual and the "
-            "schemes, with commas",
+    .help = "of j, n, m, norm, formula, name, cartesian, picture, variance, residual, fourier "
+            "and the schemes, with commas",
     .example = "range 1 6 columns=j,osa,fringe,name",
     .check = check_columns,
     .value = VALUE_PROSE,

@@ -102,6 +102,7 @@ TEST(other_columns_and_pupils_fit_one_column)
         "1 22 pupil=ellipse aspect=1/2 coords=cartesian",
         "1 22 diff=x",
         "1 21 columns=j,name,variance,residual",
+        "1 37 columns=j,formula,fourier",
         "1 37 columns=noll,osa,fringe,xfringe,wyant,codev,thorlabs,n,m,name,formula",
         "of=Z4/3-Z8/1000+Z22*1e-9",
         "of=Z4/3-Z8/1000+Z9/7+Z10/7+Z11/7+Z22*1e-9 layout=align",

@@ -149,6 +149,24 @@ TEST(the_matrix_of_covariances)
               "(7, 7)");
 }
 
+/* N (-i)^n J_(n+1)(2 pi f) / (pi f) Theta, worked for n = 1, 2 and 3. */
+TEST(the_transform_is_a_column)
+{
+    const char *table = ANSWER("range 1 8 columns=j,fourier");
+    CHECK_HAS(table, "f in cycles per radius");
+    CHECK_HAS(table, "4  −√3 [J₃(2πf)/(πf)]\n");
+    CHECK_HAS(table, "8  √8 i [J₄(2πf)/(πf)] cos θ\n");
+    CHECK_HAS(ANSWER("export csv - 3 4 columns=j,fourier norm=peak"),
+              "3,\"'-i*J(2, 2*pi*f)/(pi*f)*sin(theta)\"\n");
+    CHECK_HAS(ANSWER("range 4 5 columns=fourier digits=4 format=json"),
+              "\"fourier\":\"-1.732*J(3, 2*pi*f)/(pi*f)\"");
+    CHECK_HAS(ANSWER("range 1 4 columns=formula,fourier"), "\n−√3 [J₃(2πf)/(πf)]  ");
+    CHECK_LACKS(ANSWER("range 1 4 columns=formula,fourier"), " = −");
+    CHECK_HAS(ANSWER("range 1 4 columns=j,fourier format=latex"),
+              "-\\sqrt{3}\\,[J_{3}(2\\pi f)/(\\pi f)]");
+    CHECK_HAS(ANSWER("compare 1 4 columns=noll,fourier"), "rms norm");
+}
+
 TEST(refusals_name_their_cause)
 {
     static const char *const cases[][2] = {
@@ -158,6 +176,9 @@ TEST(refusals_name_their_cause)
         {"fourier 8 angle=f", "another angle"},
         {"fourier Z(10002,0) f=1", "limit"},
         {"fourier 4 f=1e101", "limits"},
+        {"range 1 4 columns=j,fourier pupil=hexagon", "circle terms only"},
+        {"range 1 4 columns=j,fourier angle=f", "another angle"},
+        {"range 1 4 columns=j,fourier diff=x", "not of their derivatives"},
         {"variance 4 pupil=hexagon", "circle terms only"},
         {"variance 4 digits=1001", "limit of 1000"},
         {"variance 1 100001", "limit of 100000"},
