@@ -141,14 +141,16 @@ typedef struct {
 } text_table;
 
 /* A formula has no width that later columns could line up behind. */
-static void move_formula_last(zk_extents *extents)
+static void move_formulas_last(zk_extents *extents)
 {
-    for (size_t i = 0; i + 1 < extents->count; i++) {
-        if (extents->items[i].type == ZK_FORMULA && extents->items[i + 1].type != ZK_FORMULA) {
-            const zk_extent formula = extents->items[i];
-            extents->items[i] = extents->items[i + 1];
-            extents->items[i + 1] = formula;
-        }
+    zk_extent *items = extents->items;
+    size_t kept = 0; /* the other columns so far, which stay in their order */
+    for (size_t i = 0; i < extents->count; i++) {
+        if (items[i].type == ZK_FORMULA)
+            continue;
+        const zk_extent other = items[i];
+        memmove(items + kept + 1, items + kept, (i - kept) * sizeof *items);
+        items[kept++] = other;
     }
 }
 
@@ -243,7 +245,7 @@ zk_status zk_write_text_table(zk_text *out, const zk_table *table, zk_text_layou
     zk_rows rows = {.table = table, .out = out, .job = job};
 
     rows.status = zk_measure_table(&text.extents, table, text.spelling, job);
-    move_formula_last(&text.extents);
+    move_formulas_last(&text.extents);
     text.widths = zk_allocate(text.extents.count, sizeof *text.widths);
     measure_columns(&text);
 
