@@ -1,5 +1,7 @@
 #include "shell/commands/cmd_load_file.h"
 
+#include <assert.h>
+
 #include "base/limits.h"
 #include "base/number.h"
 #include "core/term/scheme.h"
@@ -124,11 +126,17 @@ static option_value find_twin(file_reading *reading, zk_fact fact, size_t twin)
 static zk_status check_twins(const file_reading *reading)
 {
     const call *c = reading->c;
-    for (size_t i = 0; i < ZK_COUNT(twins); i++)
-        if (is_given(c, twins[i].own) && is_shared(reading, twins[i].shared) &&
-            !zk_same_word(option_of(c, twins[i].own).text, option_of(c, twins[i].shared).text))
+    for (size_t i = 0; i < ZK_COUNT(twins); i++) {
+        if (!is_given(c, twins[i].own) || !is_shared(reading, twins[i].shared))
+            continue;
+
+        const char *own = option_of(c, twins[i].own).text;
+        const char *shared = option_of(c, twins[i].shared).text;
+        assert(own && shared); /* both are on the line */
+        if (!zk_same_word(own, shared))
             return zk_fail(c->job, ZK_EINVAL, "%s= and %s= both describe the file; give one",
                            twins[i].own->name, twins[i].shared->name);
+    }
     return ZK_OK;
 }
 
